@@ -1,0 +1,93 @@
+using DssDr.Domain.Network;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Tariffs;
+
+namespace DssDr.Domain;
+
+/// <summary>An immutable snapshot of all that one delivery date's plan depends on.</summary>
+public sealed class Day
+{
+    private readonly Dictionary<(string From, string To), Road> _roads;
+    private readonly Dictionary<(string Provider, string VehicleType), Fleet> _fleets = [];
+
+    /// <exception cref="ArgumentException">An identifier is repeated, or an order names an unknown store or depot.</exception>
+    public Day(DateOnly date, PlanningData data)
+    {
+        Date = date;
+        Order[] orders = [.. data.Orders.Where(o => o.DeliveryDate == date)];
+        var supplied = orders.Select(o => o.StoreId).ToHashSet();
+        Store[] stores = [.. data.Stores.Where(s => supplied.Contains(s.Id))];
+        var places = Index<IPlace>([.. data.Depots, .. stores], p => p.Id, "depot or store");
+        Orders = Index(orders, o => o.Id, "order");
+        Stores = Index(stores, s => s.Id, "store");
+        Depots = Index(data.Depots, d => d.Id, "depot");
+        VehicleTypes = Index(data.VehicleTypes, v => v.Id, "truck type");
+        Carriers = Index(data.Carriers, c => c.Id, "carrier");
+        Tariffs = Index([.. data.Providers.Select(p => new Tariff(p, data.Zones, data.Rates))], t => t.Provider.Id, "provider");
+        if (Array.Find(orders, o => !Stores.ContainsKey(o.StoreId) || !Depots.ContainsKey(o.DepotId)) is { } stray)
+        {
+            throw new ArgumentException($"Order {stray.Id} names an unknown store or depot ({stray.StoreId}, {stray.DepotId}).");
+        }
+
+        foreach (var fleet in data.Fleets.Where(f => f.Date is null).Concat(data.Fleets.Where(f => f.Date == date)))
+        {
+            _fleets[(fleet.ProviderId, fleet.VehicleTypeId)] = fleet with { Date = null };
+        }
+
+        Road[] roads = [.. data.Roads.Where(r => places.ContainsKey(r.From) && places.ContainsKey(r.To))];
+        _roads = new(roads.Length);
+        foreach (var road in roads)
+        {
+            _roads[(road.From, road.To)] = road;
+        }
+
+        Data = data with { Orders = orders, Stores = stores, Fleets = [.. _fleets.Values], Roads = roads };
+    }
+
+    public DateOnly Date { get; }
+
+    /// <summary>The rows that this day uses, with its fleet overrides applied. They alone rebuild an equal day.</summary>
+    public PlanningData Data { get; }
+
+    public IReadOnlyDictionary<string, Order> Orders { get; }
+
+    /// <summary>The stores that have an order on this day.</summary>
+    public IReadOnlyDictionary<string, Store> Stores { get; }
+
+    public IReadOnlyDictionary<string, Depot> Depots { get; }
+
+    public IReadOnlyDictionary<string, VehicleType> VehicleTypes { get; }
+
+    public IReadOnlyDictionary<string, Carrier> Carriers { get; }
+
+    /// <summary>By provider.</summary>
+    public IReadOnlyDictionary<string, Tariff> Tariffs { get; }
+
+    public int Available(string providerId, string vehicleTypeId) =>
+        _fleets.GetValueOrDefault((providerId, vehicleTypeId))?.Available ?? 0;
+
+    /// <summary>The pair's own row, else its reverse row, else the estimate. Null: no road.</summary>
+    public Leg? Leg(IPlace from, IPlace to)
+    {
+        if (_roads.Count > 0 && (_roads.TryGetValue((from.Id, to.Id), out var road) || _roads.TryGetValue((to.Id, from.Id), out road)))
+        {
+            return road.Distance is { } distance ? new Leg(distance, road.Duration, IsEstimate: false) : null;
+        }
+
+        return Network.Leg.Estimate(from.Location, to.Location);
+    }
+
+    private static Dictionary<string, T> Index<T>(IReadOnlyList<T> rows, Func<T, string> id, string kind)
+    {
+        var index = new Dictionary<string, T>(rows.Count);
+        foreach (var row in rows)
+        {
+            if (!index.TryAdd(id(row), row))
+            {
+                throw new ArgumentException($"The {kind} {id(row)} is listed twice.");
+            }
+        }
+
+        return index;
+    }
+}

@@ -1,0 +1,5 @@
+using DssDr.Domain.Units;
+
+namespace DssDr.Domain.Network;
+
+public sealed record Depot(string Id, string Name, string PostalCode, GeoPoint Location, Duration Loading) : IPlace;

@@ -1,0 +1,29 @@
+using DssDr.Domain.Network;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Tariffs;
+
+namespace DssDr.Domain;
+
+/// <summary>The ten tables, for one date or many. Plain rows: it serialises as it stands, and <c>with</c> makes a variant.</summary>
+public sealed record PlanningData
+{
+    public IReadOnlyList<Depot> Depots { get; init; } = [];
+
+    public IReadOnlyList<Store> Stores { get; init; } = [];
+
+    public IReadOnlyList<Order> Orders { get; init; } = [];
+
+    public IReadOnlyList<VehicleType> VehicleTypes { get; init; } = [];
+
+    public IReadOnlyList<Provider> Providers { get; init; } = [];
+
+    public IReadOnlyList<Fleet> Fleets { get; init; } = [];
+
+    public IReadOnlyList<ZoneRange> Zones { get; init; } = [];
+
+    public IReadOnlyList<Rate> Rates { get; init; } = [];
+
+    public IReadOnlyList<Carrier> Carriers { get; init; } = [];
+
+    public IReadOnlyList<Road> Roads { get; init; } = [];
+}

@@ -1,0 +1,22 @@
+namespace DssDr.Domain.Plans;
+
+/// <summary>Who carries which order. It holds decisions only: <see cref="Evaluator"/> derives every figure.</summary>
+public sealed record Plan(IReadOnlyList<Tour> Tours, IReadOnlyList<Shipment> Shipments, IReadOnlyList<UnplannedOrder> Unplanned);
+
+/// <summary>One truck's work. Depots and stops are in driving order; the last depot is the start depot.</summary>
+public sealed record Tour(string ProviderId, string VehicleTypeId, IReadOnlyList<string> Depots, IReadOnlyList<string> Stops, IReadOnlyList<string> Orders)
+{
+    /// <summary>Two tours are equal when the same kind of truck takes the same orders the same way.</summary>
+    public bool Equals(Tour? other) =>
+        other is not null && ProviderId == other.ProviderId && VehicleTypeId == other.VehicleTypeId
+        && Depots.SequenceEqual(other.Depots) && Stops.SequenceEqual(other.Stops) && Carries(other.Orders);
+
+    public override int GetHashCode() => HashCode.Combine(ProviderId, VehicleTypeId, Orders.Count, Stops.Count > 0 ? Stops[0] : null);
+
+    /// <summary>Whether the tour has exactly these orders.</summary>
+    public bool Carries(IReadOnlyList<string> orders) => Orders.Count == orders.Count && orders.All(Orders.Contains);
+}
+
+public sealed record Shipment(string OrderId, string CarrierId);
+
+public sealed record UnplannedOrder(string OrderId, string Reason);

@@ -1,0 +1,27 @@
+using DssDr.Domain.Network;
+using DssDr.Domain.Units;
+
+namespace DssDr.Domain.Plans;
+
+public sealed record PricedShipment(Shipment Shipment, Leg Leg, Money Cost, string Arithmetic, IReadOnlyList<Violation> Violations);
+
+public sealed record FleetUse(string ProviderId, string VehicleTypeId, int Used, int Available);
+
+/// <summary>A plan as the evaluator sees it. <paramref name="PlanViolations"/> are those of no single tour or shipment.</summary>
+public sealed record PricedPlan(
+    Plan Plan,
+    IReadOnlyList<PricedTour> Tours,
+    IReadOnlyList<PricedShipment> Shipments,
+    IReadOnlyList<FleetUse> Fleets,
+    IReadOnlyList<Violation> PlanViolations)
+{
+    public Money Cost => Tours.Total(t => t.Cost) + Shipments.Total(s => s.Cost);
+
+    public IEnumerable<Violation> Violations =>
+        PlanViolations.Concat(Tours.SelectMany(t => t.Violations)).Concat(Shipments.SelectMany(s => s.Violations));
+
+    public bool IsValid => !Violations.Any();
+
+    /// <summary>How many of the plan's legs are estimates, not rows of the distance table.</summary>
+    public int EstimatedLegs => Tours.Sum(t => t.Visits.Count(v => v.Leg.IsEstimate)) + Shipments.Count(s => s.Leg.IsEstimate);
+}

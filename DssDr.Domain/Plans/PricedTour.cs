@@ -1,0 +1,48 @@
+using DssDr.Domain.Network;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Tariffs;
+using DssDr.Domain.Units;
+
+namespace DssDr.Domain.Plans;
+
+/// <summary>A call at a depot or a store. Times count from the start of loading and leave out the driver's breaks.</summary>
+/// <param name="Leg">The drive that leads here; empty at the first depot.</param>
+/// <param name="Orders">The orders loaded or unloaded here.</param>
+/// <param name="OnBoard">The load as the truck leaves.</param>
+public sealed record Visit(IPlace Place, Leg Leg, Duration Arrival, Duration Departure, IReadOnlyList<Order> Orders, Load OnBoard);
+
+/// <summary>A tour with its figures, its bill and the rules that it breaks.</summary>
+public sealed record PricedTour(Tour Tour, IReadOnlyList<Violation> Violations)
+{
+    /// <summary>The depots, then the stores.</summary>
+    public IReadOnlyList<Visit> Visits { get; init; } = [];
+
+    public Load Load { get; init; }
+
+    public Weight Weight { get; init; }
+
+    /// <summary>The load as a percentage of the truck's capacity.</summary>
+    public decimal FillPercent { get; init; }
+
+    /// <summary>Loading, driving, unloading and breaks.</summary>
+    public Duration Duration { get; init; }
+
+    public Duration Breaks { get; init; }
+
+    /// <summary>From the start depot to the last store.</summary>
+    public Distance Length { get; init; }
+
+    public string? FarthestStoreId { get; init; }
+
+    /// <summary>From the start depot straight to the farthest store.</summary>
+    public Distance Direct { get; init; }
+
+    /// <summary>Null where the tariff gives no price, which is a violation.</summary>
+    public TourPrice? Price { get; init; }
+
+    public decimal DetourPercent => Direct.Metres == 0 ? 0 : (Length - Direct).Metres * 100m / Direct.Metres;
+
+    public Money Cost => Price?.Total ?? default;
+
+    public bool IsValid => Violations.Count == 0;
+}

@@ -1,0 +1,46 @@
+using DssDr.Domain.Units;
+
+namespace DssDr.Domain.Tariffs;
+
+/// <summary>A freight forwarder and the terms of its contract. Each optional term has no effect at its default.</summary>
+public sealed record Provider(string Id, string Name, Money StopFee, decimal MaxDetourPercent, Duration MaxDuration)
+{
+    public int? MaxStops { get; init; }
+
+    public bool DriverBreaks { get; init; }
+
+    public int FreeStops { get; init; }
+
+    public Money MinimumCharge { get; init; }
+
+    /// <summary>Whether a load is billed as a larger one where that is cheaper.</summary>
+    public bool BillNextBreak { get; init; }
+
+    /// <summary>The diesel surcharge on the freight; it may be negative.</summary>
+    public decimal SurchargePercent { get; init; }
+
+    /// <summary>The toll on the length from the start depot to the last store.</summary>
+    public decimal PricePerKm { get; init; }
+
+    /// <summary>The longest tour allowed when its farthest store is <paramref name="direct"/> from the start depot.</summary>
+    public Distance MaxLength(Distance direct) => new((long)decimal.Floor(direct.Metres * (100 + MaxDetourPercent) / 100));
+
+    /// <summary>The driver's breaks on a tour with this much driving, and this much loading and unloading.</summary>
+    public Duration Breaks(Duration driving, Duration handling)
+    {
+        const long DrivingSpell = 270 * 60, DrivingBreak = 45 * 60, WorkingSpell = 360 * 60, WorkingBreak = 30 * 60;
+        if (!DriverBreaks)
+        {
+            return default;
+        }
+
+        var spells = Math.Max(driving.Seconds - 1, 0) / DrivingSpell;
+        return new Duration(spells > 0 ? spells * DrivingBreak : (driving + handling).Seconds > WorkingSpell ? WorkingBreak : 0);
+    }
+
+    public int ChargedStops(int stops) => Math.Max(0, stops - FreeStops);
+
+    public Money StopFees(int stops) => new(StopFee.Cents * ChargedStops(stops));
+
+    public Money Toll(Distance length) => Money.FromAmount(PricePerKm * length.Km);
+}

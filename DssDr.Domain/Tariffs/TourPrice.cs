@@ -1,0 +1,22 @@
+using DssDr.Domain.Units;
+
+namespace DssDr.Domain.Tariffs;
+
+public enum PriceTerm
+{
+    Freight,
+    NextBreak,
+    MinimumCharge,
+    Surcharge,
+    StopFees,
+    Toll,
+}
+
+/// <summary>One line of a bill, with the arithmetic that a planner can check against the contract.</summary>
+public sealed record PriceLine(PriceTerm Term, string Label, string Arithmetic, Money Amount);
+
+/// <summary>A tour's bill. <paramref name="Rate"/> is the tariff cell that <paramref name="BilledUnits"/> are billed at.</summary>
+public sealed record TourPrice(int Zone, int BilledUnits, Rate Rate, IReadOnlyList<PriceLine> Lines)
+{
+    public Money Total => Lines.Total(line => line.Amount);
+}
