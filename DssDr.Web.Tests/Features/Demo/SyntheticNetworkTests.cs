@@ -1,0 +1,87 @@
+using System.Text.Json;
+using DssDr.Domain;
+using DssDr.Domain.Plans;
+using DssDr.Web.Features.Demo;
+
+namespace DssDr.Web.Tests.Features.Demo;
+
+public class SyntheticNetworkTests
+{
+    private static readonly SyntheticOptions Small = new() { Stores = 25 };
+
+    [Fact]
+    public void The_demo_has_five_weekdays_of_about_three_orders_a_store()
+    {
+        var week = SyntheticNetwork.DemoWeek(new DateOnly(2027, 3, 1));
+
+        var days = week.Orders.Select(o => o.DeliveryDate).Distinct().Select(date => new Day(date, week)).ToList();
+        Assert.Equal([1, 2, 3, 4, 5], days.Select(day => (int)day.Date.DayOfWeek));
+        Assert.Equal([122, 98, 144, 68, 126], days.Select(day => day.Stores.Count));
+        Assert.All(days, day => Assert.InRange((double)day.Orders.Count / day.Stores.Count, 2.8, 3.3));
+        Assert.InRange(week.Orders.Average(o => o.Load.Units), 3.1m, 3.5m);
+        Assert.Equal(week.Orders.Count, week.Orders.DistinctBy(o => o.Id).Count());
+        Assert.Contains(week.Fleets, fleet => fleet.Date == days[2].Date);
+    }
+
+    [Fact]
+    public void Every_demo_order_can_be_shipped_on_a_listed_road_and_lies_in_a_zone()
+    {
+        var week = SyntheticNetwork.DemoWeek();
+        var day = new Day(week.Orders[0].DeliveryDate, week);
+
+        Assert.Equal(183 * 182, week.Roads.DistinctBy(r => (r.From, r.To)).Count());
+        Assert.All(day.Data.Orders, order => Assert.False(Evaluator.CheapestShipment(day, order)!.Leg.IsEstimate));
+        Assert.All(week.Stores, store => Assert.NotNull(day.Tariffs["LSP1"].Freight("D1", day.Tariffs["LSP1"].ZoneOf(store)!.Value, new(100))));
+    }
+
+    [Fact]
+    public void The_seed_alone_decides_the_data()
+    {
+        Assert.Equal(Json(Small), Json(Small));
+        Assert.NotEqual(Json(Small), Json(Small with { Seed = 2 }));
+        Assert.Equal(JsonSerializer.Serialize(SyntheticNetwork.Generate(Small) with { Roads = [] }), Json(Small with { RoadDistances = false }));
+
+        static string Json(SyntheticOptions options) => JsonSerializer.Serialize(SyntheticNetwork.Generate(options));
+    }
+
+    [Theory]
+    [InlineData(100)]
+    [InlineData(50)]
+    [InlineData(1)]
+    public void Loads_come_in_the_step_asked_for(int step)
+    {
+        var loads = SyntheticNetwork.Generate(Small with { LoadStep = (LoadStep)step }).Orders.Select(o => o.Load.Hundredths).ToList();
+
+        Assert.All(loads, load => Assert.True(load > 0 && load % step == 0));
+        Assert.Contains(loads, load => load % (2 * step) != 0);
+    }
+
+    [Fact]
+    public void Fleets_follow_the_load()
+    {
+        var data = SyntheticNetwork.Generate(new SyntheticOptions { FleetCover = 0.8, RoadDistances = false });
+
+        var capacity = data.Fleets.Sum(f => f.Available * data.VehicleTypes.Single(v => v.Id == f.VehicleTypeId).Capacity.Units);
+        Assert.InRange(capacity / data.Orders.Sum(o => o.Load.Units), 0.72m, 0.88m);
+    }
+
+    [Fact]
+    public void The_largest_day_has_distinct_stores_even_at_a_remote_hub()
+    {
+        var options = new SyntheticOptions { Stores = SyntheticOptions.MostStores, Hub = new(54.3, 10.1), RoadDistances = false, ContractTerms = true };
+
+        Assert.Equal(1500, new Day(options.Date, SyntheticNetwork.Generate(options)).Stores.Values.DistinctBy(s => s.PostalCode).Count());
+    }
+
+    [Fact]
+    public void Varied_days_are_weekday_sized_and_include_the_hard_kinds()
+    {
+        var varied = SyntheticNetwork.Varied(10);
+
+        Assert.All(varied, day => Assert.InRange(day.Options.Stores, 65, 150));
+        Assert.Equal(varied.Take(3), SyntheticNetwork.Varied(3));
+        Assert.Contains(varied, day => day.Options.LoadStep == LoadStep.Hundredths);
+        var busy = SyntheticNetwork.Generate(varied.First(day => day.Options.BusyStore).Options);
+        Assert.Equal(20, busy.Orders.CountBy(o => o.StoreId).Max(store => store.Value));
+    }
+}
