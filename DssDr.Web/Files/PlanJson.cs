@@ -1,0 +1,164 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using DssDr.Domain;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Units;
+using DssDr.Optimization;
+
+namespace DssDr.Web.Files;
+
+/// <summary>The JSON plan file. It is written field by field, since a serialiser would cost the command a tenth of a second to start.</summary>
+internal static class PlanJson
+{
+    public const string ContentType = "application/json";
+
+    private const int FormatVersion = 1;
+
+    public static void Write(Stream stream, Day day, SolveResult result)
+    {
+        using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        json.WriteStartObject();
+        json.WriteNumber("format_version", FormatVersion);
+        json.WriteString("delivery_date", day.Date.ToString("O", CultureInfo.InvariantCulture));
+        json.WriteString("status", result.IsOptimal ? "optimal" : "feasible");
+        json.WriteNumber("total_cost", Amount(result.Plan.Cost));
+        WriteOptional(json, "lower_bound", result.LowerBound is { } bound ? Amount(bound) : null);
+        WriteOptional(json, "gap_percent", result.GapPercent);
+        json.WriteString("method", PlanWording.Method(result.Method));
+        json.WriteString("summary", PlanWording.Proof(result));
+        json.WriteNumber("estimated_legs", result.Plan.EstimatedLegs);
+        WriteTexts(json, "notes", PlanWording.Notes(result));
+        WriteObjects(json, "tours", result.Plan.Tours, WriteTour);
+        WriteObjects(json, "shipments", result.Plan.Shipments, WriteShipment);
+        WriteObjects(json, "unplanned", result.Plan.Plan.Unplanned, WriteUnplanned);
+        WriteStatistics(json, result.Statistics);
+        json.WriteEndObject();
+    }
+
+    /// <summary>Reads a plan's decisions. Its figures are left out: the evaluator derives them again.</summary>
+    /// <exception cref="InvalidDataException">It is not a plan file; the message says why.</exception>
+    public static Plan Read(Stream stream)
+    {
+        try
+        {
+            // The reader follows a byte-order mark, which Windows shells add.
+            using var text = new StreamReader(stream, leaveOpen: true);
+            using var document = JsonDocument.Parse(text.ReadToEnd(), new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            var plan = document.RootElement;
+            return new Plan(
+                List(plan, "tours", t => new Tour(Text(t, "provider"), Text(t, "vehicle_type"), Texts(t, "depots"), Texts(t, "stops"), Texts(t, "orders"))),
+                Has(plan, "shipments") ? List(plan, "shipments", s => new Shipment(Text(s, "order"), Text(s, "carrier"))) : [],
+                Has(plan, "unplanned") ? List(plan, "unplanned", u => new UnplannedOrder(Text(u, "order"), Has(u, "reason") ? Text(u, "reason") : "")) : []);
+        }
+        catch (JsonException e)
+        {
+            throw new InvalidDataException($"This is not a plan file: its JSON breaks off or is faulty in line {e.LineNumber + 1}.", e);
+        }
+        catch (InvalidOperationException e)
+        {
+            throw new InvalidDataException("This is not a plan file: it holds text that is not valid Unicode.", e);
+        }
+    }
+
+    private static void WriteTour(Utf8JsonWriter json, PricedTour priced)
+    {
+        json.WriteString("provider", priced.Tour.ProviderId);
+        json.WriteString("vehicle_type", priced.Tour.VehicleTypeId);
+        WriteTexts(json, "depots", priced.Tour.Depots);
+        WriteTexts(json, "stops", priced.Tour.Stops);
+        WriteTexts(json, "orders", priced.Tour.Orders);
+        json.WriteNumber("cost", Amount(priced.Cost));
+        json.WriteNumber("load_units", priced.Load.Units);
+        WriteOptional(json, "zone", priced.Price?.Zone);
+        json.WriteNumber("km", priced.Length.Km);
+        json.WriteNumber("minutes", Math.Round(priced.Duration.Minutes, 2));
+        json.WriteNumber("detour_percent", Math.Round(priced.DetourPercent, 2));
+    }
+
+    private static void WriteShipment(Utf8JsonWriter json, PricedShipment priced)
+    {
+        json.WriteString("order", priced.Shipment.OrderId);
+        json.WriteString("carrier", priced.Shipment.CarrierId);
+        json.WriteNumber("cost", Amount(priced.Cost));
+    }
+
+    private static void WriteUnplanned(Utf8JsonWriter json, UnplannedOrder order)
+    {
+        json.WriteString("order", order.OrderId);
+        json.WriteString("reason", order.Reason);
+    }
+
+    private static void WriteStatistics(Utf8JsonWriter json, SolveStatistics statistics)
+    {
+        json.WriteStartObject("statistics");
+        json.WriteNumber("seconds", Seconds(statistics.Elapsed));
+        json.WriteNumber("build_tours_seconds", Seconds(statistics.BuildTours));
+        json.WriteNumber("price_tours_seconds", Seconds(statistics.PriceTours));
+        json.WriteNumber("choose_seconds", Seconds(statistics.Choose));
+        json.WriteNumber("routes", statistics.Routes);
+        json.WriteNumber("tours_priced", statistics.ToursPriced);
+        json.WriteNumber("nodes", statistics.Nodes);
+        json.WriteEndObject();
+
+        static decimal Seconds(TimeSpan time) => (long)time.TotalMilliseconds / 1000m;
+    }
+
+    /// <summary>A product keeps its two decimals: 811.20, not 811.2.</summary>
+    private static decimal Amount(Money money) => money.Cents * 0.01m;
+
+    private static void WriteOptional(Utf8JsonWriter json, string name, decimal? value)
+    {
+        if (value is { } number)
+        {
+            json.WriteNumber(name, number);
+        }
+        else
+        {
+            json.WriteNull(name);
+        }
+    }
+
+    private static void WriteTexts(Utf8JsonWriter json, string name, IReadOnlyList<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (var text in texts)
+        {
+            json.WriteStringValue(text);
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteObjects<T>(Utf8JsonWriter json, string name, IReadOnlyList<T> items, Action<Utf8JsonWriter, T> write)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            write(json, item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static bool Has(JsonElement owner, string name) =>
+        owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null;
+
+    private static T[] List<T>(JsonElement owner, string name, Func<JsonElement, T> read) =>
+        Has(owner, name) && owner.GetProperty(name) is { ValueKind: JsonValueKind.Array } list
+            ? [.. list.EnumerateArray().Select(read)]
+            : throw new InvalidDataException($"This is not a plan file: the list \"{name}\" is missing.");
+
+    private static string[] Texts(JsonElement owner, string name) => List(owner, name, item => AsText(item, name));
+
+    private static string Text(JsonElement owner, string name) => AsText(Has(owner, name) ? owner.GetProperty(name) : default, name);
+
+    private static string AsText(JsonElement value, string name) => value.ValueKind switch
+    {
+        JsonValueKind.String => value.GetString()!,
+        JsonValueKind.Number => value.GetRawText(),
+        _ => throw new InvalidDataException($"This is not a plan file: \"{name}\" is missing or is not text."),
+    };
+}

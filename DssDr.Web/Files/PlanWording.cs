@@ -1,0 +1,26 @@
+using System.Globalization;
+using DssDr.Optimization;
+
+namespace DssDr.Web.Files;
+
+/// <summary>What the plan files and the command line say about a plan.</summary>
+internal static class PlanWording
+{
+    public static string Proof(SolveResult result) =>
+        result.Method == SolveMethod.Sequential ? "a simulation of manual planning"
+        : result.IsOptimal ? "proven cheapest"
+        : result.GapPercent is { } gap ? $"at most {gap.ToString("0.00", CultureInfo.InvariantCulture)} % above the cheapest"
+        : "best found, with no proven bound";
+
+    public static string Method(SolveMethod method) => method switch
+    {
+        SolveMethod.Exact => "exact",
+        SolveMethod.Exhaustive => "exhaustive",
+        _ => "sequential",
+    };
+
+    public static IReadOnlyList<string> Notes(SolveResult result) =>
+        result.Plan.EstimatedLegs is > 0 and var legs
+            ? [.. result.Notes, $"Legs estimated from the straight line, for want of a row in the distance table: {legs}."]
+            : result.Notes;
+}

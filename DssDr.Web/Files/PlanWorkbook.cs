@@ -1,0 +1,107 @@
+using ClosedXML.Excel;
+using DssDr.Domain;
+using DssDr.Domain.Network;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Units;
+using DssDr.Optimization;
+using DssDr.Web.Files.Output;
+using static DssDr.Web.Files.Output.OutputColumn;
+
+namespace DssDr.Web.Files;
+
+/// <summary>A plan as a workbook: Summary, Tours, Stops, Shipments, Unplanned.</summary>
+internal static class PlanWorkbook
+{
+    public const string ContentType = WorkbookWriter.ContentType;
+
+    private const string Clock = "[h]:mm";
+
+    private static readonly OutputColumn[] OrderColumns =
+        [new("Order", Text), new("Depot", Text), new("Store", Text), new("Name", Text), new("Postal code", Text), new("Load units")];
+
+    public static void Write(Stream stream, Day day, SolveResult result)
+    {
+        using var workbook = new XLWorkbook();
+        AddSummary(workbook, day, result);
+        WorkbookWriter.Add(workbook, Tours(result.Plan));
+        WorkbookWriter.Add(workbook, Stops(result.Plan));
+        WorkbookWriter.Add(workbook, Shipments(day, result.Plan));
+        WorkbookWriter.Add(workbook, Unplanned(day, result.Plan));
+        WorkbookWriter.Save(workbook, stream);
+    }
+
+    private static void AddSummary(XLWorkbook workbook, Day day, SolveResult result)
+    {
+        var plan = result.Plan;
+        List<(string Label, object? Value, string? Format)> lines =
+        [
+            ("Delivery date", day.Date, Date),
+            ("Total cost", plan.Cost.Amount, OutputColumn.Money),
+            ("Result", PlanWording.Proof(result), null),
+            ("Lower bound", result.LowerBound?.Amount, OutputColumn.Money),
+            ("Method", PlanWording.Method(result.Method), null),
+            ("Orders", day.Orders.Count, null),
+            ("Stores", day.Stores.Count, null),
+            ("Tours", plan.Tours.Count, null),
+            ("Cost of tours", plan.Tours.Total(t => t.Cost).Amount, OutputColumn.Money),
+            ("Shipments", plan.Shipments.Count, null),
+            ("Cost of shipments", plan.Shipments.Total(s => s.Cost).Amount, OutputColumn.Money),
+            ("Unplanned orders", plan.Plan.Unplanned.Count, null),
+            .. plan.Fleets.Select(f => ($"Trucks used: {f.ProviderId}, {f.VehicleTypeId} (of {f.Available})", (object?)f.Used, (string?)null)),
+            .. PlanWording.Notes(result).Select(note => ("Note", (object?)note, (string?)null)),
+        ];
+        var sheet = WorkbookWriter.Add(workbook, new OutputTable("Summary", [new("Figure"), new("Value")], lines.Select(line => new[] { line.Label, line.Value })));
+        sheet.AutoFilter.Clear();
+        sheet.Column(2).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left).Alignment.SetWrapText();
+        sheet.Range("A3:B3").Style.Font.SetBold();
+        foreach (var (index, line) in lines.Index().Where(l => l.Item.Format is not null))
+        {
+            sheet.Cell(index + 2, 2).Style.NumberFormat.Format = line.Format;
+        }
+    }
+
+    private static OutputTable Tours(PricedPlan plan) => new(
+        "Tours",
+        [
+            new("Tour"), new("Provider", Text), new("Truck type", Text), new("Depots", Text), new("Stops", Text), new("Orders"), new("Load units"), new("Weight (kg)"),
+            new("Fill (%)", OneDecimal), new("Zone"), new("Length (km)", OneDecimal), new("Detour (%)", OneDecimal), new("Duration", Clock), new("Cost", OutputColumn.Money), new("Price", Text),
+        ],
+        plan.Tours.Select((t, index) => new object?[]
+        {
+            index + 1, t.Tour.ProviderId, t.Tour.VehicleTypeId, string.Join(" → ", t.Tour.Depots), string.Join(" → ", t.Tour.Stops), t.Tour.Orders.Count, t.Load.Units, Kg(t.Weight),
+            Math.Round(t.FillPercent, 2), t.Price?.Zone, t.Length.Km, Math.Round(t.DetourPercent, 2), Days(t.Duration), t.Cost.Amount,
+            string.Join("; ", t.Price?.Lines.Select(line => $"{line.Label}: {line.Arithmetic} = {line.Amount}") ?? []),
+        }));
+
+    private static OutputTable Stops(PricedPlan plan) => new(
+        "Stops",
+        [
+            new("Tour"), new("Provider", Text), new("Sequence"), new("Action", Text), new("Place", Text), new("Name", Text), new("Postal code", Text), new("Orders", Text),
+            new("Load units"), new("Left on board"), new("Leg (km)", OneDecimal), new("Arrival after start", Clock), new("Departure after start", Clock), new("Estimated leg", Text),
+        ],
+        plan.Tours.SelectMany((t, index) => t.Visits.Select((v, position) => new object?[]
+        {
+            index + 1, t.Tour.ProviderId, position + 1, v.Place is Depot ? "load" : "unload", v.Place.Id, v.Place.Name, v.Place.PostalCode, string.Join(", ", v.Orders.Select(o => o.Id)),
+            v.Orders.Total(o => o.Load).Units, v.OnBoard.Units, v.Leg.Distance.Km, Days(v.Arrival), Days(v.Departure), v.Leg.IsEstimate ? "yes" : null,
+        })));
+
+    private static OutputTable Shipments(Day day, PricedPlan plan) => new(
+        "Shipments",
+        [.. OrderColumns, new("Carrier", Text), new("Distance (km)", OneDecimal), new("Cost", OutputColumn.Money), new("Price", Text), new("Estimated leg", Text)],
+        plan.Shipments.Select(object?[] (s) =>
+            [.. OrderCells(day, day.Orders[s.Shipment.OrderId]), s.Shipment.CarrierId, s.Leg.Distance.Km, s.Cost.Amount, s.Arithmetic, s.Leg.IsEstimate ? "yes" : null]));
+
+    private static OutputTable Unplanned(Day day, PricedPlan plan) => new(
+        "Unplanned",
+        [.. OrderColumns, new("Reason", Text)],
+        plan.Plan.Unplanned.Select(object?[] (u) => [.. OrderCells(day, day.Orders[u.OrderId]), u.Reason]));
+
+    private static object?[] OrderCells(Day day, Order order) =>
+        [order.Id, order.DepotId, order.StoreId, day.Stores[order.StoreId].Name, day.Stores[order.StoreId].PostalCode, order.Load.Units];
+
+    private static decimal? Kg(Weight weight) => weight.Grams == 0 ? null : weight.Kg;
+
+    /// <summary>Spreadsheets count time in days.</summary>
+    private static double Days(Duration duration) => duration.Seconds / 86_400.0;
+}

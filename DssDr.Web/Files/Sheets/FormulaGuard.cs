@@ -1,0 +1,7 @@
+namespace DssDr.Web.Files.Sheets;
+
+/// <summary>Text that a spreadsheet would run as a formula is written to CSV behind an apostrophe, which reading takes off again.</summary>
+internal static class FormulaGuard
+{
+    public static bool Applies(ReadOnlySpan<char> text) => text.TrimStart('\'') is ['=' or '+' or '-' or '@', ..];
+}
