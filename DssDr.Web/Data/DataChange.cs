@@ -1,0 +1,20 @@
+using DssDr.Domain;
+
+namespace DssDr.Web.Data;
+
+/// <summary>
+/// A change to the ten tables, stored whole or not at all. Rows are matched by their natural key: the identifier, or
+/// (date, order) for orders, (provider, truck type, date) for fleets, (provider, country, from, to) for zones,
+/// (provider, depot, zone, from units) for rates and (from, to) for roads.
+/// </summary>
+internal sealed record DataChange
+{
+    /// <summary>Rows to remove; only their keys count. They go first, so a row that is also in <see cref="Put"/> stays.</summary>
+    public PlanningData Remove { get; init; } = new();
+
+    /// <summary>Rows to add, or to replace the row with the same key. A replaced zone row keeps its place; a new one goes last.</summary>
+    public PlanningData Put { get; init; } = new();
+
+    /// <summary>Where set, the change is refused unless <see cref="DataStore.Revision"/> still has this value.</summary>
+    public long? BasedOnRevision { get; init; }
+}

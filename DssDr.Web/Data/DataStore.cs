@@ -1,0 +1,122 @@
+using DssDr.Domain;
+using DssDr.Domain.Orders;
+using Microsoft.Data.Sqlite;
+
+namespace DssDr.Web.Data;
+
+/// <summary>The one door to the ten planning tables. Rows come back ordered by key, and zones in the order in which they were added.</summary>
+internal sealed class DataStore(DataDirectory directory)
+{
+    private const string PlacesOfTheDay = "(SELECT Id FROM Depots UNION SELECT StoreId FROM Orders WHERE DeliveryDate = $0)";
+
+    private readonly Lock _writing = new();
+    private long _revision;
+
+    /// <summary>Raised after each stored change, on any thread: a page handles it with <c>InvokeAsync</c>.</summary>
+    public event Action? Changed;
+
+    /// <summary>Counts the changes since the app started. Read it before loading, to learn later whether what was loaded still holds.</summary>
+    public long Revision => Interlocked.Read(ref _revision);
+
+    /// <summary>Orders and roads can run to hundreds of thousands of rows; leave out what is not needed.</summary>
+    public Task<PlanningData> LoadAsync(bool orders = true, bool roads = true) => ReadAsync(db => SmallTables(db) with
+    {
+        Orders = orders ? StoredTables.Orders.Read(db) : [],
+        Roads = roads ? StoredTables.Roads.Read(db) : [],
+    });
+
+    /// <summary>Both dates are included.</summary>
+    public Task<IReadOnlyList<Order>> LoadOrdersAsync(DateOnly from, DateOnly to) =>
+        ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(db, "DeliveryDate BETWEEN $0 AND $1", from, to));
+
+    public Task<Day> LoadDayAsync(DateOnly date) => ReadAsync(db => new Day(date, SmallTables(db) with
+    {
+        Orders = StoredTables.Orders.Read(db, "DeliveryDate = $0", date),
+        Roads = StoredTables.Roads.Read(db, $"FromId IN {PlacesOfTheDay} AND +ToId IN {PlacesOfTheDay}", date),
+    }));
+
+    /// <summary>The dates that have orders, earliest first.</summary>
+    public Task<IReadOnlyList<OrderDate>> LoadOrderDatesAsync() => ReadAsync<IReadOnlyList<OrderDate>>(db => db.Query(
+        "SELECT DeliveryDate, count(*), count(DISTINCT StoreId), sum(LoadHundredths) FROM Orders GROUP BY DeliveryDate ORDER BY DeliveryDate",
+        r => new OrderDate(r.Date(), r.Int(), r.Int(), new(r.Long()))));
+
+    public Task<int> CountRoadsAsync() => ReadAsync(db => db.Query("SELECT count(*) FROM Roads", r => r.Int())[0]);
+
+    /// <summary>Whether none of the ten tables has a row.</summary>
+    public Task<bool> IsEmptyAsync() => ReadAsync(db => StoredTables.All.All(table => table.IsEmpty(db)));
+
+    /// <exception cref="DataConflictException">The change is out of date, or would leave a day that cannot be planned.</exception>
+    public async Task SaveAsync(DataChange change)
+    {
+        await Task.Run(() => Save(change));
+        Changed?.Invoke();
+    }
+
+    private static PlanningData SmallTables(SqliteConnection db) => new()
+    {
+        Depots = StoredTables.Depots.Read(db),
+        Stores = StoredTables.Stores.Read(db),
+        VehicleTypes = StoredTables.VehicleTypes.Read(db),
+        Providers = StoredTables.Providers.Read(db),
+        Fleets = StoredTables.Fleets.Read(db),
+        Zones = StoredTables.Zones.Read(db),
+        Rates = StoredTables.Rates.Read(db),
+        Carriers = StoredTables.Carriers.Read(db),
+    };
+
+    /// <summary>The last guard, after each feature's own checks: every stored date must make a <see cref="Day"/>.</summary>
+    private static void RefuseBrokenDays(SqliteConnection db)
+    {
+        var faults = db.Query(
+            """
+            SELECT Id || ' would be both a depot and a store.' FROM Depots WHERE Id IN (SELECT Id FROM Stores)
+            UNION ALL
+            SELECT 'Order ' || Id || ' of ' || DeliveryDate || ' needs the store ' || StoreId || '.' FROM Orders WHERE StoreId NOT IN (SELECT Id FROM Stores)
+            UNION ALL
+            SELECT 'Order ' || Id || ' of ' || DeliveryDate || ' needs the depot ' || DepotId || '.' FROM Orders WHERE DepotId NOT IN (SELECT Id FROM Depots)
+            LIMIT 1
+            """,
+            r => r.Text());
+        if (faults is [var fault])
+        {
+            throw new DataConflictException($"{fault} Nothing was changed.");
+        }
+    }
+
+    private void Save(DataChange change)
+    {
+        lock (_writing)
+        {
+            if (change.BasedOnRevision is { } seen && seen != Revision)
+            {
+                throw new DataConflictException("Someone has changed the data in the meantime. Nothing was changed; please look at it again.");
+            }
+
+            using var db = Open();
+            using var transaction = db.BeginTransaction();
+            foreach (var table in StoredTables.All)
+            {
+                table.Apply(db, change);
+            }
+
+            RefuseBrokenDays(db);
+            transaction.Commit();
+            Interlocked.Increment(ref _revision);
+        }
+    }
+
+    /// <summary>SQLite has no asynchronous calls, so reads leave the page's thread. One transaction makes all tables agree.</summary>
+    private Task<T> ReadAsync<T>(Func<SqliteConnection, T> read) => Task.Run(() =>
+    {
+        using var db = Open();
+        using var transaction = db.BeginTransaction(deferred: true);
+        return read(db);
+    });
+
+    private SqliteConnection Open()
+    {
+        var connection = new SqliteConnection(directory.ConnectionString);
+        connection.Open();
+        return connection;
+    }
+}
