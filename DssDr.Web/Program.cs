@@ -1,7 +1,8 @@
+using DssDr.Web.Cli;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
 
-return await ServeAsync(args);
+return await (CommandLine.Handles(args) ? CommandLine.RunAsync(args) : ServeAsync(args));
 
 // A method of its own, so that a command which serves nothing loads no web or database assembly.
 static async Task<int> ServeAsync(string[] args)
