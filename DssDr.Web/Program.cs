@@ -1,6 +1,8 @@
 using DssDr.Web.Cli;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
+using DssDr.Web.Features.Import;
+using DssDr.Web.Features.Network;
 
 return await (CommandLine.Handles(args) ? CommandLine.RunAsync(args) : ServeAsync(args));
 
@@ -12,9 +14,12 @@ static async Task<int> ServeAsync(string[] args)
     builder.WebHost.UseStaticWebAssets();
     builder.Services.AddShell();
     builder.Services.AddData();
+    builder.Services.AddImport();
+    builder.Services.AddNetwork();
 
     var app = builder.Build();
     app.MapShell();
+    app.MapImport();
     await app.RunAsync();
     return 0;
 }
