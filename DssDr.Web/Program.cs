@@ -1,8 +1,11 @@
 using DssDr.Web.Cli;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
+using DssDr.Web.Features.Days;
 using DssDr.Web.Features.Import;
 using DssDr.Web.Features.Network;
+using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Solving;
 
 return await (CommandLine.Handles(args) ? CommandLine.RunAsync(args) : ServeAsync(args));
 
@@ -16,10 +19,14 @@ static async Task<int> ServeAsync(string[] args)
     builder.Services.AddData();
     builder.Services.AddImport();
     builder.Services.AddNetwork();
+    builder.Services.AddDays();
+    builder.Services.AddPlans();
+    builder.Services.AddSolving();
 
     var app = builder.Build();
     app.MapShell();
     app.MapImport();
+    app.MapPlans();
     await app.RunAsync();
     return 0;
 }

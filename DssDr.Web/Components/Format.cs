@@ -1,4 +1,5 @@
 using System.Globalization;
+using DssDr.Domain.Network;
 using DssDr.Domain.Units;
 using static System.FormattableString;
 
@@ -9,12 +10,17 @@ internal static class Format
 {
     public static string Money(Money money) => money.Cents < 0 ? $"−€{new Money(-money.Cents)}" : $"€{money}";
 
+    public static string Name(IPlace place) => place.Name.Length > 0 ? place.Name : place.Id;
+
     public static string Number(long number) => Invariant($"{number:#,0}");
 
     /// <summary>"1 tour", "2 tours".</summary>
     public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Percent(decimal percent) => Invariant($"{percent:0.0} %");
+
+    /// <summary>A number for CSS or SVG.</summary>
+    public static string Plain(double number) => Invariant($"{number:0.##}");
 
     public static string Km(Distance distance) => Invariant($"{distance.Km:#,0} km");
 
@@ -38,6 +44,8 @@ internal static class Format
 
     /// <summary>"2027-01-11", for addresses and file names.</summary>
     public static string IsoDate(DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
+
+    public static DateOnly? ParseIsoDate(string? text) => DateOnly.TryParseExact(text, "O", out var date) ? date : null;
 
     /// <summary>"11 Jan, 14:05" in the clock's time zone.</summary>
     public static string Moment(DateTime utc, TimeProvider clock) =>

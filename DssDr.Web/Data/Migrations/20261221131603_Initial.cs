@@ -126,6 +126,39 @@ namespace DssDr.Web.Data.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Snapshots",
+                columns: table => new
+                {
+                    Hash = table.Column<string>(type: "TEXT", nullable: false),
+                    Content = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Snapshots", x => x.Hash);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "SolveJobs",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    DeliveryDate = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Method = table.Column<string>(type: "TEXT", nullable: false),
+                    TimeLimitSeconds = table.Column<int>(type: "INTEGER", nullable: true),
+                    QueuedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    State = table.Column<string>(type: "TEXT", nullable: false),
+                    Attempts = table.Column<int>(type: "INTEGER", nullable: false),
+                    FinishedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    PlanVersion = table.Column<int>(type: "INTEGER", nullable: true),
+                    Failure = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_SolveJobs", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Stores",
                 columns: table => new
                 {
@@ -173,6 +206,53 @@ namespace DssDr.Web.Data.Migrations
                     table.PrimaryKey("PK_Zones", x => new { x.ProviderId, x.PostalFrom, x.PostalTo, x.Country });
                 });
 
+            migrationBuilder.CreateTable(
+                name: "Plans",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    DeliveryDate = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false),
+                    BasedOnVersion = table.Column<int>(type: "INTEGER", nullable: true),
+                    CreatedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    SnapshotHash = table.Column<string>(type: "TEXT", nullable: false),
+                    Method = table.Column<string>(type: "TEXT", nullable: false),
+                    CostCents = table.Column<long>(type: "INTEGER", nullable: false),
+                    LowerBoundCents = table.Column<long>(type: "INTEGER", nullable: true),
+                    ManualCostCents = table.Column<long>(type: "INTEGER", nullable: true),
+                    Tours = table.Column<int>(type: "INTEGER", nullable: false),
+                    Shipments = table.Column<int>(type: "INTEGER", nullable: false),
+                    Unplanned = table.Column<int>(type: "INTEGER", nullable: false),
+                    Content = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Plans", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Plans_Snapshots_SnapshotHash",
+                        column: x => x.SnapshotHash,
+                        principalTable: "Snapshots",
+                        principalColumn: "Hash",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Plans_DeliveryDate_Version",
+                table: "Plans",
+                columns: new[] { "DeliveryDate", "Version" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Plans_SnapshotHash",
+                table: "Plans",
+                column: "SnapshotHash");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_SolveJobs_DeliveryDate",
+                table: "SolveJobs",
+                column: "DeliveryDate");
+
             migrationBuilder.CreateIndex(
                 name: "IX_Zones_Position",
                 table: "Zones",
@@ -195,6 +275,9 @@ namespace DssDr.Web.Data.Migrations
                 name: "Orders");
 
             migrationBuilder.DropTable(
+                name: "Plans");
+
+            migrationBuilder.DropTable(
                 name: "Providers");
 
             migrationBuilder.DropTable(
@@ -204,6 +287,9 @@ namespace DssDr.Web.Data.Migrations
                 name: "Roads");
 
             migrationBuilder.DropTable(
+                name: "SolveJobs");
+
+            migrationBuilder.DropTable(
                 name: "Stores");
 
             migrationBuilder.DropTable(
@@ -211,6 +297,9 @@ namespace DssDr.Web.Data.Migrations
 
             migrationBuilder.DropTable(
                 name: "Zones");
+
+            migrationBuilder.DropTable(
+                name: "Snapshots");
         }
     }
 }

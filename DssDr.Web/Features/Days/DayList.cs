@@ -1,0 +1,59 @@
+using DssDr.Web.Data;
+using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Solving;
+
+namespace DssDr.Web.Features.Days;
+
+/// <summary>A delivery date as the home page shows it.</summary>
+/// <param name="Plan">The newest version.</param>
+/// <param name="Failure">Why the last solve failed, if it did.</param>
+internal sealed record DayRow(OrderDate Orders, PlanVersion? Plan, ActiveSolve? Solve, string? Failure)
+{
+    public DateOnly Date => Orders.Date;
+
+    public bool IsOutOfDate { get; init; }
+
+    public bool NeedsSolving => Solve is null && Orders.Orders > 0 && (Plan is null || IsOutOfDate);
+
+    public Badge State => this switch
+    {
+        { Solve.IsRunning: true } => new("Solving", "info busy"),
+        { Solve: not null } => new("In the queue", "info"),
+        { Failure: not null } => new("Solve failed", "bad"),
+        { Plan: null } => new("Not planned"),
+        { IsOutOfDate: true } => new("Data changed since", "warn"),
+        _ => Badge.Proof(Plan),
+    };
+}
+
+/// <summary>Brings together each date's orders, plan and solve.</summary>
+internal sealed class DayList(DataStore data, PlanStore plans, SolveQueue queue)
+{
+    /// <summary>Every date with orders or a plan, earliest first. <see cref="CheckAsync"/> finds which are out of date.</summary>
+    public async Task<List<DayRow>> LoadAsync()
+    {
+        var orders = (await data.LoadOrderDatesAsync()).ToDictionary(d => d.Date);
+
+        // Solves before plans: one that ends in between then shows as still running, never as not planned.
+        var solves = orders.Keys.ToDictionary(date => date, queue.Find);
+        var newest = (await plans.NewestAsync()).ToDictionary(p => p.Date);
+        var failures = await queue.FailuresAsync();
+        return
+        [
+            .. orders.Keys.Union(newest.Keys).Order().Select(date => new DayRow(
+                orders.GetValueOrDefault(date) ?? new OrderDate(date, 0, 0, default), newest.GetValueOrDefault(date), solves.GetValueOrDefault(date), failures.GetValueOrDefault(date))),
+        ];
+    }
+
+    /// <summary>This reads each planned day whole, so it is for the rows in view and not for a year.</summary>
+    public async Task<List<DayRow>> CheckAsync(IEnumerable<DayRow> rows)
+    {
+        List<DayRow> result = [];
+        foreach (var row in rows)
+        {
+            result.Add(row with { IsOutOfDate = row.Plan is not null && await plans.IsOutOfDateAsync(row.Plan) });
+        }
+
+        return result;
+    }
+}

@@ -1,0 +1,122 @@
+using DssDr.Domain;
+using DssDr.Web.Components;
+using DssDr.Web.Data;
+using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Solving;
+using Microsoft.AspNetCore.Components;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Days;
+
+/// <summary>One delivery date: its orders until it is planned, then its plan.</summary>
+public partial class DayPage
+{
+    private View? _view;
+
+    [Parameter]
+    public string DateText { get; set; } = "";
+
+    /// <summary>Where it names no version, the newest is shown.</summary>
+    [SupplyParameterFromQuery(Name = "version")]
+    private string? Version { get; set; }
+
+    [Inject]
+    private DayList Days { get; set; } = null!;
+
+    [Inject]
+    private DataStore Data { get; set; } = null!;
+
+    [Inject]
+    private PlanStore Plans { get; set; } = null!;
+
+    [Inject]
+    private SolveQueue Queue { get; set; } = null!;
+
+    [Inject]
+    private NavigationManager Navigation { get; set; } = null!;
+
+    [Inject]
+    private TimeProvider Clock { get; set; } = null!;
+
+    internal static string Address(DateOnly date) => $"days/{Format.IsoDate(date)}";
+
+    private protected override void Subscribe()
+    {
+        Data.Changed += Refresh;
+        Queue.Changed += Refresh;
+    }
+
+    private protected override void Unsubscribe()
+    {
+        Data.Changed -= Refresh;
+        Queue.Changed -= Refresh;
+    }
+
+    private protected override async Task LoadAsync()
+    {
+        if (Format.ParseIsoDate(DateText) is not { } date)
+        {
+            return;
+        }
+
+        var revision = Data.Revision;
+        var rows = await Days.LoadAsync();
+        var row = rows.Find(r => r.Date == date);
+        var versions = await Plans.VersionsAsync(date);
+        var shown = versions.Find(v => Invariant($"{v.Version}") == Version) ?? versions.FirstOrDefault();
+
+        // What has not changed stays the same object, which keeps the map's view and the selection.
+        var same = _view?.Date == date && _view.Shown == shown ? _view : null;
+        _view = new View(date, revision, versions, shown)
+        {
+            Report = shown is null ? null : same?.Report ?? await Plans.OpenAsync(date, shown.Version),
+            Day = shown is not null ? null : same?.Revision == revision ? same.Day : await Data.LoadDayAsync(date),
+            IsOutOfDate = shown is not null && await Plans.IsOutOfDateAsync(shown),
+            IsSolving = row?.Solve is not null,
+            HasOrders = row?.Orders.Orders > 0,
+            Failure = row?.Failure,
+            Previous = rows.FindLast(r => r.Date < date)?.Date,
+            Next = rows.Find(r => r.Date > date)?.Date,
+        };
+    }
+
+    private static string? Address(DateOnly? date) => date is { } known ? Address(known) : null;
+
+    private static string VersionAddress(View view, PlanVersion version) =>
+        version == view.Versions[0] ? Address(view.Date) : Invariant($"{Address(view.Date)}?version={version.Version}");
+
+    private string Subtitle(View view)
+    {
+        var day = view.Report?.Day ?? view.Day!;
+        var state = view.Shown is { } shown ? $"solved {Format.Moment(shown.CreatedAt, Clock)}" : "not planned yet";
+        return $"{Format.Count(day.Orders.Count, "order")} for {Format.Count(day.Stores.Count, "store")} · {state}";
+    }
+
+    private void ShowNewest(View view)
+    {
+        if (Version is not null)
+        {
+            Navigation.NavigateTo(Address(view.Date));
+        }
+    }
+
+    /// <summary>All that the page shows, replaced as a whole. It has a <see cref="Report"/> or a <see cref="Day"/>.</summary>
+    private sealed record View(DateOnly Date, long Revision, List<PlanVersion> Versions, PlanVersion? Shown)
+    {
+        public PlanReport? Report { get; init; }
+
+        public Day? Day { get; init; }
+
+        public bool IsOutOfDate { get; init; }
+
+        public bool IsSolving { get; init; }
+
+        public bool HasOrders { get; init; }
+
+        public string? Failure { get; init; }
+
+        public DateOnly? Previous { get; init; }
+
+        public DateOnly? Next { get; init; }
+    }
+}

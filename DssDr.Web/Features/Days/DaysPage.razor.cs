@@ -1,0 +1,85 @@
+using DssDr.Domain.Units;
+using DssDr.Web.Data;
+using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Solving;
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.Days;
+
+public partial class DaysPage
+{
+    private const int PageSize = 15;
+
+    private List<DayRow>? _rows;
+    private DateOnly _today;
+    private int _total;
+    private int _page = 1;
+
+    [Inject]
+    private DayList Days { get; set; } = null!;
+
+    [Inject]
+    private DataStore Data { get; set; } = null!;
+
+    [Inject]
+    private SolveQueue Queue { get; set; } = null!;
+
+    [Inject]
+    private NavigationManager Navigation { get; set; } = null!;
+
+    [Inject]
+    private TimeProvider Clock { get; set; } = null!;
+
+    private List<PlanVersion> Planned => [.. _rows!.Select(row => row.Plan).OfType<PlanVersion>()];
+
+    private Load TotalLoad => _rows!.Total(row => row.Orders.Load);
+
+    private Money TotalCost => Planned.Total(plan => plan.Cost);
+
+    private Money? TotalSaving => Planned.Exists(plan => plan.ManualCost is not null) ? Planned.Total(plan => (plan.ManualCost - plan.Cost) ?? default) : null;
+
+    private protected override void Subscribe()
+    {
+        Data.Changed += Refresh;
+        Queue.Changed += Refresh;
+    }
+
+    private protected override void Unsubscribe()
+    {
+        Data.Changed -= Refresh;
+        Queue.Changed -= Refresh;
+    }
+
+    /// <summary>Today and the days ahead come first, then the past from the latest back.</summary>
+    private protected override async Task LoadAsync()
+    {
+        var today = DateOnly.FromDateTime(Clock.GetLocalNow().DateTime);
+        var all = await Days.LoadAsync();
+        var page = Math.Min(_page, Pages(all.Count));
+        var inOrder = all.OrderBy(row => row.Date < today).ThenBy(row => Math.Abs(row.Date.DayNumber - today.DayNumber));
+        _rows = await Days.CheckAsync(inOrder.Skip((page - 1) * PageSize).Take(PageSize));
+        (_total, _today) = (all.Count, today);
+    }
+
+    private static int Pages(int rows) => Math.Max(1, (rows + PageSize - 1) / PageSize);
+
+    private void TurnTo(int page)
+    {
+        _page = page;
+        Refresh();
+    }
+
+    private async Task SolveAndOpenAsync(DateOnly date)
+    {
+        await Queue.EnqueueAsync(date, new SolveRequest());
+        Navigation.NavigateTo(DayPage.Address(date));
+    }
+
+    private async Task SolveOpenDaysAsync()
+    {
+        foreach (var row in _rows!.FindAll(row => row.NeedsSolving))
+        {
+            await Queue.EnqueueAsync(row.Date, new SolveRequest());
+        }
+    }
+}

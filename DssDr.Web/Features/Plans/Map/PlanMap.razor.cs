@@ -1,0 +1,110 @@
+using DssDr.Domain;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Tariffs;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.Options;
+using Microsoft.JSInterop;
+
+namespace DssDr.Web.Features.Plans.Map;
+
+/// <summary>The Leaflet map. It is the only caller of plan-map.js, and fills its parent.</summary>
+public sealed partial class PlanMap : IAsyncDisposable
+{
+    private ElementReference _element;
+    private DotNetObjectReference<Clicks>? _clicks;
+    private Task<IJSObjectReference>? _map;
+    private (Day Day, PricedPlan? Plan, bool ByTour)? _drawn;
+    private PlanSelection? _marked;
+
+    [Parameter, EditorRequired]
+    public Day Day { get; set; } = null!;
+
+    [Parameter]
+    public PricedPlan? Plan { get; set; }
+
+    [Parameter]
+    public PlanSelection? Selection { get; set; }
+
+    [Parameter]
+    public EventCallback<PlanSelection?> SelectionChanged { get; set; }
+
+    [Parameter]
+    public bool ColourByTour { get; set; }
+
+    [Parameter]
+    public EventCallback<bool> ColourByTourChanged { get; set; }
+
+    [Inject]
+    private IJSRuntime Js { get; set; } = null!;
+
+    [Inject]
+    private IOptions<MapOptions> Options { get; set; } = null!;
+
+    private IEnumerable<Provider> ProvidersInUse => Day.Data.Providers.Where(p => Plan!.Tours.Any(t => t.Tour.ProviderId == p.Id));
+
+    public async ValueTask DisposeAsync()
+    {
+        await CallAsync("dispose");
+        if (_map is { IsCompletedSuccessfully: true })
+        {
+            await WhileConnectedAsync(async () => await (await _map).DisposeAsync());
+        }
+
+        _clicks?.Dispose();
+    }
+
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        _map ??= CreateAsync();
+        if (_drawn != (Day, Plan, ColourByTour))
+        {
+            _drawn = (Day, Plan, ColourByTour);
+            await CallAsync("draw", MapScene.Of(Day, Plan, ColourByTour));
+        }
+
+        if (_marked != Selection)
+        {
+            _marked = Selection;
+            await CallAsync("select", Selection?.Part.ToString(), Selection?.Index ?? 0);
+        }
+    }
+
+    private static async Task WhileConnectedAsync(Func<Task> call)
+    {
+        try
+        {
+            await call();
+        }
+        catch (Exception gone) when (gone is JSDisconnectedException or OperationCanceledException or ObjectDisposedException)
+        {
+            // The page has been left, and the map with it.
+        }
+    }
+
+    private async Task<IJSObjectReference> CreateAsync()
+    {
+        _clicks = DotNetObjectReference.Create(new Clicks(this));
+        await using var module = await Js.InvokeAsync<IJSObjectReference>("import", "./js/plan-map.js");
+        return await module.InvokeAsync<IJSObjectReference>("createMap", _element, Options.Value, _clicks);
+    }
+
+    private Task CallAsync(string method, params object?[] arguments) =>
+        _map is null ? Task.CompletedTask : WhileConnectedAsync(async () => await (await _map).InvokeVoidAsync(method, arguments));
+
+    /// <summary>What the browser may call. It can send anything, so the selection is checked against the plan.</summary>
+    internal sealed class Clicks(PlanMap map)
+    {
+        [JSInvokable]
+        public Task SelectAsync(string? part, int index)
+        {
+            var count = part switch
+            {
+                nameof(PlanPart.Tour) => map.Plan?.Tours.Count,
+                nameof(PlanPart.Shipment) => map.Plan?.Shipments.Count,
+                nameof(PlanPart.Unplanned) => map.Plan?.Plan.Unplanned.Count,
+                _ => 0,
+            };
+            return map.InvokeAsync(() => map.SelectionChanged.InvokeAsync(index >= 0 && index < count ? new PlanSelection(Enum.Parse<PlanPart>(part!), index) : null));
+        }
+    }
+}

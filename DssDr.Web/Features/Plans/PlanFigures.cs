@@ -1,0 +1,56 @@
+using DssDr.Domain.Plans;
+using DssDr.Domain.Units;
+
+namespace DssDr.Web.Features.Plans;
+
+/// <summary>A plan's key figures. Those of tours are null when it has none.</summary>
+internal sealed class PlanFigures
+{
+    public PlanFigures(PlanReport report)
+    {
+        var (day, plan) = (report.Day, report.Result.Plan);
+        foreach (var tour in plan.Tours)
+        {
+            var prices = tour.Tour.Orders.Select(id => Evaluator.CheapestCarrier(day, day.Orders[id])?.Cost).ToList();
+            ToursWithoutCarrier += prices.Contains(null) ? 1 : 0;
+            AllShipments += prices.Contains(null) ? tour.Cost : prices.Total(price => price!.Value);
+        }
+
+        AllShipments += plan.Shipments.Total(s => s.Cost);
+        ShippedSinglyPercent = day.Orders.Count == 0 ? 0 : plan.Shipments.Count * 100m / day.Orders.Count;
+        Manual = FairManualCost(report);
+        if (plan.Tours.Count > 0)
+        {
+            var capacity = plan.Tours.Total(t => day.VehicleTypes[t.Tour.VehicleTypeId].Capacity);
+            Tours = new TourFigures(
+                StopsPerTour: plan.Tours.Average(t => (decimal)t.Tour.Stops.Count),
+                FillPercent: plan.Tours.Total(t => t.Load).Hundredths * 100m / Math.Max(1, capacity.Hundredths),
+                MeanDuration: new Duration(plan.Tours.Total(t => t.Duration).Seconds / plan.Tours.Count),
+                LongestDuration: plan.Tours.Max(t => t.Duration),
+                MeanDetourPercent: plan.Tours.Average(t => t.DetourPercent),
+                LongestDetourPercent: plan.Tours.Max(t => t.DetourPercent));
+        }
+    }
+
+    /// <summary>The planned orders, each with its cheapest carrier. See <see cref="ToursWithoutCarrier"/>.</summary>
+    public Money AllShipments { get; }
+
+    /// <summary>Tours with an order that no carrier takes. They count at their own cost in <see cref="AllShipments"/>, and so save nothing.</summary>
+    public int ToursWithoutCarrier { get; }
+
+    public Money? Manual { get; }
+
+    public decimal ShippedSinglyPercent { get; }
+
+    public TourFigures? Tours { get; }
+
+    /// <summary>The simulated manual plan's cost, if it carries as many orders. Otherwise the two costs say nothing about each other.</summary>
+    public static Money? FairManualCost(PlanReport report) =>
+        report.Manual is { } manual && manual.Plan.Unplanned.Count == report.Result.Plan.Plan.Unplanned.Count ? manual.Cost : null;
+
+    public static decimal SavingPercent(Money cost, Money against) => against.Cents == 0 ? 0 : (against - cost).Cents * 100m / against.Cents;
+
+    /// <param name="FillPercent">All loads as a share of all trucks' capacity.</param>
+    internal sealed record TourFigures(
+        decimal StopsPerTour, decimal FillPercent, Duration MeanDuration, Duration LongestDuration, decimal MeanDetourPercent, decimal LongestDetourPercent);
+}

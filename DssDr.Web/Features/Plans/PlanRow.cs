@@ -1,0 +1,43 @@
+using DssDr.Domain;
+using DssDr.Domain.Network;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Units;
+using DssDr.Web.Components;
+using DssDr.Web.Features.Plans.Map;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Plans;
+
+/// <summary>A line of <see cref="PlanList"/>: a tour, a shipment or an unplanned order.</summary>
+/// <param name="Words">What a search looks in, beside the title and the detail.</param>
+internal sealed record PlanRow(int Index, string Title, string Detail, Money? Cost, Load Load, string Words)
+{
+    /// <summary>Tours only.</summary>
+    public string? Colour { get; init; }
+
+    /// <summary>A shipment's arithmetic, or why an order is unplanned.</summary>
+    public string? Explanation { get; init; }
+
+    public static IEnumerable<PlanRow> Of(Day day, PricedPlan plan, PlanPart part, bool colourByTour) => part switch
+    {
+        PlanPart.Tour => plan.Tours.Select((tour, i) => OfTour(tour, i) with { Colour = PlanColours.OfTour(day, plan, i, colourByTour) }),
+        PlanPart.Shipment => plan.Shipments.Select((s, i) =>
+            OfOrder(day, day.Orders[s.Shipment.OrderId], i, $" · {s.Shipment.CarrierId}") with { Cost = s.Cost, Explanation = $"{s.Arithmetic}{(s.Leg.IsEstimate ? ", distance estimated" : "")}" }),
+        _ => plan.Plan.Unplanned.Select((u, i) => OfOrder(day, day.Orders[u.OrderId], i, "") with { Explanation = u.Reason }),
+    };
+
+    public bool Matches(string search) =>
+        search.Split(' ', StringSplitOptions.RemoveEmptyEntries).All(word => $"{Title} {Detail} {Words}".Contains(word, StringComparison.OrdinalIgnoreCase));
+
+    private static PlanRow OfTour(PricedTour tour, int index) => new(
+        index,
+        string.Join(" → ", tour.Visits.Select(v => v.Place).OfType<Store>().Select(Format.Name)),
+        Invariant($"{tour.Tour.ProviderId} · {tour.Tour.VehicleTypeId} · {tour.Load} units · {Format.Hours(tour.Duration)} · {Format.Km(tour.Length)}"),
+        tour.Cost,
+        tour.Load,
+        string.Join(' ', tour.Visits.Select(v => $"{v.Place.Id} {v.Place.PostalCode}").Concat(tour.Tour.Orders)));
+
+    private static PlanRow OfOrder(Day day, Order order, int index, string carrier) => new(
+        index, Format.Name(day.Stores[order.StoreId]), $"{order.Id} · {order.Load} units from {order.DepotId}{carrier}", null, order.Load, $"{order.StoreId} {day.Stores[order.StoreId].PostalCode}");
+}

@@ -1,0 +1,39 @@
+using DssDr.Domain;
+using DssDr.Optimization;
+using DssDr.Web.Components;
+using DssDr.Web.Features.Plans.Map;
+using DssDr.Web.Files;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Plans;
+
+internal static class PlansSetup
+{
+    public static IServiceCollection AddPlans(this IServiceCollection services)
+    {
+        services.AddOptions<MapOptions>().BindConfiguration(MapOptions.Section);
+        return services.AddSingleton<PlanStore>();
+    }
+
+    public static void MapPlans(this IEndpointRouteBuilder routes)
+    {
+        routes.MapDownload("xlsx", PlanWorkbook.ContentType, PlanWorkbook.Write);
+        routes.MapDownload("json", PlanJson.ContentType, PlanJson.Write);
+    }
+
+    public static string DownloadAddress(DateOnly date, int version, string extension) => Invariant($"days/{Format.IsoDate(date)}/plans/{version}/plan.{extension}");
+
+    private static void MapDownload(this IEndpointRouteBuilder routes, string extension, string contentType, Action<Stream, Day, SolveResult> write) =>
+        routes.MapGet($"/days/{{date}}/plans/{{version:int}}/plan.{extension}", async (string date, int version, PlanStore plans) =>
+        {
+            if (Format.ParseIsoDate(date) is not { } day || await plans.OpenAsync(day, version) is not { } report)
+            {
+                return Results.NotFound();
+            }
+
+            // The writers are synchronous, which a response stream does not allow.
+            using var file = new MemoryStream();
+            write(file, report.Day, report.Result);
+            return Results.File(file.ToArray(), contentType, Invariant($"plan-{date}-v{version}.{extension}"));
+        });
+}

@@ -1,0 +1,47 @@
+using System.IO.Compression;
+using System.Security.Cryptography;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace DssDr.Web.Features.Plans.Storage;
+
+/// <summary>
+/// Compressed JSON in an envelope that names its format. Property names are part of the format: a release that renames
+/// one raises <see cref="Format"/> and keeps reading the older form.
+/// </summary>
+internal static class StoredJson
+{
+    private const int Format = 1;
+
+    /// <summary>Defaults are left out, so that a new optional term does not change the hash of data that lacks it.</summary>
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault,
+        IgnoreReadOnlyProperties = true,
+        Converters = { new JsonStringEnumConverter() },
+    };
+
+    public static byte[] Serialize<T>(T content) => JsonSerializer.SerializeToUtf8Bytes(new Envelope<T>(Format, content), Options);
+
+    public static string Hash(byte[] json) => Convert.ToHexStringLower(SHA256.HashData(json));
+
+    public static byte[] Compress(byte[] json)
+    {
+        using var packed = new MemoryStream();
+        using (var brotli = new BrotliStream(packed, CompressionLevel.Optimal))
+        {
+            brotli.Write(json);
+        }
+
+        return packed.ToArray();
+    }
+
+    public static T Unpack<T>(byte[] packed)
+    {
+        using var brotli = new BrotliStream(new MemoryStream(packed), CompressionMode.Decompress);
+        var envelope = JsonSerializer.Deserialize<Envelope<T>>(brotli, Options)!;
+        return envelope.Format == Format ? envelope.Content : throw new InvalidDataException($"This plan was stored in format {envelope.Format}, by a newer release.");
+    }
+
+    private sealed record Envelope<T>(int Format, T Content);
+}

@@ -1,0 +1,55 @@
+using DssDr.Domain.Plans;
+using DssDr.Optimization;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace DssDr.Web.Features.Plans.Storage;
+
+/// <summary>One version of a date's plan. It never changes: a new solve adds the next version.</summary>
+internal sealed class StoredPlan
+{
+    public int Id { get; init; }
+
+    public required DateOnly DeliveryDate { get; init; }
+
+    /// <summary>Counts from 1 within the date.</summary>
+    public required int Version { get; init; }
+
+    /// <summary>The version that this one started from.</summary>
+    public int? BasedOnVersion { get; init; }
+
+    public required DateTime CreatedAt { get; init; }
+
+    public required string SnapshotHash { get; init; }
+
+    public required SolveMethod Method { get; init; }
+
+    public required long CostCents { get; init; }
+
+    public long? LowerBoundCents { get; init; }
+
+    /// <summary>Null where the simulated manual plan gives no fair comparison.</summary>
+    public long? ManualCostCents { get; init; }
+
+    public required int Tours { get; init; }
+
+    public required int Shipments { get; init; }
+
+    public required int Unplanned { get; init; }
+
+    /// <summary>A packed <see cref="PlanContent"/>. The columns above repeat what lists need of it.</summary>
+    public required byte[] Content { get; init; }
+
+    internal sealed class Table : IEntityTypeConfiguration<StoredPlan>
+    {
+        public void Configure(EntityTypeBuilder<StoredPlan> builder)
+        {
+            builder.ToTable("Plans").HasIndex(p => new { p.DeliveryDate, p.Version }).IsUnique();
+            builder.Property(p => p.Method).HasConversion<string>();
+            builder.HasOne<StoredSnapshot>().WithMany().HasForeignKey(p => p.SnapshotHash).OnDelete(DeleteBehavior.Restrict);
+        }
+    }
+}
+
+/// <summary>A plan's decisions and how they came about. Its figures are not stored: the evaluator derives them from the snapshot.</summary>
+internal sealed record PlanContent(Plan Plan, SolveStatistics Statistics, IReadOnlyList<string> Notes, IReadOnlyList<SolveProgress> Trace, Plan? Manual);

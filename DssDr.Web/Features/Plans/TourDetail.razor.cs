@@ -1,0 +1,63 @@
+using DssDr.Domain;
+using DssDr.Domain.Network;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Tariffs;
+using DssDr.Domain.Units;
+using DssDr.Web.Components;
+using Microsoft.AspNetCore.Components;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Plans;
+
+/// <summary>One tour: its stops, its price as arithmetic, and its room under each limit.</summary>
+public partial class TourDetail
+{
+    [Parameter, EditorRequired]
+    public Day Day { get; set; } = null!;
+
+    [Parameter, EditorRequired]
+    public PricedTour Tour { get; set; } = null!;
+
+    [Parameter, EditorRequired]
+    public int Number { get; set; }
+
+    [Parameter, EditorRequired]
+    public string Colour { get; set; } = "";
+
+    [Parameter]
+    public EventCallback OnClose { get; set; }
+
+    private Tariff Tariff => Day.Tariffs[Tour.Tour.ProviderId];
+
+    private Provider Provider => Tariff.Provider;
+
+    private VehicleType Truck => Day.VehicleTypes[Tour.Tour.VehicleTypeId];
+
+    private string DurationNote => Invariant($"{(Provider.MaxDuration - Tour.Duration).Seconds / 60} min to spare")
+        + (Tour.Breaks.Seconds > 0 ? $", after {Tour.Breaks} of breaks that the stops' times leave out" : "");
+
+    private string DetourNote =>
+        $"{Format.Km(Tour.Length)} against {Format.Km(Tour.Direct)} straight to {Format.Name(Day.Stores[Tour.FarthestStoreId!])}; {Format.Km(Provider.MaxLength(Tour.Direct) - Tour.Length)} to spare";
+
+    /// <summary>Null for a depot.</summary>
+    private int? StopNumber(int position) => position < Tour.Tour.Depots.Count ? null : position - Tour.Tour.Depots.Count + 1;
+
+    private string Where(int position, Visit visit)
+    {
+        string?[] parts =
+        [
+            visit.Place.Id,
+            visit.Place.PostalCode,
+            visit.Place is Store store && Tariff.ZoneOf(store) is { } zone ? Invariant($"zone {zone}") : null,
+            position == 0 ? null : $"{Format.Km(visit.Leg.Distance)}{(visit.Leg.IsEstimate ? " (estimated)" : "")}",
+        ];
+        return string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
+    }
+
+    private string Handling(int position, Visit visit) =>
+        $"{(StopNumber(position) is null ? "Load" : "Unload")} {visit.Orders.Total(o => o.Load)} ({string.Join(", ", visit.Orders.Select(o => o.Id))}), {visit.OnBoard} on board";
+
+    private string TariffCell(TourPrice price) =>
+        Invariant($"{Provider.Id}'s rate from {price.Rate.DepotId} to zone {price.Zone}, in the row from {Format.Count(price.Rate.FromUnits, "unit")}.")
+        + (Tour.Load.Units == price.BilledUnits ? "" : Invariant($" A load of {Tour.Load} is billed as {price.BilledUnits}."));
+}

@@ -1,0 +1,179 @@
+// Draws a plan with Leaflet, for PlanMap.razor. The shapes are those of MapScene.cs.
+import * as L from "leaflet";
+import { addGround } from "./map-ground.js";
+
+/**
+ * @typedef {{ name: string, lat: number, lng: number }} Place
+ * @typedef {{ label: string, colour: string, depots: Place[], stops: Place[] }} Route
+ * @typedef {{ label: string, depot: Place, store: Place }} LoneOrder
+ * @typedef {{ depots: Place[], stores: Place[], tours: Route[], shipments: LoneOrder[], unplanned: LoneOrder[] }} Scene
+ * @typedef {"Tour" | "Shipment" | "Unplanned"} Part
+ * @typedef {{ invokeMethodAsync(method: string, ...args: unknown[]): Promise<unknown> }} DotNetObject
+ */
+
+/**
+ * @param {HTMLElement | null} element Null where the page has moved on while this module loaded.
+ * @param {import("./map-ground.js").GroundOptions} options
+ * @param {DotNetObject} clicks
+ */
+export function createMap(element, options, clicks) {
+  return new PlanMap(element ?? document.createElement("div"), options, clicks);
+}
+
+class PlanMap {
+  #map;
+  #clicks;
+  #resizing;
+  #chosenRenderer = L.svg({ pane: "chosen" });
+  #all = L.layerGroup();
+  #chosen = L.layerGroup();
+  /** @type {Scene} */
+  #scene = { depots: [], stores: [], tours: [], shipments: [], unplanned: [] };
+  /** @type {[Part | null, number]} */
+  #selection = [null, 0];
+  /** The places to keep in view as the map changes size; none once the planner has moved it. @type {Place[]} */
+  #focus = [];
+
+  /**
+   * @param {HTMLElement} element
+   * @param {import("./map-ground.js").GroundOptions} options
+   * @param {DotNetObject} clicks
+   */
+  constructor(element, options, clicks) {
+    this.#clicks = clicks;
+
+    // Leaflet 1.9 throws when a map is removed during a zoom animation, and drops a view that is set during one.
+    const map = (this.#map = L.map(element, { zoomControl: false, zoomSnap: 0.25, minZoom: 2, maxZoom: 18, zoomAnimation: false }).setView([50, 10], 5));
+    map.attributionControl.setPrefix("Leaflet");
+    map.createPane("singles").style.zIndex = "410";
+    map.createPane("chosen").style.zIndex = "420";
+    map.addControl(L.control.zoom({ position: "topright" })).addLayer(this.#all).addLayer(this.#chosen);
+    map.on("click", () => this.#selection[0] && clicks.invokeMethodAsync("SelectAsync", null, 0));
+    map.on("dragstart zoomstart", () => (this.#focus = []));
+    addGround(map, options);
+
+    this.#resizing = new ResizeObserver(() => this.#show(this.#focus));
+    this.#resizing.observe(element);
+  }
+
+  /** @param {Scene} scene */
+  draw(scene) {
+    const isFirst = this.#scene.depots.length === 0;
+    this.#scene = scene;
+    this.#all.clearLayers();
+    scene.tours.forEach((tour, index) => this.#drawTour(tour, index));
+    scene.tours.forEach((tour, index) => tour.stops.forEach((stop, i) =>
+      this.#selectable(dot(stop, "map-stop", tour.colour), "Tour", index, `${stop.name}\nStop ${i + 1} · ${tour.label}`)));
+    scene.shipments.forEach((order, index) => this.#drawLoneOrder(order, "Shipment", index));
+    scene.unplanned.forEach((order, index) => this.#drawLoneOrder(order, "Unplanned", index));
+    scene.stores.forEach(store => dot(store, "map-store").bindTooltip(text(store.name)).addTo(this.#all));
+    scene.depots.forEach(depot => pin(depot, { className: "map-depot", iconSize: [16, 16] }).bindTooltip(text(depot.name)).addTo(this.#all));
+    const places = this.#markSelection();
+    if (isFirst) {
+      this.#show(places);
+    }
+  }
+
+  /** @param {Part | null} part @param {number} index */
+  select(part, index) {
+    this.#selection = [part, index];
+    this.#show(this.#markSelection());
+  }
+
+  dispose() {
+    this.#resizing.disconnect();
+    this.#map.remove();
+  }
+
+  /** @param {Route} tour @param {number} index */
+  #drawTour(tour, index) {
+    const path = [...tour.depots, ...tour.stops];
+    const line = L.polyline(path, { color: tour.colour, weight: 1.75, opacity: 0.75, interactive: false }).addTo(this.#all);
+
+    // A thin line is hard to hit, so a wide, unseen one takes the clicks.
+    const target = L.polyline(path, { className: "map-tour", weight: 10, opacity: 0 })
+      .on("mouseover", () => line.setStyle({ weight: 4, opacity: 1 }))
+      .on("mouseout", () => line.setStyle({ weight: 1.75, opacity: 0.75 }));
+    this.#selectable(target, "Tour", index, tour.label);
+    target.getElement()?.setAttribute("data-tour", `${index + 1}`);
+  }
+
+  /** It sits beside its store, which may be a tour's stop as well. @param {LoneOrder} order @param {Part} part @param {number} index */
+  #drawLoneOrder(order, part, index) {
+    const icon = { className: `map-${part.toLowerCase()}`, iconSize: L.point(11, 11), iconAnchor: L.point(part === "Shipment" ? 0 : 11, 11) };
+    this.#selectable(pin(order.store, icon, "singles"), part, index, `${order.store.name}\n${order.label}`);
+  }
+
+  /** @param {L.Layer} layer @param {Part} part @param {number} index @param {string} label */
+  #selectable(layer, part, index, label) {
+    layer.bindTooltip(text(label), { sticky: true, direction: "top", offset: [0, -8] }).addTo(this.#all).on("click", event => {
+      L.DomEvent.stopPropagation(event);
+      this.#clicks.invokeMethodAsync("SelectAsync", part, index);
+    });
+  }
+
+  /** @returns {Place[]} The places of the selection, or all where there is none. */
+  #markSelection() {
+    const [part, index] = this.#selection;
+    const { depots, stores, tours, shipments, unplanned } = this.#scene;
+    this.#chosen.clearLayers();
+    this.#map.getPane("mapPane")?.classList.toggle("has-selection", part !== null);
+    if (part === null) {
+      return [...depots, ...stores, ...tours.flatMap(tour => tour.stops), ...[...shipments, ...unplanned].map(order => order.store)];
+    }
+
+    return part === "Tour" ? this.#markTour(tours[index]) : this.#markLoneOrder((part === "Shipment" ? shipments : unplanned)[index]);
+  }
+
+  /** The collection run between depots is dashed. @param {Route} tour */
+  #markTour({ depots, stops, colour }) {
+    this.#line([...depots, ...stops], { className: "map-halo", weight: 8 });
+    this.#line(depots, { color: colour, weight: 4, dashArray: "1 7" });
+    this.#line([...depots.slice(-1), ...stops], { color: colour, weight: 4 });
+    stops.forEach((stop, i) => this.#number(stop, `${i + 1}`, colour));
+    return [...depots, ...stops];
+  }
+
+  /** @param {LoneOrder} order */
+  #markLoneOrder({ depot, store }) {
+    this.#line([depot, store], { className: "map-single", weight: 2, dashArray: "6 6" });
+    this.#number(store, "◆");
+    return [depot, store];
+  }
+
+  /** @param {Place[]} path @param {L.PolylineOptions} style */
+  #line(path, style) {
+    L.polyline(path, { ...style, renderer: this.#chosenRenderer, interactive: false }).addTo(this.#chosen);
+  }
+
+  /** @param {Place} place @param {string} number @param {string} [colour] */
+  #number(place, number, colour = "") {
+    const html = text(number);
+    html.style.setProperty("--colour", colour);
+    pin(place, { className: "map-number", html, iconSize: [24, 24] }).bindTooltip(text(place.name), { direction: "top", offset: [0, -8] }).addTo(this.#chosen);
+  }
+
+  /** @param {Place[]} places */
+  #show(places) {
+    this.#map.invalidateSize();
+    if (places.length > 0 && this.#map.getSize().y > 0) {
+      this.#map.fitBounds(L.latLngBounds(places), { paddingTopLeft: [48, 52], paddingBottomRight: [48, 76], maxZoom: 10, animate: false });
+    }
+    this.#focus = places;
+  }
+}
+
+/** Leaflet reads a string as HTML; a name must stay text. @param {string} content */
+function text(content) {
+  return Object.assign(document.createElement("span"), { textContent: content });
+}
+
+/** @param {Place} place @param {string} className @param {string} [fillColor] */
+function dot(place, className, fillColor) {
+  return L.circleMarker(place, { className, fillColor, fillOpacity: 1, radius: 4.5, weight: 1.25 });
+}
+
+/** The lists beside the map are the way in by keyboard. @param {Place} place @param {L.DivIconOptions} icon */
+function pin(place, icon, pane = "markerPane") {
+  return L.marker(place, { icon: L.divIcon(icon), pane, keyboard: false });
+}
