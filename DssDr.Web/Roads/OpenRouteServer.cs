@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using DssDr.Domain.Network;
+
+namespace DssDr.Web.Roads;
+
+/// <summary>openrouteservice's matrix and directions for heavy goods vehicles. A self-hosted address ends in /ors.</summary>
+internal sealed class OpenRouteServer(RoadServerSettings settings, HttpClient http, TimeProvider clock) : IRoadServer
+{
+    private const string Profile = "driving-hgv";
+    private const int HostedRequestsPerMinute = 40;
+
+    // Only the hosted service takes a key.
+    private readonly JsonClient _client = new(
+        string.IsNullOrWhiteSpace(settings.ApiKey) ? settings : settings with { RequestsPerMinute = settings.RequestsPerMinute ?? HostedRequestsPerMinute },
+        http, clock, Explain);
+
+    public int MaxCells => settings.MaxCells ?? (string.IsNullOrWhiteSpace(settings.ApiKey) ? 2_500 : 3_500);
+
+    /// <summary>It passes no vehicle options: with any, the hosted service takes only 25 cells.</summary>
+    public Task<FetchedRoads> TableAsync(IReadOnlyList<GeoPoint> sources, IReadOnlyList<GeoPoint> destinations, CancellationToken cancellation)
+    {
+        string[] metrics = ["distance", "duration"];
+        var body = new
+        {
+            locations = Coordinates(sources.Concat(destinations)),
+            sources = Indexes(0, sources.Count),
+            destinations = Indexes(sources.Count, destinations.Count),
+            metrics,
+            units = "m",
+        };
+        return _client.SendAsync(() => Post($"matrix/{Profile}", body), reply => Replies.Table(reply, sources, destinations), cancellation);
+    }
+
+    /// <summary>Directions snap within a few hundred metres unless given a radius, which is less than the matrix does.</summary>
+    public Task<IReadOnlyList<GeoPoint>> ShapeAsync(IReadOnlyList<GeoPoint> points, CancellationToken cancellation)
+    {
+        var body = new { coordinates = Coordinates(points), radiuses = points.Select(_ => Snap.ElsewhereMetres), instructions = false };
+        return _client.SendAsync(
+            () => Post($"directions/{Profile}/geojson", body),
+            reply => Replies.Line(reply.GetProperty("features")[0].GetProperty("geometry")), cancellation);
+    }
+
+    private static IEnumerable<double[]> Coordinates(IEnumerable<GeoPoint> points) => points.Select(p => new[] { p.Longitude, p.Latitude });
+
+    private static IEnumerable<string> Indexes(int first, int count) => Enumerable.Range(first, count).Select(i => i.ToString(CultureInfo.InvariantCulture));
+
+    /// <summary>The engine's errors have a code and a message; those of the hosted gateway are plain text.</summary>
+    private static (RoadFault?, string?) Explain(JsonElement reply) => reply.Find("error") is not { } error ? default :
+    (
+        error.Find("code")?.ToString() switch
+        {
+            "2004" or "6004" or "6020" => RoadFault.TooBig,
+            "2010" or "6010" => RoadFault.Unmatched,
+            "2009" => RoadFault.NoRoute,
+            _ => (RoadFault?)null,
+        },
+        (error.Find("message") ?? error).ToString()
+    );
+
+    private HttpRequestMessage Post(string path, object body)
+    {
+        var request = new HttpRequestMessage(HttpMethod.Post, _client.Url($"v2/{path}"))
+        {
+            Content = new StringContent(JsonSerializer.Serialize(body), Encoding.UTF8, "application/json"),
+        };
+        if (!string.IsNullOrWhiteSpace(settings.ApiKey))
+        {
+            request.Headers.TryAddWithoutValidation("Authorization", settings.ApiKey.Trim());
+        }
+
+        return request;
+    }
+}
