@@ -1,0 +1,83 @@
+using DssDr.Web.Features.Network.Tables;
+
+namespace DssDr.Web.Features.Network;
+
+/// <summary>A row being added or edited: what is typed so far, and what is wrong with it.</summary>
+internal sealed class RowForm
+{
+    private RowForm(Table table, object? original, Func<Field, string> text) =>
+        (Table, Original, Texts) = (table, original, table.Fields.ToDictionary(field => field, text));
+
+    public Table Table { get; }
+
+    /// <summary>The stored row that the planner saw. Null: the row is new.</summary>
+    public object? Original { get; private set; }
+
+    public Dictionary<Field, string> Texts { get; }
+
+    public Dictionary<Field, string> Faults { get; } = [];
+
+    /// <summary>A fault of the row as a whole, or news of someone else's change.</summary>
+    public string? Notice { get; set; }
+
+    public static RowForm Edit(Table table, object row) => new(table, row, field => field.Typed(row));
+
+    /// <summary>Starts from the values that the grid is filtered by, taken from one of its rows.</summary>
+    public static RowForm Add(Table table, object? like = null, IEnumerable<Field>? shared = null) =>
+        new(table, null, field => like is not null && shared?.Contains(field) == true ? field.Typed(like) : "");
+
+    public static RowForm Copy(Table table, object row) => Add(table, row, table.Fields.Where(field => !field.IsFixed));
+
+    /// <summary>The row, or null where a field has a fault. Fields that were not touched keep their exact values.</summary>
+    public object? Read()
+    {
+        Faults.Clear();
+        var row = Original ?? Table.NewRow;
+        foreach (var field in Table.Fields.Where(IsTouched))
+        {
+            var (value, fault) = field.Read(Texts[field]);
+            if (fault is null)
+            {
+                row = field.Set(row, value);
+            }
+            else
+            {
+                Faults[field] = fault;
+            }
+        }
+
+        return Faults.Count == 0 ? row : null;
+    }
+
+    /// <summary>Whether the stored row is still the one seen. If not, takes in the other change and tells of it, so that saving again is deliberate.</summary>
+    public bool CatchUp(object? stored)
+    {
+        if (Original is not { } seen)
+        {
+            return true;
+        }
+
+        if (stored is null)
+        {
+            (Original, Notice) = (null, $"Someone has deleted this {Table.Noun} in the meantime. Saving will add it again.");
+            return false;
+        }
+
+        var changed = Table.Fields.Where(field => !Equals(field.Get(seen), field.Get(stored))).ToList();
+        foreach (var field in changed.Where(field => !IsTouched(field)))
+        {
+            Texts[field] = field.Typed(stored);
+        }
+
+        Original = stored;
+        if (changed.Count > 0)
+        {
+            var news = changed.Select(field => $"{field.Label} is now {field.Shown(stored)} (was {field.Shown(seen)})");
+            Notice = $"Someone has changed this {Table.Noun} in the meantime: {string.Join("; ", news)}. Your entries are kept; check them and save again.";
+        }
+
+        return changed.Count == 0;
+    }
+
+    private bool IsTouched(Field field) => Original is null || Texts[field] != field.Typed(Original);
+}

@@ -1,0 +1,162 @@
+using DssDr.Web.Components;
+using DssDr.Web.Data;
+using DssDr.Web.Features.Network.Tables;
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+
+namespace DssDr.Web.Features.Network;
+
+/// <summary>One table's rows, a page at a time. It follows changes made elsewhere.</summary>
+public sealed partial class TableGrid : IDisposable
+{
+    private const int PageSize = 50;
+
+    private readonly Dictionary<Field, string> _filters = [];
+    private RowDialog _dialog = null!;
+    private TableView? _view;
+    private List<object> _found = [];
+    private string _search = "";
+    private Field? _sortBy;
+    private bool _descending;
+    private int _page = 1;
+
+    // Answers can overtake each other; only that to the latest question counts.
+    private int _latestLoad;
+    private int _latestQuery;
+
+    /// <summary>Fixed for the grid's lifetime.</summary>
+    [Parameter, EditorRequired]
+    public string Slug { get; set; } = "";
+
+    /// <summary>The date to filter by at first, as 2027-01-11.</summary>
+    [SupplyParameterFromQuery(Name = "date")]
+    private string? Date { get; set; }
+
+    [Inject]
+    private TableEditor Editor { get; set; } = null!;
+
+    [Inject]
+    private DataStore Store { get; set; } = null!;
+
+    [Inject]
+    private IDialogService Dialogs { get; set; } = null!;
+
+    [Inject]
+    private ISnackbar Snackbar { get; set; } = null!;
+
+    private Table Table => AllTables.Find(Slug)!;
+
+    private TableQuery Query => new(_search, _filters.ToDictionary(), _sortBy, _descending);
+
+    private bool IsNarrowed => _search.Length > 0 || _filters.Count > 0;
+
+    private int Pages => Math.Max(1, (_found.Count + PageSize - 1) / PageSize);
+
+    private IEnumerable<object> PageRows => _found.Skip((_page - 1) * PageSize).Take(PageSize);
+
+    private string Tally => (IsNarrowed ? $"{Format.Number(_found.Count)} of " : "") + Format.Count(_view!.Rows.Count, Table.Noun);
+
+    private string CopyIcon => Table == ContractTables.Fleets ? Icons.Material.Outlined.EditCalendar : Icons.Material.Outlined.ContentCopy;
+
+    public void Dispose() => Store.Changed -= OnDataChanged;
+
+    protected override Task OnInitializedAsync()
+    {
+        if (DateOnly.TryParseExact(Date, "O", out var date) && Table.Fields.FirstOrDefault(f => f.Kind == FieldKind.Date) is { } field)
+        {
+            _filters[field] = Format.Date(date);
+        }
+
+        Store.Changed += OnDataChanged;
+        return LoadAsync();
+    }
+
+    private static string? Alignment(Field field) => field.Kind == FieldKind.Number ? "number" : null;
+
+    private string? SortOf(Field field) => field != _sortBy ? null : _descending ? "descending" : "ascending";
+
+    private void OnDataChanged() => _ = InvokeAsync(async () =>
+    {
+        try
+        {
+            await LoadAsync();
+            StateHasChanged();
+        }
+        catch (Exception fault)
+        {
+            await DispatchExceptionAsync(fault);
+        }
+    });
+
+    private async Task LoadAsync()
+    {
+        var load = ++_latestLoad;
+        var view = await Editor.LoadAsync(Table);
+        if (load != _latestLoad)
+        {
+            return;
+        }
+
+        // A filter whose last row has gone could no longer be seen or cleared.
+        foreach (var (field, _) in _filters.Where(filter => !view.FilterValues[filter.Key].Contains(filter.Value)).ToList())
+        {
+            _filters.Remove(field);
+        }
+
+        _view = view;
+        await QueryAsync();
+    }
+
+    private async Task QueryAsync()
+    {
+        var (number, view, query) = (++_latestQuery, _view!, Query);
+        var found = await Task.Run(() => view.Find(query));
+        if (number == _latestQuery)
+        {
+            _found = found;
+            _page = Math.Min(_page, Pages);
+        }
+    }
+
+    private Task NarrowAsync()
+    {
+        _page = 1;
+        return QueryAsync();
+    }
+
+    private Task FilterAsync(Field field, string? value)
+    {
+        _filters.Remove(field);
+        if (!string.IsNullOrEmpty(value))
+        {
+            _filters[field] = value;
+        }
+
+        return NarrowAsync();
+    }
+
+    private Task SortAsync(Field field)
+    {
+        (_sortBy, _descending) = (field, field == _sortBy && !_descending);
+        return NarrowAsync();
+    }
+
+    private void Add() => Open(RowForm.Add(Table, _found.FirstOrDefault(), _filters.Keys));
+
+    private void Open(RowForm form) => _dialog.Open(form, _view!.Data);
+
+    private async Task DeleteAsync(IReadOnlyList<object> rows)
+    {
+        var deletion = await Editor.PrepareDeletionAsync(Table, rows);
+        var options = new DialogOptions { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, CloseOnEscapeKey = true };
+        if (deletion.Change is not { } change)
+        {
+            await Dialogs.ShowMessageBoxAsync("Still in use", deletion.Text, options: options);
+        }
+        else if (await Dialogs.ShowMessageBoxAsync($"Delete {Format.Count(rows.Count, Table.Noun)}?", deletion.Text, "Delete", cancelText: "Cancel", options: options) == true)
+        {
+            var refusal = await Editor.StoreAsync(change);
+            Snackbar.Add(refusal ?? $"Deleted {Format.Count(rows.Count, Table.Noun)}.", refusal is null ? Severity.Normal : Severity.Warning);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using DssDr.Domain;
+
+namespace DssDr.Web.Features.Network.Tables;
+
+/// <summary>What deleting rows would do to other tables.</summary>
+internal sealed record Dependents
+{
+    /// <summary>Why the rows must stay. Null: they may go.</summary>
+    public string? Obstacle { get; init; }
+
+    /// <summary>Rows that mean nothing without them, and go too.</summary>
+    public PlanningData Rows { get; init; } = new();
+}
+
+/// <summary>One of the ten tables as the data pages show and edit it.</summary>
+/// <param name="Slug">Its part of the address.</param>
+/// <param name="Noun">What one row is called; an added "s" must give the plural.</param>
+internal abstract record Table(string Slug, string Title, string Noun, string About)
+{
+    public required IReadOnlyList<Field> Fields { get; init; }
+
+    /// <summary>What the button that starts a new row from an existing one is called.</summary>
+    public string CopyLabel { get; init; } = "Copy";
+
+    public abstract object NewRow { get; }
+
+    public abstract IReadOnlyList<object> RowsOf(PlanningData data);
+
+    public abstract PlanningData AsData(IEnumerable<object> rows);
+
+    /// <summary>What is wrong with the row beyond its single fields, or null.</summary>
+    public abstract string? FaultOf(object row, PlanningData data);
+
+    public abstract Dependents DependentsOf(IEnumerable<object> rows, PlanningData data);
+
+    /// <summary>The row's key in words: "LSP1, large, every day".</summary>
+    public string NameOf(object row) => string.Join(", ", Fields.Where(field => field.IsKey).Select(field => field.Kind == FieldKind.Number ? $"{field.Label.ToLowerInvariant()} {field.Shown(row)}" : field.Shown(row)));
+
+    /// <summary>Tells whether a row has the same key as <paramref name="row"/>.</summary>
+    public Func<object, bool> SameKeyAs(object row)
+    {
+        var key = Fields.Where(field => field.IsKey).Select(field => (field.Get, Value: field.Get(row))).ToArray();
+        return other => key.All(part => Equals(part.Value, part.Get(other)));
+    }
+}
+
+/// <param name="Blank">The row that a new one's fields are set on.</param>
+internal sealed record Table<T>(string Slug, string Title, string Noun, string About, T Blank, Func<PlanningData, IReadOnlyList<T>> Rows, Func<T[], PlanningData> Data)
+    : Table(Slug, Title, Noun, About)
+    where T : class
+{
+    public Func<T, PlanningData, string?> Check { get; init; } = (_, _) => null;
+
+    public Func<IEnumerable<T>, PlanningData, Dependents> OnDelete { get; init; } = (_, _) => new();
+
+    public override object NewRow => Blank;
+
+    public override IReadOnlyList<object> RowsOf(PlanningData data) => Rows(data);
+
+    public override PlanningData AsData(IEnumerable<object> rows) => Data([.. rows.Cast<T>()]);
+
+    public override string? FaultOf(object row, PlanningData data) => Check((T)row, data);
+
+    public override Dependents DependentsOf(IEnumerable<object> rows, PlanningData data) => OnDelete(rows.Cast<T>(), data);
+}
