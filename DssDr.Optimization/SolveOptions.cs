@@ -1,4 +1,5 @@
 using DssDr.Domain.Plans;
+using DssDr.Domain.Wishes;
 
 namespace DssDr.Optimization;
 
@@ -28,4 +29,7 @@ public sealed record SolveOptions
 
     /// <summary>An earlier plan. The exact method starts from its valid tours, and keeps it unless it finds a cheaper one.</summary>
     public Plan? StartFrom { get; init; }
+
+    /// <summary>Only the exact method takes wishes. Its plan and its bound are then the best among the plans that honour them.</summary>
+    public IReadOnlyList<Wish> Wishes { get; init; } = [];
 }

@@ -8,7 +8,7 @@ internal static partial class CommandLine
     public const int BadInput = 2;
 
     public static bool Handles(string[] args) =>
-        args is ["plan" or "bench" or "bench-import" or "generate" or "--help" or "-h" or "-?" or "--version", ..];
+        args is ["plan" or "bench" or "bench-import" or "bench-edit" or "bench-sweep" or "generate" or "--help" or "-h" or "-?" or "--version", ..];
 
     public static Task<int> RunAsync(string[] args) => RunAsync(args, Console.Out, Console.Error, CommandClock.ForThisProcess());
 
@@ -19,6 +19,9 @@ internal static partial class CommandLine
             new PlanCommand(output, error, clock).Build(),
         };
         AddBenchCommands(root);
+        AddImportBenchCommands(root);
+        AddEditBenchCommands(root);
+        AddSweepBenchCommands(root);
 
         // A leading @ is part of a file's name here, not a file of further arguments.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -37,4 +40,10 @@ internal static partial class CommandLine
     }
 
     static partial void AddBenchCommands(RootCommand root);
+
+    static partial void AddImportBenchCommands(RootCommand root);
+
+    static partial void AddEditBenchCommands(RootCommand root);
+
+    static partial void AddSweepBenchCommands(RootCommand root);
 }

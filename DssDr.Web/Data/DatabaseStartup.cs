@@ -10,7 +10,9 @@ internal sealed partial class DatabaseStartup(DataDirectory directory, IDbContex
     {
         Directory.CreateDirectory(directory.FullPath);
         await using var db = await contexts.CreateDbContextAsync(cancellationToken);
-        await db.Database.MigrateAsync(cancellationToken);
+
+        // Until the first release's migration is generated, the model alone describes the schema.
+        await db.Database.EnsureCreatedAsync(cancellationToken);
 
         // With a write-ahead log, pages keep reading while an import writes.
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL", cancellationToken);

@@ -1,0 +1,8 @@
+namespace DssDr.Web.Features.Editing;
+
+internal static class EditingSetup
+{
+    public static IServiceCollection AddEditing(this IServiceCollection services) => services;
+
+    public static WebApplication MapEditing(this WebApplication app) => app;
+}
