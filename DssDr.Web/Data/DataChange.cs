@@ -17,4 +17,10 @@ internal sealed record DataChange
 
     /// <summary>Where set, the change is refused unless <see cref="DataStore.Revision"/> still has this value.</summary>
     public long? BasedOnRevision { get; init; }
+
+    /// <summary>Entries for the history, added in the change's transaction: both are stored, or neither.</summary>
+    public IReadOnlyList<object> History { get; init; } = [];
+
+    /// <summary>Work on other tables in the same transaction; its context is saved afterwards. It may throw to refuse the change.</summary>
+    public Action<AppDbContext>? Alongside { get; init; }
 }

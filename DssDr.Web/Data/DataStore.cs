@@ -1,14 +1,16 @@
+using System.Text.Json;
 using DssDr.Domain;
+using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
+using DssDr.Web.Data.Contracts;
 using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Data;
 
 /// <summary>The one door to the ten planning tables. Rows come back ordered by key, and zones in the order in which they were added.</summary>
-internal sealed class DataStore(DataDirectory directory)
+internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDbContext> contexts)
 {
-    private const string PlacesOfTheDay = "(SELECT Id FROM Depots UNION SELECT StoreId FROM Orders WHERE DeliveryDate = $0)";
-
     private readonly Lock _writing = new();
     private long _revision;
 
@@ -18,7 +20,10 @@ internal sealed class DataStore(DataDirectory directory)
     /// <summary>Counts the changes since the app started. Read it before loading, to learn later whether what was loaded still holds.</summary>
     public long Revision => Interlocked.Read(ref _revision);
 
-    /// <summary>Orders and roads can run to hundreds of thousands of rows; leave out what is not needed.</summary>
+    /// <summary>
+    /// The tables as they were imported or edited: the base tariffs and the uploaded distances. Orders and roads can run to hundreds of
+    /// thousands of rows; leave out what is not needed.
+    /// </summary>
     public Task<PlanningData> LoadAsync(bool orders = true, bool roads = true) => ReadAsync(db => SmallTables(db) with
     {
         Orders = orders ? StoredTables.Orders.Read(db) : [],
@@ -29,11 +34,25 @@ internal sealed class DataStore(DataDirectory directory)
     public Task<IReadOnlyList<Order>> LoadOrdersAsync(DateOnly from, DateOnly to) =>
         ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(db, "DeliveryDate BETWEEN $0 AND $1", from, to));
 
-    public Task<Day> LoadDayAsync(DateOnly date) => ReadAsync(db => new Day(date, SmallTables(db) with
+    /// <summary>The day with the tariffs in force on its date.</summary>
+    public Task<Day> LoadDayAsync(DateOnly date) => ReadAsync(db =>
     {
-        Orders = StoredTables.Orders.Read(db, "DeliveryDate = $0", date),
-        Roads = StoredTables.Roads.Read(db, $"FromId IN {PlacesOfTheDay} AND +ToId IN {PlacesOfTheDay}", date),
-    }));
+        var data = InForce(db, date) with { Orders = StoredTables.Orders.Read(db, "DeliveryDate = $0", date) };
+        var supplied = data.Orders.Select(order => order.StoreId).ToHashSet();
+        return new Day(date, data with { Roads = RoadsAmong(db, [.. data.Depots, .. data.Stores.Where(store => supplied.Contains(store.Id))]) });
+    });
+
+    /// <summary>All tables but orders and roads, with the tariffs in force on the date.</summary>
+    public Task<PlanningData> LoadInForceAsync(DateOnly date) => ReadAsync(db => InForce(db, date));
+
+    /// <summary>The rows that a day with these depots and stores is planned on.</summary>
+    public Task<IReadOnlyList<Road>> LoadRoadsAsync(IReadOnlyList<IPlace> places) => ReadAsync<IReadOnlyList<Road>>(db => RoadsAmong(db, places));
+
+    public Task<TariffBook> LoadTariffsAsync() => ReadAsync(db =>
+    {
+        using var context = ContextOn(db);
+        return TariffBook.Read(context);
+    });
 
     /// <summary>The dates that have orders, earliest first.</summary>
     public Task<IReadOnlyList<OrderDate>> LoadOrderDatesAsync() => ReadAsync<IReadOnlyList<OrderDate>>(db => db.Query(
@@ -64,6 +83,12 @@ internal sealed class DataStore(DataDirectory directory)
         Carriers = StoredTables.Carriers.Read(db),
     };
 
+    private static List<Road> RoadsAmong(SqliteConnection db, IReadOnlyList<IPlace> places)
+    {
+        const string Ids = "(SELECT value FROM json_each($0))";
+        return StoredTables.Roads.Read(db, $"FromId IN {Ids} AND +ToId IN {Ids}", JsonSerializer.Serialize(places.Select(place => place.Id)));
+    }
+
     /// <summary>The last guard, after each feature's own checks: every stored date must make a <see cref="Day"/>.</summary>
     private static void RefuseBrokenDays(SqliteConnection db)
     {
@@ -83,6 +108,23 @@ internal sealed class DataStore(DataDirectory directory)
         }
     }
 
+    private PlanningData InForce(SqliteConnection db, DateOnly date)
+    {
+        using var context = ContextOn(db);
+        return TariffBook.Read(context, date).On(date, SmallTables(db));
+    }
+
+    /// <summary>A context that works in the connection's open transaction.</summary>
+    private AppDbContext ContextOn(SqliteConnection db)
+    {
+        // A new command is the only way to ask a connection for its transaction.
+        using var command = db.CreateCommand();
+        var context = contexts.CreateDbContext();
+        context.Database.SetDbConnection(db);
+        context.Database.UseTransaction(command.Transaction);
+        return context;
+    }
+
     private void Save(DataChange change)
     {
         lock (_writing)
@@ -100,6 +142,10 @@ internal sealed class DataStore(DataDirectory directory)
             }
 
             RefuseBrokenDays(db);
+            using var context = ContextOn(db);
+            change.Alongside?.Invoke(context);
+            context.AddRange(change.History);
+            context.SaveChanges();
             transaction.Commit();
             Interlocked.Increment(ref _revision);
         }
