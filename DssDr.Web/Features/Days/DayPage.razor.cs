@@ -44,12 +44,14 @@ public partial class DayPage
     {
         Data.Changed += Refresh;
         Queue.Changed += Refresh;
+        Plans.Changed += RefreshDate;
     }
 
     private protected override void Unsubscribe()
     {
         Data.Changed -= Refresh;
         Queue.Changed -= Refresh;
+        Plans.Changed -= RefreshDate;
     }
 
     private protected override async Task LoadAsync()
@@ -84,6 +86,14 @@ public partial class DayPage
 
     private static string VersionAddress(View view, PlanVersion version) =>
         version == view.Versions[0] ? Address(view.Date) : Invariant($"{Address(view.Date)}?version={version.Version}");
+
+    private void RefreshDate(DateOnly date)
+    {
+        if (date == Format.ParseIsoDate(DateText))
+        {
+            Refresh();
+        }
+    }
 
     private string Subtitle(View view)
     {

@@ -1,10 +1,59 @@
 using DssDr.Domain;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
 using DssDr.Optimization;
 
 namespace DssDr.Web.Features.Plans;
 
-/// <summary>A plan with the day that it was made from, priced by the evaluator.</summary>
+/// <summary>How a plan came about.</summary>
+public enum PlanOrigin
+{
+    Solved,
+
+    /// <summary>Changed by hand since it was last solved.</summary>
+    Edited,
+
+    /// <summary>Made by hand elsewhere, and read from a file.</summary>
+    Imported,
+}
+
+/// <summary>The best plan found for the same data without any wish. Other plans are measured against it.</summary>
+public sealed record PlanOptimum(Money Cost, Money? LowerBound, int Unplanned)
+{
+    public bool IsProven => LowerBound == Cost;
+
+    internal static PlanOptimum Of(SolveResult result) => new(result.Plan.Cost, result.LowerBound, result.Plan.Plan.Unplanned.Count);
+}
+
+/// <summary>A plan with the day that it was made from, priced by the evaluator. It may break rules.</summary>
+/// <param name="Result">Its bound holds for all plans, whatever the wishes; so no page or file calls a restricted plan the cheapest.</param>
 /// <param name="Manual">The simulated manual plan of the same day, where there is one.</param>
 /// <param name="Trace">How the best cost and the bound moved during the solve.</param>
-public sealed record PlanReport(Day Day, SolveResult Result, PricedPlan? Manual, IReadOnlyList<SolveProgress> Trace);
+public sealed record PlanReport(Day Day, SolveResult Result, PricedPlan? Manual, IReadOnlyList<SolveProgress> Trace)
+{
+    public PlanOrigin Origin { get; init; }
+
+    /// <summary>The locks and wishes that the next solve starts from.</summary>
+    public IReadOnlyList<Wish> Wishes { get; init; } = [];
+
+    /// <summary>No plan that honours the wishes costs less. Null where the plan was not solved under them.</summary>
+    public Money? BoundUnderWishes { get; init; }
+
+    /// <summary>Null where this data has not been solved without wishes.</summary>
+    public PlanOptimum? Optimum { get; init; }
+
+    /// <summary>What the solver returned when given <paramref name="wishes"/>.</summary>
+    internal static PlanReport Solved(Day day, SolveResult result, IReadOnlyList<Wish> wishes) => wishes.Count == 0
+        ? new(day, result, null, []) { Optimum = result.Method == SolveMethod.Sequential ? null : PlanOptimum.Of(result) }
+        : new(day, result with { LowerBound = null }, null, []) { Wishes = wishes, BoundUnderWishes = result.LowerBound };
+
+    /// <summary>The same day with a plan that a person made, about which nothing is proven.</summary>
+    internal PlanReport ByHand(Plan plan, PlanOrigin origin = PlanOrigin.Edited) => this with
+    {
+        Result = new SolveResult(SolveMethod.Exact, Evaluator.Evaluate(Day, plan), null, new SolveStatistics(default, default, default, 0, 0, 0)),
+        Origin = origin,
+        BoundUnderWishes = null,
+        Trace = [],
+    };
+}

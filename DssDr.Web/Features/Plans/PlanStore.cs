@@ -9,53 +9,64 @@ using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Features.Plans;
 
-/// <summary>Keeps every version of every date's plan, each with the data that it was made from.</summary>
-internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataStore data, TimeProvider clock)
+/// <summary>Keeps every version of every date's plan, each with the data that it was made from. Its callers check roles.</summary>
+internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataStore data, TimeProvider clock) : IDisposable
 {
     private readonly ConcurrentDictionary<DateOnly, (long Revision, string Hash)> _currentHashes = new();
+    private readonly SnapshotCache _snapshots = new();
+    private readonly SemaphoreSlim _writing = new(1);
 
-    /// <summary>Adds the date's next version to <paramref name="db"/>. The caller saves it, together with what else belongs to the change.</summary>
-    /// <exception cref="InvalidOperationException">The plan breaks a rule.</exception>
-    public async Task<int> AddAsync(AppDbContext db, PlanReport report, int? basedOnVersion)
+    /// <summary>The date has a new version. Raised on any thread.</summary>
+    public event Action<DateOnly>? Changed;
+
+    public void Dispose() => _writing.Dispose();
+
+    /// <summary>Stores the date's next version and returns its number. A report without an optimum gets the one known for its data.</summary>
+    /// <param name="alongside">Given the new number, adds what must be stored in the same transaction.</param>
+    /// <exception cref="PlanConflictException">Someone has stored a version that the author has not seen.</exception>
+    public Task<int> SaveAsync(PlanReport report, VersionNote note, Action<AppDbContext, int>? alongside = null) => Task.Run(async () =>
     {
-        var (day, result, plan) = (report.Day, report.Result, report.Result.Plan);
-        if (plan.Violations.FirstOrDefault() is { } violation)
+        var (date, hash) = (report.Day.Date, _snapshots.HashOf(report.Day));
+        var measured = report with { Optimum = report.Optimum ?? await FindOptimumAsync(report.Day) };
+        int version;
+        await _writing.WaitAsync();
+        try
         {
-            throw new InvalidOperationException($"A solved plan breaks a rule: {violation.Message}");
+            var newest = await NewestAsync(date);
+            if (newest is not null && newest.Version != note.BasedOnVersion && !note.MayFollowLater)
+            {
+                throw new PlanConflictException(
+                    $"{(newest.Author.Length > 0 ? newest.Author : "Someone")} has changed this plan in the meantime (version {newest.Version}: {newest.Change}). Your change was not saved.");
+            }
+
+            await using var db = await contexts.CreateDbContextAsync();
+            if (!await db.Set<StoredSnapshot>().AnyAsync(s => s.Hash == hash))
+            {
+                db.Add(new StoredSnapshot { Hash = hash, Content = StoredJson.Compress(StoredJson.Serialize(report.Day.Data)) });
+            }
+
+            version = 1 + (newest?.Version ?? 0);
+            db.Add(Pack(measured, note, version, hash));
+            alongside?.Invoke(db, version);
+            await db.SaveChangesAsync();
+        }
+        finally
+        {
+            _writing.Release();
         }
 
-        var snapshot = StoredJson.Serialize(day.Data);
-        var hash = StoredJson.Hash(snapshot);
-        if (!await db.Set<StoredSnapshot>().AnyAsync(s => s.Hash == hash))
-        {
-            db.Add(new StoredSnapshot { Hash = hash, Content = StoredJson.Compress(snapshot) });
-        }
-
-        var version = 1 + (await db.Set<StoredPlan>().Where(p => p.DeliveryDate == day.Date).MaxAsync(p => (int?)p.Version) ?? 0);
-        db.Add(new StoredPlan
-        {
-            DeliveryDate = day.Date,
-            Version = version,
-            BasedOnVersion = basedOnVersion,
-            CreatedAt = clock.GetUtcNow().UtcDateTime,
-            SnapshotHash = hash,
-            Method = result.Method,
-            CostCents = plan.Cost.Cents,
-            LowerBoundCents = result.LowerBound?.Cents,
-            ManualCostCents = PlanFigures.FairManualCost(report)?.Cents,
-            Tours = plan.Tours.Count,
-            Shipments = plan.Shipments.Count,
-            Unplanned = plan.Plan.Unplanned.Count,
-            Content = StoredJson.Compress(StoredJson.Serialize(new PlanContent(plan.Plan, result.Statistics, result.Notes, report.Trace, report.Manual?.Plan))),
-        });
+        Changed?.Invoke(date);
         return version;
-    }
+    });
 
     /// <summary>Newest first.</summary>
     public Task<List<PlanVersion>> VersionsAsync(DateOnly date) => ListAsync(plans => plans.Where(p => p.DeliveryDate == date).OrderByDescending(p => p.Version));
 
     /// <summary>The newest version of each date.</summary>
     public Task<List<PlanVersion>> NewestAsync() => ListAsync(plans => plans.Where(p => !plans.Any(later => later.DeliveryDate == p.DeliveryDate && later.Version > p.Version)));
+
+    public async Task<PlanVersion?> NewestAsync(DateOnly date) =>
+        (await ListAsync(plans => plans.Where(p => p.DeliveryDate == date).OrderByDescending(p => p.Version).Take(1))).FirstOrDefault();
 
     public Task<PlanReport?> OpenAsync(DateOnly date, int version) => Task.Run(async () =>
     {
@@ -65,12 +76,26 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
             return null;
         }
 
-        var snapshot = await db.Set<StoredSnapshot>().AsNoTracking().SingleAsync(s => s.Hash == stored.SnapshotHash);
-        var day = new Day(date, StoredJson.Unpack<PlanningData>(snapshot.Content));
+        var day = await _snapshots.OpenAsync(db, date, stored.SnapshotHash);
         var content = StoredJson.Unpack<PlanContent>(stored.Content);
         var result = new SolveResult(stored.Method, Evaluator.Evaluate(day, content.Plan), Amount(stored.LowerBoundCents), content.Statistics) { Notes = content.Notes };
-        return new PlanReport(day, result, content.Manual is null ? null : Evaluator.Evaluate(day, content.Manual), content.Trace);
+        return new PlanReport(day, result, content.Manual is null ? null : Evaluator.Evaluate(day, content.Manual), content.Trace)
+        {
+            Origin = stored.Origin,
+            Wishes = content.Wishes,
+            BoundUnderWishes = Amount(stored.BoundUnderWishesCents),
+            Optimum = Optimum(stored.OptimumCents, stored.OptimumBoundCents, stored.OptimumUnplanned),
+        };
     });
+
+    /// <summary>The best plan without wishes that any stored version knows for exactly this data.</summary>
+    public async Task<PlanOptimum?> FindOptimumAsync(Day day)
+    {
+        var hash = _snapshots.HashOf(day);
+        var known = await ListAsync(plans => plans.Where(p => p.DeliveryDate == day.Date && p.SnapshotHash == hash && p.OptimumCents != null)
+            .OrderBy(p => p.OptimumUnplanned).ThenBy(p => p.OptimumCents).ThenByDescending(p => p.OptimumBoundCents).Take(1));
+        return known.FirstOrDefault()?.Optimum;
+    }
 
     /// <summary>Whether any row that the plan's day uses has changed since.</summary>
     public async Task<bool> IsOutOfDateAsync(PlanVersion plan)
@@ -79,7 +104,7 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
         if (!_currentHashes.TryGetValue(plan.Date, out var known) || known.Revision != revision)
         {
             var day = await data.LoadDayAsync(plan.Date).ConfigureAwait(false);
-            _currentHashes[plan.Date] = known = (revision, StoredJson.Hash(StoredJson.Serialize(day.Data)));
+            _currentHashes[plan.Date] = known = (revision, _snapshots.HashOf(day));
         }
 
         return known.Hash != plan.SnapshotHash;
@@ -87,12 +112,56 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
 
     private static Money? Amount(long? cents) => cents is { } value ? new Money(value) : null;
 
+    private static PlanOptimum? Optimum(long? cents, long? bound, int unplanned) => Amount(cents) is { } cost ? new(cost, Amount(bound), unplanned) : null;
+
+    private StoredPlan Pack(PlanReport report, VersionNote note, int version, string hash)
+    {
+        var (result, plan) = (report.Result, report.Result.Plan);
+        return new StoredPlan
+        {
+            DeliveryDate = report.Day.Date,
+            Version = version,
+            BasedOnVersion = note.BasedOnVersion,
+            CreatedAt = clock.GetUtcNow().UtcDateTime,
+            Author = note.Author,
+            AuthorId = note.AuthorId,
+            Change = note.Change,
+            Origin = report.Origin,
+            SnapshotHash = hash,
+            Method = result.Method,
+            CostCents = plan.Cost.Cents,
+            LowerBoundCents = result.LowerBound?.Cents,
+            BoundUnderWishesCents = report.BoundUnderWishes?.Cents,
+            OptimumCents = report.Optimum?.Cost.Cents,
+            OptimumBoundCents = report.Optimum?.LowerBound?.Cents,
+            OptimumUnplanned = report.Optimum?.Unplanned ?? 0,
+            ManualCostCents = PlanFigures.FairManualCost(report)?.Cents,
+            Tours = plan.Tours.Count,
+            Shipments = plan.Shipments.Count,
+            Unplanned = plan.Plan.Unplanned.Count,
+            Violations = plan.Violations.Count(),
+            Wishes = report.Wishes.Count,
+            Content = StoredJson.Compress(StoredJson.Serialize(new PlanContent(plan.Plan, result.Statistics, result.Notes, report.Trace, report.Manual?.Plan, report.Wishes))),
+        };
+    }
+
     private async Task<List<PlanVersion>> ListAsync(Func<IQueryable<StoredPlan>, IQueryable<StoredPlan>> choose)
     {
         await using var db = await contexts.CreateDbContextAsync();
         return await choose(db.Set<StoredPlan>())
             .Select(p => new PlanVersion(
-                p.DeliveryDate, p.Version, p.CreatedAt, p.SnapshotHash, p.Method, new Money(p.CostCents), Amount(p.LowerBoundCents), Amount(p.ManualCostCents), p.Tours, p.Shipments, p.Unplanned))
+                p.DeliveryDate, p.Version, p.CreatedAt, p.SnapshotHash, p.Method, new Money(p.CostCents), Amount(p.LowerBoundCents), Amount(p.ManualCostCents), p.Tours, p.Shipments, p.Unplanned)
+            {
+                Author = p.Author,
+                AuthorId = p.AuthorId,
+                Change = p.Change,
+                BasedOnVersion = p.BasedOnVersion,
+                Origin = p.Origin,
+                Violations = p.Violations,
+                Wishes = p.Wishes,
+                BoundUnderWishes = Amount(p.BoundUnderWishesCents),
+                Optimum = Optimum(p.OptimumCents, p.OptimumBoundCents, p.OptimumUnplanned),
+            })
             .ToListAsync();
     }
 }

@@ -5,4 +5,39 @@ namespace DssDr.Web.Features.Plans;
 
 /// <summary>What lists show of a stored plan.</summary>
 internal sealed record PlanVersion(
-    DateOnly Date, int Version, DateTime CreatedAt, string SnapshotHash, SolveMethod Method, Money Cost, Money? LowerBound, Money? ManualCost, int Tours, int Shipments, int Unplanned);
+    DateOnly Date, int Version, DateTime CreatedAt, string SnapshotHash, SolveMethod Method, Money Cost, Money? LowerBound, Money? ManualCost, int Tours, int Shipments, int Unplanned)
+{
+    public string Author { get; init; } = "";
+
+    /// <summary>The author's account, where it was a person.</summary>
+    public string? AuthorId { get; init; }
+
+    /// <summary>What this version did to the one that it is based on, in a sentence.</summary>
+    public string Change { get; init; } = "";
+
+    public int? BasedOnVersion { get; init; }
+
+    public PlanOrigin Origin { get; init; }
+
+    public int Violations { get; init; }
+
+    public int Wishes { get; init; }
+
+    public Money? BoundUnderWishes { get; init; }
+
+    public PlanOptimum? Optimum { get; init; }
+}
+
+/// <summary>Who adds a version, and why.</summary>
+/// <param name="BasedOnVersion">The newest version as the author saw it; null where the date had none.</param>
+internal sealed record VersionNote(string Author, string Change, int? BasedOnVersion)
+{
+    /// <summary>The author's account, where it was a person.</summary>
+    public string? AuthorId { get; init; }
+
+    /// <summary>For a solve, which is stored even where another version has come in between.</summary>
+    public bool MayFollowLater { get; init; }
+}
+
+/// <summary>A change to a plan was refused and nothing of it stored. The message is for the planner.</summary>
+internal sealed class PlanConflictException(string message) : Exception(message);

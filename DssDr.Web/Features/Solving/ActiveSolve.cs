@@ -17,7 +17,7 @@ internal sealed class ActiveSolve(SolveJob job, TimeProvider clock) : IProgress<
 
     public DateOnly Date { get; } = job.DeliveryDate;
 
-    public SolveRequest Request { get; } = new(job.Method, job.TimeLimitSeconds);
+    public SolveRequest Request { get; } = job.ToRequest();
 
     public bool IsRunning => _startedAt is not null;
 

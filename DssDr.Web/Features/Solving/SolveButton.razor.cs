@@ -19,15 +19,25 @@ public partial class SolveButton
     public EventCallback OnQueued { get; set; }
 
     [Inject]
-    private SolveQueue Queue { get; set; } = null!;
+    private SolveDesk Desk { get; set; } = null!;
+
+    [Inject]
+    private ISnackbar Snackbar { get; set; } = null!;
 
     [Inject]
     private IDialogService Dialogs { get; set; } = null!;
 
     private async Task SolveAsync(SolveRequest request)
     {
-        await Queue.EnqueueAsync(Date, request);
-        await OnQueued.InvokeAsync();
+        try
+        {
+            await Desk.StartAsync(Date, request);
+            await OnQueued.InvokeAsync();
+        }
+        catch (SolveQueueFullException full)
+        {
+            Snackbar.Add(full.Message, Severity.Warning);
+        }
     }
 
     private async Task ChooseOptionsAsync()

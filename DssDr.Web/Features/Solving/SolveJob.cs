@@ -1,4 +1,6 @@
+using DssDr.Domain.Wishes;
 using DssDr.Optimization;
+using DssDr.Web.Features.Plans.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -29,6 +31,13 @@ internal sealed class SolveJob
 
     public int? TimeLimitSeconds { get; init; }
 
+    public required string Author { get; init; }
+
+    public string? AuthorId { get; init; }
+
+    /// <summary>A packed list of <see cref="Wish"/>; null for those of the date's newest version.</summary>
+    public byte[]? Wishes { get; init; }
+
     public required DateTime QueuedAt { get; init; }
 
     public JobState State { get; private set; }
@@ -41,6 +50,19 @@ internal sealed class SolveJob
 
     /// <summary>Why it failed, for the planner.</summary>
     public string? Failure { get; private set; }
+
+    public static SolveJob For(DateOnly date, SolveRequest request, DateTime now) => new()
+    {
+        DeliveryDate = date,
+        Method = request.Method,
+        TimeLimitSeconds = request.TimeLimitSeconds,
+        Author = request.Author,
+        AuthorId = request.AuthorId,
+        Wishes = request.Wishes is null ? null : StoredJson.Compress(StoredJson.Serialize(request.Wishes)),
+        QueuedAt = now,
+    };
+
+    public SolveRequest ToRequest() => new(Method, TimeLimitSeconds) { Author = Author, AuthorId = AuthorId, Wishes = Wishes is null ? null : StoredJson.Unpack<IReadOnlyList<Wish>>(Wishes) };
 
     public void Start()
     {

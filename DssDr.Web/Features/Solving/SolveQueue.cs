@@ -2,11 +2,12 @@ using System.Collections.Immutable;
 using System.Threading.Channels;
 using DssDr.Web.Data;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Options;
 
 namespace DssDr.Web.Features.Solving;
 
 /// <summary>The solves that wait or run, at most one for each date. Each is stored before it is confirmed.</summary>
-internal sealed class SolveQueue(IDbContextFactory<AppDbContext> contexts, TimeProvider clock)
+internal sealed class SolveQueue(IDbContextFactory<AppDbContext> contexts, IOptions<SolvingOptions> options, TimeProvider clock)
 {
     private readonly Lock _lock = new();
     private readonly Channel<ActiveSolve> _waiting = Channel.CreateUnbounded<ActiveSolve>();
@@ -18,22 +19,35 @@ internal sealed class SolveQueue(IDbContextFactory<AppDbContext> contexts, TimeP
     /// <summary>The running solve has moved on. Raised a few times a second, on any thread.</summary>
     public event Action? Progressed;
 
+    /// <summary>A solve has ended, with its job as stored and the time that it ran. Raised on any thread.</summary>
+    public event Action<SolveJob, TimeSpan>? Ended;
+
+    /// <summary>The solves that run, then those that wait.</summary>
+    public IReadOnlyList<ActiveSolve> Active => _active;
+
+    /// <summary>Whether a planner's solve waits or runs. Work that can wait yields to it.</summary>
+    public bool IsBusy => !_active.IsEmpty;
+
     public ActiveSolve? Find(DateOnly date) => _active.Find(solve => solve.Date == date);
 
     /// <summary>How many solves come before this one.</summary>
     public int Ahead(ActiveSolve solve) => Math.Max(0, _active.IndexOf(solve));
 
     /// <summary>Does nothing where the date already waits or runs, so two planners who press Solve get one solve.</summary>
-    public Task EnqueueAsync(DateOnly date, SolveRequest request) => ChangeAsync(db =>
+    /// <returns>The date's job.</returns>
+    /// <exception cref="SolveQueueFullException">As many solves wait as the settings allow.</exception>
+    public async Task<int> EnqueueAsync(DateOnly date, SolveRequest request)
     {
-        if (Find(date) is null)
-        {
-            var job = new SolveJob { DeliveryDate = date, Method = request.Method, TimeLimitSeconds = request.TimeLimitSeconds, QueuedAt = clock.GetUtcNow().UtcDateTime };
-            db.Add(job);
-            db.SaveChanges();
-            Activate(job);
-        }
-    });
+        var id = 0;
+        await ChangeAsync(db => id = (Find(date) ?? Add(db, SolveJob.For(date, request, clock.GetUtcNow().UtcDateTime))).JobId);
+        return id;
+    }
+
+    public async Task<SolveJob?> JobAsync(int id)
+    {
+        await using var db = await contexts.CreateDbContextAsync();
+        return await db.Set<SolveJob>().AsNoTracking().SingleOrDefaultAsync(j => j.Id == id);
+    }
 
     /// <summary>A running solve ends with its best plan so far; a waiting one leaves the queue.</summary>
     public Task StopAsync(DateOnly date) => ChangeAsync(db =>
@@ -69,7 +83,7 @@ internal sealed class SolveQueue(IDbContextFactory<AppDbContext> contexts, TimeP
         var jobs = db.Set<SolveJob>().Where(j => j.State == JobState.Queued || j.State == JobState.Running).OrderBy(j => j.Id).ToList();
         jobs.ForEach(job => job.Resume(clock.GetUtcNow().UtcDateTime));
         db.SaveChanges();
-        jobs.FindAll(job => job.State == JobState.Queued).ForEach(Activate);
+        jobs.FindAll(job => job.State == JobState.Queued).ForEach(job => Activate(job));
     });
 
     /// <summary>For the worker: waits for the next solve and marks it as running. It must be handed back to <see cref="Remove"/>.</summary>
@@ -105,13 +119,28 @@ internal sealed class SolveQueue(IDbContextFactory<AppDbContext> contexts, TimeP
 
     public void AnnounceProgress() => Progressed?.Invoke();
 
+    public void AnnounceEnd(SolveJob job, TimeSpan elapsed) => Ended?.Invoke(job, elapsed);
+
     public static SolveJob Job(AppDbContext db, ActiveSolve solve) => db.Set<SolveJob>().Single(j => j.Id == solve.JobId);
 
-    private void Activate(SolveJob job)
+    private ActiveSolve Add(AppDbContext db, SolveJob job)
+    {
+        if (_active.Count >= options.Value.MaxRunning + options.Value.MaxWaiting)
+        {
+            throw new SolveQueueFullException($"The queue is full: {_active.Count} solves wait or run. Try again when one has ended.");
+        }
+
+        db.Add(job);
+        db.SaveChanges();
+        return Activate(job);
+    }
+
+    private ActiveSolve Activate(SolveJob job)
     {
         var solve = new ActiveSolve(job, clock);
         _active = _active.Add(solve);
         _waiting.Writer.TryWrite(solve);
+        return solve;
     }
 
     private Task ChangeAsync(Action<AppDbContext> change) => Task.Run(() =>

@@ -1,18 +1,22 @@
 using DssDr.Domain;
+using DssDr.Domain.Editing;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Wishes;
 using DssDr.Optimization;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Plans;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Options;
 
 namespace DssDr.Web.Features.Solving;
 
 /// <summary>The shape of <see cref="Solver.Solve"/>.</summary>
 internal delegate SolveResult SolveDay(Day day, SolveOptions? options, IProgress<SolveProgress>? progress, CancellationToken cancellation);
 
-/// <summary>Runs the queue's solves one at a time, since each uses every core.</summary>
+/// <summary>Runs the queue's solves as many at a time as the settings allow, and shares the cores among them.</summary>
 internal sealed partial class SolveWorker(
-    SolveQueue queue, DataStore data, PlanStore plans, SolveDay solver, IDbContextFactory<AppDbContext> contexts, TimeProvider clock, ILogger<SolveWorker> log)
+    SolveQueue queue, DataStore data, PlanStore plans, SolveDay solver, IDbContextFactory<AppDbContext> contexts, IOptions<SolvingOptions> settings,
+    TimeProvider clock, ILogger<SolveWorker> log)
     : BackgroundService
 {
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(200);
@@ -25,7 +29,9 @@ internal sealed partial class SolveWorker(
         await base.StartAsync(cancellationToken);
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(Enumerable.Range(0, settings.Value.MaxRunning).Select(_ => WorkAsync(stoppingToken)));
+
+    private async Task WorkAsync(CancellationToken stoppingToken)
     {
         while (!stoppingToken.IsCancellationRequested)
         {
@@ -33,6 +39,10 @@ internal sealed partial class SolveWorker(
             try
             {
                 await RunAsync(solve, stoppingToken);
+                if (await queue.JobAsync(solve.JobId) is { FinishedAt: not null } job)
+                {
+                    queue.AnnounceEnd(job, solve.Elapsed);
+                }
             }
             catch (Exception fault)
             {
@@ -52,15 +62,15 @@ internal sealed partial class SolveWorker(
         try
         {
             var day = await data.LoadDayAsync(solve.Date);
-            var earlier = (await plans.VersionsAsync(solve.Date)).Find(v => v.Method != SolveMethod.Sequential && solve.Request.Method == SolveMethod.Exact);
-            var startFrom = earlier is null ? null : await plans.OpenAsync(solve.Date, earlier.Version);
-            var report = await WatchAsync(solve, stop => Plan(day, solve, startFrom?.Result.Plan.Plan, stop, shutdown), shutdown);
+            var newest = await plans.NewestAsync(solve.Date);
+            var earlier = newest is null ? null : await plans.OpenAsync(solve.Date, newest.Version);
+            var optimum = await plans.FindOptimumAsync(day);
+            var report = await WatchAsync(solve, stop => Plan(day, solve, earlier, optimum, stop, shutdown), shutdown);
             shutdown.ThrowIfCancellationRequested();
 
             // One transaction: a crash leaves either the plan and a finished job, or neither.
-            await using var db = await contexts.CreateDbContextAsync(CancellationToken.None);
-            SolveQueue.Job(db, solve).Finish(await plans.AddAsync(db, report, earlier?.Version), Now);
-            await db.SaveChangesAsync(CancellationToken.None);
+            var note = new VersionNote(solve.Request.Author, Describe(report), newest?.Version) { AuthorId = solve.Request.AuthorId, MayFollowLater = true };
+            await plans.SaveAsync(report, note, (db, version) => SolveQueue.Job(db, solve).Finish(version, Now));
         }
         catch (OperationCanceledException) when (shutdown.IsCancellationRequested)
         {
@@ -92,14 +102,40 @@ internal sealed partial class SolveWorker(
         return await planning;
     }
 
-    private PlanReport Plan(Day day, ActiveSolve solve, Plan? startFrom, CancellationToken stop, CancellationToken shutdown)
+    private static string Describe(PlanReport report) =>
+        report.Result.Method == SolveMethod.Sequential ? "Simulated manual planning"
+        : report.Wishes.Count > 0 ? "Solved under the locks and wishes"
+        : "Solved";
+
+    private PlanReport Plan(Day day, ActiveSolve solve, PlanReport? earlier, PlanOptimum? optimum, CancellationToken stop, CancellationToken shutdown)
     {
-        var limit = solve.Request.TimeLimitSeconds is { } seconds ? TimeSpan.FromSeconds(seconds) : (TimeSpan?)null;
-        var result = solver(day, new SolveOptions { Method = solve.Request.Method, TimeLimit = limit, StartFrom = startFrom }, solve, stop);
+        var request = solve.Request;
+        var isExact = request.Method == SolveMethod.Exact;
+        IReadOnlyList<Wish> wishes = isExact ? WishCheck.StillApplying(day, request.Wishes ?? earlier?.Wishes ?? []) : [];
+        var options = new SolveOptions
+        {
+            Method = request.Method,
+            TimeLimit = request.TimeLimitSeconds is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            Threads = Math.Max(1, Environment.ProcessorCount / settings.Value.MaxRunning),
+            StartFrom = isExact ? earlier?.Result.Plan.Plan : null,
+        };
+        var result = solver(day, options with { Wishes = wishes }, solve, stop);
+        if (wishes.Count == 0 && result.Plan.Violations.FirstOrDefault() is { } violation)
+        {
+            throw new InvalidOperationException($"A solved plan breaks a rule: {violation.Message}");
+        }
+
+        // What the wishes cost shows only beside the best plan without them. That solve gets the time that is left.
+        var left = options.TimeLimit - solve.Elapsed;
+        if (wishes.Count > 0 && optimum is null && !stop.IsCancellationRequested && left is null or { Ticks: > 0 })
+        {
+            optimum = PlanOptimum.Of(solver(day, options with { TimeLimit = left, StartFrom = result.Plan.Plan }, null, stop));
+        }
 
         // A Stop does not reach the simulation: cut short, it would cost more and flatter the saving.
         var manual = result.Method == SolveMethod.Sequential ? null : Simulate(day, shutdown);
-        return new PlanReport(day, result, manual, solve.Trace);
+        var report = PlanReport.Solved(day, result, wishes);
+        return report with { Manual = manual, Trace = solve.Trace, Optimum = report.Optimum ?? optimum };
     }
 
     /// <summary>Without the comparison, the plan is still worth keeping.</summary>

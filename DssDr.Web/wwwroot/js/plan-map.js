@@ -4,9 +4,9 @@ import { addGround } from "./map-ground.js";
 
 /**
  * @typedef {{ name: string, lat: number, lng: number }} Place
- * @typedef {{ label: string, colour: string, depots: Place[], stops: Place[] }} Route
- * @typedef {{ label: string, depot: Place, store: Place }} LoneOrder
- * @typedef {{ depots: Place[], stores: Place[], tours: Route[], shipments: LoneOrder[], unplanned: LoneOrder[] }} Scene
+ * @typedef {{ label: string, colour: string, depots: Place[], stops: Place[], broken: boolean, hidden: boolean }} Route
+ * @typedef {{ label: string, depot: Place, store: Place, hidden: boolean }} LoneOrder
+ * @typedef {{ depots: Place[], stores: Place[], tours: Route[], shipments: LoneOrder[], unplanned: LoneOrder[], earlier: Route[] }} Scene
  * @typedef {"Tour" | "Shipment" | "Unplanned"} Part
  * @typedef {{ invokeMethodAsync(method: string, ...args: unknown[]): Promise<unknown> }} DotNetObject
  */
@@ -28,7 +28,7 @@ class PlanMap {
   #all = L.layerGroup();
   #chosen = L.layerGroup();
   /** @type {Scene} */
-  #scene = { depots: [], stores: [], tours: [], shipments: [], unplanned: [] };
+  #scene = { depots: [], stores: [], tours: [], shipments: [], unplanned: [], earlier: [] };
   /** @type {[Part | null, number]} */
   #selection = [null, 0];
   /** The places to keep in view as the map changes size; none once the planner has moved it. @type {Place[]} */
@@ -56,20 +56,23 @@ class PlanMap {
     this.#resizing.observe(element);
   }
 
-  /** @param {Scene} scene */
-  draw(scene) {
-    const isFirst = this.#scene.depots.length === 0;
+  /** The selection comes with the scene, whose lists it points into. @param {Scene} scene @param {Part | null} part @param {number} index */
+  draw(scene, part, index) {
+    const follows = this.#scene.depots.length === 0 || this.#focus.length > 0;
+    this.#selection = [part, index];
     this.#scene = scene;
     this.#all.clearLayers();
-    scene.tours.forEach((tour, index) => this.#drawTour(tour, index));
-    scene.tours.forEach((tour, index) => tour.stops.forEach((stop, i) =>
+    scene.earlier.forEach(tour => L.polyline([...tour.depots, ...tour.stops], { className: "map-earlier", weight: 3, dashArray: "2 6" })
+      .bindTooltip(text(tour.label), { sticky: true }).addTo(this.#all));
+    scene.tours.forEach((tour, index) => tour.hidden || this.#drawTour(tour, index));
+    scene.tours.forEach((tour, index) => tour.hidden || tour.stops.forEach((stop, i) =>
       this.#selectable(dot(stop, "map-stop", tour.colour), "Tour", index, `${stop.name}\nStop ${i + 1} · ${tour.label}`)));
-    scene.shipments.forEach((order, index) => this.#drawLoneOrder(order, "Shipment", index));
-    scene.unplanned.forEach((order, index) => this.#drawLoneOrder(order, "Unplanned", index));
+    scene.shipments.forEach((order, index) => order.hidden || this.#drawLoneOrder(order, "Shipment", index));
+    scene.unplanned.forEach((order, index) => order.hidden || this.#drawLoneOrder(order, "Unplanned", index));
     scene.stores.forEach(store => dot(store, "map-store").bindTooltip(text(store.name)).addTo(this.#all));
     scene.depots.forEach(depot => pin(depot, { className: "map-depot", iconSize: [16, 16] }).bindTooltip(text(depot.name)).addTo(this.#all));
     const places = this.#markSelection();
-    if (isFirst) {
+    if (follows) {
       this.#show(places);
     }
   }
@@ -88,6 +91,9 @@ class PlanMap {
   /** @param {Route} tour @param {number} index */
   #drawTour(tour, index) {
     const path = [...tour.depots, ...tour.stops];
+    if (tour.broken) {
+      L.polyline(path, { className: "map-broken", weight: 8, opacity: 0.35, interactive: false }).addTo(this.#all);
+    }
     const line = L.polyline(path, { color: tour.colour, weight: 1.75, opacity: 0.75, interactive: false }).addTo(this.#all);
 
     // A thin line is hard to hit, so a wide, unseen one takes the clicks.
@@ -115,11 +121,12 @@ class PlanMap {
   /** @returns {Place[]} The places of the selection, or all where there is none. */
   #markSelection() {
     const [part, index] = this.#selection;
-    const { depots, stores, tours, shipments, unplanned } = this.#scene;
+    const { depots, stores, tours, shipments, unplanned, earlier } = this.#scene;
     this.#chosen.clearLayers();
     this.#map.getPane("mapPane")?.classList.toggle("has-selection", part !== null);
     if (part === null) {
-      return [...depots, ...stores, ...tours.flatMap(tour => tour.stops), ...[...shipments, ...unplanned].map(order => order.store)];
+      const stops = [...tours, ...earlier].filter(tour => !tour.hidden).flatMap(tour => tour.stops);
+      return [...depots, ...stores, ...stops, ...[...shipments, ...unplanned].filter(order => !order.hidden).map(order => order.store)];
     }
 
     return part === "Tour" ? this.#markTour(tours[index]) : this.#markLoneOrder((part === "Shipment" ? shipments : unplanned)[index]);

@@ -9,8 +9,11 @@ namespace DssDr.Web.Features.Plans.Map;
 internal sealed record MapScene(
     IReadOnlyList<MapScene.Place> Depots, IReadOnlyList<MapScene.Place> Stores, IReadOnlyList<MapScene.Route> Tours, IReadOnlyList<MapScene.LoneOrder> Shipments, IReadOnlyList<MapScene.LoneOrder> Unplanned)
 {
+    /// <summary>Tours of another plan, drawn dashed behind this one's.</summary>
+    public IReadOnlyList<Route> Earlier { get; init; } = [];
+
     /// <summary>Without a plan, the day's stores alone.</summary>
-    public static MapScene Of(Day day, PricedPlan? plan, bool colourByTour)
+    public static MapScene Of(Day day, PricedPlan? plan, bool colourByTour, IReadOnlySet<PlanSelection>? only, IReadOnlyList<PricedTour>? earlier)
     {
         Place[] depots = [.. day.Data.Depots.Select(At)];
         if (plan is null)
@@ -22,24 +25,40 @@ internal sealed record MapScene(
             depots,
             [],
             [
-                .. plan.Tours.Select((t, i) => new Route(
-                    $"Tour {i + 1} · {t.Tour.ProviderId} · {Format.Money(t.Cost)}",
-                    PlanColours.OfTour(day, plan, i, colourByTour),
-                    [.. t.Tour.Depots.Select(id => At(day.Depots[id]))],
-                    [.. t.Tour.Stops.Select(id => At(day.Stores[id]))])),
+                .. plan.Tours.Select((t, i) =>
+                    OfTour(t, $"Tour {i + 1}", PlanColours.OfTour(day, plan, i, colourByTour)) with { Hidden = Hides(PlanPart.Tour, i) }),
             ],
-            [.. plan.Shipments.Select(s => OfOrder(s.Shipment.OrderId, $"Shipment {s.Shipment.OrderId} · {s.Shipment.CarrierId} · {Format.Money(s.Cost)}"))],
-            [.. plan.Plan.Unplanned.Select(u => OfOrder(u.OrderId, $"Unplanned order {u.OrderId}"))]);
+            [
+                .. plan.Shipments.Select((s, i) =>
+                    OfOrder(s.Shipment.OrderId, $"Shipment {s.Shipment.OrderId} · {s.Shipment.CarrierId} · {Format.Money(s.Cost)}", Hides(PlanPart.Shipment, i))),
+            ],
+            [.. plan.Plan.Unplanned.Select((u, i) => OfOrder(u.OrderId, $"Unplanned order {u.OrderId}", Hides(PlanPart.Unplanned, i)))])
+        {
+            Earlier = [.. (earlier ?? []).Select(t => OfTour(t, "Before", ""))],
+        };
 
-        LoneOrder OfOrder(string id, string label) => new(label, At(day.Depots[day.Orders[id].DepotId]), At(day.Stores[day.Orders[id].StoreId]));
+        bool Hides(PlanPart part, int index) => only?.Contains(new PlanSelection(part, index)) == false;
+
+        LoneOrder OfOrder(string id, string label, bool hidden) => new(label, At(day.Depots[day.Orders[id].DepotId]), At(day.Stores[day.Orders[id].StoreId]), hidden);
+    }
+
+    private static Route OfTour(PricedTour tour, string name, string colour)
+    {
+        Place[] places = [.. tour.Visits.Select(v => At(v.Place))];
+        var depots = Math.Min(places.Length, tour.Tour.Depots.Count);
+        var label = $"{name} · {tour.Tour.ProviderId} · {Format.Money(tour.Cost)}{string.Concat(tour.Violations.Select(v => $"\n⚠ {v.Message}"))}";
+        return new(label, colour, places[..depots], places[depots..], !tour.IsValid);
     }
 
     private static Place At(IPlace place) => new(Format.Name(place), place.Location.Latitude, place.Location.Longitude);
 
     internal sealed record Place(string Name, double Lat, double Lng);
 
-    internal sealed record Route(string Label, string Colour, IReadOnlyList<Place> Depots, IReadOnlyList<Place> Stops);
+    internal sealed record Route(string Label, string Colour, IReadOnlyList<Place> Depots, IReadOnlyList<Place> Stops, bool Broken)
+    {
+        public bool Hidden { get; init; }
+    }
 
     /// <summary>An order that is on no tour.</summary>
-    internal sealed record LoneOrder(string Label, Place Depot, Place Store);
+    internal sealed record LoneOrder(string Label, Place Depot, Place Store, bool Hidden);
 }

@@ -13,7 +13,7 @@ public sealed partial class PlanMap : IAsyncDisposable
     private ElementReference _element;
     private DotNetObjectReference<Clicks>? _clicks;
     private Task<IJSObjectReference>? _map;
-    private (Day Day, PricedPlan? Plan, bool ByTour)? _drawn;
+    private (Day Day, PricedPlan? Plan, bool ByTour, object? Only, object? Earlier)? _drawn;
     private PlanSelection? _marked;
 
     [Parameter, EditorRequired]
@@ -21,6 +21,14 @@ public sealed partial class PlanMap : IAsyncDisposable
 
     [Parameter]
     public PricedPlan? Plan { get; set; }
+
+    /// <summary>The parts to draw. Null: all.</summary>
+    [Parameter]
+    public IReadOnlySet<PlanSelection>? Only { get; set; }
+
+    /// <summary>Tours of another plan, to draw behind this one's.</summary>
+    [Parameter]
+    public IReadOnlyList<PricedTour>? Earlier { get; set; }
 
     [Parameter]
     public PlanSelection? Selection { get; set; }
@@ -56,10 +64,10 @@ public sealed partial class PlanMap : IAsyncDisposable
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
         _map ??= CreateAsync();
-        if (_drawn != (Day, Plan, ColourByTour))
+        if (_drawn != (Day, Plan, ColourByTour, Only, Earlier))
         {
-            _drawn = (Day, Plan, ColourByTour);
-            await CallAsync("draw", MapScene.Of(Day, Plan, ColourByTour));
+            _drawn = (Day, Plan, ColourByTour, Only, Earlier);
+            await CallAsync("draw", MapScene.Of(Day, Plan, ColourByTour, Only, Earlier), Selection?.Part.ToString(), Selection?.Index ?? 0);
         }
 
         if (_marked != Selection)

@@ -1,11 +1,12 @@
 using DssDr.Domain.Plans;
+using DssDr.Domain.Wishes;
 using DssDr.Optimization;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace DssDr.Web.Features.Plans.Storage;
 
-/// <summary>One version of a date's plan. It never changes: a new solve adds the next version.</summary>
+/// <summary>One version of a date's plan. It never changes: a solve or an edit adds the next version.</summary>
 internal sealed class StoredPlan
 {
     public int Id { get; init; }
@@ -20,6 +21,14 @@ internal sealed class StoredPlan
 
     public required DateTime CreatedAt { get; init; }
 
+    public required string Author { get; init; }
+
+    public string? AuthorId { get; init; }
+
+    public required string Change { get; init; }
+
+    public required PlanOrigin Origin { get; init; }
+
     public required string SnapshotHash { get; init; }
 
     public required SolveMethod Method { get; init; }
@@ -27,6 +36,15 @@ internal sealed class StoredPlan
     public required long CostCents { get; init; }
 
     public long? LowerBoundCents { get; init; }
+
+    public long? BoundUnderWishesCents { get; init; }
+
+    /// <summary>With the next two, the <see cref="PlanOptimum"/>.</summary>
+    public long? OptimumCents { get; init; }
+
+    public long? OptimumBoundCents { get; init; }
+
+    public int OptimumUnplanned { get; init; }
 
     /// <summary>Null where the simulated manual plan gives no fair comparison.</summary>
     public long? ManualCostCents { get; init; }
@@ -37,6 +55,10 @@ internal sealed class StoredPlan
 
     public required int Unplanned { get; init; }
 
+    public required int Violations { get; init; }
+
+    public required int Wishes { get; init; }
+
     /// <summary>A packed <see cref="PlanContent"/>. The columns above repeat what lists need of it.</summary>
     public required byte[] Content { get; init; }
 
@@ -46,10 +68,11 @@ internal sealed class StoredPlan
         {
             builder.ToTable("Plans").HasIndex(p => new { p.DeliveryDate, p.Version }).IsUnique();
             builder.Property(p => p.Method).HasConversion<string>();
+            builder.Property(p => p.Origin).HasConversion<string>();
             builder.HasOne<StoredSnapshot>().WithMany().HasForeignKey(p => p.SnapshotHash).OnDelete(DeleteBehavior.Restrict);
         }
     }
 }
 
 /// <summary>A plan's decisions and how they came about. Its figures are not stored: the evaluator derives them from the snapshot.</summary>
-internal sealed record PlanContent(Plan Plan, SolveStatistics Statistics, IReadOnlyList<string> Notes, IReadOnlyList<SolveProgress> Trace, Plan? Manual);
+internal sealed record PlanContent(Plan Plan, SolveStatistics Statistics, IReadOnlyList<string> Notes, IReadOnlyList<SolveProgress> Trace, Plan? Manual, IReadOnlyList<Wish> Wishes);

@@ -1,0 +1,35 @@
+using DssDr.Domain.Plans;
+
+namespace DssDr.Domain.Editing;
+
+/// <summary>A tour by its place in each plan's list. One that was added has no <paramref name="Before"/>, and one that was dropped no <paramref name="After"/>.</summary>
+internal sealed record TourChange(int? Before, int? After);
+
+/// <summary>What differs between two plans. A tour counts as changed, not as dropped, where a tour of the other plan shares orders with it.</summary>
+internal sealed record PlanDifference(int SameTours, IReadOnlyList<TourChange> Tours, IReadOnlyList<string> NowShipped, IReadOnlyList<string> NoLongerShipped)
+{
+    public static PlanDifference Between(Plan before, Plan after)
+    {
+        List<int> gone = [.. Enumerable.Range(0, before.Tours.Count).Where(i => !after.Tours.Contains(before.Tours[i]))];
+        List<int> come = [.. Enumerable.Range(0, after.Tours.Count).Where(i => !before.Tours.Contains(after.Tours[i]))];
+        var same = after.Tours.Count - come.Count;
+        var closestFirst = gone.SelectMany(_ => come, (b, a) => (Before: b, After: a, Shared: before.Tours[b].Orders.Count(after.Tours[a].Orders.Contains)))
+            .Where(pair => pair.Shared > 0).OrderByDescending(pair => pair.Shared).ToList();
+        List<TourChange> changed = [];
+        foreach (var (b, a, _) in closestFirst)
+        {
+            if (gone.Contains(b) && come.Remove(a))
+            {
+                gone.Remove(b);
+                changed.Add(new(b, a));
+            }
+        }
+
+        var (shippedBefore, shippedAfter) = (before.Shipments.Select(s => s.OrderId).ToList(), after.Shipments.Select(s => s.OrderId).ToList());
+        return new(
+            same,
+            [.. changed.OrderBy(c => c.After), .. come.Select(a => new TourChange(null, a)), .. gone.Select(b => new TourChange(b, null))],
+            [.. shippedAfter.Except(shippedBefore)],
+            [.. shippedBefore.Except(shippedAfter)]);
+    }
+}

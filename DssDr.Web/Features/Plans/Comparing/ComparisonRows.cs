@@ -1,0 +1,74 @@
+using DssDr.Domain.Editing;
+using DssDr.Domain.Network;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Units;
+using DssDr.Web.Components;
+
+namespace DssDr.Web.Features.Plans.Comparing;
+
+/// <summary>A figure of both plans, and its difference.</summary>
+internal sealed record FigureRow(string Label, string Before, string After, string Difference)
+{
+    public static IEnumerable<FigureRow> Of(PricedPlan before, PricedPlan after)
+    {
+        yield return Row("Total cost", p => p.Cost.Cents, Euros);
+        yield return Row("Cost of tours", p => p.Tours.Total(t => t.Cost).Cents, Euros);
+        yield return Row("Cost of shipments", p => p.Shipments.Total(s => s.Cost).Cents, Euros);
+        yield return Row("Tours", p => p.Tours.Count, Format.Number);
+        yield return Row("Stops", p => p.Tours.Sum(t => t.Tour.Stops.Count), Format.Number);
+        yield return Row("Length of tours", p => p.Tours.Total(t => t.Length).Metres, metres => Format.Km(new Distance(metres)));
+        yield return Row("Shipments", p => p.Shipments.Count, Format.Number);
+        yield return Row("Unplanned orders", p => p.Plan.Unplanned.Count, Format.Number);
+        yield return Row("Broken rules", p => p.Violations.Count(), Format.Number);
+
+        FigureRow Row(string label, Func<PricedPlan, long> of, Func<long, string> write)
+        {
+            var change = of(after) - of(before);
+            return new(label, write(of(before)), write(of(after)), change == 0 ? "–" : $"{(change > 0 ? '+' : '−')}{write(Math.Abs(change))}");
+        }
+    }
+
+    private static string Euros(long cents) => Format.Money(new Money(cents));
+}
+
+/// <summary>A tour that was added, dropped or changed, in words.</summary>
+internal sealed record ChangeRow(TourChange Change, Badge Kind, string Title, Money Difference, IReadOnlyList<string> Details)
+{
+    public static ChangeRow Of(TourChange change, PricedPlan beforePlan, PricedPlan afterPlan)
+    {
+        var before = change.Before is { } b ? beforePlan.Tours[b] : null;
+        var after = change.After is { } a ? afterPlan.Tours[a] : null;
+        var shown = (after ?? before)!;
+        var title = $"{(after is null ? "Was tour" : "Tour")} {(change.After ?? change.Before) + 1}: {string.Join(" → ", shown.Visits.Select(v => v.Place).OfType<Store>().Select(Format.Name))}";
+        var difference = (after?.Cost ?? default) - (before?.Cost ?? default);
+        return before is not null && after is not null
+            ? new(change, new("Changed", "info"), title, difference, [.. Describe(before.Tour, after.Tour)])
+            : new(change, after is null ? new("Dropped", "bad") : new("Added", "good"), title, difference, [$"{Truck(shown.Tour)} · {string.Join(", ", shown.Tour.Orders)}"]);
+    }
+
+    private static string Truck(Tour tour) => $"{tour.ProviderId} {tour.VehicleTypeId}";
+
+    private static IEnumerable<string> Describe(Tour before, Tour after)
+    {
+        if (Truck(before) != Truck(after))
+        {
+            yield return $"{Truck(before)} → {Truck(after)}";
+        }
+
+        if (after.Orders.Except(before.Orders).ToList() is [_, ..] gained)
+        {
+            yield return $"Gains {string.Join(", ", gained)}";
+        }
+
+        if (before.Orders.Except(after.Orders).ToList() is [_, ..] lost)
+        {
+            yield return $"Loses {string.Join(", ", lost)}";
+        }
+
+        string[] callsBefore = [.. before.Depots, .. before.Stops], callsAfter = [.. after.Depots, .. after.Stops];
+        if (!callsBefore.Intersect(callsAfter).SequenceEqual(callsAfter.Intersect(callsBefore)))
+        {
+            yield return "Another sequence";
+        }
+    }
+}
