@@ -1,6 +1,7 @@
 using Bunit;
 using DssDr.Domain;
 using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -11,8 +12,8 @@ using MudBlazor.Services;
 namespace DssDr.Web.Tests.Support;
 
 /// <summary>
-/// The base of bUnit tests: MudBlazor, loose JS interop and a real, empty database. A test class adds its feature's
-/// services to <see cref="Services"/> in its constructor.
+/// The base of bUnit tests: MudBlazor, loose JS interop, a real, empty database and a person who holds every role.
+/// A test class adds its feature's services to <see cref="Services"/> in its constructor.
 /// </summary>
 public abstract class ComponentTest : IAsyncLifetime
 {
@@ -24,7 +25,7 @@ public abstract class ComponentTest : IAsyncLifetime
     {
         Context.JSInterop.Mode = JSRuntimeMode.Loose;
         Services.AddSingleton<IConfiguration>(new ConfigurationBuilder().AddInMemoryCollection([new(DataDirectory.Setting, _directory.Path)]).Build());
-        Services.AddSingleton(TimeProvider.System).AddMudServices().AddData();
+        Services.AddSingleton(TimeProvider.System).AddMudServices().AddData().AddAccess();
     }
 
     protected BunitContext Context { get; } = new();
@@ -44,6 +45,7 @@ public abstract class ComponentTest : IAsyncLifetime
 
     public virtual async Task InitializeAsync()
     {
+        SignInAs(Role.Any);
         foreach (var service in OwnHostedServices)
         {
             await service.StartAsync(CancellationToken.None);
@@ -67,6 +69,9 @@ public abstract class ComponentTest : IAsyncLifetime
 
     protected IRenderedComponent<T> Render<T>(Action<ComponentParameterCollectionBuilder<T>>? parameters = null)
         where T : IComponent => Context.Render(parameters);
+
+    /// <summary>Call it before rendering. <see cref="Role.None"/> is nobody.</summary>
+    private protected void SignInAs(Role roles, string name = TestPeople.Name) => Services.GetRequiredService<Access>().ActAs(TestPeople.Actor(roles, name));
 
     protected Task SeedAsync(PlanningData data) => Store.SaveAsync(new DataChange { Put = data });
 }

@@ -1,3 +1,4 @@
+using DssDr.Web.Features.Accounts;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using MudBlazor;
 using MudBlazor.Services;
@@ -22,6 +23,7 @@ internal static class ShellSetup
     public static void MapShell(this WebApplication app)
     {
         app.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true);
+        app.UseAccounts();
         app.UseAntiforgery();
         app.MapHealthChecks("/health");
         app.MapStaticAssets();

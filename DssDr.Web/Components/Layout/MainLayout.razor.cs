@@ -1,21 +1,17 @@
+using DssDr.Web.Features.Accounts;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.JSInterop;
-using MudBlazor;
 
 namespace DssDr.Web.Components.Layout;
 
 public partial class MainLayout
 {
-    private static readonly Section[] Sections =
-    [
-        new("Days", "./", Icons.Material.Outlined.CalendarMonth, ["", "days"]),
-        new("Import", "import", Icons.Material.Outlined.UploadFile, ["import"]),
-        new("Data", "data", Icons.Material.Outlined.TableChart, ["data"]),
-    ];
-
     private ErrorBoundary? _errors;
     private bool _dark;
+
+    [Inject]
+    private Access Access { get; set; } = null!;
 
     [Inject]
     private IJSRuntime Js { get; set; } = null!;
@@ -32,7 +28,7 @@ public partial class MainLayout
     /// <summary>A fault on one page must not follow the planner to the next.</summary>
     protected override void OnParametersSet() => _errors?.Recover();
 
-    private bool IsOpen(Section section) => section.Paths.Contains(Navigation.ToBaseRelativePath(Navigation.Uri).Split('/', '?', '#')[0]);
+    private bool IsOpen(Section section) => section.Holds(Navigation.ToBaseRelativePath(Navigation.Uri).Split('/', '?', '#')[0]);
 
     private async Task ToggleDarkAsync()
     {
@@ -42,7 +38,4 @@ public partial class MainLayout
     }
 
     private ValueTask<IJSObjectReference> ThemeModuleAsync() => Js.InvokeAsync<IJSObjectReference>("import", "./js/theme.js");
-
-    /// <param name="Paths">The first segments of the addresses that belong to the section.</param>
-    private sealed record Section(string Name, string Href, string Icon, string[] Paths);
 }

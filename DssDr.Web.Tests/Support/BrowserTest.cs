@@ -1,0 +1,89 @@
+using System.Collections.Concurrent;
+using DssDr.Web.Features.Accounts;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Playwright;
+
+namespace DssDr.Web.Tests.Support;
+
+/// <summary>
+/// The base of tests in a real browser: each has the whole app on a port of its own, and any number of signed-in people.
+/// A script error, or anything that the content security policy blocks, fails the test.
+/// </summary>
+[Collection(Chromium.Collection)]
+public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
+{
+    public const float PatienceMs = 90_000;
+
+    private readonly List<IBrowserContext> _contexts = [];
+    private readonly ConcurrentQueue<string> _faults = [];
+
+    private protected TestApp App { get; private set; } = null!;
+
+    /// <summary>With a closing slash.</summary>
+    protected string Address { get; private set; } = "";
+
+    /// <summary>Settings of the app beyond the defaults.</summary>
+    protected Dictionary<string, string?> Settings { get; } = [];
+
+    public virtual Task InitializeAsync()
+    {
+        App = new TestApp(Configure);
+        foreach (var (key, value) in Settings)
+        {
+            App.Settings[key] = value;
+        }
+
+        App.UseKestrel(0);
+        App.StartServer();
+        using var client = App.CreateClient();
+        Address = client.BaseAddress!.ToString();
+        return Task.CompletedTask;
+    }
+
+    public virtual async Task DisposeAsync()
+    {
+        var faults = _faults.ToList();
+        foreach (var context in _contexts)
+        {
+            await context.DisposeAsync();
+        }
+
+        await App.DisposeAsync();
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
+    /// <summary>Replaces services of the app.</summary>
+    protected virtual void Configure(IServiceCollection services)
+    {
+    }
+
+    /// <summary>Opens a page in a browser profile of its own, and waits until it answers clicks. <see cref="Role.None"/> is nobody.</summary>
+    private protected async Task<IPage> OpenAsync(string path, Role roles = Role.Any, string name = TestPeople.Name, BrowserNewContextOptions? options = null)
+    {
+        options ??= new();
+        options.BaseURL = Address;
+        options.ViewportSize ??= new() { Width = 1280, Height = 800 };
+        options.Locale ??= "en-GB";
+        options.ReducedMotion ??= ReducedMotion.Reduce;
+        var context = await chromium.Browser.NewContextAsync(options);
+        _contexts.Add(context);
+        context.SetDefaultTimeout(PatienceMs);
+        if (roles != Role.None)
+        {
+            var cookie = await App.SignInAsync(roles, name);
+            await context.AddCookiesAsync([new() { Name = cookie.Name, Value = cookie.Value, Url = Address }]);
+        }
+
+        var page = await context.NewPageAsync();
+        page.PageError += (_, error) => _faults.Enqueue(error);
+        page.Console += (_, message) =>
+        {
+            if (message.Text.Contains("Content Security Policy", StringComparison.Ordinal))
+            {
+                _faults.Enqueue(message.Text);
+            }
+        };
+        await page.GoAsync(path);
+        return page;
+    }
+}

@@ -1,0 +1,41 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+
+namespace DssDr.Web.Tests.Support;
+
+internal static class PageActions
+{
+    /// <summary>Loads an address, given without a leading slash, and waits until the page answers clicks.</summary>
+    public static async Task GoAsync(this IPage page, string path)
+    {
+        await page.GotoAsync($"./{path}");
+        await page.ReadyAsync();
+    }
+
+    /// <summary>Clicks are lost until the live connection stands. The sign-in pages need none.</summary>
+    public static Task ReadyAsync(this IPage page) => page.Locator("[data-interactive=true], [data-static]").WaitForAsync();
+
+    /// <summary>Saves a screenshot in the folder that DSSDR_SHOTS names, and does nothing without one.</summary>
+    public static async Task ShotAsync(this IPage page, string name, bool fullPage = false)
+    {
+        if (Environment.GetEnvironmentVariable("DSSDR_SHOTS") is { Length: > 0 } folder)
+        {
+            await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}.png"), FullPage = fullPage, Animations = ScreenshotAnimations.Disabled });
+        }
+    }
+
+    /// <summary>What axe rates serious or critical, a line for each element.</summary>
+    public static async Task<IReadOnlyList<string>> AxeFindingsAsync(this IPage page) =>
+    [
+        .. from violation in (await page.RunAxe()).Violations
+           where violation.Impact is "serious" or "critical"
+           from node in violation.Nodes
+           select $"{new Uri(page.Url).AbsolutePath} {violation.Id}: {node.Html[..Math.Min(node.Html.Length, 240)]} {node.Any.FirstOrDefault()?.Message}",
+    ];
+
+    public static async Task AssertAccessibleAsync(this IPage page)
+    {
+        var findings = await page.AxeFindingsAsync();
+        Assert.True(findings.Count == 0, string.Join('\n', findings));
+    }
+}

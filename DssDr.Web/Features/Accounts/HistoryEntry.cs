@@ -1,0 +1,48 @@
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace DssDr.Web.Features.Accounts;
+
+/// <summary>One line of the history. It keeps the actor's name of that day, and is never changed or removed.</summary>
+internal sealed class HistoryEntry
+{
+    public long Id { get; init; }
+
+    /// <summary>UTC.</summary>
+    public required DateTime At { get; init; }
+
+    public required string ActorId { get; init; }
+
+    public required string ActorName { get; init; }
+
+    public required string Area { get; init; }
+
+    public required string Subject { get; init; }
+
+    public required string Action { get; init; }
+
+    public string? Before { get; init; }
+
+    public string? After { get; init; }
+
+    /// <summary>Stores the entry within the connection's open transaction.</summary>
+    public void Insert(SqliteConnection db)
+    {
+        using var command = db.CreateCommand();
+        command.CommandText = """INSERT INTO History (At, ActorId, ActorName, Area, Subject, "Action", "Before", "After") VALUES ($0, $1, $2, $3, $4, $5, $6, $7)""";
+        object?[] values = [At, ActorId, ActorName, Area, Subject, Action, Before, After];
+        command.Parameters.AddRange(values.Select((value, i) => new SqliteParameter($"${i}", value ?? DBNull.Value)));
+        command.ExecuteNonQuery();
+    }
+
+    internal sealed class Table : IEntityTypeConfiguration<HistoryEntry>
+    {
+        public void Configure(EntityTypeBuilder<HistoryEntry> builder)
+        {
+            builder.ToTable("History");
+            builder.HasIndex(entry => entry.Area);
+            builder.HasIndex(entry => entry.ActorName);
+        }
+    }
+}
