@@ -23,6 +23,7 @@ internal sealed record Section(string Name, string Href, string Icon, Role Roles
         new("People", "settings/people", Icons.Material.Outlined.Group, Role.Admin),
         new("API keys", "settings/keys", Icons.Material.Outlined.Key, Role.Admin),
         new("Roads", "settings/roads", Icons.Material.Outlined.Route, Role.Admin),
+        new("Approval", "settings/approval", Icons.Material.Outlined.FactCheck, Role.Admin),
     ];
 
     /// <summary>Whether an address that begins with this segment belongs to the section.</summary>

@@ -1,8 +1,18 @@
+using DssDr.Web.Features.HandOver;
+using DssDr.Web.Features.HandOver.Papers;
+using DssDr.Web.Features.HandOver.Replanning;
+
 namespace DssDr.Web.Features.Approval;
 
 internal static class ApprovalSetup
 {
-    public static IServiceCollection AddApproval(this IServiceCollection services) => services;
+    public static IServiceCollection AddApproval(this IServiceCollection services) => services
+        .AddSingleton<ApprovalStore>().AddSingleton<ReviewCases>().AddSingleton<HandOverStore>()
+        .AddScoped<ApprovalDesk>().AddScoped<HandOverDesk>().AddScoped<Replanner>();
 
-    public static WebApplication MapApproval(this WebApplication app) => app;
+    public static WebApplication MapApproval(this WebApplication app)
+    {
+        app.MapPapers();
+        return app;
+    }
 }

@@ -1,0 +1,81 @@
+using DssDr.Web.Components;
+using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Plans;
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+
+namespace DssDr.Web.Features.Approval;
+
+/// <summary>A component that follows reviews, tours, plans and data live, and whose buttons take steps that may be refused.</summary>
+public abstract class ApprovalComponent : LiveComponent
+{
+    [Inject]
+    private protected ApprovalStore Approvals { get; set; } = null!;
+
+    [Inject]
+    private protected PlanStore Plans { get; set; } = null!;
+
+    [Inject]
+    private protected DataStore Data { get; set; } = null!;
+
+    [Inject]
+    private protected Access Access { get; set; } = null!;
+
+    [Inject]
+    private protected IDialogService Dialogs { get; set; } = null!;
+
+    [Inject]
+    private protected ISnackbar Snackbar { get; set; } = null!;
+
+    private protected bool IsPlanner => Access.Has(Role.Planner);
+
+    /// <summary>A step is under way. Buttons are disabled meanwhile.</summary>
+    private protected bool IsBusy { get; private set; }
+
+    [Inject]
+    private TimeProvider Clock { get; set; } = null!;
+
+    private protected override void Subscribe()
+    {
+        Approvals.Changed += Refresh;
+        Data.Changed += Refresh;
+        Plans.Changed += RefreshForPlan;
+    }
+
+    private protected override void Unsubscribe()
+    {
+        Approvals.Changed -= Refresh;
+        Data.Changed -= Refresh;
+        Plans.Changed -= RefreshForPlan;
+    }
+
+    private protected string When(DateTime? utc) => utc is { } moment ? Format.Moment(moment, Clock) : "";
+
+    /// <summary>Whether the step was taken. If not, the person is told why.</summary>
+    private protected async Task<bool> TryAsync(Func<Task> step)
+    {
+        if (IsBusy)
+        {
+            return false;
+        }
+
+        IsBusy = true;
+        try
+        {
+            var reason = await ApprovalException.ReasonAsync(step);
+            if (reason is not null)
+            {
+                Snackbar.Add(reason, Severity.Warning, options => options.VisibleStateDuration = 12_000);
+            }
+
+            return reason is null;
+        }
+        finally
+        {
+            IsBusy = false;
+        }
+    }
+
+    private void RefreshForPlan(DateOnly date) => Refresh();
+}

@@ -1,0 +1,81 @@
+using DssDr.Web.Data;
+using DssDr.Web.Features.HandOver;
+using Microsoft.EntityFrameworkCore;
+
+namespace DssDr.Web.Features.Approval;
+
+/// <summary>Reads where plans stand, and stores one change to reviews or handed-over tours at a time. Its callers check roles.</summary>
+internal sealed class ApprovalStore(IDbContextFactory<AppDbContext> contexts) : IDisposable
+{
+    private readonly SemaphoreSlim _writing = new(1);
+
+    /// <summary>A review, a tour's state or a setting has changed. Raised on any thread.</summary>
+    public event Action? Changed;
+
+    public void Dispose() => _writing.Dispose();
+
+    /// <summary>The date's one approved plan, if it has one. <see cref="Plans.PlanStore"/> opens its version.</summary>
+    public async Task<PlanReview?> ApprovedAsync(DateOnly date) =>
+        (await ListAsync(all => all.Where(r => r.DeliveryDate == date && r.State == ReviewState.Approved))).SingleOrDefault();
+
+    /// <summary>Newest first.</summary>
+    public Task<List<PlanReview>> ReviewsAsync(DateOnly date) => ListAsync(all => all.Where(r => r.DeliveryDate == date).OrderByDescending(r => r.Version));
+
+    /// <summary>The plans in review, and the returned ones that no later version has followed into review; earliest date first.</summary>
+    public Task<List<PlanReview>> OpenAsync() => ListAsync(all => all
+        .Where(r => r.State == ReviewState.InReview
+            || (r.State == ReviewState.Returned && !all.Any(other => other.DeliveryDate == r.DeliveryDate && other.State != ReviewState.Draft && other.SubmittedAt > r.SubmittedAt)))
+        .OrderBy(r => r.DeliveryDate));
+
+    public Task<List<PlanReview>> LastApprovedAsync(int count) =>
+        ListAsync(all => all.Where(r => r.State == ReviewState.Approved).OrderByDescending(r => r.DecidedAt).Take(count));
+
+    /// <summary>Each date that has an approved plan, or one in review or returned. The plans of all other dates are drafts.</summary>
+    public async Task<Dictionary<DateOnly, DayStanding>> StandingsAsync()
+    {
+        var reviews = (await ListAsync(all => all.Where(r => r.State == ReviewState.Approved))).Concat(await OpenAsync());
+        await using var db = await contexts.CreateDbContextAsync();
+        var tours = await db.Set<HandedTour>().Where(t => t.WithdrawnInRevision == null).GroupBy(t => t.DeliveryDate)
+            .Select(day => new { Date = day.Key, All = day.Count(), Accepted = day.Count(t => t.State == TourState.Accepted), Off = day.Count(t => t.State == TourState.Refused || t.State == TourState.Lost) })
+            .ToDictionaryAsync(day => day.Date, day => (day.All, day.Accepted, day.Off));
+        return reviews.GroupBy(r => r.DeliveryDate).ToDictionary(day => day.Key, day =>
+        {
+            var (all, accepted, off) = tours.GetValueOrDefault(day.Key);
+            return new DayStanding(day.FirstOrDefault(r => r.State == ReviewState.Approved), day.FirstOrDefault(r => r.State != ReviewState.Approved), all, accepted, off);
+        });
+    }
+
+    public async Task<ApprovalSettings> SettingsAsync()
+    {
+        await using var db = await contexts.CreateDbContextAsync();
+        return await db.Set<ApprovalSettings>().AsNoTracking().SingleOrDefaultAsync() ?? new();
+    }
+
+    /// <summary>What <paramref name="change"/> reads stays true until it is stored. If it throws, nothing is.</summary>
+    public Task ChangeAsync(Func<AppDbContext, Task> change) => Task.Run(async () =>
+    {
+        await _writing.WaitAsync();
+        try
+        {
+            await using var db = await contexts.CreateDbContextAsync();
+            await change(db);
+            await db.SaveChangesAsync();
+            if (db.Database.CurrentTransaction is { } transaction)
+            {
+                await transaction.CommitAsync();
+            }
+        }
+        finally
+        {
+            _writing.Release();
+        }
+
+        Changed?.Invoke();
+    });
+
+    private async Task<List<PlanReview>> ListAsync(Func<IQueryable<PlanReview>, IQueryable<PlanReview>> choose)
+    {
+        await using var db = await contexts.CreateDbContextAsync();
+        return await choose(db.Set<PlanReview>().AsNoTracking()).ToListAsync();
+    }
+}

@@ -1,0 +1,130 @@
+using DssDr.Domain;
+using DssDr.Domain.Network;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Tariffs;
+using DssDr.Web.Components;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Approval;
+
+/// <summary>Says in sentences how a date's data differs from what it was.</summary>
+internal static class DayChanges
+{
+    public static List<string> Between(Day before, Day after)
+    {
+        var (was, now) = (before.Data, after.Data);
+
+        // Stores and roads come and go with the orders, which say so already.
+        var places = before.Stores.Keys.Intersect(after.Stores.Keys).Concat(before.Depots.Keys.Intersect(after.Depots.Keys)).ToHashSet();
+        return
+        [
+            .. Rows("Order", was.Orders, now.Orders, o => o.Id, Terms, o => $": {o.Load} units from {o.DepotId} to {o.StoreId}"),
+            .. was.Fleets.Concat(now.Fleets).Select(f => (Provider: f.ProviderId, Truck: f.VehicleTypeId)).Distinct()
+                .Select(f => (f.Provider, f.Truck, Was: before.Available(f.Provider, f.Truck), Now: after.Available(f.Provider, f.Truck)))
+                .Where(f => f.Was != f.Now).Select(f => $"{f.Provider} has {Format.Count(f.Now, $"{f.Truck} truck")} instead of {f.Was}."),
+            .. Rows("Provider", was.Providers, now.Providers, p => p.Id, Terms),
+            .. before.Tariffs.Keys.Intersect(after.Tariffs.Keys).SelectMany(provider => Zones(provider, before, after).Concat(Rates(provider, was, now))),
+            .. Rows("Carrier", was.Carriers, now.Carriers, c => c.Id, Terms),
+            .. Rows("Truck type", was.VehicleTypes, now.VehicleTypes, v => v.Id, v => [("capacity", v.Capacity), ("weight limit", v.MaxWeight)]),
+            .. Rows("Depot", was.Depots, now.Depots, d => d.Id, d => [.. PlaceTerms(d), ("loading time", d.Loading)]),
+            .. Rows("Store", was.Stores.Where(s => places.Contains(s.Id)), now.Stores.Where(s => places.Contains(s.Id)), s => s.Id, Terms),
+            .. Roads(was, now, places),
+        ];
+    }
+
+    private static (string, object?)[] Terms(Order o) => [("load", o.Load), ("weight", o.Weight), ("store", o.StoreId), ("depot", o.DepotId)];
+
+    private static (string, object?)[] Terms(Provider p) =>
+    [
+        ("name", p.Name), ("stop fee", p.StopFee), ("detour limit (%)", p.MaxDetourPercent), ("duration limit", p.MaxDuration), ("most stops", p.MaxStops),
+        ("driver breaks", p.DriverBreaks), ("free stops", p.FreeStops), ("minimum charge", p.MinimumCharge), ("billing at the next break", p.BillNextBreak),
+        ("diesel surcharge (%)", p.SurchargePercent), ("toll per km", p.PricePerKm),
+    ];
+
+    private static (string, object?)[] Terms(Carrier c) =>
+        [("name", c.Name), ("base fee", c.BaseFee), ("price per unit", c.PricePerUnit), ("price per unit and km", c.PricePerUnitKm), ("largest load", c.MaxLoad)];
+
+    private static (string, object?)[] Terms(Store s) =>
+        [.. PlaceTerms(s), ("service time", s.Service), ("trucks admitted", s.VehicleTypes.Count == 0 ? "all" : string.Join(", ", s.VehicleTypes)), ("country", s.Country), ("region", s.Region)];
+
+    private static (string, object?)[] PlaceTerms(IPlace p) => [("name", p.Name), ("postal code", p.PostalCode), ("position", Invariant($"{p.Location.Latitude} / {p.Location.Longitude}"))];
+
+    private static IEnumerable<string> Rows<T>(
+        string kind, IEnumerable<T> before, IEnumerable<T> after, Func<T, string> id, Func<T, (string Name, object? Value)[]> terms, Func<T, string>? detail = null)
+    {
+        var left = before.ToDictionary(id);
+        foreach (var row in after)
+        {
+            if (!left.Remove(id(row), out var old))
+            {
+                yield return $"{kind} {id(row)} was added{detail?.Invoke(row)}.";
+            }
+            else if (terms(old).Zip(terms(row)).Where(t => !Equals(t.First.Value, t.Second.Value)).ToList() is { Count: > 0 } changed)
+            {
+                yield return $"{kind} {id(row)}: {string.Join("; ", changed.Select(t => $"{t.First.Name} from {Text(t.First.Value)} to {Text(t.Second.Value)}"))}.";
+            }
+        }
+
+        foreach (var (key, row) in left)
+        {
+            yield return $"{kind} {key} was removed{detail?.Invoke(row)}.";
+        }
+    }
+
+    private static IEnumerable<string> Zones(string provider, Day before, Day after)
+    {
+        if (before.Data.Zones.Where(z => z.ProviderId == provider).SequenceEqual(after.Data.Zones.Where(z => z.ProviderId == provider)))
+        {
+            yield break;
+        }
+
+        var moved = after.Data.Stores.Select(s => (s.Id, Was: before.Tariffs[provider].ZoneOf(s), Now: after.Tariffs[provider].ZoneOf(s))).Where(s => s.Was != s.Now).ToList();
+        yield return moved.Count == 0
+            ? $"The zones of {provider} changed, though for no store of this day."
+            : $"The zones of {provider} changed for {Format.Count(moved.Count, "store")}: {Some(moved, s => $"{s.Id} from zone {Text(s.Was)} to {Text(s.Now)}")}.";
+    }
+
+    private static IEnumerable<string> Rates(string provider, PlanningData was, PlanningData now)
+    {
+        var changed = Differing(was.Rates.Where(r => r.ProviderId == provider), now.Rates.Where(r => r.ProviderId == provider), r => (r.DepotId, r.Zone, r.FromUnits));
+        if (changed.Count > 0)
+        {
+            var cells = Some(changed, c => $"{c.Key.DepotId} to zone {c.Key.Zone} at {Format.Count(c.Key.FromUnits, "unit")} from {Price(c.Was)} to {Price(c.Now)}");
+            yield return $"{Format.Count(changed.Count, "rate")} of {provider} changed: {cells}.";
+        }
+
+        static string Price(Rate? rate) => rate is null ? "none" : rate.PricePerTour is { } flat ? $"{flat} flat" : Invariant($"{rate.PricePerUnit:0.00####}");
+    }
+
+    private static IEnumerable<string> Roads(PlanningData was, PlanningData now, HashSet<string> places)
+    {
+        var changed = Differing(was.Roads.Where(Shared), now.Roads.Where(Shared), r => (r.From, r.To));
+        if (changed.Count > 0)
+        {
+            yield return $"{Format.Count(changed.Count, "distance")} changed: {Some(changed, c => $"{c.Key.From} to {c.Key.To} from {Drive(c.Was)} to {Drive(c.Now)}")}.";
+        }
+
+        bool Shared(Road road) => places.Contains(road.From) && places.Contains(road.To);
+
+        static string Drive(Road? road) => road is null ? "no row" : road.Distance is { } distance ? $"{distance} in {road.Duration}" : "no road";
+    }
+
+    private static List<(TKey Key, T? Was, T? Now)> Differing<T, TKey>(IEnumerable<T> before, IEnumerable<T> after, Func<T, TKey> key)
+        where T : class
+        where TKey : notnull
+    {
+        var (was, now) = (before.ToDictionary(key), after.ToDictionary(key));
+        return [.. was.Keys.Union(now.Keys).Select(k => (Key: k, Was: was.GetValueOrDefault(k), Now: now.GetValueOrDefault(k))).Where(row => !Equals(row.Was, row.Now))];
+    }
+
+    private static string Some<T>(List<T> items, Func<T, string> words) =>
+        string.Join("; ", items.Take(3).Select(words)) + (items.Count > 3 ? $"; and {Format.Number(items.Count - 3)} more" : "");
+
+    private static string Text(object? value) => value switch
+    {
+        null or "" => "none",
+        bool yes => yes ? "yes" : "no",
+        decimal number => Invariant($"{number:0.######}"),
+        _ => Invariant($"{value}"),
+    };
+}

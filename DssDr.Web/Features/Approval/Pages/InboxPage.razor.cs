@@ -1,0 +1,41 @@
+using DssDr.Web.Components;
+using DssDr.Web.Features.Plans;
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.Approval.Pages;
+
+public partial class InboxPage
+{
+    private const int ApprovedShown = 10;
+
+    private List<ReviewCase>? _waiting;
+    private List<PlanReview> _decided = [];
+
+    [Inject]
+    private ReviewCases Cases { get; set; } = null!;
+
+    private protected override async Task LoadAsync()
+    {
+        var open = await Approvals.OpenAsync();
+        List<ReviewCase> waiting = [];
+        foreach (var review in open.Where(r => r.State == ReviewState.InReview))
+        {
+            waiting.Add((await Cases.LoadAsync(review.DeliveryDate, review.Version))!);
+        }
+
+        _decided = [.. open.Where(r => r.State == ReviewState.Returned).Concat(await Approvals.LastApprovedAsync(ApprovedShown)).OrderByDescending(r => r.DecidedAt)];
+        _waiting = waiting;
+    }
+
+    private static List<Badge> Flags(ReviewCase found)
+    {
+        (bool Applies, Badge Badge)[] flags =
+        [
+            (found.DataChanges.Count > 0, new("Out of date", "warn")),
+            (found.Exceptions.Count > 0, new(Format.Count(found.Exceptions.Count, "exception"), "bad")),
+            (found.Version.Unplanned > 0, new($"{found.Version.Unplanned} unplanned", "bad")),
+            (found.HandChanges.Any(), new($"{Format.Count(found.HandChanges.Count(), "change")} by hand", "info")),
+        ];
+        return [.. flags.Where(flag => flag.Applies).Select(flag => flag.Badge).DefaultIfEmpty(new("As solved"))];
+    }
+}

@@ -1,0 +1,56 @@
+using DssDr.Web.Components;
+using DssDr.Web.Features.Plans.Comparing;
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.Approval.Pages;
+
+/// <summary>What an approver needs to decide on one version, and afterwards the record of that decision.</summary>
+public partial class ReviewPage
+{
+    private Dictionary<string, string> _reasons = [];
+    private ReviewCase? _case;
+    private ComparedPlan? _before;
+    private string? _comment;
+    private bool _isMissing;
+
+    [Parameter]
+    public string DateText { get; set; } = "";
+
+    [Parameter]
+    public int Version { get; set; }
+
+    [Inject]
+    private ReviewCases Cases { get; set; } = null!;
+
+    [Inject]
+    private ApprovalDesk Desk { get; set; } = null!;
+
+    private protected override async Task LoadAsync()
+    {
+        var found = Format.ParseIsoDate(DateText) is { } date ? await Cases.LoadAsync(date, Version) : null;
+        if (found is not null && found.Version == _case?.Version)
+        {
+            // The same report keeps the map's view and the choice in the comparison.
+            _case = found with { Report = _case.Report };
+            return;
+        }
+
+        _before = found is null ? null : await BeforeAsync(found);
+        (_case, _isMissing, _comment) = (found, found is null, null);
+
+        // A revision offers the reasons that were given for the same exceptions before.
+        _reasons = found?.Approved?.Exceptions.ToDictionary(e => e.Key, e => e.Reason) ?? [];
+    }
+
+    /// <summary>A revision is set against the plan that it supersedes, and any other plan against the one that the planner started from.</summary>
+    private async Task<ComparedPlan?> BeforeAsync(ReviewCase found)
+    {
+        var (label, version) = found.Reviews.FirstOrDefault(r => r.Revision is not null && r.Version < found.Version.Version) is { } approved
+            ? ("Approved version", approved.Version)
+            : ("Version", found.Steps[0].Version);
+        return version != found.Version.Version && await Plans.OpenAsync(found.Version.Date, version) is { } report ? new($"{label} {version}", report.Day, report.Result.Plan) : null;
+    }
+
+    private string Subtitle(ReviewCase found) =>
+        found.Review.State == ReviewState.Draft ? $"Version {Version}" : $"Version {Version}, submitted by {found.Review.SubmittedBy} on {When(found.Review.SubmittedAt)}";
+}

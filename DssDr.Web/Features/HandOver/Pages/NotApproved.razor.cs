@@ -1,0 +1,9 @@
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.HandOver.Pages;
+
+public partial class NotApproved
+{
+    [Parameter, EditorRequired]
+    public DateOnly Date { get; set; }
+}

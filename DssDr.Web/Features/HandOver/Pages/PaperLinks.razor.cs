@@ -1,0 +1,16 @@
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.HandOver.Pages;
+
+/// <summary>The links to one recipient's papers.</summary>
+public partial class PaperLinks
+{
+    [Parameter, EditorRequired]
+    public string Title { get; set; } = "";
+
+    [Parameter, EditorRequired]
+    public string Workbook { get; set; } = "";
+
+    [Parameter, EditorRequired]
+    public string Sheets { get; set; } = "";
+}

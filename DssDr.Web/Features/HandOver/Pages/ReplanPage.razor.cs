@@ -1,0 +1,107 @@
+using DssDr.Web.Components;
+using DssDr.Web.Features.Approval;
+using DssDr.Web.Features.HandOver.Replanning;
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.HandOver.Pages;
+
+/// <summary>Takes an incident, re-plans the day, and shows the difference before the planner takes it.</summary>
+public partial class ReplanPage
+{
+    private IncidentForm _form = new();
+    private DateOnly? _loaded;
+    private ApprovedDay? _approved;
+    private int _dataChanges;
+    private int _newestVersion;
+    private decimal _worth;
+    private Proposal? _proposal;
+    private string? _overtaken;
+    private CancellationTokenSource? _stop;
+
+    [Parameter]
+    public string DateText { get; set; } = "";
+
+    [Inject]
+    private HandOverStore Store { get; set; } = null!;
+
+    [Inject]
+    private Replanner Replanner { get; set; } = null!;
+
+    [Inject]
+    private NavigationManager Navigation { get; set; } = null!;
+
+    private protected override async Task LoadAsync()
+    {
+        if (Format.ParseIsoDate(DateText) is not { } date)
+        {
+            return;
+        }
+
+        if (_loaded != date)
+        {
+            (_form, _proposal, _worth) = (new(), null, (await Approvals.SettingsAsync()).OfferWorth.Amount);
+        }
+
+        var approved = await Store.OpenAsync(date);
+        if (approved is not null)
+        {
+            var day = await Data.LoadDayAsync(date);
+            _form.Offer(day, await Data.LoadInForceAsync(date), approved.Tours);
+            (_dataChanges, _newestVersion) = (DayChanges.Between(approved.Day, day).Count, (await Plans.NewestAsync(date))!.Version);
+        }
+
+        (_approved, _loaded, _overtaken) = (approved, date, _proposal is null ? null : await Replanner.OvertakenAsync(_proposal));
+    }
+
+    private protected override void Unsubscribe()
+    {
+        _stop?.Cancel();
+        base.Unsubscribe();
+    }
+
+    private static string Kept(Proposal proposal, TourState state)
+    {
+        var tours = proposal.Approved.Current.Where(t => t.State == state).ToList();
+        return $"{tours.Count(t => proposal.Successor(t) is not null)} of {tours.Count}";
+    }
+
+    private static List<string> Warnings(Proposal proposal) =>
+    [
+        .. proposal.Approved.Current.Where(t => t.State is TourState.Offered or TourState.Accepted && t.Reference != proposal.Consequence.LostTour && proposal.Successor(t) != t.Tour)
+            .Select(t => $"Tell {t.ProviderId} once this is approved: {t.Reference} {(proposal.Successor(t) is null ? "is withdrawn" : "changes")}."),
+        .. proposal.Plan.Unplanned.Select(order => $"Order {order.OrderId} stays unplanned. {order.Reason}"),
+        .. Breach.In(proposal.Day, proposal.Result.Plan, []).Select(breach => $"An approver has to accept this. {breach.Text}."),
+        .. proposal.Result.Notes,
+    ];
+
+    private string Recorded(ApprovedDay approved)
+    {
+        List<string> known =
+        [
+            .. approved.Current.Where(t => t.IsOff).Select(t => t.State == TourState.Lost ? $"{t.Reference} lost its truck" : $"{t.ProviderId} refused {t.Reference}"),
+            .. _dataChanges > 0 ? [$"{Format.Count(_dataChanges, "change")} to the data"] : Array.Empty<string>(),
+        ];
+        var start = _newestVersion > approved.Review.Version ? $" The re-plan builds on version {_newestVersion}, which is not approved yet." : "";
+        return (known.Count > 0 ? $"Recorded already, and taken into account: {string.Join("; ", known)}." : "No refusal is recorded, and the data has not changed.") + start;
+    }
+
+    private async Task ProposeAsync(DateOnly date)
+    {
+        await TryAsync(async () =>
+        {
+            using var stop = _stop = new CancellationTokenSource();
+            try
+            {
+                _proposal = await Replanner.ProposeAsync(date, _form.ToIncident(), _worth, stop.Token);
+                _overtaken = await Replanner.OvertakenAsync(_proposal);
+            }
+            finally
+            {
+                _stop = null;
+            }
+        });
+    }
+
+    private async Task TakeAsync(Proposal proposal) =>
+        await TryAsync(async () => Navigation.NavigateTo(ApprovalAddresses.Review(proposal.Day.Date, await Replanner.TakeAsync(proposal))));
+}

@@ -1,0 +1,58 @@
+using DssDr.Domain;
+using DssDr.Web.Components;
+using DssDr.Web.Files.Output;
+using static DssDr.Web.Files.Output.OutputColumn;
+
+namespace DssDr.Web.Features.HandOver.Papers;
+
+/// <summary>A recipient's workbook. Providers and carriers find their own prices in it, and depots none.</summary>
+internal static class PaperWorkbook
+{
+    public static IEnumerable<OutputTable> Of(ApprovedDay approved, Recipient to)
+    {
+        var day = approved.Day;
+        OutputTable[] tables = to.Kind switch
+        {
+            RecipientKind.Provider =>
+            [
+                Tours(to),
+                EachTour(to, tour => PaperTables.Calls("Collection", tour?.Collection ?? [], "Call")),
+                EachTour(to, tour => PaperTables.Calls("Stops", tour?.Stops ?? [], "Stop")),
+                EachTour(to, tour => PaperTables.Loading(day, tour)),
+                .. to.CalledOff.Count > 0 ? [PaperTables.Withdrawn(to.CalledOff)] : Array.Empty<OutputTable>(),
+            ],
+            RecipientKind.Carrier => [PricedShipments(day, to)],
+            _ => [EachTour(to, tour => PaperTables.Loading(day, tour, to.Id)), PaperTables.Shipments(day, to.Shipments)],
+        };
+        object?[][] about =
+        [
+            ["For", to.Title], ["Delivery date", Format.LongDate(day.Date)], ["Plan", $"Version {approved.Review.Version}, {approved.Edition}"], ["Approved by", approved.Review.DecidedBy],
+            ["Times", "Hours from the start of loading, without the driver's breaks"],
+        ];
+        return [.. tables, new OutputTable("About", [new("Item", Text), new("Value", Text)], about)];
+    }
+
+    private static OutputTable Tours(Recipient to) => new(
+        "Tours",
+        [
+            new("Tour", Text), new("Delivery date", Date), new("State", Text), new("Truck type", Text), new("Collection", Text), new("Stops", Text), new("Load units"), new("Weight (kg)"),
+            new("Length (km)", OneDecimal), new("Duration", Text), new("Zone"), new("Price", OutputColumn.Money), new("Arithmetic", Text),
+        ],
+        to.Tours.Select(t => new object?[]
+        {
+            t.Handed.Reference, t.Handed.DeliveryDate, t.Handed.IsAmended ? "changed" : t.Handed.State == TourState.Accepted ? "accepted" : "offered", t.Priced.Tour.VehicleTypeId,
+            string.Join(" → ", t.Priced.Tour.Depots), string.Join(" → ", t.Priced.Tour.Stops), t.Priced.Load.Units, PaperTables.Kg(t.Priced.Weight),
+            t.Priced.Length.Km, Format.Hours(t.Priced.Duration), t.Priced.Price?.Zone, t.Priced.Price?.Total.Amount, t.Priced.Price is null ? "no contract price" : t.Handed.Figures.Arithmetic,
+        }));
+
+    private static OutputTable PricedShipments(Day day, Recipient to) => new(
+        "Shipments",
+        [.. PaperTables.OrderColumns, new("Delivery date", Date), new("Distance (km)", OneDecimal), new("Price", OutputColumn.Money), new("Arithmetic", Text)],
+        to.Shipments.Select(object?[] (s) => [.. PaperTables.OrderCells(day, s.Order), day.Date, s.Priced.Leg.Distance.Km, s.Priced.Cost.Amount, s.Priced.Arithmetic]));
+
+    /// <summary>One tour's table for all tours. Given no tour, <paramref name="table"/> gives the columns.</summary>
+    private static OutputTable EachTour(Recipient to, Func<DueTour?, OutputTable> table) => new(
+        table(null).Name,
+        [new("Tour", Text), new("Provider", Text), .. table(null).Columns],
+        to.Tours.SelectMany(tour => table(tour).Rows, object?[] (tour, row) => [tour.Handed.Reference, tour.Handed.ProviderId, .. row]));
+}

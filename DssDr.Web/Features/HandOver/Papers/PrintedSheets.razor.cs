@@ -1,0 +1,28 @@
+using DssDr.Web.Files.Output;
+using Microsoft.AspNetCore.Components;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.HandOver.Papers;
+
+/// <summary>A whole document without the app's shell, one sheet to a printed page.</summary>
+public partial class PrintedSheets
+{
+    [Parameter, EditorRequired]
+    public PrintJob Print { get; set; } = null!;
+
+    private static string? Alignment(OutputColumn column) => column.Format == OutputColumn.Text ? null : "number";
+
+    private static string Words(object? cell) => cell is decimal number ? Invariant($"{number:#,0.##}") : Invariant($"{cell}");
+}
+
+/// <summary>One recipient's sheets.</summary>
+public sealed class PrintJob
+{
+    internal PrintJob(ApprovedDay approved, Recipient to) => (Approved, To, Sheets) = (approved, to, Sheet.Of(approved, to));
+
+    internal ApprovedDay Approved { get; }
+
+    internal Recipient To { get; }
+
+    internal List<Sheet> Sheets { get; }
+}

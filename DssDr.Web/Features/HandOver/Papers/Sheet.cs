@@ -1,0 +1,55 @@
+using DssDr.Domain.Units;
+using DssDr.Web.Components;
+using DssDr.Web.Files.Output;
+
+namespace DssDr.Web.Features.HandOver.Papers;
+
+/// <summary>A printed page. Drivers and loaders read it, so it shows no price.</summary>
+internal sealed record Sheet(string Title, IReadOnlyList<(string Label, string Value)> Facts, IReadOnlyList<OutputTable> Tables, string? Note = null)
+{
+    public static List<Sheet> Of(ApprovedDay approved, Recipient to) => to.Kind switch
+    {
+        RecipientKind.Provider =>
+        [
+            .. to.CalledOff.Count > 0 ? [new Sheet("Withdrawn tours", [], [PaperTables.Withdrawn(to.CalledOff) with { Name = "Do not drive these" }])] : Array.Empty<Sheet>(),
+            .. to.Tours.Select(tour => OfTour(approved, tour)),
+        ],
+        RecipientKind.Carrier => [new("Shipments", [Count("Shipments", to.Shipments.Count), Units(to.Shipments.Total(s => s.Order.Load))], [PaperTables.Shipments(approved.Day, to.Shipments)])],
+        _ => [OfDepot(approved, to)],
+    };
+
+    private static Sheet OfTour(ApprovedDay approved, DueTour due)
+    {
+        var tour = due.Priced;
+        var breaks = tour.Breaks.Seconds > 0 ? $" They leave out the driver's breaks of {tour.Breaks}, which the duration includes." : "";
+        var estimates = tour.Visits.Any(v => v.Leg.IsEstimate) ? " Some distances are estimates." : "";
+        return new(
+            $"Tour {due.Handed.Reference}{(due.Handed.IsAmended ? " (changed)" : "")}",
+            [
+                ("Truck", tour.Tour.VehicleTypeId), Count("Stops", tour.Tour.Stops.Count), Units(tour.Load), ("Weight", tour.Weight.Grams > 0 ? $"{tour.Weight}" : "–"),
+                ("Distance", Format.Km(due.Handed.Figures.Driven)), ("Duration", Format.Hours(tour.Duration)),
+            ],
+            [PaperTables.Calls("Collection", due.Collection, "Call"), PaperTables.Calls("Stops", due.Stops, "Stop"), PaperTables.Loading(approved.Day, due) with { Name = "Loading list, last stop first" }],
+            $"Times are hours from the start of loading.{breaks}{estimates} Please quote {due.Handed.Reference} on your invoice.");
+    }
+
+    private static Sheet OfDepot(ApprovedDay approved, Recipient depot)
+    {
+        var orders = depot.Tours.SelectMany(t => t.LoadingList, (_, line) => line.Order).Where(o => o.DepotId == depot.Id).Concat(depot.Shipments.Select(s => s.Order)).ToList();
+        return new(
+            "Loading list",
+            [Count("Tours", depot.Tours.Count), Count("Shipments", depot.Shipments.Count), Count("Orders", orders.Count), Units(orders.Total(o => o.Load))],
+            [
+                .. depot.Tours.Select(t => PaperTables.Loading(approved.Day, t, depot.Id) with
+                {
+                    Name = $"{t.Handed.Reference} · {t.Handed.ProviderId} · {t.Priced.Tour.VehicleTypeId} truck · collects at {string.Join(" → ", t.Priced.Tour.Depots)}",
+                }),
+                .. depot.Shipments.Count > 0 ? [PaperTables.Shipments(approved.Day, depot.Shipments)] : Array.Empty<OutputTable>(),
+            ],
+            "Load each truck from the top of its list: the last stop goes in first.");
+    }
+
+    private static (string, string) Count(string label, int count) => (label, Format.Number(count));
+
+    private static (string, string) Units(Load load) => ("Load units", $"{load}");
+}

@@ -1,0 +1,102 @@
+using DssDr.Domain;
+using DssDr.Domain.Network;
+using DssDr.Domain.Plans;
+using DssDr.Optimization;
+using DssDr.Web.Components;
+using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Approval;
+using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Solving;
+
+namespace DssDr.Web.Features.HandOver.Replanning;
+
+/// <summary>Re-plans an approved day around what was agreed with the providers: first as a proposal, then as a revision in review.</summary>
+internal sealed class Replanner(
+    Access access, History history, DataStore data, PlanStore plans, HandOverStore handOver, ApprovalDesk approvals, SolveQueue queue, SolveDay solver, TimeProvider clock)
+{
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(60);
+
+    /// <summary>Stores nothing.</summary>
+    /// <param name="worth">An offered tour changes only where that saves more.</param>
+    /// <param name="stop">Ends the search with the best plan so far.</param>
+    public async Task<Proposal> ProposeAsync(DateOnly date, Incident incident, decimal worth, CancellationToken stop = default)
+    {
+        var actor = access.Demand(Role.Planner);
+        var approved = await handOver.OpenAsync(date) ?? throw new ApprovalException($"{Format.Date(date)} has no approved plan to re-plan.");
+        var newest = (await plans.NewestAsync(date))!.Version;
+        var start = (await plans.OpenAsync(date, newest))!;
+        var (current, tables) = (await data.LoadDayAsync(date), await data.LoadInForceAsync(date));
+        var consequence = incident.On(current, tables, approved.Tours);
+        var day = consequence.Change is { } change ? await ChangedAsync(current, tables, change) : current;
+
+        // These are copies: the loss counts for the solve, and is stored only when the proposal is taken.
+        var tours = await handOver.ToursAsync(date);
+        tours.Find(t => t.Reference == consequence.LostTour)?.Lose(actor.Name, clock.GetUtcNow().UtcDateTime);
+        var wishes = Commitments.Wishes(day, tours, start.Wishes, ApprovalSettings.CheckedWorth(worth));
+        var options = new SolveOptions { TimeLimit = TimeLimit, StartFrom = start.Result.Plan.Plan, Wishes = wishes };
+        var result = await Task.Factory.StartNew(() => solver(day, options, null, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return new Proposal(approved, newest, current, consequence, day, wishes, result);
+    }
+
+    /// <summary>Why the proposal can no longer be taken, or null.</summary>
+    public async Task<string?> OvertakenAsync(Proposal proposal)
+    {
+        var date = proposal.Day.Date;
+        var tours = await handOver.ToursAsync(date);
+        var before = proposal.Approved.Tours.ToDictionary(t => t.Reference);
+        return await plans.NewestAsync(date) is { } newest && newest.Version != proposal.NewestVersion ? $"Version {newest.Version} was saved in the meantime: {newest.Change}."
+            : (await handOver.OpenAsync(date))?.Review.Version != proposal.Approved.Review.Version ? "A revision was approved in the meantime."
+            : tours.Find(t => before.GetValueOrDefault(t.Reference)?.State != t.State) is { } answered ? $"{answered.RecordedBy} has set {answered.Reference} to “{answered.Badge.Text}” in the meantime."
+            : DayChanges.Between(proposal.Current, await data.LoadDayAsync(date)) is [var first, ..] ? $"The data has changed in the meantime. {first}"
+            : queue.Find(date) is not null ? "This date is being solved."
+            : null;
+    }
+
+    /// <summary>Stores the incident and the new plan, and submits that for approval. Returns its version.</summary>
+    [Changes(Role.Planner)]
+    public async Task<int> TakeAsync(Proposal proposal)
+    {
+        var actor = access.Demand(Role.Planner);
+        var (date, revision, consequence) = (proposal.Day.Date, data.Revision, proposal.Consequence);
+        if (await OvertakenAsync(proposal) is { } overtaken)
+        {
+            throw new ApprovalException($"{overtaken} Nothing was changed; re-plan again.");
+        }
+
+        if (consequence.Change is { } change)
+        {
+            await data.SaveAsync(change with
+            {
+                BasedOnRevision = revision,
+                History = [history.Entry("Data", Format.IsoDate(date), $"Recorded: {consequence.Words}")],
+                Alongside = db => db.Set<HandedTour>().SingleOrDefault(t => t.Reference == consequence.LostTour)?.Lose(actor.Name, clock.GetUtcNow().UtcDateTime),
+            });
+        }
+
+        // The version holds the rows as the database lists them, or it would be out of date from the start.
+        var stored = await data.LoadDayAsync(date);
+        var day = DayChanges.Between(proposal.Day, stored).Count == 0 ? stored : proposal.Day;
+        var report = PlanReport.Solved(day, proposal.Result with { Plan = Evaluator.Evaluate(day, proposal.Plan) }, proposal.Wishes);
+        var words = $"Re-planned for: {consequence.Words}";
+        var version = await plans.SaveAsync(
+            report,
+            new VersionNote(actor.Name, words, proposal.NewestVersion) { AuthorId = actor.Id },
+            (db, number) => history.Add(db, "Plans", $"{Format.IsoDate(date)} v{number}", words, Format.Money(proposal.Approved.Plan.Cost), Format.Money(report.Result.Plan.Cost)));
+        await approvals.SubmitAsync(date, version);
+        return version;
+    }
+
+    private async Task<Day> ChangedAsync(Day day, PlanningData tables, DataChange change)
+    {
+        var changed = day.Data with
+        {
+            Stores = tables.Stores,
+            Orders = [.. day.Data.Orders.Except(change.Remove.Orders), .. change.Put.Orders],
+            Fleets = [.. day.Data.Fleets, .. change.Put.Fleets],
+        };
+        var supplied = changed.Orders.Select(o => o.StoreId).ToHashSet();
+        IPlace[] places = [.. changed.Depots, .. changed.Stores.Where(s => supplied.Contains(s.Id))];
+        return new Day(day.Date, changed with { Roads = await data.LoadRoadsAsync(places) });
+    }
+}

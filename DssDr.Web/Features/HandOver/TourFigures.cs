@@ -1,0 +1,26 @@
+using DssDr.Domain;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Units;
+
+namespace DssDr.Web.Features.HandOver;
+
+/// <summary>
+/// What the evaluator found for a tour when its plan was approved, kept so that a report over a year opens no plan.
+/// It is stored as JSON under these names.
+/// </summary>
+/// <param name="Zone">With <paramref name="FromUnits"/> and the start depot, the tariff cell billed. Null where the tariff has no price.</param>
+/// <param name="Driven">From the first depot to the last store.</param>
+/// <param name="UnitKm">Each leg's length times the load on board.</param>
+internal sealed record TourFigures(Money Cost, int? Zone, int? FromUnits, Load Load, Load Capacity, Distance Driven, decimal UnitKm, decimal DetourPercent, string Arithmetic)
+{
+    public static TourFigures Of(Day day, PricedTour tour) => new(
+        tour.Cost,
+        tour.Price?.Zone,
+        tour.Price?.Rate.FromUnits,
+        tour.Load,
+        day.VehicleTypes[tour.Tour.VehicleTypeId].Capacity,
+        tour.Visits.Total(v => v.Leg.Distance),
+        tour.Visits.Zip(tour.Visits.Skip(1), (from, to) => from.OnBoard.Units * to.Leg.Distance.Km).Sum(),
+        tour.DetourPercent,
+        string.Join("; ", tour.Price?.Lines.Select(line => $"{line.Label}: {line.Arithmetic} = {line.Amount}") ?? []));
+}

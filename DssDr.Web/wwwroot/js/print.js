@@ -1,0 +1,2 @@
+// The Print button of the hand-over sheets.
+document.getElementById("print")?.addEventListener("click", () => window.print());
