@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DssDr.Web.Operations;
 
 namespace DssDr.Web.Cli;
 
@@ -7,24 +8,15 @@ internal static partial class CommandLine
 {
     public const int BadInput = 2;
 
-    public static bool Handles(string[] args) =>
-        args is ["plan" or "bench" or "bench-import" or "bench-edit" or "bench-sweep" or "generate" or "--help" or "-h" or "-?" or "--version", ..];
+    /// <summary>A first word is a command, also a mistyped one. Flags alone are the server's.</summary>
+    public static bool Handles(string[] args) => args is [var first, ..] && (!first.StartsWith('-') || Array.Exists(args, arg => arg is "--help" or "-h" or "-?" or "--version"));
 
     public static Task<int> RunAsync(string[] args) => RunAsync(args, Console.Out, Console.Error, CommandClock.ForThisProcess());
 
     public static Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CommandClock clock)
     {
-        var root = new RootCommand("Plans store deliveries at the least cost. With no command, it starts the web app.")
-        {
-            new PlanCommand(output, error, clock).Build(),
-        };
-        AddBenchCommands(root);
-        AddImportBenchCommands(root);
-        AddEditBenchCommands(root);
-        AddSweepBenchCommands(root);
-
         // A leading @ is part of a file's name here, not a file of further arguments.
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Build(output, error, clock).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             foreach (var mistake in parsed.Errors)
@@ -38,6 +30,24 @@ internal static partial class CommandLine
 
         return parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = error, ProcessTerminationTimeout = null });
     }
+
+    public static RootCommand Build(TextWriter output, TextWriter error, CommandClock clock)
+    {
+        var root = new RootCommand($"Plans store deliveries at the least cost. With no command, it starts the web app, which takes:\n{ServerFlags.Help}")
+        {
+            new PlanCommand(output, error, clock).Build(),
+            BackupCommands.Backup(output, error),
+            BackupCommands.Restore(output, error),
+        };
+        AddAccountCommands(root, output, error);
+        AddBenchCommands(root);
+        AddImportBenchCommands(root);
+        AddEditBenchCommands(root);
+        AddSweepBenchCommands(root);
+        return root;
+    }
+
+    static partial void AddAccountCommands(RootCommand root, TextWriter output, TextWriter error);
 
     static partial void AddBenchCommands(RootCommand root);
 

@@ -8,7 +8,7 @@ internal sealed partial class DatabaseStartup(DataDirectory directory, IDbContex
 {
     public async Task StartAsync(CancellationToken cancellationToken)
     {
-        Directory.CreateDirectory(directory.FullPath);
+        directory.Create();
         await using var db = await contexts.CreateDbContextAsync(cancellationToken);
 
         // Until the first release's migration is generated, the model alone describes the schema.

@@ -1,0 +1,71 @@
+using DssDr.Web.Components;
+using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Approval;
+using DssDr.Web.Features.Days;
+using DssDr.Web.Features.Editing;
+using DssDr.Web.Features.Import;
+using DssDr.Web.Features.Network;
+using DssDr.Web.Features.Places;
+using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Reports;
+using DssDr.Web.Features.Scenarios;
+using DssDr.Web.Features.Solving;
+using DssDr.Web.Features.Tariffs;
+using DssDr.Web.Operations;
+
+namespace DssDr.Web;
+
+/// <summary>The web app. It stands apart from the entry point, so that a command which serves nothing loads no web or database assembly.</summary>
+internal static class Server
+{
+    public static async Task<int> RunAsync(string[] args)
+    {
+        try
+        {
+            await Build(args).RunAsync();
+            return 0;
+        }
+        catch (Exception fault) when (StartFault.Explain(fault) is { } why && StartFault.OwnsProcess)
+        {
+            await Console.Error.WriteLineAsync($"error: {why}");
+            return StartFault.ExitCode;
+        }
+    }
+
+    private static WebApplication Build(string[] args)
+    {
+        // Settings and assets lie beside the program, wherever it is started from.
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = ServerFlags.Translate(args), ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseStaticWebAssets();
+        builder.AddOperations();
+        builder.Services.AddData();
+        builder.Services.AddShell();
+        builder.Services.AddAccounts();
+        builder.Services.AddImport();
+        builder.Services.AddNetwork();
+        builder.Services.AddDays();
+        builder.Services.AddPlans();
+        builder.Services.AddSolving();
+        builder.Services.AddEditing();
+        builder.Services.AddApproval();
+        builder.Services.AddReports();
+        builder.Services.AddTariffs();
+        builder.Services.AddPlaces();
+        builder.Services.AddScenarios();
+
+        var app = builder.Build();
+        app.UseMiddleware<StorageFaultResponses>();
+        app.MapShell();
+        app.MapImport();
+        app.MapPlans();
+        app.MapAccounts();
+        app.MapEditing();
+        app.MapApproval();
+        app.MapReports();
+        app.MapTariffs();
+        app.MapPlaces();
+        app.MapScenarios();
+        return app;
+    }
+}
