@@ -1,5 +1,6 @@
 using DssDr.Domain;
-using DssDr.Domain.Plans;
+using DssDr.Optimization.Baselines;
+using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization;
 
@@ -10,10 +11,19 @@ public static class Solver
     /// <exception cref="SolveRefusedException">The day is past a stated limit of the method.</exception>
     public static SolveResult Solve(Day day, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellation = default)
     {
-        var shipments = day.Data.Orders.Select(o => Evaluator.CheapestShipment(day, o)?.Shipment).OfType<Shipment>().ToList();
-        var rest = day.Orders.Keys.Except(shipments.Select(s => s.OrderId)).Select(id => new UnplannedOrder(id, "No carrier takes it."));
-        var plan = Evaluator.Evaluate(day, new Plan([], shipments, [.. rest]));
-        progress?.Report(new SolveProgress(SolveStep.Choose, default, 0, 0, plan.Cost, plan.Plan.Unplanned.Count, null));
-        return new SolveResult(options?.Method ?? default, plan, null, new SolveStatistics(default, default, default, 0, 0, 0));
+        ArgumentNullException.ThrowIfNull(day);
+        options ??= new SolveOptions();
+        if (options.Wishes.Count > 0 && options.Method != SolveMethod.Exact)
+        {
+            throw new SolveRefusedException("Only the exact method takes locks and wishes.");
+        }
+
+        return SolveRun.Execute(day, options, progress, options.Method switch
+        {
+            SolveMethod.Exact => ExactMethod.Solve,
+            SolveMethod.Exhaustive => ExhaustiveMethod.Solve,
+            SolveMethod.Sequential => SequentialMethod.Solve,
+            _ => throw new ArgumentOutOfRangeException(nameof(options), options.Method, "Unknown method."),
+        }, cancellation);
     }
 }

@@ -1,0 +1,75 @@
+using DssDr.Optimization.Model;
+
+namespace DssDr.Optimization.Costing;
+
+internal readonly record struct Priced(Candidate Tour, double ReducedCost);
+
+internal enum HarvestMode
+{
+    /// <summary>The best tour of each route, and of those the best few.</summary>
+    BestRoutes,
+
+    /// <summary>Every tour.</summary>
+    AllTours,
+
+    /// <summary>Only whether a route has a tour.</summary>
+    AnyTour,
+}
+
+/// <summary>What a pass over a family collects: tours whose reduced cost is below a threshold, which falls as better ones turn up.</summary>
+internal sealed class Harvest(HarvestMode mode, double threshold, int most)
+{
+    public HarvestMode Mode { get; private set; } = mode;
+
+    public double Threshold { get; private set; } = threshold;
+
+    public List<Priced> Tours { get; } = [];
+
+    /// <summary>The nodes of the routes that have such a tour; not kept for <see cref="HarvestMode.BestRoutes"/>.</summary>
+    public List<int> Routes { get; } = [];
+
+    /// <summary>Joins harvests by store. All tours of one call at its store, so a plan has no more of them than the store has orders.</summary>
+    public static Pricing Sum(Harvest?[] byStore, Instance instance)
+    {
+        List<Priced> tours = [];
+        double shortfall = 0;
+        for (var store = 0; store < byStore.Length; store++)
+        {
+            if (byStore[store] is { } harvest)
+            {
+                var least = harvest.Tours is [var best, ..] ? best.ReducedCost : harvest.Threshold;
+                shortfall += Math.Min(0, least) * (instance.FirstOrder[store + 1] - instance.FirstOrder[store]);
+                tours.AddRange(harvest.Tours);
+            }
+        }
+
+        return new Pricing(tours, shortfall);
+    }
+
+    public void Add(Priced tour)
+    {
+        if (Mode == HarvestMode.BestRoutes)
+        {
+            var at = Tours.Count;
+            while (at > 0 && Tours[at - 1].ReducedCost > tour.ReducedCost)
+            {
+                at--;
+            }
+
+            Tours.Insert(at, tour);
+            if (Tours.Count >= most)
+            {
+                Tours.RemoveRange(most, Tours.Count - most);
+                Threshold = Tours[^1].ReducedCost;
+            }
+        }
+        else if (Tours.Count < most)
+        {
+            Tours.Add(tour);
+        }
+        else
+        {
+            Mode = HarvestMode.AnyTour;
+        }
+    }
+}

@@ -1,0 +1,293 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using DssDr.Optimization.Model;
+using DssDr.Optimization.Routes;
+using DssDr.Optimization.Selection;
+using DssDr.Optimization.Selection.Simplex;
+
+namespace DssDr.Optimization.Costing;
+
+/// <summary>
+/// Searches one route's choices of orders, one order at a time, depth first. A backward table bounds what the remaining
+/// orders can still gain at each load; cuts only add to that. Each full choice is priced exactly, in double precision.
+/// </summary>
+internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid fine)
+{
+    /// <summary>From this many orders on, a finer table costs less than the search that it saves.</summary>
+    private const int ManyOrders = 15;
+
+    private readonly int[] _orders = new int[instance.Orders.Length], _chosen = new int[instance.Orders.Length];
+    private readonly bool[] _endsStore = new bool[instance.Orders.Length];
+    private readonly float[] _fineSeed = new float[fine.Width];
+    private int[] _stores = [], _tally = [];
+    private float[] _table = [];
+    private int _storeCount, _count, _stride, _cell, _depotSet, _steps;
+    private double _threshold, _slack;
+    private bool _found;
+    private Priced? _best;
+    private TourQuotes? _quotes;
+    private CancellationToken _stop;
+
+    // These three are set by each run before anything reads them.
+    private RouteProfile _profile = null!;
+    private Rewards _rewards = null!;
+    private Harvest _harvest = null!;
+
+    private ReadOnlySpan<int> Stores => _stores.AsSpan(0, _storeCount);
+
+    /// <summary>Adds the route's tours to the harvest, and says whether there was one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Run(ReadOnlySpan<int> path, RouteProfile profile, ReadOnlySpan<float> seed, Rewards rewards, Harvest harvest, CancellationToken stop)
+    {
+        stop.ThrowIfCancellationRequested();
+        (_profile, _rewards, _harvest, _stop, _threshold, _found, _best, _quotes) = (profile, rewards, harvest, stop, harvest.Threshold, false, null, null);
+        _tally = Buffers.Grown(_tally, rewards.Duals.Cuts.Size);
+        SortStores(path);
+        _slack = rewards.BaseRounding + RouteReward();
+        for (_depotSet = 0; _depotSet < profile.DepotSets.Length && _threshold > double.MinValue; _depotSet++)
+        {
+            if (!GatherOrders(profile.DepotSets[_depotSet]) || !FillTable(coarse, seed))
+            {
+                continue;
+            }
+
+            if (_count >= ManyOrders && !coarse.IsExact)
+            {
+                fine.Seed(profile, rewards.Duals.Fleet, _fineSeed);
+                if (!FillTable(fine, _fineSeed))
+                {
+                    continue;
+                }
+            }
+
+            Search(0, false, 0, 0, 0, 0);
+        }
+
+        if (_best is { } best)
+        {
+            harvest.Add(best);
+        }
+
+        return _found;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SortStores(ReadOnlySpan<int> path)
+    {
+        (_stores, _storeCount) = (Buffers.Grown(_stores, path.Length), path.Length);
+        for (var i = 0; i < path.Length; i++)
+        {
+            var at = i;
+            for (; at > 0 && _stores[at - 1] > path[i]; at--)
+            {
+                _stores[at] = _stores[at - 1];
+            }
+
+            _stores[at] = path[i];
+        }
+    }
+
+    /// <summary>The most that the duals on stores can give a tour of this route, and the allowance for rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double RouteReward()
+    {
+        double reward = 0;
+        foreach (var store in Stores)
+        {
+            reward += _rewards.Store[store] + _rewards.Rounding[store];
+        }
+
+        foreach (ref readonly var term in _rewards.Duals.Sums.AsSpan())
+        {
+            if (term.Sum.Kind == SumKind.StorePair && Stores.Contains(term.Sum.A))
+            {
+                reward += (Stores.Contains(term.Sum.B) ? term.Dual : 0) - Math.Max(0, term.Dual);
+            }
+        }
+
+        return reward;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool GatherOrders(int depots)
+    {
+        _count = 0;
+        foreach (var store in Stores)
+        {
+            var before = _count;
+            for (var order = instance.FirstOrder[store]; order < instance.FirstOrder[store + 1]; order++)
+            {
+                if ((depots >> instance.DepotOf[order] & 1) != 0 && _rewards.IsOpen(instance, order) && HasItsCompanions(order))
+                {
+                    (_orders[_count], _endsStore[_count]) = (order, false);
+                    _count++;
+                }
+            }
+
+            if (_count == before)
+            {
+                return false;
+            }
+
+            _endsStore[_count - 1] = true;
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasItsCompanions(int order)
+    {
+        for (var i = 0; i < instance.Wishes.Together.Count; i++)
+        {
+            foreach (var other in instance.Wishes.Together[i].Contains(order) ? instance.Wishes.Together[i] : [])
+            {
+                if (!Stores.Contains(instance.StoreOf[other]))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Row 2i is for arriving at order i with nothing yet for its store, row 2i + 1 with something. Says whether the route is promising.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private unsafe bool FillTable(LoadGrid grid, ReadOnlySpan<float> seed)
+    {
+        var (width, never) = (grid.Width, new Vector<float>(LoadGrid.Never));
+        (_stride, _cell) = (width + Vector<float>.Count, grid.Cell);
+        _table = Buffers.Grown(_table, ((2 * _count) + 1) * _stride);
+        seed[..width].CopyTo(_table.AsSpan(2 * _count * _stride));
+        fixed (float* table = _table)
+        {
+            never.Store(table + (2 * _count * _stride) + width);
+            for (var i = _count - 1; i >= 0; i--)
+            {
+                float* empty = table + (2 * i * _stride), served = empty + _stride, nextEmpty = served + _stride, nextServed = _endsStore[i] ? nextEmpty : nextEmpty + _stride;
+                var cells = instance.Load[_orders[i]] / _cell;
+                var reward = new Vector<float>((float)_rewards.Order[_orders[i]]);
+                var endsStore = _endsStore[i];
+                for (var cell = 0; cell < width; cell += Vector<float>.Count)
+                {
+                    var take = cell + cells < width ? Vector.Load(nextServed + cell + cells) - reward : never;
+                    Vector.MinNative(take, Vector.Load(nextServed + cell)).Store(served + cell);
+                    (endsStore ? take : Vector.MinNative(take, Vector.Load(nextEmpty + cell))).Store(empty + cell);
+                }
+
+                never.Store(empty + width);
+                never.Store(served + width);
+            }
+        }
+
+        return _table[0] - _slack < _threshold;
+    }
+
+    /// <param name="cost">The cuts' penalties less the rewards of the orders chosen so far.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Search(int i, bool served, int chosen, int load, double cost, double penalty)
+    {
+        if (i == _count)
+        {
+            Finish(_chosen.AsSpan(0, chosen), load, penalty);
+            return;
+        }
+
+        if ((++_steps & 0xFFFF) == 0)
+        {
+            _stop.ThrowIfCancellationRequested();
+        }
+
+        var (order, endsStore) = (_orders[i], _endsStore[i]);
+        var (next, loaded) = (2 * (i + 1) * _stride, load + instance.Load[order]);
+        var skip = endsStore && !served ? LoadGrid.Never : cost - _slack + _table[next + (served && !endsStore ? _stride : 0) + (load / _cell)];
+        var take = loaded > instance.Contracts.MaxCapacity ? LoadGrid.Never : cost - _slack - _rewards.Order[order] + _table[next + (endsStore ? 0 : _stride) + (loaded / _cell)];
+        if (skip < take && skip < _threshold)
+        {
+            Search(i + 1, served && !endsStore, chosen, load, cost, penalty);
+        }
+
+        if (take < _threshold)
+        {
+            var more = _rewards.Duals.Enter(order, _tally);
+            if (take + more < _threshold)
+            {
+                _chosen[chosen] = order;
+                Search(i + 1, !endsStore, chosen + 1, loaded, cost + more - _rewards.Order[order], penalty + more);
+            }
+
+            _rewards.Duals.Leave(order, _tally);
+        }
+
+        if (skip >= take && skip < _threshold)
+        {
+            Search(i + 1, served && !endsStore, chosen, load, cost, penalty);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Finish(ReadOnlySpan<int> orders, int load, double penalty)
+    {
+        var (duals, offers, units) = (_rewards.Duals, _profile.Offers, Contracts.Units(load));
+        var (depots, grams, rest) = (0, 0L, penalty);
+        foreach (var order in orders)
+        {
+            (depots, grams, rest) = (depots | (1 << instance.DepotOf[order]), grams + instance.Grams[order], rest - duals.Order[order]);
+        }
+
+        for (var earlier = 0; earlier < _depotSet; earlier++)
+        {
+            if ((depots & ~_profile.DepotSets[earlier]) == 0)
+            {
+                return;
+            }
+        }
+
+        for (var i = 0; i < offers.Length;)
+        {
+            var fleet = offers[i].Fleet;
+            var (truck, price) = (instance.Fleets[fleet], long.MaxValue);
+            for (var fits = load <= truck.Capacity && grams <= truck.MaxGrams; i < offers.Length && offers[i].Fleet == fleet; i++)
+            {
+                price = fits && _profile.Collects(offers[i], depots) ? Math.Min(price, offers[i].Freight[units] + offers[i].Fixed) : price;
+            }
+
+            if (price < long.MaxValue && rest - duals.Fleet[fleet] - duals.OfSums(orders, Stores, fleet) is var offset && price + offset < _threshold)
+            {
+                Collect(orders, fleet, price, offset);
+            }
+        }
+    }
+
+    private void Collect(ReadOnlySpan<int> orders, int fleet, long price, double offset)
+    {
+        if (instance.Provider(instance.Fleets[fleet]).PricePerKm != 0)
+        {
+            // The offer holds the least possible toll; the real one depends on the sequence.
+            price = (_quotes ??= new TourQuotes(instance, Stores.ToArray(), TourQuotes.Exact)).Best(orders, fleet)?.Cost ?? long.MaxValue;
+        }
+
+        if (price + offset >= _threshold || !instance.Wishes.Allows(orders, instance.Fleets[fleet].Provider))
+        {
+            return;
+        }
+
+        if (_harvest.Mode == HarvestMode.AnyTour)
+        {
+            (_found, _threshold) = (true, double.MinValue);
+            return;
+        }
+
+        var tour = new Priced(new Candidate(orders.ToArray(), Stores.ToArray(), fleet, price), price + offset);
+        if (_harvest.Mode == HarvestMode.BestRoutes)
+        {
+            (_best, _threshold) = (tour, tour.ReducedCost);
+        }
+        else
+        {
+            _found = true;
+            _harvest.Add(tour);
+        }
+    }
+}

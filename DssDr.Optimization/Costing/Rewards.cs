@@ -1,0 +1,102 @@
+using DssDr.Optimization.Model;
+using DssDr.Optimization.Selection;
+
+namespace DssDr.Optimization.Costing;
+
+/// <summary>
+/// The duals as the load tables see them: a reward for each order and each store. A dual that depends on more than that
+/// is granted in full where it helps and left out where it hurts, so the tables never overstate a reduced cost.
+/// </summary>
+internal sealed class Rewards
+{
+    public Rewards(Instance instance, Duals duals, LoadGrid grid)
+    {
+        Duals = duals;
+        Order = (double[])duals.Order.Clone();
+        Store = new double[instance.Stores.Length];
+        foreach (var group in instance.Wishes.Together)
+        {
+            // Every tour has all of these or none, so only their total counts.
+            var share = group.Sum(o => Order[o]) / group.Length;
+            Array.ForEach(group, o => Order[o] = share);
+        }
+
+        foreach (var (sum, dual) in duals.Sums)
+        {
+            if (sum.Kind is SumKind.Visits or SumKind.StorePair && (dual > 0 || (sum.Kind == SumKind.Visits && sum.Fleets is null)))
+            {
+                Store[sum.A] += dual;
+            }
+            else if (sum.Kind is SumKind.OrderPair or SumKind.OrderOn && dual > 0)
+            {
+                Order[sum.A] += dual;
+            }
+        }
+
+        Choices = new (int, float)[instance.Stores.Length][];
+        Rounding = new double[instance.Stores.Length];
+        var best = new double[grid.Width];
+        for (var store = 0; store < Choices.Length; store++)
+        {
+            Choices[store] = ListChoices(instance, store, grid, best);
+        }
+
+        foreach (var dual in duals.Fleet)
+        {
+            BaseRounding = Math.Max(BaseRounding, RelativeError * (1e6 + (dual > Duals.Taken / 1000 ? Math.Abs(dual) : 0)));
+        }
+    }
+
+    /// <summary>Far above what single precision loses over the additions of one route.</summary>
+    private static double RelativeError => 1e-5;
+
+    public Duals Duals { get; }
+
+    public double[] Order { get; }
+
+    public double[] Store { get; }
+
+    /// <summary>By store: for each load that some of its orders add up to, their greatest reward, negated.</summary>
+    public (int Cells, float Cost)[][] Choices { get; }
+
+    /// <summary>By store: what a table's bound gives away for rounding when the route has this store.</summary>
+    public double[] Rounding { get; }
+
+    public double BaseRounding { get; }
+
+    public bool IsOpen(Instance instance, int order) => instance.MayTour(order) && Order[order] > Duals.Taken / 1000;
+
+    private (int, float)[] ListChoices(Instance instance, int store, LoadGrid grid, double[] best)
+    {
+        var (top, count, size) = (-1, 0, Math.Abs(Store[store]));
+        for (var order = instance.FirstOrder[store]; order < instance.FirstOrder[store + 1]; order++)
+        {
+            if (!IsOpen(instance, order))
+            {
+                continue;
+            }
+
+            var cells = instance.Load[order] / grid.Cell;
+            var newTop = Math.Min(best.Length - 1, Math.Max(top, 0) + cells);
+            best.AsSpan(top + 1, newTop - top).Fill(double.NegativeInfinity);
+            for (var cell = Math.Min(top, newTop - cells); cell >= 0; cell--)
+            {
+                best[cell + cells] = Math.Max(best[cell + cells], best[cell] + Order[order]);
+            }
+
+            (best[cells], top, size) = (Math.Max(best[cells], Order[order]), newTop, size + Math.Abs(Order[order]));
+        }
+
+        Rounding[store] = RelativeError * size;
+        var choices = new (int, float)[top + 1 - best.AsSpan(0, top + 1).Count(double.NegativeInfinity)];
+        for (var cell = 0; cell <= top; cell++)
+        {
+            if (best[cell] > double.NegativeInfinity)
+            {
+                choices[count++] = (cell, (float)(-best[cell] - Store[store] - Rounding[store]));
+            }
+        }
+
+        return choices;
+    }
+}

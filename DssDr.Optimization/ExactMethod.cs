@@ -1,0 +1,86 @@
+using DssDr.Optimization.Improving;
+using DssDr.Optimization.Model;
+using DssDr.Optimization.Routes;
+using DssDr.Optimization.Selection;
+using static System.FormattableString;
+
+namespace DssDr.Optimization;
+
+/// <summary>The exact method from start to end: a plan at once, then every route, then the proof. Where the routes are too many, sectors alone.</summary>
+internal static class ExactMethod
+{
+    private const long MostRouteBytes = 1500L << 20;
+
+    /// <summary>A listing that would take longer waits until sectors have made the first plan good.</summary>
+    private static readonly TimeSpan QuickListing = TimeSpan.FromSeconds(Tune.Dbl("QL", 1.5));
+
+    public static void Solve(SolveRun run)
+    {
+        var (instance, incumbent) = (run.Instance, run.Incumbent);
+        var earlier = run.Plans.EarlierTours();
+        incumbent.Offer(earlier);
+        incumbent.Offer(Greedy.Complete(instance, earlier, run.Stop));
+        run.Begin(SolveStep.BuildTours);
+        if (Tune.V > 0) Tune.Log($"greedy {incumbent.Best.Value}");
+
+        var sectors = new Sectors(run);
+        var routes = instance.Stores.Length <= Sectors.LargeDay ? List(run, QuickListing, out _) : null;
+        if (routes is null)
+        {
+            sectors.Sweep(run.TimeLeft / 6);
+            if (Tune.V > 0) Tune.Log($"swept {incumbent.Best.Value}");
+            routes = List(run, run.TimeLeft / 3, out var tooSlow);
+            if (routes is null)
+            {
+                run.Notes.Add(NoBound(run, tooSlow));
+                run.Begin(SolveStep.Choose);
+                sectors.Exhaust();
+                return;
+            }
+        }
+
+        if (Tune.V > 0) Tune.Log($"routes {routes.Routes} profiles {routes.Profiles.Length}");
+        run.Begin(SolveStep.PriceTours);
+        new ProofSearch(instance, routes, incumbent, run.Counters, run.Stop) { Priced = () => run.Begin(SolveStep.Choose), Tick = run.Tick, Sectors = sectors }.Run(run.Threads);
+    }
+
+    private static long Budget(SolveRun run) => run.Options.MemoryBudgetBytes ?? Math.Min(MostRouteBytes, run.MemoryBudget(0.2));
+
+    private static RouteList? List(SolveRun run, TimeSpan? allowed, out bool tooSlow)
+    {
+        var began = run.Elapsed;
+        var slow = false;
+        using var late = CancellationTokenSource.CreateLinkedTokenSource(run.Stop);
+        if (allowed is { TotalDays: > 0 and < 10 })
+        {
+            late.CancelAfter(2 * allowed.Value);
+        }
+
+        try
+        {
+            return RouteLister.List(run.Instance, Budget(run), run.Threads, Proceed, late.Token);
+        }
+        catch (OperationCanceledException) when (!run.Stop.IsCancellationRequested)
+        {
+            slow = true;
+            return null;
+        }
+        finally
+        {
+            tooSlow = slow;
+        }
+
+        bool Proceed(long routes, double share)
+        {
+            run.Counters.Routes = Math.Max(routes, run.Counters.Routes);
+            run.Tick();
+            var spent = run.Elapsed - began;
+            slow |= routes > 100_000 && spent > allowed / 5 && spent * (1 - share) > allowed * share;
+            return !slow;
+        }
+    }
+
+    private static string NoBound(SolveRun run, bool tooSlow) => "There is no bound, so the distance from the cheapest plan is unknown: this day has too many possible routes to list "
+        + (tooSlow ? "within the time limit." : Invariant($"in the {Budget(run) >> 20:#,0} MB of memory allowed for them."))
+        + " The plan was improved sector by sector.";
+}

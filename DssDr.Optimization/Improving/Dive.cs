@@ -1,0 +1,41 @@
+using DssDr.Optimization.Model;
+using DssDr.Optimization.Selection;
+
+namespace DssDr.Optimization.Improving;
+
+/// <summary>Turns an LP solution into a plan: settle the tours that it is surest of, solve the rest again, and repeat.</summary>
+internal static class Dive
+{
+    private static readonly int Steps = Tune.Int("DSTEP", 25);
+
+    /// <param name="random">Varies the choice of tours, so that dives from one node differ.</param>
+    public static void From(Node node, Relaxation relaxation, Incumbent incumbent, Random? random = null)
+    {
+        var t0 = Tune.Now;
+        relaxation.Enter(node);
+        var state = relaxation.State;
+        while (state.Fractional().FindAll(c => c.Candidate.IsTour) is { Count: > 0 } open)
+        {
+            var used = state.Columns.FindAll(c => c.Value > 0.01 && c.Candidate.IsTour);
+            used.Sort((a, b) => b.Value.CompareTo(a.Value));
+            if (incumbent.Best.Value > 1.01 * node.Bound)
+            {
+                // Rounded off, so that there is a fair plan long before the dive ends.
+                incumbent.Offer([.. state.Fixed, .. Instance.Fitting(used.ConvertAll(c => c.Candidate), [.. state.Taken], [.. state.Trucks])]);
+            }
+
+            var ranked = open.ConvertAll(c => c with { Value = c.Value * (1 + (0.3 * (random?.NextDouble() ?? 0))) });
+            ranked.Sort((a, b) => b.Value.CompareTo(a.Value));
+            var count = 1 + (int)(open.Sum(c => c.Value) / Steps);
+            state.Fix(used.FindAll(c => c.Value >= 1 - 1e-6).Concat(ranked.Take(count)).Select(c => c.Candidate));
+            relaxation.Converge(prove: state.Fixed.Count > open.Sum(c => c.Value), rounds: 4);
+            if (relaxation.Master.Objective > incumbent.Cutoff || relaxation.IsClosed)
+            {
+                break;
+            }
+        }
+
+        if (Tune.V > 1) Tune.Log($"dive {relaxation.Master.Objective:F0} fixed {state.Fixed.Count} best {incumbent.Best.Value}");
+        Tune.Add(6, t0);
+    }
+}

@@ -1,0 +1,48 @@
+namespace DssDr.Optimization.Model;
+
+/// <summary>
+/// A column of the set partitioning problem: a set of orders on one fleet's truck at its cheapest valid price, or one
+/// order on its own. Its sequence is not kept; it is worked out again for the few tours that end up in a plan.
+/// </summary>
+internal sealed class Candidate : IEquatable<Candidate>
+{
+    /// <summary>The <see cref="Fleet"/> of an order that goes as a shipment.</summary>
+    public const int Shipped = -1;
+
+    /// <summary>The <see cref="Fleet"/> of an order that is left behind.</summary>
+    public const int Unplanned = -2;
+
+    private readonly int _hash;
+
+    /// <param name="orders">Ascending.</param>
+    /// <param name="stores">Ascending.</param>
+    public Candidate(int[] orders, int[] stores, int fleet, long cost)
+    {
+        (Orders, Stores, Fleet, Cost) = (orders, stores, fleet, cost);
+        var hash = (uint)(fleet + cost);
+        foreach (var order in orders)
+        {
+            hash = (uint.RotateLeft(hash, 13) ^ (uint)order) * 2654435761;
+        }
+
+        _hash = (int)hash;
+    }
+
+    public int[] Orders { get; }
+
+    public int[] Stores { get; }
+
+    public int Fleet { get; }
+
+    /// <summary>In cents, less the worth of a preferred tour.</summary>
+    public long Cost { get; }
+
+    public bool IsTour => Fleet >= 0;
+
+    public bool Equals(Candidate? other) =>
+        other is not null && _hash == other._hash && Fleet == other.Fleet && Cost == other.Cost && Orders.AsSpan().SequenceEqual(other.Orders);
+
+    public override bool Equals(object? obj) => Equals(obj as Candidate);
+
+    public override int GetHashCode() => _hash;
+}

@@ -1,0 +1,102 @@
+namespace DssDr.Optimization.Model;
+
+/// <summary>A plan as the engine holds it: its tours. Every other order takes its single. The value counts unplanned orders at their penalty.</summary>
+internal sealed record Solution(Candidate[] Tours, long Value, int Unplanned);
+
+/// <summary>The best plan so far and the best proven bound on the value, shared by all threads.</summary>
+internal sealed class Incumbent
+{
+    /// <summary>Values are whole cents, so a bound that is within a cent of a value proves it, less this allowance for rounding.</summary>
+    private const double Tolerance = 0.01;
+
+    private readonly Instance _instance;
+    private readonly Lock _gate = new();
+    private volatile Solution _best;
+
+    public Incumbent(Instance instance)
+    {
+        _instance = instance;
+        _best = Assemble([])!;
+    }
+
+    public event Action? Changed;
+
+    public Solution Best => _best;
+
+    public long? Bound { get; private set; }
+
+    public bool IsProven => Bound >= _best.Value;
+
+    /// <summary>A branch whose bound is above this holds no cheaper plan.</summary>
+    public double Cutoff => _best.Value - 1 + Tolerance;
+
+    /// <summary>Takes the tours if they fit together and are strictly better, so that an equally good plan never replaces one.</summary>
+    public bool Offer(IEnumerable<Candidate> tours) => Change(_ => tours);
+
+    /// <summary>As <see cref="Offer"/>, with tours derived from the best plan while nothing else can change it.</summary>
+    public bool Change(Func<Solution, IEnumerable<Candidate>?> change)
+    {
+        lock (_gate)
+        {
+            if (change(_best) is not { } tours || Assemble([.. tours.Where(t => t.IsTour)]) is not { } solution || solution.Value >= _best.Value)
+            {
+                return false;
+            }
+
+            _best = solution;
+            Changed?.Invoke();
+            return true;
+        }
+    }
+
+    /// <summary>Records that no plan better than the best one has a value below <paramref name="bound"/>.</summary>
+    public void Prove(double bound)
+    {
+        lock (_gate)
+        {
+            var cents = Math.Min(Math.Ceiling(bound - Tolerance), _best.Value);
+            if (cents > (Bound ?? -1e18))
+            {
+                Bound = (long)cents;
+                Changed?.Invoke();
+            }
+        }
+    }
+
+    private Solution? Assemble(Candidate[] tours)
+    {
+        var carried = new bool[_instance.Orders.Length];
+        var trucks = (int[])_instance.Available.Clone();
+        long value = 0;
+        foreach (var tour in tours)
+        {
+            value += tour.Cost;
+            if (--trucks[tour.Fleet] < 0)
+            {
+                return null;
+            }
+
+            foreach (var order in tour.Orders)
+            {
+                if (carried[order])
+                {
+                    return null;
+                }
+
+                carried[order] = true;
+            }
+        }
+
+        var unplanned = 0;
+        foreach (var single in _instance.Singles)
+        {
+            if (!carried[single.Orders[0]])
+            {
+                value += single.Cost;
+                unplanned += single.Fleet == Candidate.Unplanned ? 1 : 0;
+            }
+        }
+
+        return new Solution(tours, value, unplanned);
+    }
+}

@@ -1,0 +1,215 @@
+using DssDr.Domain;
+using DssDr.Domain.Network;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Tariffs;
+using DssDr.Domain.Wishes;
+using DssDr.Optimization.Routes;
+
+namespace DssDr.Optimization.Model;
+
+/// <summary>
+/// A day, or a part of one, as flat arrays. Everything is numbered in the order of its identifiers, so the order of
+/// the input's rows has no effect. A store's orders have consecutive numbers. Places are the stores, then the depots.
+/// </summary>
+internal sealed class Instance
+{
+    public const int MaxDepots = 8;
+    public const int MaxStores = 5000;
+
+    private readonly Dictionary<string, int> _orderNumbers;
+
+    /// <summary>The orders and trucks that kept tours leave over.</summary>
+    public Instance(Day day, IReadOnlyList<Wish> wishes, int threads)
+    {
+        Day = day;
+        var kept = wishes.OfType<KeepTour>().Select(k => k.Tour).Distinct().ToList();
+        var taken = kept.SelectMany(t => t.Orders).ToHashSet();
+        Orders = [.. day.Data.Orders.Where(o => !taken.Contains(o.Id)).OrderBy(o => o.StoreId, StringComparer.Ordinal).ThenBy(o => o.Id, StringComparer.Ordinal)];
+        Stores = [.. Orders.Select(o => o.StoreId).Distinct().Select(id => day.Stores[id])];
+        Depots = [.. Orders.Select(o => o.DepotId).Distinct().Order(StringComparer.Ordinal).Select(id => day.Depots[id])];
+        if (Depots.Length > MaxDepots || Stores.Length > MaxStores)
+        {
+            throw new SolveRefusedException($"This day has orders from {Depots.Length} depots to {Stores.Length} stores. A day may have up to {MaxDepots} depots and {MaxStores} stores.");
+        }
+
+        Contracts = new Contracts(day, Depots);
+        Available = [.. Fleets.Select(f => Math.Max(0, f.Available - kept.Count(t => t.ProviderId == Provider(f).Id && t.VehicleTypeId == f.Truck.Id)))];
+        Legs = Legs.Between(day, [.. Stores, .. Depots], threads);
+        Runs = new DepotRuns(Depots, Legs, Stores.Length);
+        var avoided = wishes.OfType<AvoidProvider>().ToHashSet();
+        Zones = [.. Stores.Select(store => Contracts.Tariffs
+            .Select((tariff, p) => avoided.Count > 0 && avoided.Contains(new(tariff.Provider.Id, store.Id)) ? -1 : Contracts.ZoneRank(p, store)).ToArray())];
+        Admits = [.. Stores.Select(store => Fleets.Select(f => store.Admits(f.Truck.Id)).ToArray())];
+        _orderNumbers = Number();
+        Wishes = new TourWishes(this, wishes);
+        long[] shipping = [.. Orders.Select(o => wishes.All(w => w.AllowsShipping(o.Id)) ? Evaluator.CheapestCarrier(day, o)?.Cost.Cents ?? -1 : -1)];
+        UnplannedCost = shipping.Contains(-1) ? shipping.Sum(cost => Math.Max(cost, 0)) + DearestTours(wishes) + 1 : 0;
+        Singles = [.. shipping.Select((cost, o) => Make([o], cost < 0 ? Candidate.Unplanned : Candidate.Shipped, cost < 0 ? UnplannedCost : cost))];
+        Preferred = [.. wishes.OfType<PreferTour>().Select(w => FromTour(w.Tour) is { } tour ? Make(tour.Orders, tour.Fleet, tour.Cost - w.Worth.Cents) : null).OfType<Candidate>()];
+    }
+
+    /// <summary>A part of a day: these orders (ascending) and trucks alone.</summary>
+    public Instance(Instance whole, int[] orders, int[] available)
+    {
+        (Day, Depots, Contracts, Runs, UnplannedCost, Available) = (whole.Day, whole.Depots, whole.Contracts, whole.Runs, whole.UnplannedCost, available);
+        var stores = whole.StoresOf(orders);
+        Orders = Array.ConvertAll(orders, o => whole.Orders[o]);
+        Stores = Array.ConvertAll(stores, s => whole.Stores[s]);
+        Legs = whole.Legs.Among([.. stores, .. Enumerable.Range(whole.Stores.Length, Depots.Length)]);
+        Zones = Array.ConvertAll(stores, s => whole.Zones[s]);
+        Admits = Array.ConvertAll(stores, s => whole.Admits[s]);
+        _orderNumbers = Number();
+        Wishes = new TourWishes(this, whole.Wishes.All);
+        Singles = [.. orders.Select(o => Adopt(whole, whole.Singles[o])!)];
+        Preferred = [.. whole.Preferred.Select(tour => Adopt(whole, tour)).OfType<Candidate>()];
+    }
+
+    public Day Day { get; }
+
+    public Order[] Orders { get; }
+
+    public Store[] Stores { get; }
+
+    public Depot[] Depots { get; }
+
+    public Contracts Contracts { get; }
+
+    public FleetType[] Fleets => Contracts.Fleets;
+
+    /// <summary>Trucks by fleet.</summary>
+    public int[] Available { get; }
+
+    public Legs Legs { get; }
+
+    public DepotRuns Runs { get; }
+
+    public TourWishes Wishes { get; }
+
+    /// <summary>By store and provider: the zone's rank, or -1 where the provider does not serve the store.</summary>
+    public int[][] Zones { get; }
+
+    /// <summary>By store and fleet.</summary>
+    public bool[][] Admits { get; }
+
+    /// <summary>What an unplanned order counts as: more than any plan costs, so that carrying more always wins.</summary>
+    public long UnplannedCost { get; }
+
+    /// <summary>By order: what becomes of it when no tour takes it.</summary>
+    public Candidate[] Singles { get; }
+
+    /// <summary>The preferred tours, at their cost less their worth.</summary>
+    public Candidate[] Preferred { get; }
+
+    public int[] StoreOf { get; private set; } = [];
+
+    public int[] DepotOf { get; private set; } = [];
+
+    /// <summary>By order, in hundredths.</summary>
+    public int[] Load { get; private set; } = [];
+
+    public long[] Grams { get; private set; } = [];
+
+    /// <summary>By store, with one more entry that ends the last.</summary>
+    public int[] FirstOrder { get; private set; } = [];
+
+    /// <summary>By store, in seconds.</summary>
+    public int[] Service { get; private set; } = [];
+
+    public Provider Provider(FleetType fleet) => Contracts.Tariffs[fleet.Provider].Provider;
+
+    public int DepotPlace(int depot) => Stores.Length + depot;
+
+    /// <summary>The order's number, or -1 where it is not in this instance.</summary>
+    public int OrderNumber(string id) => _orderNumbers.GetValueOrDefault(id, -1);
+
+    /// <summary>Whether some truck of this instance could take the order, judged by the order alone.</summary>
+    public bool MayTour(int order) => Load[order] <= Contracts.MaxCapacity && !Wishes.ShipOnly[order];
+
+    public int[] StoresOf(ReadOnlySpan<int> ascendingOrders)
+    {
+        var stores = new List<int>(8);
+        foreach (var order in ascendingOrders)
+        {
+            if (stores.Count == 0 || stores[^1] != StoreOf[order])
+            {
+                stores.Add(StoreOf[order]);
+            }
+        }
+
+        return [.. stores];
+    }
+
+    public Candidate Make(int[] ascendingOrders, int fleet, long cost) => new(ascendingOrders, StoresOf(ascendingOrders), fleet, cost);
+
+    /// <summary>The tours, each unless its orders are taken or its trucks are gone. It marks the orders and counts the trucks down.</summary>
+    public static List<Candidate> Fitting(IEnumerable<Candidate> tours, bool[] taken, int[] trucks)
+    {
+        List<Candidate> fitting = [];
+        foreach (var tour in tours)
+        {
+            if (trucks[tour.Fleet] > 0 && !Array.Exists(tour.Orders, order => taken[order]))
+            {
+                trucks[tour.Fleet]--;
+                Array.ForEach(tour.Orders, order => taken[order] = true);
+                fitting.Add(tour);
+            }
+        }
+
+        return fitting;
+    }
+
+    /// <summary>Another instance's candidate in this one's numbers, or null where this one lacks one of its orders.</summary>
+    public Candidate? Adopt(Instance from, Candidate candidate)
+    {
+        var orders = Array.ConvertAll(candidate.Orders, o => OrderNumber(from.Orders[o].Id));
+        return orders.Contains(-1) ? null : Make(orders, candidate.Fleet, candidate.Cost);
+    }
+
+    /// <summary>The tour at its present price, or null where it is not valid here.</summary>
+    public Candidate? FromTour(Tour tour)
+    {
+        int[] orders = [.. tour.Orders.Select(OrderNumber).Distinct().Order()];
+        var fleet = Array.FindIndex(Fleets, f => Provider(f).Id == tour.ProviderId && f.Truck.Id == tour.VehicleTypeId);
+        return fleet >= 0 && orders.Length == tour.Orders.Count && !orders.Contains(-1) && Wishes.All.All(w => w is KeepTour || w.Allows(tour))
+            && Evaluator.Evaluate(Day, tour) is { IsValid: true } priced ? Make(orders, fleet, priced.Cost.Cents) : null;
+    }
+
+    private Dictionary<string, int> Number()
+    {
+        var numbers = new Dictionary<string, int>(Orders.Length);
+        (StoreOf, DepotOf, Load, Grams) = (new int[Orders.Length], new int[Orders.Length], new int[Orders.Length], new long[Orders.Length]);
+        (FirstOrder, Service) = (new int[Stores.Length + 1], new int[Stores.Length]);
+        for (int o = 0, store = 0; o < Orders.Length; o++)
+        {
+            var order = Orders[o];
+            store += order.StoreId == Stores[store].Id ? 0 : 1;
+            numbers[order.Id] = o;
+            StoreOf[o] = store;
+            DepotOf[o] = Array.FindIndex(Depots, d => d.Id == order.DepotId);
+            Load[o] = (int)Math.Min(order.Load.Hundredths, int.MaxValue / 2);
+            Grams[o] = order.Weight.Grams;
+            FirstOrder[store + 1] = o + 1;
+            Service[store] = Legs.Limit(Stores[store].Service.Seconds);
+        }
+
+        return numbers;
+    }
+
+    /// <summary>No plan's tours cost more than this together, counting a preferred tour's worth as a cost of the others.</summary>
+    private long DearestTours(IReadOnlyList<Wish> wishes)
+    {
+        var total = wishes.OfType<PreferTour>().Sum(w => w.Worth.Cents);
+        var farthest = Legs.AllMetres.Skip(Stores.Length * Legs.Size).Where(m => m < Legs.NoRoad).DefaultIfEmpty().Max();
+        foreach (var (fleet, available) in Fleets.Zip(Available))
+        {
+            var provider = Provider(fleet);
+            var freight = Enumerable.Range(0, Contracts.ZoneCount(fleet.Provider) * Depots.Length)
+                .SelectMany(i => Contracts.Freight(fleet.Provider, i % Depots.Length, i / Depots.Length)).DefaultIfEmpty().Max();
+            var toll = provider.Toll(provider.MaxLength(new(farthest))).Cents;
+            total += Math.Min(available, Orders.Length) * (freight + toll);
+        }
+
+        return total + (Orders.Length * Contracts.Tariffs.Select(t => t.Provider.StopFee.Cents).DefaultIfEmpty().Max());
+    }
+}

@@ -1,0 +1,113 @@
+using DssDr.Domain.Wishes;
+
+namespace DssDr.Optimization.Model;
+
+/// <summary>The wishes that bar sets of orders, in an instance's numbers. (Avoided providers are missing zones.)</summary>
+internal sealed class TourWishes
+{
+    private readonly List<int[]> _apart = [];
+    private readonly List<(int Provider, int[] Orders)> _refused = [];
+
+    public TourWishes(Instance instance, IReadOnlyList<Wish> wishes)
+    {
+        All = wishes;
+        ShipOnly = new bool[instance.Orders.Length];
+        foreach (var wish in wishes)
+        {
+            switch (wish)
+            {
+                case AlwaysShip ship:
+                    BarFromTours([instance.OrderNumber(ship.OrderId)]);
+                    break;
+                case KeepTogether together when Numbers(together.Orders) is var orders:
+                    if (orders.Contains(-1))
+                    {
+                        BarFromTours(orders);
+                    }
+                    else
+                    {
+                        Together.Add(orders);
+                    }
+
+                    break;
+                case KeepApart apart:
+                    _apart.Add(Numbers(apart.Orders));
+                    break;
+                case RefusedTour refused:
+                    _refused.Add((Array.FindIndex(instance.Contracts.Tariffs, t => t.Provider.Id == refused.ProviderId), Numbers(refused.Orders)));
+                    break;
+            }
+        }
+
+        // An order that was cancelled since binds nothing; one that is elsewhere (on a kept tour) is -1.
+        int[] Numbers(IReadOnlyList<string> ids) => [.. ids.Where(instance.Day.Orders.ContainsKey).Select(instance.OrderNumber).Distinct().Order()];
+
+        void BarFromTours(int[] orders)
+        {
+            foreach (var order in orders.Where(o => o >= 0))
+            {
+                ShipOnly[order] = true;
+            }
+        }
+    }
+
+    public IReadOnlyList<Wish> All { get; }
+
+    /// <summary>By order: no tour may take it.</summary>
+    public bool[] ShipOnly { get; }
+
+    public List<int[]> Together { get; } = [];
+
+    public bool Allows(ReadOnlySpan<int> ascendingOrders, int provider)
+    {
+        if (All.Count == 0)
+        {
+            return true;
+        }
+
+        foreach (var order in ascendingOrders)
+        {
+            if (ShipOnly[order])
+            {
+                return false;
+            }
+        }
+
+        foreach (var group in Together)
+        {
+            if (Shared(group, ascendingOrders) is var shared && shared > 0 && shared < group.Length)
+            {
+                return false;
+            }
+        }
+
+        foreach (var group in _apart)
+        {
+            if (Shared(group, ascendingOrders) > 1)
+            {
+                return false;
+            }
+        }
+
+        foreach (var refused in _refused)
+        {
+            if (refused.Provider == provider && ascendingOrders.SequenceEqual(refused.Orders))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static int Shared(int[] group, ReadOnlySpan<int> orders)
+    {
+        var shared = 0;
+        foreach (var order in group)
+        {
+            shared += orders.Contains(order) ? 1 : 0;
+        }
+
+        return shared;
+    }
+}

@@ -1,0 +1,124 @@
+using DssDr.Domain.Plans;
+using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
+using DssDr.Optimization.Model;
+using DssDr.Optimization.Routes;
+
+namespace DssDr.Optimization.Results;
+
+/// <summary>Goes between the engine's solutions and the planner's plans. A tour that the planner already has comes back exactly as it was.</summary>
+internal sealed class PlanBuilder
+{
+    private readonly Instance _instance;
+    private readonly Plan? _earlier;
+    private readonly List<Tour> _kept = [];
+    private readonly Dictionary<Candidate, (Tour Tour, long Worth)> _known = [];
+    private readonly long _keptCost;
+
+    public PlanBuilder(Instance instance, SolveOptions options)
+    {
+        (_instance, _earlier) = (instance, options.Method == SolveMethod.Exact ? options.StartFrom : null);
+        foreach (var wish in options.Wishes)
+        {
+            if (wish is KeepTour keep && !_kept.Contains(keep.Tour))
+            {
+                _kept.Add(keep.Tour);
+                _keptCost += Evaluator.Evaluate(instance.Day, keep.Tour).Cost.Cents;
+            }
+            else if (wish is PreferTour prefer)
+            {
+                Remember(prefer.Tour, prefer.Worth.Cents);
+            }
+        }
+
+        foreach (var tour in _earlier?.Tours ?? [])
+        {
+            Remember(tour, 0);
+        }
+    }
+
+    /// <summary>The preferred tours and those of the earlier plan that are valid today, as far as they fit together.</summary>
+    public List<Candidate> EarlierTours() => _known.Count == 0 ? [] : Instance.Fitting(_known.Keys, new bool[_instance.Orders.Length], [.. _instance.Available]);
+
+    public Money Cost(Solution solution)
+    {
+        var cents = InCents(solution.Value, solution);
+        foreach (var tour in _instance.Preferred.Length == 0 ? [] : solution.Tours)
+        {
+            cents += _known.GetValueOrDefault(tour).Worth;
+        }
+
+        return new Money(cents);
+    }
+
+    /// <summary>What a bound on the value says about the cost of plans that carry as many orders as this one; null where it says nothing.</summary>
+    public Money? Bound(Solution solution, long? bound) =>
+        bound >= solution.Value ? Cost(solution) : bound is { } value && InCents(value, solution) is > 0 and var cents ? new Money(cents) : null;
+
+    /// <exception cref="InvalidOperationException">The evaluator finds a fault in what the engine chose.</exception>
+    public PricedPlan Build(Solution solution)
+    {
+        var carried = new bool[_instance.Orders.Length];
+        List<Tour> tours = [.. _kept];
+        var chosen = (Candidate[])solution.Tours.Clone();
+        Array.Sort(chosen, (a, b) => a.Fleet != b.Fleet ? a.Fleet - b.Fleet : a.Orders[0] - b.Orders[0]);
+        foreach (var tour in chosen)
+        {
+            Array.ForEach(tour.Orders, order => carried[order] = true);
+            tours.Add(_known.TryGetValue(tour, out var known) ? known.Tour : Sequenced(tour));
+        }
+
+        List<Shipment> shipments = [];
+        List<UnplannedOrder> unplanned = [];
+        for (var o = 0; o < carried.Length; o++)
+        {
+            if (!carried[o] && _instance.Singles[o].Fleet == Candidate.Shipped)
+            {
+                shipments.Add(Shipped(o));
+            }
+            else if (!carried[o])
+            {
+                unplanned.Add(new UnplannedOrder(_instance.Orders[o].Id, UnplannedReasons.For(_instance, o)));
+            }
+        }
+
+        var plan = Evaluator.Evaluate(_instance.Day, new Plan(InEarlierOrder(tours), shipments, unplanned));
+        var fault = _kept.Count == 0 ? plan.Violations.FirstOrDefault() : plan.Tours.Where(t => !_kept.Contains(t.Tour)).SelectMany(t => t.Violations).FirstOrDefault();
+        return fault is null && plan.Cost <= Cost(solution) ? plan
+            : throw new InvalidOperationException($"The evaluator refuses the engine's plan: {fault?.Message ?? $"it costs {plan.Cost}, not {Cost(solution)}"}.");
+    }
+
+    private long InCents(long value, Solution solution) => value - (solution.Unplanned * _instance.UnplannedCost) + _keptCost;
+
+    private void Remember(Tour tour, long worth)
+    {
+        if (_instance.FromTour(tour) is { } candidate)
+        {
+            _known.TryAdd(_instance.Make(candidate.Orders, candidate.Fleet, candidate.Cost - worth), (tour, worth));
+        }
+    }
+
+    private List<Tour> InEarlierOrder(List<Tour> tours) => _earlier is null ? tours : [.. _earlier.Tours.Intersect(tours), .. tours.Except(_earlier.Tours)];
+
+    /// <summary>The shortest of the cheapest sequences. A very long tour gets the best that a beam finds, if that meets its price.</summary>
+    private Tour Sequenced(Candidate tour)
+    {
+        foreach (var beam in (int[])[tour.Stores.Length <= 10 ? TourQuotes.Exact : 200, TourQuotes.Quick, TourQuotes.Exact])
+        {
+            if (new TourQuotes(_instance, tour.Stores, beam).Best(tour.Orders, tour.Fleet) is { } quote && quote.Cost <= tour.Cost)
+            {
+                return quote.ToTour(_instance, tour.Orders, tour.Fleet);
+            }
+        }
+
+        throw new InvalidOperationException("A chosen tour has no valid sequence at its price.");
+    }
+
+    private Shipment Shipped(int number)
+    {
+        var order = _instance.Orders[number];
+        return _earlier?.Shipments.FirstOrDefault(s => s.OrderId == order.Id) is { } earlier
+            && Evaluator.Evaluate(_instance.Day, earlier) is { Violations.Count: 0 } priced && priced.Cost.Cents == _instance.Singles[number].Cost
+            ? earlier : new Shipment(order.Id, Evaluator.CheapestCarrier(_instance.Day, order)!.Value.CarrierId);
+    }
+}

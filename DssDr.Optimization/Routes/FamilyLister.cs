@@ -1,0 +1,323 @@
+using System.Runtime.CompilerServices;
+using DssDr.Domain.Units;
+using DssDr.Optimization.Model;
+
+namespace DssDr.Optimization.Routes;
+
+/// <summary>
+/// Lists every route of one farthest store, by growing partial sequences ("labels") one stop at a time. A label is
+/// dropped only when it cannot reach the farthest store within the most lenient limits, or when another with the same
+/// start, stores and last stop is as quick and as short. A set that is no route still grows: one more store can make it one.
+/// </summary>
+internal sealed class FamilyLister
+{
+    private const int BytesPerSet = 80, BytesPerLabel = 48;
+
+    private readonly Instance _instance;
+    private readonly Shortcuts _shortcuts;
+    private readonly RouteProfiles _profiles;
+    private readonly int[] _lightest, _capacity, _signature, _fastest, _maxMetres, _heads, _tails, _touched;
+    private readonly int[][] _fleetZones;
+    private readonly bool[] _inSet;
+    private readonly int _maxStops;
+    private readonly SetTree _sets = new();
+    private Label[] _labels = new Label[1024], _next = new Label[1024];
+    private int _labelCount, _nextCount;
+
+    public FamilyLister(Instance instance, Shortcuts shortcuts, RouteProfiles profiles)
+    {
+        (_instance, _shortcuts, _profiles) = (instance, shortcuts, profiles);
+        var stores = instance.Stores.Length;
+        (_lightest, _capacity, _fleetZones) = (new int[stores], new int[stores], new int[stores][]);
+        for (var store = 0; store < stores; store++)
+        {
+            (_lightest[store], _capacity[store], _fleetZones[store]) = (int.MaxValue, -1, new int[instance.Fleets.Length]);
+            for (var order = instance.FirstOrder[store]; order < instance.FirstOrder[store + 1]; order++)
+            {
+                _lightest[store] = instance.MayTour(order) ? Math.Min(_lightest[store], instance.Load[order]) : _lightest[store];
+            }
+
+            for (var fleet = 0; fleet < instance.Fleets.Length; fleet++)
+            {
+                var zone = instance.Available[fleet] > 0 && instance.Admits[store][fleet] ? instance.Zones[store][instance.Fleets[fleet].Provider] : -1;
+                _fleetZones[store][fleet] = zone;
+                _capacity[store] = zone < 0 ? _capacity[store] : Math.Max(_capacity[store], instance.Fleets[fleet].Capacity);
+            }
+        }
+
+        _maxStops = instance.Contracts.Tariffs.Select(t => t.Provider.MaxStops ?? int.MaxValue).DefaultIfEmpty().Max();
+        _signature = new int[profiles.Length];
+        (_fastest, _maxMetres) = (new int[instance.Depots.Length * profiles.Limits.Length], new int[instance.Depots.Length * profiles.Limits.Length]);
+        (_heads, _tails, _touched, _inSet) = (new int[stores], new int[stores], new int[stores], new bool[stores]);
+        Array.Fill(_heads, -1);
+    }
+
+    /// <summary>The family, or null where listing it would take more than <paramref name="maxBytes"/> of working memory.</summary>
+    public RouteFamily? List(int farthest, long maxBytes, CancellationToken stop)
+    {
+        if (_lightest[farthest] > _capacity[farthest])
+        {
+            return RouteFamily.Empty;
+        }
+
+        var corridor = Begin(farthest);
+        List<int> level = [0], nextLevel = [];
+        var stops = 1;
+        for (; level.Count > 0; stops++)
+        {
+            foreach (var set in level)
+            {
+                stop.ThrowIfCancellationRequested();
+                Visit(corridor, set, stops, nextLevel);
+                if (((long)_sets.Count * BytesPerSet) + ((long)(_labelCount + _nextCount) * BytesPerLabel) > maxBytes)
+                {
+                    return null;
+                }
+            }
+
+            (level, nextLevel, _labels, _next, _labelCount, _nextCount) = (nextLevel, level, _next, _labels, _nextCount, 0);
+            nextLevel.Clear();
+        }
+
+        List<RouteNode> nodes = [];
+        var routes = Flatten(corridor, 0, 0, nodes);
+        return new RouteFamily([.. nodes], routes, stops);
+    }
+
+    /// <summary>Adds the label to a list unless one there is as good, and retires those that it beats. Returns the list's head.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Add(ref Label[] labels, ref int count, int head, Label label)
+    {
+        for (var i = head; i >= 0; i = labels[i].Next)
+        {
+            ref var other = ref labels[i];
+            if (other.State == label.State && other.Last == label.Last)
+            {
+                if (other.Metres <= label.Metres && other.Work <= label.Work)
+                {
+                    return head;
+                }
+
+                other.State = label.Metres <= other.Metres && label.Work <= other.Work ? Label.Retired : other.State;
+            }
+        }
+
+        if (count == labels.Length)
+        {
+            Array.Resize(ref labels, count * 2);
+        }
+
+        label.Next = head;
+        labels[count] = label;
+        return count++;
+    }
+
+    private Corridor Begin(int farthest)
+    {
+        var corridor = new Corridor(_instance, _shortcuts, farthest, _lightest, _capacity);
+        _sets.Clear();
+        (_labelCount, _nextCount) = (0, 0);
+        var leastMetres = Legs.NoRoad;
+        for (var start = 0; start < _instance.Depots.Length; start++)
+        {
+            var place = _instance.DepotPlace(start);
+            if (corridor.MaxMetres[start] >= 0)
+            {
+                _sets.Nodes[0].Labels = Add(ref _labels, ref _labelCount, _sets.Nodes[0].Labels, new Label(0, 0, place, start));
+                leastMetres = Math.Min(leastMetres, _shortcuts.Metres(place, farthest));
+            }
+
+            for (var limits = 0; limits < _profiles.Limits.Length; limits++)
+            {
+                _maxMetres[(start * _profiles.Limits.Length) + limits] = Legs.Limit(_profiles.Limits[limits].MaxLength(new Distance(_instance.Legs.Metres(place, farthest))).Metres);
+            }
+        }
+
+        _signature[1] = _instance.Contracts.HasTolls ? leastMetres / 2000 * 2000 : 0;
+        return corridor;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Visit(Corridor corridor, int set, int stops, List<int> nextLevel)
+    {
+        var farthest = corridor.Farthest;
+        int load = _lightest[farthest], capacity = _capacity[farthest];
+        long service = _instance.Service[farthest];
+        var zones = _signature.AsSpan(RouteProfiles.FirstZone, _instance.Fleets.Length);
+        _fleetZones[farthest].CopyTo(zones);
+        for (var node = set; node > 0; node = _sets.Nodes[node].Parent)
+        {
+            var store = corridor.Stores[_sets.Nodes[node].Member];
+            _inSet[_sets.Nodes[node].Member] = true;
+            (load, capacity, service) = (load + _lightest[store], Math.Min(capacity, _capacity[store]), service + _instance.Service[store]);
+            var own = _fleetZones[store];
+            for (var fleet = 0; fleet < own.Length; fleet++)
+            {
+                // As unsigned, -1 ("not possible") is the highest.
+                zones[fleet] = (int)Math.Max((uint)zones[fleet], (uint)own[fleet]);
+            }
+        }
+
+        var labels = ReachFarthest(corridor, _sets.Nodes[set].Labels);
+        _signature[0] = stops;
+        _sets.Nodes[set].Route = Profile(labels, service) + 1;
+        if (stops < _maxStops)
+        {
+            Extend(corridor, set, labels, load, capacity, nextLevel);
+        }
+
+        for (var node = set; node > 0; node = _sets.Nodes[node].Parent)
+        {
+            _inSet[_sets.Nodes[node].Member] = false;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ReachFarthest(Corridor corridor, int labels)
+    {
+        var (farthest, reached, last) = (corridor.Farthest, -1, _labelCount);
+        for (var i = labels; i >= 0; i = _labels[i].Next)
+        {
+            var label = _labels[i];
+            if (label.State < Label.Reached)
+            {
+                int metres = label.Metres + _instance.Legs.Metres(label.Last, farthest), work = label.Work + _instance.Legs.Seconds(label.Last, farthest) + _instance.Service[farthest];
+                if (metres <= corridor.MaxMetres[label.State] && work <= corridor.MaxWork[label.State])
+                {
+                    reached = Add(ref _labels, ref _labelCount, reached, new Label(metres, work, farthest, label.State + Label.Reached));
+                }
+            }
+        }
+
+        if (reached < 0)
+        {
+            return labels;
+        }
+
+        _labels[last].Next = labels;
+        return reached;
+    }
+
+    /// <summary>For a given set of stores the duration, breaks included, rises with the driving, so the fastest sequence within the detour limit decides.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Profile(int labels, long service)
+    {
+        var limits = _profiles.Limits;
+        var complete = false;
+        _fastest.AsSpan().Fill(int.MaxValue);
+        for (var i = labels; i >= 0; i = _labels[i].Next)
+        {
+            if (_labels[i].State is >= Label.Reached and < Label.Retired)
+            {
+                complete = true;
+                var first = (_labels[i].State - Label.Reached) * limits.Length;
+                for (var k = first; k < first + limits.Length; k++)
+                {
+                    _fastest[k] = _labels[i].Metres <= _maxMetres[k] ? Math.Min(_fastest[k], _labels[i].Work) : _fastest[k];
+                }
+            }
+        }
+
+        if (!complete)
+        {
+            return -1;
+        }
+
+        _signature.AsSpan(_profiles.FirstRun).Clear();
+        for (var k = 0; k < _fastest.Length; k++)
+        {
+            var (start, limit) = Math.DivRem(k, limits.Length);
+            for (var depots = 1 << start; depots < 1 << _instance.Depots.Length && _fastest[k] != int.MaxValue; depots = (depots + 1) | (1 << start))
+            {
+                if (_instance.Runs.Front(depots, start) is [var run, ..]
+                    && TourQuotes.InTime(limits[limit], run.Seconds + _fastest[k] - service, _instance.Runs.Loading(depots) + service))
+                {
+                    _signature[_profiles.FirstRun + (k * _profiles.Words) + (depots >> 5)] |= 1 << depots;
+                }
+            }
+        }
+
+        return _profiles.Number(_signature);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Extend(Corridor corridor, int set, int labels, int load, int capacity, List<int> nextLevel)
+    {
+        var touched = 0;
+        for (var i = labels; i >= 0; i = _labels[i].Next)
+        {
+            var label = _labels[i];
+            if (label.State == Label.Retired)
+            {
+                continue;
+            }
+
+            var start = label.State % Label.Reached;
+            int spareMetres = corridor.MaxMetres[start] - label.Metres, spareWork = corridor.MaxWork[start] - label.Work;
+            foreach (ref readonly var step in corridor.Steps(label.Last, label.State >= Label.Reached).AsSpan())
+            {
+                if (step.NeedsWork > spareWork)
+                {
+                    break;
+                }
+
+                if (step.NeedsMetres <= spareMetres && !_inSet[step.To] && (step.Starts >> start & 1) != 0
+                    && corridor.Stores[step.To] is var store && load + _lightest[store] <= Math.Min(capacity, _capacity[store]))
+                {
+                    if (_heads[step.To] < 0)
+                    {
+                        (_touched[touched++], _tails[step.To]) = (step.To, _nextCount);
+                    }
+
+                    _heads[step.To] = Add(ref _next, ref _nextCount, _heads[step.To], new Label(label.Metres + step.Metres, label.Work + step.Work, store, label.State));
+                }
+            }
+        }
+
+        foreach (var member in _touched.AsSpan(0, touched))
+        {
+            var larger = _sets.With(set, member);
+            if (_sets.Nodes[larger].Labels < 0)
+            {
+                nextLevel.Add(larger);
+            }
+
+            _next[_tails[member]].Next = _sets.Nodes[larger].Labels;
+            _sets.Nodes[larger].Labels = _heads[member];
+            _heads[member] = -1;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Flatten(Corridor corridor, int set, int depth, List<RouteNode> nodes)
+    {
+        var node = _sets.Nodes[set];
+        nodes.Add(new RouteNode((ushort)(set == 0 ? corridor.Farthest : corridor.Stores[node.Member]), (ushort)depth, node.Route - 1));
+        var routes = node.Route > 0 ? 1 : 0;
+        for (var child = node.FirstChild; child != 0; child = _sets.Nodes[child].NextSibling)
+        {
+            routes += Flatten(corridor, child, depth + 1, nodes);
+        }
+
+        if (routes == 0)
+        {
+            nodes.RemoveAt(nodes.Count - 1);
+        }
+
+        return routes;
+    }
+
+    private struct Label(int metres, int work, int last, int state)
+    {
+        public const short Reached = Instance.MaxDepots, Retired = 2 * Reached;
+
+        public readonly int Metres = metres;
+        public readonly int Work = work;
+        public readonly ushort Last = (ushort)last;
+
+        /// <summary>The start depot, plus <see cref="Reached"/> once the farthest store is behind it.</summary>
+        public short State = (short)state;
+
+        public int Next;
+    }
+}

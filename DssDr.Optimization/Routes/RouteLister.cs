@@ -1,0 +1,48 @@
+using DssDr.Optimization.Model;
+
+namespace DssDr.Optimization.Routes;
+
+/// <summary>Every route of an instance, by farthest store.</summary>
+internal sealed record RouteList(RouteFamily[] Families, RouteProfile[] Profiles)
+{
+    public long Routes => Families.Sum(f => (long)f.Routes);
+}
+
+/// <summary>Step 1: lists the families in parallel, within a memory budget.</summary>
+internal static class RouteLister
+{
+    /// <summary>All routes, or null where they do not fit in <paramref name="maxBytes"/> or <paramref name="proceed"/> gives up.</summary>
+    /// <param name="proceed">Told the routes so far and the share of the families that is done.</param>
+    public static RouteList? List(Instance instance, long maxBytes, int threads, Func<long, double, bool> proceed, CancellationToken stop)
+    {
+        var shortcuts = new Shortcuts(instance, stop);
+        var profiles = new RouteProfiles(instance);
+        var families = new RouteFamily[instance.Stores.Length];
+        var listers = new FamilyLister?[threads];
+
+        // In random order, the families done so far are a fair sample of the whole.
+        int[] order = [.. Enumerable.Range(0, families.Length)];
+        new Random(1).Shuffle(order);
+        long bytes = 0, routes = 0;
+        var done = 0;
+        var givenUp = false;
+        Workers.ForEach(families.Length, threads, (worker, item) =>
+        {
+            var lister = listers[worker] ??= new FamilyLister(instance, shortcuts, profiles);
+            if (Volatile.Read(ref givenUp) || lister.List(order[item], (maxBytes - Volatile.Read(ref bytes) - profiles.Bytes) / threads, stop) is not { } family)
+            {
+                Volatile.Write(ref givenUp, true);
+                return;
+            }
+
+            families[order[item]] = family;
+            var used = Interlocked.Add(ref bytes, 8L * family.Nodes.Length);
+            var share = (double)Interlocked.Increment(ref done) / families.Length;
+            if (!proceed(Interlocked.Add(ref routes, family.Routes), share) || (done >= 50 && used / share > 3.0 * maxBytes))
+            {
+                Volatile.Write(ref givenUp, true);
+            }
+        });
+        return done < families.Length ? null : new RouteList(families, [.. profiles.All]);
+    }
+}

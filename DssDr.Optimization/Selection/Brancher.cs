@@ -1,0 +1,101 @@
+using DssDr.Optimization.Model;
+
+namespace DssDr.Optimization.Selection;
+
+/// <summary>The two sides of a branch, each with an estimate of how much it raises the bound.</summary>
+internal sealed record Split(FractionalSum On, double Down, double Up)
+{
+    public double Score => Math.Max(Math.Min(Down, Up), 1) * Math.Pow(Math.Max(Math.Max(Down, Up), 1), 0.5);
+
+    public Branch Side(bool up) => new(On.Sum, (int)Math.Floor(On.Value) + (up ? 1 : 0), up);
+}
+
+/// <summary>
+/// Chooses the sum to branch on by trying the promising ones for a few pivots each. What it learns about each sum and each
+/// family of sums picks the ones to try next time. Any choice is exact, since every plan lies on one of the two sides.
+/// </summary>
+internal sealed class Brancher(Instance instance)
+{
+    private static readonly int C1 = Tune.Int("C1", 40), I1 = Tune.Int("I1", 10), C2 = Tune.Int("C2", 5), I2 = Tune.Int("I2", 60);
+
+    private readonly FractionalSums _sums = new(instance.Fleets);
+    private readonly Dictionary<long, double> _rates = [];
+    private readonly double[] _familyTotals = new double[FractionalSum.Families], _familyCounts = new double[FractionalSum.Families];
+    private readonly Lock _gate = new();
+
+    /// <summary>Null where every sum is whole.</summary>
+    /// <param name="gap">A rise that closes a side.</param>
+    public Split? Choose(Master master, double gap, int depth, CancellationToken stop)
+    {
+        var t0 = Tune.Now;
+        var sums = _sums.Of(master.State.Columns);
+        if (sums.Find(s => s.Sum.Kind == SumKind.Unplanned) is { } unplanned)
+        {
+            return new Split(unplanned, 0, 0);
+        }
+
+        sums = Promising(sums, depth < 2 ? 2 * C1 : C1);
+        if (sums.Count == 0)
+        {
+            return null;
+        }
+
+        master.BeginProbes([.. sums.ConvertAll(s => s.Sum)], stop);
+        List<Split> splits = [];
+        foreach (var sum in sums)
+        {
+            splits.Add(Try(sum, I1));
+        }
+
+        Learn(splits);
+        splits.Sort((a, b) => b.Score.CompareTo(a.Score));
+        var best = splits.GetRange(0, Math.Min(C2, splits.Count)).ConvertAll(split => Try(split.On, I2)).MaxBy(split => split.Score);
+        Tune.Add(5, t0);
+        return best;
+
+        Split Try(FractionalSum sum, int pivots)
+        {
+            stop.ThrowIfCancellationRequested();
+            var (row, floor) = (sums.IndexOf(sum), Math.Floor(sum.Value));
+            return new Split(sum, master.Probe(row, -1, floor, pivots, gap), master.Probe(row, floor + 1, instance.Orders.Length + 1, pivots, gap));
+        }
+    }
+
+    private static double Balance(FractionalSum sum) => Math.Min(sum.Fraction, 1 - sum.Fraction) * Math.Sqrt(Math.Max(sum.Fraction, 1 - sum.Fraction));
+
+    /// <summary>Half are the best of those tried before, and half are new ones from the families that have done best.</summary>
+    private List<FractionalSum> Promising(List<FractionalSum> sums, int count)
+    {
+        List<Split> tried = [], untried = [];
+        lock (_gate)
+        {
+            var total = _familyTotals.Sum() / (1 + _familyCounts.Sum());
+            foreach (var sum in sums)
+            {
+                var known = _rates.TryGetValue(sum.Key, out var rate);
+                var prior = sum.Sum.Kind switch { SumKind.Tours => 4, SumKind.Visits => 2, SumKind.StorePair or SumKind.Single => 1.5, _ => 1 };
+                rate = known ? rate : (_familyTotals[sum.Family] + (3 * prior * (total + 1))) / (_familyCounts[sum.Family] + 3);
+                (known ? tried : untried).Add(new Split(sum, rate * Balance(sum), 0));
+            }
+        }
+
+        tried.Sort((a, b) => b.Down.CompareTo(a.Down));
+        untried.Sort((a, b) => b.Down.CompareTo(a.Down));
+        var old = Math.Min(tried.Count, Math.Max(count / 2, count - untried.Count));
+        return [.. tried.Take(old).Concat(untried).Take(count).Select(split => split.On)];
+    }
+
+    private void Learn(List<Split> splits)
+    {
+        lock (_gate)
+        {
+            foreach (var split in splits)
+            {
+                var rate = split.Score / Math.Max(0.05, Balance(split.On));
+                _rates[split.On.Key] = _rates.TryGetValue(split.On.Key, out var before) ? (before + rate) / 2 : rate;
+                _familyTotals[split.On.Family] += rate;
+                _familyCounts[split.On.Family]++;
+            }
+        }
+    }
+}

@@ -1,0 +1,210 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using DssDr.Optimization.Costing;
+using DssDr.Optimization.Model;
+using DssDr.Optimization.Selection.Simplex;
+
+namespace DssDr.Optimization.Selection;
+
+/// <summary>
+/// The LP of set partitioning over the tours found so far: each order exactly once, each fleet within its trucks, and the
+/// side rows. Each order's single and a penalised slack on each branch keep it feasible. It is loaded afresh for each
+/// solve and starts from the last basis.
+/// </summary>
+internal sealed class Master(Instance instance)
+{
+    /// <summary>Above any value that a column can take, so the bound never binds at an optimum and the duals price every column.</summary>
+    private const double Upper = 1.001;
+
+    private readonly DualSimplex _lp = new();
+    private readonly int _orders = instance.Orders.Length, _firstSide = instance.Orders.Length + instance.Fleets.Length;
+    private double[] _values = [];
+    private int[] _tally = [];
+
+    public MasterState State { get; set; } = new(instance);
+
+    /// <summary>What a reduced cost may be off by, in cents; all orders together lose a tenth of a cent to it.</summary>
+    public double Tolerance { get; } = Math.Min(1e-3, 0.1 / (instance.Orders.Length + 1));
+
+    /// <summary>Whether the last solution breaks a branch and pays the penalty.</summary>
+    public bool BreaksBranch { get; private set; }
+
+    public double Objective { get; private set; }
+
+    public Duals Solve(CancellationToken stop)
+    {
+        var t0 = Tune.Now; var its = _lp.Iterations;
+        Load([]);
+        Tune.Add(0, t0); t0 = Tune.Now;
+        _lp.Solve(stop);
+        Tune.Add(1, t0); Tune.T[7] += _lp.Iterations - its; Tune.T[8]++;
+        return Read();
+    }
+
+    /// <summary>Loads the last solution with a free row for each sum, ready for <see cref="Probe"/>.</summary>
+    public void BeginProbes(Sum[] sums, CancellationToken stop)
+    {
+        Load(sums);
+        _lp.Solve(stop);
+    }
+
+    /// <summary>An estimate, at most <paramref name="enough"/>, of how much the objective rises with the sum held within limits.</summary>
+    public double Probe(int sum, double lower, double upper, int iterations, double enough) =>
+        _lp.Probe(_firstSide + State.SideRows.Count + sum, lower, upper, iterations, _lp.Objective + enough) - _lp.Objective;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Load(Sum[] probes)
+    {
+        var sides = State.SideRows;
+        List<(Cut, int)> cuts = [];
+        List<(Sum Sum, int Row)> sums = [];
+        for (var i = 0; i < sides.Count + probes.Length; i++)
+        {
+            if (i < sides.Count && sides[i].Row is Cut cut)
+            {
+                cuts.Add((cut, i));
+            }
+            else
+            {
+                sums.Add((i < sides.Count ? ((Branch)sides[i].Row).Sum : probes[i - sides.Count], _firstSide + i));
+            }
+        }
+
+        var index = new CutIndex(_orders, cuts);
+        _tally = Buffers.Grown(_tally, index.Size);
+        _lp.Clear();
+        foreach (ref readonly var column in CollectionsMarshal.AsSpan(State.Columns))
+        {
+            AddEntries(column.Candidate, index, CollectionsMarshal.AsSpan(sums));
+
+            // Costs a hair lower, each by its own amount, keep the simplex method from stalling on ties.
+            var nudge = Tolerance * (0.5 + ((column.Candidate.GetHashCode() & 0xFFFF) / 65536.0));
+            _lp.EndColumn(column.Candidate.Cost - nudge, Upper, column.Weight);
+        }
+
+        for (var i = 0; i < sides.Count; i++)
+        {
+            if (sides[i].Row is Branch branch)
+            {
+                _lp.Columns.Add(_firstSide + i, branch.AtLeast ? 1 : -1);
+                _lp.EndColumn(State.Penalty, _orders + 1, sides[i].SlackWeight);
+            }
+        }
+
+        AddRows(probes.Length);
+        _lp.Start();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddEntries(Candidate candidate, CutIndex cuts, ReadOnlySpan<(Sum Sum, int Row)> sums)
+    {
+        var (entries, tally) = (_lp.Columns, _tally);
+        foreach (var order in candidate.Orders)
+        {
+            entries.Add(order, 1);
+            foreach (var entry in cuts.Of(order))
+            {
+                tally[entry.Cut] += entry.Weight;
+            }
+        }
+
+        foreach (var order in candidate.Orders)
+        {
+            foreach (var entry in cuts.Of(order))
+            {
+                if (tally[entry.Cut] >= entry.Divisor)
+                {
+                    entries.Add(_firstSide + entry.Cut, tally[entry.Cut] / entry.Divisor);
+                }
+
+                tally[entry.Cut] = 0;
+            }
+        }
+
+        if (candidate.IsTour)
+        {
+            entries.Add(_orders + candidate.Fleet, 1);
+        }
+
+        foreach (ref readonly var term in sums)
+        {
+            if (term.Sum.Counts(candidate))
+            {
+                entries.Add(term.Row, 1);
+            }
+        }
+    }
+
+    private void AddRows(int probes)
+    {
+        for (var order = 0; order < _orders; order++)
+        {
+            var (times, weight) = State.Taken[order] ? (0, 1) : (1, State.RowWeights[order]);
+            _lp.AddRow(times, times, weight, dual: times * State.OrderDuals[order]);
+        }
+
+        for (var fleet = 0; fleet < State.Trucks.Length; fleet++)
+        {
+            _lp.AddRow(-1, Math.Min(State.Trucks[fleet], _orders + 1), State.RowWeights[_orders + fleet]);
+        }
+
+        foreach (var side in State.SideRows)
+        {
+            var (limit, far) = (side.Row.Limit - side.Used, (2 * _orders) + 2);
+            _lp.AddRow(side.Row.AtLeast ? limit : Math.Min(limit, 0) - 1, side.Row.AtLeast ? far : limit, side.Weight, side.Row.AtLeast);
+        }
+
+        for (var i = 0; i < probes; i++)
+        {
+            _lp.AddRow(-1, _orders + 1, 10);
+        }
+    }
+
+    /// <summary>Stores the solution and the basis in the state. A dual of the wrong sign becomes zero, which keeps every bound valid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Duals Read()
+    {
+        var (logicals, next) = (_lp.Columns.Lines, 0);
+        _values = Buffers.Grown(_values, logicals);
+        _lp.CopyValues(_values.AsSpan(0, logicals));
+        foreach (ref var column in CollectionsMarshal.AsSpan(State.Columns))
+        {
+            column = new Column(column.Candidate, _lp.Weight(next), _values[next], _lp.ReducedCost(next));
+            next++;
+        }
+
+        for (var row = 0; row < _firstSide; row++)
+        {
+            State.RowWeights[row] = _lp.Weight(logicals + row);
+        }
+
+        var (orders, fleets) = (new double[_orders], new double[instance.Fleets.Length]);
+        for (var order = 0; order < _orders; order++)
+        {
+            orders[order] = State.Taken[order] ? Duals.Taken : _lp.Dual(order);
+        }
+
+        for (var fleet = 0; fleet < fleets.Length; fleet++)
+        {
+            fleets[fleet] = State.Trucks[fleet] == 0 && State.Fixed.Count > 0 ? Duals.Taken : Math.Min(0, _lp.Dual(_orders + fleet));
+        }
+
+        List<(SideRow, double)> sides = new(State.SideRows.Count);
+        (BreaksBranch, Objective, State.OrderDuals) = (false, _lp.Objective + State.FixedCost, orders);
+        foreach (ref var side in CollectionsMarshal.AsSpan(State.SideRows))
+        {
+            var row = _firstSide + sides.Count;
+            side = side with { Weight = _lp.Weight(logicals + row) };
+            side = side with { Idle = side.Weight > 0 ? side.Idle + 1 : 0 };
+            if (side.Row is Branch)
+            {
+                BreaksBranch |= _values[next] > 1e-6;
+                side = side with { SlackWeight = _lp.Weight(next++) };
+            }
+
+            sides.Add((side.Row, side.Row.AtLeast ? Math.Max(0, _lp.Dual(row)) : Math.Min(0, _lp.Dual(row))));
+        }
+
+        return new Duals(instance, orders, fleets, sides);
+    }
+}

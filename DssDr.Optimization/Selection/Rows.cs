@@ -1,0 +1,58 @@
+using DssDr.Optimization.Model;
+
+namespace DssDr.Optimization.Selection;
+
+/// <summary>A row beyond those for orders and fleets.</summary>
+internal abstract record SideRow(int Limit, bool AtLeast);
+
+/// <summary>
+/// A rank-1 cut: add up some order rows with whole weights, divide, and round both sides down. Every plan satisfies it.
+/// With three orders and a divisor of 2 it says that only one tour can take two of the three.
+/// </summary>
+internal sealed record Cut(int[] Orders, int[] Weights, int Divisor) : SideRow(Weights.Sum() / Divisor, AtLeast: false);
+
+/// <summary>One side of a branch.</summary>
+internal sealed record Branch(Sum Sum, int Limit, bool AtLeast) : SideRow(Limit, AtLeast);
+
+internal enum SumKind
+{
+    /// <summary>Orders left unplanned.</summary>
+    Unplanned,
+
+    /// <summary>Tours of the fleets.</summary>
+    Tours,
+
+    /// <summary>Tours of the fleets that call at store A.</summary>
+    Visits,
+
+    /// <summary>Tours that call at stores A and B.</summary>
+    StorePair,
+
+    /// <summary>Order A on no tour.</summary>
+    Single,
+
+    /// <summary>Tours that take orders A and B.</summary>
+    OrderPair,
+
+    /// <summary>Tours of the fleets that take order A.</summary>
+    OrderOn,
+}
+
+/// <summary>A count that is a whole number in every plan. Where pairs of orders and each order's fleet are whole, so is the LP's solution.</summary>
+/// <param name="Fleets">By fleet: whether it counts. Null: all do.</param>
+internal readonly record struct Sum(SumKind Kind, int A = 0, int B = 0, bool[]? Fleets = null)
+{
+    public bool Counts(ReadOnlySpan<int> orders, ReadOnlySpan<int> stores, int fleet) => fleet < 0
+        ? (Kind == SumKind.Unplanned && fleet == Candidate.Unplanned) || (Kind == SumKind.Single && orders[0] == A)
+        : (Fleets is null || Fleets[fleet]) && Kind switch
+        {
+            SumKind.Tours => true,
+            SumKind.Visits => stores.Contains(A),
+            SumKind.StorePair => stores.Contains(A) && stores.Contains(B),
+            SumKind.OrderPair => orders.Contains(A) && orders.Contains(B),
+            SumKind.OrderOn => orders.Contains(A),
+            _ => false,
+        };
+
+    public bool Counts(Candidate candidate) => Counts(candidate.Orders, candidate.Stores, candidate.Fleet);
+}
