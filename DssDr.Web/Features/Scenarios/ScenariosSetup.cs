@@ -1,8 +1,33 @@
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Scenarios.Results;
+using DssDr.Web.Features.Scenarios.Running;
+using DssDr.Web.Files.Output;
+using static System.FormattableString;
+using Http = Microsoft.AspNetCore.Http.Results;
+
 namespace DssDr.Web.Features.Scenarios;
 
 internal static class ScenariosSetup
 {
-    public static IServiceCollection AddScenarios(this IServiceCollection services) => services;
+    public static IServiceCollection AddScenarios(this IServiceCollection services) => services
+        .AddSingleton<SnapshotLoader>().AddSingleton<ScenarioStore>().AddScoped<ScenarioDesk>()
+        .AddSingleton<ScenarioRuns>().AddSingleton<SolutionStore>().AddSingleton<YieldingSolver>().AddHostedService<ScenarioWorker>();
 
-    public static WebApplication MapScenarios(this WebApplication app) => app;
+    public static WebApplication MapScenarios(this WebApplication app)
+    {
+        app.MapGet("/scenarios/{id:int}/result.xlsx", async (int id, ScenarioStore store) =>
+        {
+            if (await store.FindAsync(id) is not { Result: { } result } scenario)
+            {
+                return Http.NotFound();
+            }
+
+            using var file = new MemoryStream();
+            new ScenarioWorkbook(scenario, result).Write(file);
+            return Http.File(file.ToArray(), WorkbookWriter.ContentType, Invariant($"scenario-{id}.xlsx"));
+        }).Allow(Role.Any).ExcludeFromDescription();
+        return app;
+    }
+
+    public static string Address(int id) => Invariant($"scenarios/{id}");
 }

@@ -1,0 +1,49 @@
+using DssDr.Domain.Tariffs;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Scenarios.Changes;
+
+public sealed record AddCarrier(Carrier Carrier) : Change
+{
+    internal override string Words =>
+        Invariant($"Add the carrier {Carrier.Id}: €{Carrier.BaseFee:#,0.00##} + units × (€{Carrier.PricePerUnit:#,0.00##} + €{Carrier.PricePerUnitKm:0.00####} × km)")
+        + (Carrier.MaxLoad is { } most ? $", up to {most} units" : "");
+
+    internal override Snapshot Apply(Snapshot snapshot)
+    {
+        Snapshot.DemandNew("carrier", Carrier.Id, snapshot.Network.Carriers.Select(c => c.Id));
+        ScenarioException.UnlessBetween(Carrier.BaseFee, 0, 100_000, "The base fee");
+        ScenarioException.UnlessBetween(Carrier.PricePerUnit, 0, 100_000, "The price per unit");
+        ScenarioException.UnlessBetween(Carrier.PricePerUnitKm, 0, 100, "The price per unit and km");
+        ScenarioException.UnlessBetween(Carrier.MaxLoad?.Units ?? 1, 0.01m, 10_000, "The largest order");
+        ScenarioException.Unless(Carrier.BaseFee + Carrier.PricePerUnit + Carrier.PricePerUnitKm > 0, "Give the carrier a price.");
+        return snapshot.Map(data => data with { Carriers = [.. data.Carriers, Carrier] });
+    }
+}
+
+public sealed record DropCarrier(string Id) : Change
+{
+    internal override string Words => $"Drop the carrier {Id}";
+
+    internal override Snapshot Apply(Snapshot snapshot)
+    {
+        snapshot.DemandCarrier(Id);
+        return snapshot.Map(data => data with { Carriers = [.. data.Carriers.Where(c => c.Id != Id)] });
+    }
+}
+
+/// <summary>All three prices of one carrier, or of all (null), up or down by a percentage.</summary>
+public sealed record CarrierPriceChange(string? CarrierId, decimal Percent) : Change
+{
+    internal override string Words => $"Prices of {CarrierId ?? "all carriers"} {Say.Signed(Percent)} %";
+
+    internal override Snapshot Apply(Snapshot snapshot)
+    {
+        snapshot.DemandCarrier(CarrierId);
+        var factor = Factor(Percent);
+        return snapshot.Map(data => data with { Carriers = [.. data.Carriers.Select(c => Covers(CarrierId, c.Id) ? Changed(c) : c)] });
+
+        // Unrounded: a price per km of 0.12 would not move at all in whole cents.
+        Carrier Changed(Carrier c) => c with { BaseFee = c.BaseFee * factor, PricePerUnit = c.PricePerUnit * factor, PricePerUnitKm = c.PricePerUnitKm * factor };
+    }
+}

@@ -1,0 +1,64 @@
+using DssDr.Domain.Network;
+
+namespace DssDr.Web.Features.Scenarios.Changes;
+
+/// <summary>Loads up or down by a percentage: at all stores, or at those of a region or a list.</summary>
+public sealed record DemandChange(decimal Percent) : Change
+{
+    public string? Region { get; init; }
+
+    public IReadOnlyList<string> StoreIds { get; init; } = [];
+
+    internal override string Words =>
+        $"Demand {Say.Signed(Percent)} % at {(StoreIds.Count > 0 ? Say.List(StoreIds) : "all stores")}{(Region is null ? "" : $" in {Region}")}";
+
+    internal override Snapshot Apply(Snapshot snapshot)
+    {
+        foreach (var id in StoreIds)
+        {
+            snapshot.DemandStore(id);
+        }
+
+        var factor = Factor(Percent);
+        var chosen = snapshot.Network.Stores.Where(s => (Region is null || s.Region == Region) && (StoreIds.Count == 0 || StoreIds.Contains(s.Id))).Select(s => s.Id).ToHashSet();
+        return factor == 1 ? snapshot : snapshot.Map(data =>
+            data.Without(o => chosen.Contains(o.StoreId)).Adding(data.Scaled(data.Orders.Where(o => chosen.Contains(o.StoreId)), factor)));
+    }
+}
+
+/// <summary>A new store that orders like another, on the same days, and shares its service time, trucks and country. Its distances are estimates.</summary>
+/// <param name="Percent">Its volume as a share of the other's.</param>
+public sealed record OpenStore(string Id, string PostalCode, GeoPoint Location, string LikeId, decimal Percent) : Change
+{
+    internal override string Words => $"Open the store {Id} in {PostalCode}, with {Say.Number(Percent)} % of {LikeId}'s orders";
+
+    internal override Snapshot Apply(Snapshot snapshot)
+    {
+        Snapshot.DemandNew("store", Id, [.. snapshot.Network.Stores.Select(s => s.Id), .. snapshot.Network.Depots.Select(d => d.Id)]);
+        ScenarioException.Unless(PostalCode.Trim().Length > 0, "Give the store's postal code: it decides the zone.");
+        ScenarioException.Unless(Location != default && Math.Abs(Location.Latitude) <= 90 && Math.Abs(Location.Longitude) <= 180, "Give the store's latitude and longitude in degrees.");
+        snapshot.DemandStore(LikeId);
+        ScenarioException.UnlessBetween(Percent, 1, 600, "The volume");
+        var store = snapshot.Network.Stores.First(s => s.Id == LikeId) with { Id = Id, Name = Id, PostalCode = PostalCode.Trim(), Location = Location };
+        return snapshot.Map(data => (data with { Stores = [.. data.Stores, store] })
+            .Adding(data.Scaled(data.Orders.Where(o => o.StoreId == LikeId), Percent / 100).Select(o => o with { StoreId = Id })));
+    }
+}
+
+/// <summary>A store's orders lapse, or go to its successor.</summary>
+public sealed record CloseStore(string Id, string? SuccessorId = null) : Change
+{
+    internal override string Words => $"Close the store {Id}" + (SuccessorId is null ? "" : $"; {SuccessorId} takes over its orders");
+
+    internal override Snapshot Apply(Snapshot snapshot)
+    {
+        snapshot.DemandStore(Id);
+        snapshot.DemandStore(SuccessorId);
+        ScenarioException.Unless(Id != SuccessorId, "A store cannot take over from itself.");
+        return snapshot.Map(data => (data with
+        {
+            Stores = [.. data.Stores.Where(s => s.Id != Id)],
+            Orders = [.. data.Orders.Select(o => o.StoreId == Id ? o with { StoreId = SuccessorId ?? Id } : o)],
+        }).Without(o => o.StoreId == Id));
+    }
+}

@@ -1,0 +1,48 @@
+using DssDr.Web.Features.Scenarios.Changes;
+using DssDr.Web.Features.Scenarios.DeliveryDays;
+using DssDr.Web.Features.Scenarios.Sweeps;
+
+namespace DssDr.Web.Features.Scenarios;
+
+/// <summary>
+/// What a scenario asks. Alone, its changes are compared with the baseline. With a <see cref="Sweep"/> or a <see cref="Search"/>, they
+/// are the state from which that starts.
+/// </summary>
+public sealed record Definition
+{
+    internal const int MostDates = 366, MostChanges = 200;
+
+    public IReadOnlyList<DateOnly> Dates { get; init; } = [];
+
+    public IReadOnlyList<Change> Changes { get; init; } = [];
+
+    /// <summary>Another scenario, whose changes make the baseline. Null: the live data.</summary>
+    public int? BaselineId { get; init; }
+
+    public Sweep? Sweep { get; init; }
+
+    public DaySearch? Search { get; init; }
+
+    /// <summary>The time limit of each solve.</summary>
+    public int SecondsPerDay { get; init; } = 120;
+
+    public int DaysPerYear { get; init; } = 250;
+
+    public int WeeksPerYear { get; init; } = 50;
+
+    internal bool IsComparison => Sweep is null && Search is null;
+
+    internal string Kind => Sweep is not null ? "Sweep" : Search is not null ? "Delivery days" : "Scenario";
+
+    internal IEnumerable<string> Lines => Changes.Select(change => change.Words).Concat(new[] { Sweep?.Words, Search?.Words }.OfType<string>());
+
+    /// <summary>The checks that need no data.</summary>
+    internal void Check()
+    {
+        ScenarioException.UnlessBetween(Dates.Count, 1, MostDates, "The number of days");
+        ScenarioException.UnlessBetween(Changes.Count, 0, MostChanges, "The number of changes");
+        ScenarioException.UnlessBetween(SecondsPerDay, 1, 3600, "The time limit in seconds");
+        ScenarioException.UnlessBetween(DaysPerYear, 1, 366, "Delivery days a year");
+        ScenarioException.UnlessBetween(WeeksPerYear, 1, 53, "Weeks a year");
+    }
+}

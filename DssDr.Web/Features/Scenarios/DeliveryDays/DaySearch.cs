@@ -1,0 +1,99 @@
+using DssDr.Domain.Units;
+using DssDr.Web.Components;
+using DssDr.Web.Features.Scenarios.Changes;
+
+namespace DssDr.Web.Features.Scenarios.DeliveryDays;
+
+/// <summary>The weekdays on which these stores can take deliveries. With none, they keep the days that they have.</summary>
+public sealed record AllowedDays(IReadOnlyList<string> StoreIds, IReadOnlyList<DayOfWeek> Weekdays)
+{
+    internal string Words => $"{Say.List(StoreIds)}: {(Weekdays.Count == 0 ? "no move" : $"only {Say.List(Weekdays, 7)}")}";
+}
+
+/// <summary>The most load units that a move may bring a weekday to.</summary>
+public sealed record DayLimit(DayOfWeek Weekday, decimal Units);
+
+/// <summary>The rules of a search for better delivery days.</summary>
+public sealed record DaySearch
+{
+    /// <summary>A store in none of them may get any of the chosen weekdays; one in several, those that all allow.</summary>
+    public IReadOnlyList<AllowedDays> Allowed { get; init; } = [];
+
+    /// <summary>A weekday with none has the load of the busiest chosen day as its limit.</summary>
+    public IReadOnlyList<DayLimit> Limits { get; init; } = [];
+
+    /// <summary>Whether a store may move to a day on which it already gets a delivery, and so get one fewer a week.</summary>
+    public bool MayMerge { get; init; }
+
+    /// <summary>How many of the most promising moves are verified.</summary>
+    public int Proposals { get; init; } = 6;
+
+    /// <summary>The moves to verify together. With none: the best proposals that go together.</summary>
+    public IReadOnlyList<MoveStoreDay> Chosen { get; init; } = [];
+
+    internal string Words => string.Join("; ", (string[])
+    [
+        $"Verify the {Format.Count(Proposals, "move")} that {(Proposals == 1 ? "promises" : "promise")} most",
+        MayMerge ? "deliveries may be merged" : "each store keeps its number of deliveries",
+        .. Allowed.Select(rule => rule.Words),
+        .. Limits.Select(limit => $"{limit.Weekday} up to {Say.Number(limit.Units)} units"),
+    ]);
+
+    internal Load LimitOn(DayOfWeek weekday, Snapshot start) =>
+        Limits.FirstOrDefault(l => l.Weekday == weekday) is { } limit ? Load.FromUnits(limit.Units) : start.Tables.Values.Max(day => day.Orders.Total(o => o.Load));
+
+    /// <summary>Why these moves cannot be made together, or null. What counts is the state after all of them, so one can make room for another.</summary>
+    internal string? Objection(Snapshot start, IReadOnlyList<MoveStoreDay> moves)
+    {
+        foreach (var move in moves)
+        {
+            if (Allowed.Any(rule => rule.StoreIds.Contains(move.StoreId) && !rule.Weekdays.Contains(move.To)))
+            {
+                return $"{move.StoreId} may not move to {move.To}.";
+            }
+
+            if (moves.Any(other => other != move && other.StoreId == move.StoreId && (other.From == move.From || other.From == move.To || (other.To == move.To && !MayMerge))))
+            {
+                return $"Two of the moves of {move.StoreId} share a day. Choose one of them.";
+            }
+
+            foreach (var to in start.Dates.Where(d => d.DayOfWeek == move.From).Select(d => MoveStoreDay.InWeekOf(d, move.To)))
+            {
+                if (!start.Tables.TryGetValue(to, out var day))
+                {
+                    return $"{Format.Date(to)} is not one of the chosen days.";
+                }
+
+                if (!MayMerge && day.Orders.Any(o => o.StoreId == move.StoreId))
+                {
+                    return $"{move.StoreId} already gets a delivery on {Format.Date(to)}.";
+                }
+
+                var gain = moves.Where(m => m.To == move.To).Total(m => LoadOf(m, to)) - moves.Where(m => m.From == move.To).Total(m => LoadOf(m, to));
+                if (gain.Hundredths > 0 && day.Orders.Total(o => o.Load) + gain is var load && LimitOn(move.To, start) is var limit && load > limit)
+                {
+                    return $"{Say.Day(to)} would have {load} load units, and its limit is {limit}.";
+                }
+            }
+        }
+
+        return null;
+
+        Load LoadOf(MoveStoreDay move, DateOnly week) =>
+            start.Tables.GetValueOrDefault(MoveStoreDay.InWeekOf(week, move.From))?.Orders.Where(o => o.StoreId == move.StoreId).Total(o => o.Load) ?? default;
+    }
+
+    /// <exception cref="ScenarioException">The search cannot run on this data.</exception>
+    internal void Check(Snapshot start)
+    {
+        ScenarioException.UnlessBetween(Proposals, 1, 50, "The number of moves to verify");
+        ScenarioException.Unless(Limits.All(l => l.Units is >= 0 and <= 1_000_000), "A day's limit must be between 0 and 1,000,000 load units.");
+        ScenarioException.Unless(
+            start.Dates.CountBy(d => MoveStoreDay.InWeekOf(d, DayOfWeek.Monday)).All(week => week.Value > 1),
+            "Stores move within a week, so choose at least two days of each week.");
+        if (Objection(start, Chosen) is { } objection)
+        {
+            throw new ScenarioException($"The chosen moves do not go together: {objection}");
+        }
+    }
+}

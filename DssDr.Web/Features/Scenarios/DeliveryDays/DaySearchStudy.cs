@@ -1,0 +1,104 @@
+using DssDr.Domain;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Units;
+using DssDr.Web.Components;
+using DssDr.Web.Features.Scenarios.Changes;
+using DssDr.Web.Features.Scenarios.Results;
+using DssDr.Web.Features.Scenarios.Running;
+
+namespace DssDr.Web.Features.Scenarios.DeliveryDays;
+
+/// <summary>Estimates every allowed move on the days' best plans, verifies the most promising by solving, then verifies a set of them together.</summary>
+internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench bench)
+{
+    private readonly Dictionary<DateOnly, Solution> _before = [];
+
+    public async Task<DaySearchResult> RunAsync()
+    {
+        var (dates, guessed) = (start.Dates, 2 * search.Proposals);
+        bench.Expect((3 * dates.Count) + guessed);
+        foreach (var date in dates)
+        {
+            _before[date] = await bench.SolveAsync(start.DayOn(date), "as it is");
+        }
+
+        bench.Tell("Estimating every allowed move");
+        var allowed = Allowed();
+        var promising = await Task.Factory.StartNew(() => Promising(allowed), bench.Stopped, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        bench.Expect(promising.Sum(p => 2 * Weeks(p.Move).Count()) - guessed);
+
+        List<Proposal> proposals = [];
+        foreach (var (move, estimate) in promising)
+        {
+            proposals.Add(await VerifyAsync(move, estimate));
+        }
+
+        proposals = [.. proposals.OrderByDescending(p => p.Pays).ThenByDescending(p => p.Saving.Amount)];
+        var set = search.Chosen.Count > 0 ? search.Chosen : Recommend(proposals);
+        return new DaySearchResult(allowed.Count, proposals, set, set.Count == 0 ? null : await ComparisonStudy.RunAsync(start, start.With(set), bench));
+    }
+
+    private List<MoveStoreDay> Allowed()
+    {
+        var weekdays = start.Dates.Select(d => d.DayOfWeek).Distinct().ToList();
+        var deliveries = start.Tables.SelectMany(day => day.Value.Orders.Select(o => (o.StoreId, From: day.Key.DayOfWeek))).Distinct();
+        return
+        [
+            .. from delivery in deliveries
+               from to in weekdays
+               where to != delivery.From
+               let move = new MoveStoreDay(delivery.StoreId, delivery.From, to)
+               where search.Objection(start, [move]) is null
+               select move,
+        ];
+    }
+
+    /// <summary>The best target for each delivery, and of those the best. Estimates are cautious, so one that promises little may still pay.</summary>
+    private List<(MoveStoreDay Move, Money Estimate)> Promising(List<MoveStoreDay> moves)
+    {
+        var estimates = moves.ToDictionary(move => move, _ => (Money?)default(Money));
+        var reliefs = _before.ToDictionary(day => day.Key, day => new PlanMargins(day.Value.Day, day.Value.Priced));
+        foreach (var (date, solution) in _before)
+        {
+            // One day that knows every store, so that any of them can be tried on its tours.
+            var arriving = moves.Where(m => m.To == date.DayOfWeek && start.Tables.ContainsKey(MoveStoreDay.InWeekOf(date, m.From)))
+                .SelectMany(m => OrdersOf(m, date).Select(o => (Move: m, Order: o with { DeliveryDate = date }))).ToList();
+            var tables = start.Tables[date].Adding(arriving.Select(a => a.Order));
+            var margins = new PlanMargins(new Day(date, tables with { Roads = start.Roads }), solution.Priced);
+            foreach (var visit in arriving.Zip(tables.Orders.TakeLast(arriving.Count)).GroupBy(pair => pair.First.Move, pair => pair.Second))
+            {
+                bench.Stopped.ThrowIfCancellationRequested();
+                var move = visit.Key;
+                estimates[move] += reliefs[MoveStoreDay.InWeekOf(date, move.From)].SavedWithout(move.StoreId) - margins.CostOfAdding([.. visit]);
+            }
+        }
+
+        return
+        [
+            .. moves.Where(move => estimates[move] is not null).Select(move => (Move: move, Estimate: estimates[move]!.Value))
+                .OrderByDescending(p => p.Estimate).DistinctBy(p => (p.Move.StoreId, p.Move.From)).Take(search.Proposals),
+        ];
+    }
+
+    private async Task<Proposal> VerifyAsync(MoveStoreDay move, Money estimate)
+    {
+        var moved = start.With(move);
+        List<DayComparison> days = [];
+        foreach (var date in Weeks(move).SelectMany(from => new[] { from, MoveStoreDay.InWeekOf(from, move.To) }))
+        {
+            days.Add(ComparisonStudy.Compare(_before[date], await bench.SolveAsync(moved.DayOn(date), $"with {move.StoreId} on {move.To}", _before[date])));
+        }
+
+        var name = Format.Name(start.Network.Stores.First(s => s.Id == move.StoreId));
+        var load = Weeks(move).SelectMany(week => OrdersOf(move, week)).Total(o => o.Load);
+        return new Proposal(move, name, load, estimate, Saving.Sum(days.Select(d => d.Saving)), days.Sum(d => d.Scenario.Unplanned - d.Baseline.Unplanned));
+    }
+
+    private List<MoveStoreDay> Recommend(List<Proposal> proposals) => proposals.Where(p => p.Pays)
+        .Aggregate(new List<MoveStoreDay>(), (set, p) => search.Objection(start, [.. set, p.Move]) is null ? [.. set, p.Move] : set);
+
+    /// <summary>The dates from which the move takes orders.</summary>
+    private IEnumerable<DateOnly> Weeks(MoveStoreDay move) => start.Dates.Where(date => date.DayOfWeek == move.From && OrdersOf(move, date).Any());
+
+    private IEnumerable<Order> OrdersOf(MoveStoreDay move, DateOnly week) => start.Tables[MoveStoreDay.InWeekOf(week, move.From)].Orders.Where(o => o.StoreId == move.StoreId);
+}

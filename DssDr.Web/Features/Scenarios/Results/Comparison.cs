@@ -1,0 +1,48 @@
+using DssDr.Domain.Units;
+using DssDr.Web.Components;
+
+namespace DssDr.Web.Features.Scenarios.Results;
+
+/// <summary>Orders that the baseline gives to one haulier and the scenario to another, with their load in the scenario.</summary>
+public sealed record Shift(Haulier From, Haulier To, int Orders, Load Load);
+
+/// <param name="PriceSaving">The part of the saving that the baseline's plans would have at the scenario's prices.</param>
+public sealed record DayComparison(DateOnly Date, Outcome Baseline, Outcome Scenario, Saving Saving, Money PriceSaving, IReadOnlyList<Shift> Shifts)
+{
+    internal Money ReplanningSaving => Saving.Amount - PriceSaving;
+}
+
+/// <param name="OrdersDiffer">Whether the two carry different orders. That then counts towards the part of re-planning.</param>
+public sealed record Comparison(IReadOnlyList<DayComparison> Days, bool OrdersDiffer)
+{
+    internal string ReplanningName => OrdersDiffer ? "From changed orders and re-planning" : "From re-planning";
+
+    /// <summary>What a reader must know before quoting the saving.</summary>
+    internal IEnumerable<string> Caveats()
+    {
+        var (_, before, after, saving, _, _) = Total();
+        if (before.Unplanned + after.Unplanned > 0)
+        {
+            yield return $"Nothing carries {Format.Count(before.Unplanned, "order")} in the baseline and {Format.Count(after.Unplanned, "order")} in the scenario. "
+                + "Unplanned orders cost nothing here, so the two costs may not be for the same work.";
+        }
+
+        if (saving.IsInDoubt)
+        {
+            yield return "The proven range leaves it open which of the two is cheaper. A longer time limit can narrow it.";
+        }
+    }
+
+    /// <summary>All days as one, under the first date.</summary>
+    internal DayComparison Total() => new(
+        Days[0].Date,
+        Outcome.Sum([.. Days.Select(d => d.Baseline)]),
+        Outcome.Sum([.. Days.Select(d => d.Scenario)]),
+        Saving.Sum(Days.Select(d => d.Saving)),
+        Days.Total(d => d.PriceSaving),
+        Gather(Days.SelectMany(d => d.Shifts)));
+
+    /// <summary>One line for each pair of hauliers, the largest first.</summary>
+    internal static List<Shift> Gather(IEnumerable<Shift> shifts) =>
+        [.. shifts.GroupBy(s => (s.From, s.To)).Select(g => new Shift(g.Key.From, g.Key.To, g.Sum(s => s.Orders), g.Total(s => s.Load))).OrderByDescending(s => s.Load)];
+}

@@ -1,0 +1,50 @@
+using DssDr.Domain;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Units;
+using DssDr.Web.Features.Scenarios.Running;
+
+namespace DssDr.Web.Features.Scenarios.Results;
+
+/// <summary>Solves each date under the baseline and under the scenario, and explains the difference.</summary>
+internal static class ComparisonStudy
+{
+    public static async Task<Comparison> RunAsync(Snapshot baseline, Snapshot scenario, Workbench bench)
+    {
+        List<DayComparison> days = [];
+        foreach (var date in baseline.Dates)
+        {
+            var before = await bench.SolveAsync(baseline.DayOn(date), "baseline");
+            days.Add(Compare(before, await bench.SolveAsync(scenario.DayOn(date), "with the changes", before)));
+        }
+
+        return new Comparison(days, baseline.Dates.Any(date => !baseline.Tables[date].Orders.SequenceEqual(scenario.Tables[date].Orders)));
+    }
+
+    public static DayComparison Compare(Solution before, Solution after)
+    {
+        var (was, now) = (Outcome.Of(before), Outcome.Of(after));
+
+        // Equal data has equal cheapest plans, even where neither is proven.
+        var saving = before.Print == after.Print ? Saving.None : Saving.Between(was, now);
+        var earlier = Hauliers(before.Priced.Plan).ToDictionary();
+        var shifts =
+            from order in Hauliers(after.Priced.Plan)
+            let giver = earlier.GetValueOrDefault(order.Id)
+            where giver is not null && giver != order.Haulier
+            select new Shift(giver, order.Haulier, 1, after.Day.Orders[order.Id].Load);
+        return new DayComparison(before.Day.Date, was, now, saving, was.Cost - AtPricesOf(after.Day, before), Comparison.Gather(shifts));
+    }
+
+    /// <summary>The same tours and shipments, whatever the new limits say. One that has no new price, as with a dropped provider, keeps its old one.</summary>
+    private static Money AtPricesOf(Day changed, Solution old)
+    {
+        var prices = changed.Data;
+        var day = new Day(old.Day.Date, old.Day.Data with { Providers = prices.Providers, Zones = prices.Zones, Rates = prices.Rates, Carriers = prices.Carriers });
+        return old.Priced.Tours.Total(t => Evaluator.Evaluate(day, t.Tour).Price?.Total ?? t.Cost)
+            + old.Priced.Shipments.Total(s => day.Carriers.ContainsKey(s.Shipment.CarrierId) ? Evaluator.Evaluate(day, s.Shipment).Cost : s.Cost);
+    }
+
+    private static IEnumerable<(string Id, Haulier Haulier)> Hauliers(Plan plan) =>
+        plan.Tours.SelectMany(t => t.Orders.Select(id => (id, new Haulier(t.ProviderId, false))))
+            .Concat(plan.Shipments.Select(s => (s.OrderId, new Haulier(s.CarrierId, true))));
+}

@@ -1,0 +1,61 @@
+using DssDr.Domain.Units;
+using DssDr.Web.Components;
+using DssDr.Web.Features.Scenarios.Running;
+
+namespace DssDr.Web.Features.Scenarios.Results;
+
+/// <summary>Whom the shipper pays: a provider for tours, or a carrier for shipments.</summary>
+public sealed record Haulier(string Id, bool IsCarrier)
+{
+    public override string ToString() => IsCarrier ? $"{Id} (carrier)" : Id;
+}
+
+/// <summary>What one haulier carries and earns.</summary>
+/// <param name="Trips">Tours or shipments.</param>
+public sealed record Business(Haulier Haulier, int Trips, int Orders, Load Load, Money Revenue);
+
+/// <summary>The figures of the best plan of a day, or of several days together.</summary>
+/// <param name="Bound">The cheapest plan costs between this and <paramref name="Cost"/>. Null where nothing is proven.</param>
+public sealed record Outcome(Money Cost, Money? Bound, int Unplanned, IReadOnlyList<Business> Businesses)
+{
+    internal bool IsProven => Bound == Cost;
+
+    internal string Proof => IsProven ? "proven cheapest" : Bound is { } bound ? $"no plan is below {Format.Money(bound)}" : "not proven";
+
+    internal Load Load => Businesses.Total(b => b.Load);
+
+    internal int Tours => Businesses.Where(b => !b.Haulier.IsCarrier).Sum(b => b.Trips);
+
+    internal int Shipments => Businesses.Where(b => b.Haulier.IsCarrier).Sum(b => b.Trips);
+
+    /// <summary>Of all orders.</summary>
+    internal decimal ShipmentPercent => Shipments * 100m / Math.Max(1, Businesses.Sum(b => b.Orders) + Unplanned);
+
+    internal static Outcome Of(Solution solution)
+    {
+        var (plan, orders) = (solution.Priced, solution.Day.Orders);
+        var tours = plan.Tours.Select(t => new Business(new(t.Tour.ProviderId, false), 1, t.Tour.Orders.Count, t.Load, t.Cost));
+        var shipments = plan.Shipments.Select(s => new Business(new(s.Shipment.CarrierId, true), 1, 1, orders[s.Shipment.OrderId].Load, s.Cost));
+        return new(plan.Cost, solution.Bound, plan.Plan.Unplanned.Count, Gather(tours.Concat(shipments)));
+    }
+
+    internal static Outcome Sum(IReadOnlyList<Outcome> days) => new(
+        days.Total(d => d.Cost),
+        days.All(d => d.Bound is not null) ? days.Total(d => d.Bound!.Value) : null,
+        days.Sum(d => d.Unplanned),
+        Gather(days.SelectMany(d => d.Businesses)));
+
+    /// <summary>Everyone who carries something in one of the outcomes, providers first.</summary>
+    internal static IReadOnlyList<Haulier> Hauliers(params IEnumerable<Outcome> outcomes) => [.. Gather(outcomes.SelectMany(o => o.Businesses)).Select(b => b.Haulier)];
+
+    internal Business Of(Haulier haulier) => Businesses.FirstOrDefault(b => b.Haulier == haulier) ?? new(haulier, 0, 0, default, default);
+
+    /// <summary>Its share of the load carried.</summary>
+    internal decimal VolumePercent(Haulier haulier) => Of(haulier).Load.Hundredths * 100m / Math.Max(1, Load.Hundredths);
+
+    private static List<Business> Gather(IEnumerable<Business> parts) =>
+    [
+        .. parts.GroupBy(b => b.Haulier).OrderBy(g => g.Key.IsCarrier).ThenBy(g => g.Key.Id, StringComparer.Ordinal)
+            .Select(g => new Business(g.Key, g.Sum(b => b.Trips), g.Sum(b => b.Orders), g.Total(b => b.Load), g.Total(b => b.Revenue))),
+    ];
+}

@@ -1,0 +1,31 @@
+using DssDr.Web.Features.Scenarios.DeliveryDays;
+using DssDr.Web.Features.Scenarios.Sweeps;
+
+namespace DssDr.Web.Features.Scenarios.Results;
+
+/// <summary>How often a year a scenario's effect comes round.</summary>
+public enum Rhythm
+{
+    Daily,
+    Weekly,
+    Once,
+}
+
+/// <summary>What a finished run found, with what it was asked. It has one of the three findings.</summary>
+/// <param name="Print">See <see cref="Inputs.Print"/>.</param>
+/// <param name="Lines">The changes in words, as they were run.</param>
+/// <param name="BaselineName">Null for the live data.</param>
+public sealed record ScenarioResult(string Print, IReadOnlyList<string> Lines, string? BaselineName, IReadOnlyList<DateOnly> Dates, int DaysWithOrders, Rhythm Rhythm)
+{
+    /// <summary>UTC.</summary>
+    public DateTime FinishedAt { get; init; }
+
+    public Comparison? Comparison { get; init; }
+
+    public SweepResult? Sweep { get; init; }
+
+    public DaySearchResult? Search { get; init; }
+
+    /// <summary>The one figure that sums it up, where there is one.</summary>
+    internal Saving? Saving => (Comparison ?? Search?.Together)?.Total().Saving;
+}

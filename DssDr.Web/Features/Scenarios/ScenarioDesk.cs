@@ -1,0 +1,117 @@
+using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Scenarios.Running;
+using Microsoft.EntityFrameworkCore;
+
+namespace DssDr.Web.Features.Scenarios;
+
+/// <summary>Where a negotiator makes, edits, runs, stops and deletes scenarios. Each refusal is a <see cref="ScenarioException"/>.</summary>
+internal sealed class ScenarioDesk(Access access, History history, IDbContextFactory<AppDbContext> contexts, ScenarioStore store, ScenarioRuns runs, TimeProvider clock)
+{
+    public const Role Allowed = Role.Negotiator;
+    public const int LongestName = 100;
+    private const string Area = "Scenarios", Outrun = "Someone else has just changed this scenario. Please look at it again.";
+
+    [Changes(Allowed)]
+    public async Task<int> CreateAsync(string name, Definition definition)
+    {
+        var actor = access.Demand(Allowed);
+        var scenario = new Scenario { Name = "", Definition = definition };
+        Edit(scenario, name, definition, actor);
+        await using var db = await contexts.CreateDbContextAsync();
+        db.Add(scenario);
+        history.Add(db, Area, scenario.Name, "Created", to: string.Join("; ", Facts(scenario)));
+        await db.SaveChangesAsync();
+        runs.Announce();
+        return scenario.Id;
+    }
+
+    /// <param name="revision">The one that the negotiator has seen.</param>
+    [Changes(Allowed)]
+    public Task SaveAsync(int id, int revision, string name, Definition definition)
+    {
+        var actor = access.Demand(Allowed);
+        return UpdateAsync(id, (db, scenario) =>
+        {
+            ScenarioException.Unless(scenario.Revision == revision, Outrun);
+            ScenarioException.Unless(!scenario.IsActive, "Stop the run before you change the scenario.");
+            var before = Facts(scenario);
+            Edit(scenario, name, definition, actor);
+            var after = Facts(scenario);
+            history.Add(db, Area, scenario.Name, "Changed", string.Join("; ", before.Except(after)), string.Join("; ", after.Except(before)));
+        });
+    }
+
+    /// <summary>Does nothing where it already waits or runs.</summary>
+    [Changes(Allowed)]
+    public async Task RunAsync(int id)
+    {
+        access.Demand(Allowed);
+        if (await store.FindAsync(id) is { } found)
+        {
+            await store.InputsAsync(found.Definition, roads: false);
+        }
+
+        await UpdateAsync(id, (db, scenario) =>
+        {
+            if (!scenario.IsActive)
+            {
+                (scenario.State, scenario.QueuedAt, scenario.Crashes, scenario.Failure) = (RunState.Waiting, clock.GetUtcNow().UtcDateTime, 0, null);
+                history.Add(db, Area, scenario.Name, "Started a run");
+            }
+        });
+    }
+
+    /// <summary>The days solved so far are kept for the next run.</summary>
+    [Changes(Allowed)]
+    public Task StopAsync(int id)
+    {
+        access.Demand(Allowed);
+        return UpdateAsync(id, (db, scenario) =>
+        {
+            if (scenario.IsActive)
+            {
+                scenario.State = RunState.Stopped;
+                history.Add(db, Area, scenario.Name, "Stopped the run");
+            }
+        });
+    }
+
+    [Changes(Allowed)]
+    public Task DeleteAsync(int id)
+    {
+        access.Demand(Allowed);
+        return UpdateAsync(id, (db, scenario) =>
+        {
+            var dependent = db.Set<Scenario>().Select(s => new { s.Name, s.Definition }).AsEnumerable().FirstOrDefault(s => s.Definition.BaselineId == id);
+            ScenarioException.Unless(dependent is null, $"It is the baseline of “{dependent?.Name}”. Give that another baseline first.");
+            db.Remove(scenario);
+            history.Add(db, Area, scenario.Name, "Deleted", from: string.Join("; ", Facts(scenario)));
+        });
+    }
+
+    private static List<string> Facts(Scenario scenario)
+    {
+        var definition = scenario.Definition;
+        return
+        [
+            $"“{scenario.Name}”", Say.Dates(definition.Dates), .. definition.Lines,
+            definition.BaselineId is { } other ? $"against scenario {Say.Number(other)}" : "against the live data",
+            $"{Say.Number(definition.SecondsPerDay)} s a solve", $"{Say.Number(definition.DaysPerYear)} days or {Say.Number(definition.WeeksPerYear)} weeks a year",
+        ];
+    }
+
+    private void Edit(Scenario scenario, string name, Definition definition, Actor actor)
+    {
+        ScenarioException.Unless(name.Trim().Length is > 0 and <= LongestName, $"Give it a name of up to {Say.Number(LongestName)} characters.");
+        ScenarioException.Unless(definition.BaselineId != scenario.Id, "A scenario cannot be its own baseline.");
+        definition.Check();
+        scenario.Name = name.Trim();
+        scenario.Definition = definition with { Dates = [.. definition.Dates.Distinct().Order()] };
+        (scenario.ChangedAt, scenario.ChangedBy) = (clock.GetUtcNow().UtcDateTime, actor.Name);
+        scenario.Revision++;
+    }
+
+    private async Task UpdateAsync(int id, Action<AppDbContext, Scenario> change) =>
+        ScenarioException.Unless(await runs.UpdateAsync(id, change), "This scenario has been deleted.");
+}

@@ -1,0 +1,64 @@
+using System.Collections.Immutable;
+using DssDr.Domain;
+using DssDr.Domain.Network;
+using DssDr.Web.Data.Contracts;
+using DssDr.Web.Features.Scenarios.Changes;
+
+namespace DssDr.Web.Features.Scenarios;
+
+/// <summary>An immutable copy of the data of some dates. A scenario is a function from one snapshot to another.</summary>
+/// <param name="Tables">For each date: its orders, its fleets and the tariffs in force on it, with all stores and no roads.</param>
+/// <param name="Tariffs">Where changes find drafts and dated surcharges.</param>
+internal sealed record Snapshot(ImmutableSortedDictionary<DateOnly, PlanningData> Tables, IReadOnlyList<Road> Roads, TariffBook Tariffs)
+{
+    public IReadOnlyList<DateOnly> Dates => [.. Tables.Keys];
+
+    /// <summary>Any date's tables, for what all dates share: the places, the trucks, and who the providers and carriers are.</summary>
+    public PlanningData Network => Tables.Values.First();
+
+    /// <summary>A snapshot of tables that hold for all the dates alike.</summary>
+    public static Snapshot Of(PlanningData data, IEnumerable<DateOnly> dates) =>
+        new(dates.ToImmutableSortedDictionary(date => date, date => OnDate(date, data)), data.Roads, new TariffBook([], []));
+
+    public static PlanningData OnDate(DateOnly date, PlanningData data)
+    {
+        var day = new Day(date, data with { Roads = [] }).Data;
+        return day with { Stores = data.Stores };
+    }
+
+    public Day DayOn(DateOnly date) => new(date, Tables[date] with { Roads = Roads });
+
+    /// <exception cref="ScenarioException">A change does not fit the data; the message names it.</exception>
+    public Snapshot With(params IEnumerable<Change> changes) => changes.Aggregate(this, (snapshot, change) =>
+    {
+        try
+        {
+            return change.Apply(snapshot);
+        }
+        catch (ScenarioException problem)
+        {
+            throw new ScenarioException($"“{change.Words}”: {problem.Message}");
+        }
+    });
+
+    public Snapshot Map(Func<PlanningData, PlanningData> change) => Map((_, data) => change(data));
+
+    public Snapshot Map(Func<DateOnly, PlanningData, PlanningData> change) =>
+        this with { Tables = Tables.ToImmutableSortedDictionary(entry => entry.Key, entry => change(entry.Key, entry.Value)) };
+
+    /// <summary>A null provider stands for all of them.</summary>
+    public void DemandProvider(string? id) => Demand("provider", id, Network.Providers.Select(p => p.Id));
+
+    public void DemandCarrier(string? id) => Demand("carrier", id, Network.Carriers.Select(c => c.Id));
+
+    public void DemandStore(string? id) => Demand("store", id, Network.Stores.Select(s => s.Id));
+
+    public static void Demand(string kind, string? id, IEnumerable<string> known) =>
+        ScenarioException.Unless(id is null || known.Contains(id), id is "" ? $"Choose a {kind}." : $"There is no {kind} {id}.");
+
+    public static void DemandNew(string kind, string id, IEnumerable<string> known)
+    {
+        ScenarioException.Unless(id.Trim().Length is > 0 and <= 60, $"Give the {kind} a code of up to 60 characters.");
+        ScenarioException.Unless(!known.Contains(id, StringComparer.OrdinalIgnoreCase), $"The code {id} is already in use.");
+    }
+}

@@ -1,0 +1,69 @@
+using DssDr.Web.Features.Scenarios.Changes;
+
+namespace DssDr.Web.Features.Scenarios.Sweeps;
+
+public enum SweepTerm
+{
+    Detour,
+    Discount,
+    Trucks,
+    Duration,
+    StopFee,
+    Surcharge,
+}
+
+/// <summary>One term, tried at a row of values.</summary>
+/// <param name="ProviderId">Null: all providers.</param>
+public sealed record Sweep(SweepTerm Term, string? ProviderId, decimal From, decimal To, decimal Step)
+{
+    internal const int MostPoints = 41;
+
+    /// <summary>For <see cref="SweepTerm.Trucks"/>.</summary>
+    public string? VehicleTypeId { get; init; }
+
+    /// <summary>Values off the row, added to sharpen an answer.</summary>
+    public IReadOnlyList<decimal> Extra { get; init; } = [];
+
+    internal TermRule? Rule => ContractTerm is { } term ? TermRule.Of(term) : null;
+
+    internal string Name => Rule?.Name ?? (Term == SweepTerm.Discount ? "Discount" : "Trucks available");
+
+    internal string Unit => Rule?.Unit ?? (Term == SweepTerm.Discount ? "%" : "trucks");
+
+    internal string Words => $"{Name} of {ProviderId ?? "all providers"}{(Term == SweepTerm.Trucks ? $" ({VehicleTypeId})" : "")} from {Write(From)} to {Write(To)} in steps of {Say.Number(Step)}"
+        + (Extra.Count > 0 ? $", and at {Say.List([.. Extra.Select(Write)])}" : "");
+
+    /// <summary>Whether a higher value is the better one for the shipper.</summary>
+    internal bool HigherIsBetter => Term is not (SweepTerm.StopFee or SweepTerm.Surcharge);
+
+    /// <summary>Lowest first. <see cref="To"/> is always one of them.</summary>
+    internal IReadOnlyList<decimal> Values =>
+        [.. Enumerable.Range(0, (int)Math.Ceiling((To - From) / Step)).Select(i => From + (i * Step)).Append(To).Union(Extra).Order()];
+
+    private Term? ContractTerm => Term switch
+    {
+        SweepTerm.Detour => Changes.Term.Detour,
+        SweepTerm.Duration => Changes.Term.Duration,
+        SweepTerm.StopFee => Changes.Term.StopFee,
+        SweepTerm.Surcharge => Changes.Term.Surcharge,
+        _ => null,
+    };
+
+    internal string Write(decimal value) => Rule?.Write(value) ?? $"{Say.Number(value)} {(value == 1 && Term == SweepTerm.Trucks ? "truck" : Unit)}";
+
+    internal Change At(decimal value) => ContractTerm is { } term ? new TermChange(ProviderId, term, value)
+        : Term == SweepTerm.Discount ? new RateChange(ProviderId, -value)
+        : new FleetChange(ProviderId ?? "", VehicleTypeId ?? "", (int)value, IsRelative: false);
+
+    /// <exception cref="ScenarioException">The row is unusable, or does not fit the data.</exception>
+    internal void Check(Snapshot snapshot)
+    {
+        ScenarioException.UnlessBetween(From, -100_000, 100_000, "The first value");
+        ScenarioException.Unless(To > From && To <= 100_000, "The last value must be above the first, and at most 100,000.");
+        ScenarioException.UnlessBetween(Step, 0.01m, 100_000, "The step");
+        ScenarioException.Unless(Math.Ceiling((To - From) / Step) + Extra.Count < MostPoints, $"A sweep has at most {Say.Number(MostPoints)} points. Take a larger step.");
+        ScenarioException.Unless(Term != SweepTerm.Trucks || Values.All(decimal.IsInteger), "Trucks come in whole numbers.");
+        At(Values[0]).Apply(snapshot);
+        At(Values[^1]).Apply(snapshot);
+    }
+}

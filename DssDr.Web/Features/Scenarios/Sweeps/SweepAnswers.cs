@@ -1,0 +1,100 @@
+using DssDr.Domain.Units;
+using DssDr.Web.Components;
+using DssDr.Web.Features.Scenarios.Results;
+
+namespace DssDr.Web.Features.Scenarios.Sweeps;
+
+/// <param name="Sharpen">Values whose solves would make the answer more exact.</param>
+public sealed record Answer(string Question, string Text, IReadOnlyList<decimal> Sharpen);
+
+/// <summary>Answers a sweep's two questions in words, from its solved points.</summary>
+internal sealed class SweepAnswers(SweepResult result, ScenarioResult run, Year year)
+{
+    /// <summary>How a third is typed.</summary>
+    public const decimal Third = 33.3m;
+
+    private Sweep Sweep => result.Sweep;
+
+    private IReadOnlyList<SweepPoint> Points => result.Points;
+
+    /// <summary>Five points of a percentage, else one step; no more than the curve is long.</summary>
+    public decimal UsualAmount => Math.Min(Sweep.Unit == "%" ? 5 : Sweep.Step, Points[^1].Value - Points[0].Value);
+
+    public decimal UsualStart => Math.Min(result.Anchor.Value, Points[^1].Value - UsualAmount);
+
+    public IReadOnlyList<Haulier> Providers =>
+        [.. Outcome.Hauliers(Points.Select(p => p.Total)).Where(h => !h.IsCarrier).Union(Sweep.ProviderId is { } id ? [new Haulier(id, false)] : [])];
+
+    public Haulier? UsualProvider => Providers.FirstOrDefault(h => h.Id == Sweep.ProviderId) ?? (Providers is [var first, ..] ? first : null);
+
+    /// <summary>What is <paramref name="amount"/> more of the term worth, from <paramref name="from"/> on?</summary>
+    public Answer Worth(decimal from, decimal amount)
+    {
+        var (to, figure, one) = (from + amount, Say.Number(amount), amount == 1);
+        var question = Sweep.Term switch
+        {
+            SweepTerm.Detour or SweepTerm.Discount => $"What is {figure} {(one ? "point" : "points")} more {Sweep.Term.ToString().ToLowerInvariant()} worth?",
+            SweepTerm.Trucks => one ? "What is one more truck worth?" : $"What are {figure} more trucks worth?",
+            SweepTerm.Duration => $"What are {figure} more minutes worth?",
+            SweepTerm.StopFee => $"What does {Sweep.Write(amount)} more a stop cost?",
+            _ => $"What does {figure} {(one ? "point" : "points")} more surcharge cost?",
+        };
+        if (from < Points[0].Value || to > Points[^1].Value || amount <= 0)
+        {
+            return new(question, $"The curve runs from {Sweep.Write(Points[0].Value)} to {Sweep.Write(Points[^1].Value)}. Ask within that, or widen the sweep.", []);
+        }
+
+        var (before, after) = (At(from), At(to));
+        var saving = Saving.Between(before, after);
+        List<decimal> unsolved = [.. new[] { from, to }.Except(Points.Select(p => p.Value))];
+        var percent = Format.Percent(Math.Abs(saving.Amount.Cents * 100m / Math.Max(1, before.Cost.Cents)));
+        var size = saving.Amount.Cents == 0 ? "" : $" ({percent})" + (year.Write(new Money(Math.Abs(saving.Amount.Cents))) is { } yearly ? $", about {yearly} a year" : "");
+        var basis = unsolved.Count > 0 ? "This is read from the curve between solved points, and not proven." : $"The saving is {saving.Range}.";
+        var caveat = before.Unplanned == after.Unplanned ? ""
+            : $" The two do not carry the same: {Format.Count(before.Unplanned, "order")} unplanned before, {Format.Number(after.Unplanned)} after.";
+        return new(question, $"Over {Format.Count(run.DaysWithOrders, "day")}, going from {Sweep.Write(from)} to {Sweep.Write(to)} {saving.Words}{size}. {basis}{caveat}", unsolved);
+    }
+
+    /// <summary>At which value does the provider first carry this share of the load, going from the worst value for the shipper to the best?</summary>
+    public Answer Wins(Haulier provider, decimal percent)
+    {
+        var (target, share) = percent == Third ? (100m / 3, "a third") : (percent, $"{Say.Number(percent)} %");
+        var term = Sweep.Term == SweepTerm.Trucks ? "With how many trucks" : $"At what {Sweep.Name.ToLowerInvariant()}";
+        var question = $"{term} does {provider} win {share} of our volume?";
+        var points = Sweep.HigherIsBetter ? Points.ToList() : [.. Points.Reverse()];
+        var caveat = points.TrueForAll(p => p.Total.IsProven) ? "" : " Not every plan is proven the cheapest, so the shares may still move.";
+        var first = points.FindIndex(p => p.Total.VolumePercent(provider) >= target);
+        if (first < 0)
+        {
+            var best = points.MaxBy(p => p.Total.VolumePercent(provider))!;
+            return new(question, $"At none of the values tried. Its largest share is {Share(best)}, at {Sweep.Write(best.Value)}.{caveat}", []);
+        }
+
+        var (winning, lost) = (points[first], points.Skip(first).FirstOrDefault(p => p.Total.VolumePercent(provider) < target));
+        caveat = (lost is null ? "" : $" At {Sweep.Write(lost.Value)} it falls back to {Share(lost)}.") + caveat;
+        if (first == 0)
+        {
+            return new(question, $"Already at {Sweep.Write(winning.Value)}, where it carries {Share(winning)}.{caveat}", []);
+        }
+
+        var losing = points[first - 1];
+        var middle = Math.Round((losing.Value + winning.Value) / 2, Sweep.Term is SweepTerm.Trucks or SweepTerm.Duration ? 0 : 1);
+        return new(
+            question,
+            $"At {Sweep.Write(winning.Value)}, where it carries {Share(winning)}. At {Sweep.Write(losing.Value)} it has only {Share(losing)}.{caveat}",
+            (middle - losing.Value) * (middle - winning.Value) < 0 ? [middle] : []);
+
+        string Share(SweepPoint point) => Format.Percent(point.Total.VolumePercent(provider));
+    }
+
+    /// <summary>A solved point's outcome, or a cost on the straight line between its two neighbours.</summary>
+    private Outcome At(decimal value)
+    {
+        var (left, right) = (Points.Last(p => p.Value <= value), Points.First(p => p.Value >= value));
+        return left.Value == right.Value ? left.Total : left.Total with
+        {
+            Cost = left.Total.Cost + Money.FromAmount((right.Total.Cost - left.Total.Cost).Amount * (value - left.Value) / (right.Value - left.Value)),
+            Bound = null,
+        };
+    }
+}

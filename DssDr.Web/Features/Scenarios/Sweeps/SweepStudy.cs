@@ -1,0 +1,39 @@
+using DssDr.Web.Features.Scenarios.Results;
+using DssDr.Web.Features.Scenarios.Running;
+
+namespace DssDr.Web.Features.Scenarios.Sweeps;
+
+/// <summary>Solves each date at each of a sweep's values.</summary>
+internal static class SweepStudy
+{
+    public static async Task<SweepResult> RunAsync(Sweep sweep, Snapshot start, Workbench bench)
+    {
+        // From the worst value to the best: each plan is then valid at the next value, and that solve starts from it.
+        var values = sweep.HigherIsBetter ? sweep.Values : [.. sweep.Values.Reverse()];
+        var variants = values.Select(value => start.With(sweep.At(value))).ToList();
+        bench.Expect(values.Count * start.Dates.Count);
+
+        List<List<Outcome>> byDate = [];
+        foreach (var date in start.Dates)
+        {
+            List<Outcome> outcomes = [];
+            Solution? last = null;
+            foreach (var (value, variant) in values.Zip(variants))
+            {
+                last = await bench.SolveAsync(variant.DayOn(date), $"at {sweep.Write(value)}", last);
+                outcomes.Add(Outcome.Of(last));
+            }
+
+            byDate.Add(outcomes);
+        }
+
+        var today = Fingerprint.Of(start);
+        return new SweepResult(sweep, [.. values.Select(Point).OrderBy(point => point.Value)]);
+
+        SweepPoint Point(decimal value, int index)
+        {
+            List<Outcome> days = [.. byDate.Select(outcomes => outcomes[index])];
+            return new SweepPoint(value, Fingerprint.Of(variants[index]) == today, Outcome.Sum(days), days);
+        }
+    }
+}
