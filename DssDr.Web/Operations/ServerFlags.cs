@@ -14,8 +14,9 @@ internal static class ServerFlags
         ("--log-format", "FORMAT", OperationsSetup.LogFormatSetting, "simple (default), json or systemd."),
     ];
 
-    /// <summary>ASP.NET Core's own settings that lie in no section.</summary>
-    private static readonly string[] HostSettings = ["environment", "applicationName", "contentRoot", "AllowedHosts", "http_ports", "https_ports"];
+    /// <summary>The names without a colon that a host may pass: ASP.NET Core's own settings, and whole sections.</summary>
+    private static readonly string[] HostSettings =
+        ["environment", "applicationName", "contentRoot", "AllowedHosts", "http_ports", "https_ports", "hostBuilder", "Logging", "Kestrel", "DssDr"];
 
     public static string Help => string.Concat(Array.ConvertAll(All, flag => $"  {$"{flag.Flag} {flag.Value}",-22}{flag.Help}\n")) + "  --Section:Name VALUE  Any other setting.";
 
