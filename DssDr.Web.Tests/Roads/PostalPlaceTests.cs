@@ -6,7 +6,7 @@ namespace DssDr.Web.Tests.Roads;
 
 public class PostalPlaceTests : StandInTests
 {
-    private static readonly string Lines = string.Concat(
+    internal static readonly string Lines = string.Concat(
         Line("DE", "01067", "Östlich", "51.0", "13.5"), Line("DE", "01067", "Westlich", "52.0", "13.0"), Line("DE", "99999", "Nowhere", "", ""),
         Line("AT", "1010", "Wien", "48.2", "16.4"), Line("CH", "1010", "Lausanne", "46.5", "6.7"), Line("NL", "1012", "Amsterdam", "52.4", "4.9"),
         Line("GB", "SE1", "Bankside", "51.5", "-0.1"), Line("GB", "SE10", "Greenwich", "51.5", "0.0"), Line("PL", "00-950", "Warszawa", "52.2", "21.0"));
@@ -39,16 +39,16 @@ public class PostalPlaceTests : StandInTests
     [InlineData("00950", null, "Warszawa")]
     [InlineData("101234", null, "")]
     [InlineData("99999", null, "")]
-    public async Task A_code_is_found_in_each_country_that_has_it(string code, string? country, string names) =>
-        Assert.Equal(names, string.Join(' ', (await Read(Encoding.UTF8.GetBytes(Lines)).LocateAsync(code, country, default)).Select(place => place.Name)));
+    public void A_code_is_found_in_each_country_that_has_it(string code, string? country, string names) =>
+        Assert.Equal(names, string.Join(' ', Read(Encoding.UTF8.GetBytes(Lines)).Locate(code, country).Select(place => place.Name)));
 
     [Fact]
-    public async Task The_zip_reads_like_its_text_and_a_code_lies_amid_its_villages()
+    public void The_zip_reads_like_its_text_and_a_code_lies_amid_its_villages()
     {
         var file = Read(Zip());
 
         Assert.Equal(Read(Encoding.UTF8.GetBytes(Lines)).Places, file.Places);
-        Assert.Equal([new("DE", "Östlich", new(51.5, 13.25))], await file.LocateAsync("01067", "DE", default));
+        Assert.Equal([new("DE", "Östlich", new(51.5, 13.25))], file.Locate("01067", "DE"));
     }
 
     [Fact]

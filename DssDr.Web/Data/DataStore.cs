@@ -1,8 +1,8 @@
-using System.Text.Json;
 using DssDr.Domain;
 using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
 using DssDr.Web.Data.Contracts;
+using DssDr.Web.Data.Places;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
@@ -39,14 +39,17 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
     {
         var data = InForce(db, date) with { Orders = StoredTables.Orders.Read(db, "DeliveryDate = $0", date) };
         var supplied = data.Orders.Select(order => order.StoreId).ToHashSet();
-        return new Day(date, data with { Roads = RoadsAmong(db, [.. data.Depots, .. data.Stores.Where(store => supplied.Contains(store.Id))]) });
+        return new Day(date, data with { Roads = PlannedRoads.Among(db, [.. data.Depots, .. data.Stores.Where(store => supplied.Contains(store.Id))]) });
     });
 
     /// <summary>All tables but orders and roads, with the tariffs in force on the date.</summary>
     public Task<PlanningData> LoadInForceAsync(DateOnly date) => ReadAsync(db => InForce(db, date));
 
     /// <summary>The rows that a day with these depots and stores is planned on.</summary>
-    public Task<IReadOnlyList<Road>> LoadRoadsAsync(IReadOnlyList<IPlace> places) => ReadAsync<IReadOnlyList<Road>>(db => RoadsAmong(db, places));
+    public Task<IReadOnlyList<Road>> LoadRoadsAsync(IReadOnlyList<IPlace> places) => ReadAsync<IReadOnlyList<Road>>(db => PlannedRoads.Among(db, places));
+
+    /// <summary>The stores as saving would place them. One that is still at 0/0 afterwards has no known place.</summary>
+    public Task<IReadOnlyList<Store>> PlaceAsync(IReadOnlyList<Store> stores) => ReadAsync(db => new PostalCentres(db).Place(stores, []));
 
     public Task<TariffBook> LoadTariffsAsync() => ReadAsync(db =>
     {
@@ -71,6 +74,14 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         Changed?.Invoke();
     }
 
+    /// <summary>SQLite has no asynchronous calls, so reads leave the page's thread. One transaction makes all tables agree.</summary>
+    public Task<T> ReadAsync<T>(Func<SqliteConnection, T> read) => Task.Run(() =>
+    {
+        using var db = Open();
+        using var transaction = db.BeginTransaction(deferred: true);
+        return read(db);
+    });
+
     private static PlanningData SmallTables(SqliteConnection db) => new()
     {
         Depots = StoredTables.Depots.Read(db),
@@ -82,12 +93,6 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         Rates = StoredTables.Rates.Read(db),
         Carriers = StoredTables.Carriers.Read(db),
     };
-
-    private static List<Road> RoadsAmong(SqliteConnection db, IReadOnlyList<IPlace> places)
-    {
-        const string Ids = "(SELECT value FROM json_each($0))";
-        return StoredTables.Roads.Read(db, $"FromId IN {Ids} AND +ToId IN {Ids}", JsonSerializer.Serialize(places.Select(place => place.Id)));
-    }
 
     /// <summary>The last guard, after each feature's own checks: every stored date must make a <see cref="Day"/>.</summary>
     private static void RefuseBrokenDays(SqliteConnection db)
@@ -136,6 +141,11 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
 
             using var db = Open();
             using var transaction = db.BeginTransaction();
+            if (change.Put.Stores.Count > 0)
+            {
+                change = change with { Put = change.Put with { Stores = new PostalCentres(db).Place(change.Put.Stores, change.Remove.Stores) } };
+            }
+
             foreach (var table in StoredTables.All)
             {
                 table.Apply(db, change);
@@ -150,14 +160,6 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
             Interlocked.Increment(ref _revision);
         }
     }
-
-    /// <summary>SQLite has no asynchronous calls, so reads leave the page's thread. One transaction makes all tables agree.</summary>
-    private Task<T> ReadAsync<T>(Func<SqliteConnection, T> read) => Task.Run(() =>
-    {
-        using var db = Open();
-        using var transaction = db.BeginTransaction(deferred: true);
-        return read(db);
-    });
 
     private SqliteConnection Open()
     {

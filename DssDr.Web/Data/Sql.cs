@@ -22,5 +22,23 @@ internal static class Sql
         return rows;
     }
 
+    /// <summary>Runs one prepared command for each row of parameters.</summary>
+    public static void ExecuteEach(this SqliteConnection connection, string sql, IEnumerable<object?[]> rows)
+    {
+        using var command = connection.CreateCommand();
+        command.CommandText = sql;
+        SqliteParameter[]? parameters = null;
+        foreach (var row in rows)
+        {
+            parameters ??= [.. row.Select((_, i) => command.Parameters.AddWithValue(Parameter(i), null))];
+            for (var i = 0; i < row.Length; i++)
+            {
+                parameters[i].Value = row[i] ?? DBNull.Value;
+            }
+
+            command.ExecuteNonQuery();
+        }
+    }
+
     public static string Parameter(int index) => string.Create(CultureInfo.InvariantCulture, $"${index}");
 }

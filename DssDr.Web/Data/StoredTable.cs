@@ -65,21 +65,8 @@ internal sealed class StoredTable<T>(string name, Func<PlanningData, IReadOnlyLi
             rowsOf(change.Put));
     }
 
-    private static void ForEachRow(SqliteConnection connection, string sql, Field[] columns, IReadOnlyList<T> rows)
-    {
-        using var command = connection.CreateCommand();
-        command.CommandText = sql;
-        var parameters = columns.Select((_, i) => command.Parameters.AddWithValue(Sql.Parameter(i), null)).ToArray();
-        foreach (var row in rows)
-        {
-            for (var i = 0; i < columns.Length; i++)
-            {
-                parameters[i].Value = columns[i].Value(row) ?? DBNull.Value;
-            }
-
-            command.ExecuteNonQuery();
-        }
-    }
+    private static void ForEachRow(SqliteConnection connection, string sql, Field[] columns, IReadOnlyList<T> rows) =>
+        connection.ExecuteEach(sql, rows.Select(row => Array.ConvertAll(columns, column => column.Value(row))));
 
     private static string Names(IEnumerable<Field> columns) => string.Join(", ", columns.Select(c => c.Name));
 

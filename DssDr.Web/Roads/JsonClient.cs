@@ -134,10 +134,14 @@ internal sealed class JsonClient
             HttpStatusCode.RequestTimeout or >= HttpStatusCode.InternalServerError => (RoadFault.Unavailable, "has a fault"),
             HttpStatusCode.RequestEntityTooLarge or HttpStatusCode.RequestUriTooLong => (RoadFault.TooBig, "finds the request too large"),
             HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden => (RoadFault.Refused, "denies access; check the key and its quota"),
+            >= HttpStatusCode.MultipleChoices and < HttpStatusCode.BadRequest => (RoadFault.Refused, "redirects to another address; enter that one"),
             HttpStatusCode.NotFound => (RoadFault.Refused, "has no such service; check the address"),
             _ => (RoadFault.Refused, "refused the request"),
         };
         var wait = response.Headers.RetryAfter is { } after ? after.Delta ?? after.Date - _clock.GetUtcNow() : null;
+
+        // Some gateways quote the key that they refuse, and this message is shown and stored.
+        words = _settings is RoadServerSettings { ApiKey: { } key } && key.Trim().Length > 0 ? words?.Replace(key.Trim(), "…", StringComparison.Ordinal) : words;
         var said = string.IsNullOrEmpty(words) ? "." : $": {words[..Math.Min(words.Length, MostWords)]}";
         return new RoadServerException(fault, Invariant($"{Server} {what} (HTTP {(int)response.StatusCode}){said}")) { RetryAfter = wait > TimeSpan.Zero ? wait : null };
     }

@@ -51,9 +51,9 @@ internal sealed class OpenRouteServer(RoadServerSettings settings, HttpClient ht
     (
         error.Find("code")?.ToString() switch
         {
-            "2004" or "6004" or "6020" => RoadFault.TooBig,
+            "2004" or "2017" or "6004" or "6020" => RoadFault.TooBig,
             "2010" or "6010" => RoadFault.Unmatched,
-            "2009" => RoadFault.NoRoute,
+            "2009" or "2013" or "2014" or "2015" or "2016" => RoadFault.NoRoute,
             _ => (RoadFault?)null,
         },
         (error.Find("message") ?? error).ToString()

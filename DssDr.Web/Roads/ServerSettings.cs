@@ -29,9 +29,6 @@ internal sealed record RoadServerSettings(RoadService Service, Uri Address) : Se
     /// <summary>The most sources × destinations in one request. Null: the service's default. A refusal lowers it by itself.</summary>
     public int? MaxCells { get; init; }
 
-    /// <summary>Driving times are multiplied by it. OSRM ships only a car profile; openrouteservice is asked for trucks.</summary>
-    public decimal TruckFactor { get; init; } = Service == RoadService.Osrm ? 1.25m : 1;
-
     /// <summary>Leaves the key out, so that it reaches no log.</summary>
     public override string ToString() => $"{Service} at {Address.Authority}";
 }

@@ -6,7 +6,7 @@ using static System.FormattableString;
 namespace DssDr.Web.Roads.Places;
 
 /// <summary>A GeoNames postal code file, as text or as the zip that it is published in.</summary>
-internal sealed class GeoNamesFile : IPostalCodeLocator
+internal sealed class GeoNamesFile
 {
     public const string Credit = "Postal codes from GeoNames (CC BY 4.0)";
 
@@ -51,29 +51,11 @@ internal sealed class GeoNamesFile : IPostalCodeLocator
         return result._areas.Count > 0 ? result : throw new InvalidDataException("The file holds no postal codes with coordinates.");
     }
 
-    /// <summary>For some countries the file lists only the district (1012 for 1012 JS, SE1 for SE1 7PB), which then stands in.</summary>
-    public Task<IReadOnlyList<PostalPlace>> LocateAsync(string postalCode, string? country, CancellationToken cancellation)
-    {
-        var code = Plain(postalCode);
-        var places = Find(code);
-        if (places.Count == 0)
-        {
-            places = [.. Districts(code).SelectMany(district => Find(district.Code).Where(place => place.Country == district.Country))];
-        }
-
-        return Task.FromResult<IReadOnlyList<PostalPlace>>(places);
-
-        List<PostalPlace> Find(string key) =>
-        [
-            .. _areas.GetValueOrDefault(key, []).Select(area => area.Place)
-                .Where(place => string.IsNullOrWhiteSpace(country) || place.Country.Equals(country.Trim(), StringComparison.OrdinalIgnoreCase)),
-        ];
-    }
-
-    private static (string Country, string Code)[] Districts(string code) =>
-        code.Length >= 5 && code.Any(char.IsAsciiLetter) ? [("NL", code[..^2]), ("GB", code[..^3]), ("CA", code[..3]), ("IE", code[..3])] : [];
-
-    private static string Plain(string code) => string.Concat(code.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    /// <summary>One place for each country that has the code. More than one means that the store needs a country.</summary>
+    /// <param name="country">ISO 3166 two-letter code, or null where it is not known.</param>
+    public List<PostalPlace> Locate(string postalCode, string? country) => PostalAreas.Find(postalCode, (code, only) =>
+        _areas.GetValueOrDefault(code, []).Select(area => area.Place).Where(place => (only ?? place.Country) == place.Country
+            && (string.IsNullOrWhiteSpace(country) || place.Country.Equals(country.Trim(), StringComparison.OrdinalIgnoreCase))));
 
     private static ZipArchive Open(Stream file)
     {
@@ -116,7 +98,7 @@ internal sealed class GeoNamesFile : IPostalCodeLocator
                     $"Line {number} is not a line of a GeoNames postal code file: tab-separated, with the country first, then the code, and the coordinates in columns 10 and 11."));
             }
 
-            Add(Plain(cells[CodeCell]), new PostalPlace(cells[CountryCell].ToUpperInvariant(), cells[NameCell], new GeoPoint(latitude, longitude)));
+            Add(PostalAreas.Plain(cells[CodeCell]), new PostalPlace(cells[CountryCell].ToUpperInvariant(), cells[NameCell], new GeoPoint(latitude, longitude)));
         }
     }
 

@@ -5,12 +5,14 @@ using DssDr.Domain.Network;
 namespace DssDr.Web.Roads.Places;
 
 /// <summary>A Nominatim-compatible search. Unless told otherwise it asks once a second, as the public service demands.</summary>
-internal sealed class NominatimGeocoder(ServerSettings settings, HttpClient http, TimeProvider clock) : IPostalCodeLocator
+internal sealed class NominatimGeocoder(ServerSettings settings, HttpClient http, TimeProvider clock)
 {
     private readonly JsonClient _client = new(
         settings with { RequestsPerMinute = settings.RequestsPerMinute ?? 60 }, http, clock,
         reply => (null, reply.Find("error") is { } error ? (error.Find("message") ?? error).ToString() : null));
 
+    /// <summary>One place for each country that has the code.</summary>
+    /// <param name="country">ISO 3166 two-letter code, or null where it is not known.</param>
     /// <exception cref="RoadServerException">The server failed for good.</exception>
     public Task<IReadOnlyList<PostalPlace>> LocateAsync(string postalCode, string? country, CancellationToken cancellation)
     {
