@@ -2,10 +2,15 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using DssDr.Domain;
 using DssDr.Domain.Units;
+using DssDr.Web.Data;
+using DssDr.Web.Data.Contracts;
+using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Demo;
 using DssDr.Web.Features.Network;
 using DssDr.Web.Features.Network.Tables;
 using DssDr.Web.Tests.Support;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace DssDr.Web.Tests.Features.Network;
 
@@ -14,7 +19,9 @@ public class TableEditorTests : ComponentTest
     private static readonly PlanningData Tiny = new DayBuilder().Truck("small", 17).Provider("LSP1").Rate("LSP1", 100).Carrier("CC1")
         .Store("A", admits: ["small"]).Store("B").Order("a", "A", 5).Order("b", "A", 2).Road("D1", "A", 100).Road("D1", "B", 50).Road("B", "A", 60).Data;
 
-    private TableEditor Editor => new(Store);
+    public TableEditorTests() => Services.AddNetwork();
+
+    private TableEditor Editor => Services.GetRequiredService<TableEditor>();
 
     private static RowForm Fill(RowForm form, string entries)
     {
@@ -69,7 +76,7 @@ public class TableEditorTests : ComponentTest
     [InlineData("orders", "Store=Z", "Z is not in the list.")]
     [InlineData("orders", "Order=b", "The order b, 11 Jan 2027 exists already.")]
     [InlineData("stores", "Latitude=91", "Enter a number from -90 to 90.")]
-    [InlineData("stores", "Latitude=0;Longitude=0", "Latitude 0 and longitude 0 is a point in the Atlantic. Enter the place's coordinates.")]
+    [InlineData("depots", "Latitude=0;Longitude=0", "Latitude 0 and longitude 0 is a point in the Atlantic. Enter the place's coordinates.")]
     [InlineData("stores", "Truck types=small|van", "van is not in the list.")]
     [InlineData("stores", "Store=D1", "D1 is already a depot. Stores and depots need different identifiers.")]
     [InlineData("fleets", "Available=2.5", "Enter a whole number.")]
@@ -141,7 +148,7 @@ public class TableEditorTests : ComponentTest
     {
         await SeedAsync(Tiny);
         var mine = await EditAsync("carriers", "Base fee=9");
-        await Editor.StoreAsync((await DeletionAsync("carriers", 0)).Change!);
+        await Editor.DeleteAsync(await DeletionAsync("carriers", 0));
 
         Assert.False(await Editor.SaveAsync(mine));
 
@@ -157,7 +164,7 @@ public class TableEditorTests : ComponentTest
     {
         await SeedAsync(Tiny);
 
-        Assert.Equal(new Deletion(reason, null), await DeletionAsync(slug, row));
+        Assert.Equal(new Deletion(AllTables.Find(slug)!, reason, null), await DeletionAsync(slug, row));
     }
 
     [Theory]
@@ -170,7 +177,7 @@ public class TableEditorTests : ComponentTest
         await SeedAsync(Tiny);
         var deletion = await DeletionAsync(slug, row);
 
-        Assert.Null(await Editor.StoreAsync(deletion.Change!));
+        Assert.Null(await Editor.DeleteAsync(deletion));
 
         Assert.StartsWith($"This deletes {text}", deletion.Text);
         Assert.Equal(rowsGone, Count(Tiny) - Count(await Store.LoadAsync()));
@@ -185,7 +192,71 @@ public class TableEditorTests : ComponentTest
         var deletion = await DeletionAsync("providers", 0);
         await Editor.SaveAsync(await EditAsync("rates", "Zone=2"));
 
-        Assert.StartsWith("Someone has changed the data", await Editor.StoreAsync(deletion.Change!));
+        Assert.StartsWith("Someone has changed the data", await Editor.DeleteAsync(deletion));
         Assert.Single((await Store.LoadAsync()).Providers);
+    }
+
+    [Theory]
+    [InlineData("orders", "Load=3", "Negotiator")]
+    [InlineData("rates", "Price per unit=1", "Planner")]
+    [InlineData("stores", "Name=X", "Viewer")]
+    public async Task Each_table_is_changed_only_by_its_own_roles(string slug, string entries, string role)
+    {
+        await SeedAsync(Tiny);
+        var (form, deletion, revision) = (await EditAsync(slug, entries), await DeletionAsync(slug, 0), Store.Revision);
+        SignInAs(Enum.Parse<Role>(role));
+
+        await Assert.ThrowsAsync<AccessDeniedException>(() => Editor.SaveAsync(form));
+        await Assert.ThrowsAsync<AccessDeniedException>(() => Editor.DeleteAsync(deletion));
+        Assert.Equal(revision, Store.Revision);
+    }
+
+    [Fact]
+    public async Task The_history_says_who_changed_what_from_what_to_what()
+    {
+        await SeedAsync(Tiny);
+        SignInAs(Role.Planner, "Paula");
+        await Editor.SaveAsync(await EditAsync("orders", "Load=3"));
+        await Editor.DeleteAsync(await DeletionAsync("orders", 0));
+
+        await using var db = await Services.GetRequiredService<IDbContextFactory<AppDbContext>>().CreateDbContextAsync();
+        var entries = await db.Set<HistoryEntry>().OrderBy(e => e.Id).ToListAsync();
+        Assert.Equal(["Changed the order", "Deleted the order"], entries.Select(e => e.Action));
+        Assert.Equal(("Paula", "Orders: a, 11 Jan 2027", "Load 5 units", "Load 3 units"), (entries[0].ActorName, entries[0].Subject, entries[0].Before, entries[0].After));
+    }
+
+    [Fact]
+    public async Task A_deleted_provider_takes_its_versions_along_so_that_a_namesake_does_not_inherit_them()
+    {
+        await SeedAsync(Tiny);
+        var version = new TariffVersion { ProviderId = "LSP1", Name = "2027", Contract = Contract.Of("LSP1", Tiny)!, ValidFrom = DayBuilder.Date };
+        await Store.SaveAsync(new DataChange { Alongside = db => db.Add(version) });
+        var deletion = await DeletionAsync("providers", 0);
+
+        Assert.Contains("1 tariff version", deletion.Text);
+        Assert.Null(await Editor.DeleteAsync(deletion));
+        Assert.Empty((await Store.LoadTariffsAsync()).Versions);
+    }
+
+    [Fact]
+    public async Task A_store_has_both_coordinates_or_neither()
+    {
+        await SeedAsync(Tiny);
+        var half = await EditAsync("stores", "Longitude=");
+
+        Assert.False(await Editor.SaveAsync(half));
+        Assert.Equal("Enter it with latitude, or leave both empty.", Assert.Single(half.Faults).Value);
+        Assert.True(await Editor.SaveAsync(await EditAsync("stores", "Latitude=;Longitude=")));
+        Assert.Equal(default, (await Store.LoadAsync()).Stores[0].Location);
+    }
+
+    [Fact]
+    public async Task The_demo_week_fills_only_an_empty_app()
+    {
+        var demo = Services.GetRequiredService<DemoWeek>();
+        await demo.LoadAsync();
+
+        Assert.Equal(5, (await Store.LoadOrderDatesAsync()).Count);
+        await Assert.ThrowsAsync<DataConflictException>(demo.LoadAsync);
     }
 }

@@ -1,7 +1,9 @@
+using DssDr.Web.Features.Demo;
+
 namespace DssDr.Web.Features.Network;
 
 internal static class NetworkSetup
 {
-    /// <summary>The services behind the data pages.</summary>
-    public static IServiceCollection AddNetwork(this IServiceCollection services) => services.AddSingleton<TableEditor>();
+    /// <summary>The services behind the data pages and the demo week.</summary>
+    public static IServiceCollection AddNetwork(this IServiceCollection services) => services.AddScoped<TableEditor>().AddScoped<DemoWeek>();
 }

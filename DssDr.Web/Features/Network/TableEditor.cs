@@ -1,26 +1,37 @@
 using DssDr.Domain;
+using DssDr.Domain.Network;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
+using DssDr.Web.Data.Contracts;
+using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Network.Tables;
 
 namespace DssDr.Web.Features.Network;
 
 /// <summary>What a deletion would do, for the planner to confirm. With no <paramref name="Change"/>, the text says why it cannot be.</summary>
-internal sealed record Deletion(string Text, DataChange? Change);
+internal sealed record Deletion(Table Table, string Text, DataChange? Change);
 
 /// <summary>Loads, saves and deletes rows, each checked against the data as it is at that moment.</summary>
-internal sealed class TableEditor(DataStore store)
+internal sealed class TableEditor(DataStore store, Access access, History history)
 {
+    private const Role AnyEditor = Role.Planner | Role.Negotiator | Role.Admin;
+    private const string Area = "Data";
+    private const int MostRowsNamed = 20;
+
     public async Task<TableView> LoadAsync(Table table)
     {
         var data = await DataForAsync(table);
-        return await Task.Run(() => new TableView(table, data));
+        var book = table == ContractTables.Providers || table == ContractTables.Zones || table == ContractTables.Rates ? await store.LoadTariffsAsync() : null;
+        return await Task.Run(() => new TableView(table, data) { Notices = [.. data.Providers.Select(p => book?.NoticeFor(p.Id)).OfType<string>()] });
     }
 
     /// <summary>False where nothing was stored; the form then says why.</summary>
+    [Changes(AnyEditor)]
     public async Task<bool> SaveAsync(RowForm form)
     {
+        access.Demand(AnyEditor);
         var table = form.Table;
+        access.Demand(table.Editors);
         form.Notice = null;
         if (form.Read() is not { } row)
         {
@@ -50,8 +61,9 @@ internal sealed class TableEditor(DataStore store)
             return false;
         }
 
-        var replaced = table.AsData(form.Original is { } original && !keepsItsKey ? [original] : []);
-        form.Notice = await StoreAsync(new DataChange { Remove = replaced, Put = table.AsData([row]), BasedOnRevision = revision });
+        // A store whose coordinates were cleared is stored anew, or it would keep its pin.
+        var replaced = table.AsData(form.Original is { } original && (!keepsItsKey || row is Store { Location: { Latitude: 0, Longitude: 0 } }) ? [original] : []);
+        form.Notice = await StoreAsync(new DataChange { Remove = replaced, Put = table.AsData([row]), BasedOnRevision = revision, History = Record(table, form.Original, row) });
         return form.Notice is null;
     }
 
@@ -63,19 +75,63 @@ internal sealed class TableEditor(DataStore store)
         var dependents = table.DependentsOf(rows, data);
         if (dependents.Obstacle is { } obstacle)
         {
-            return new Deletion(obstacle, null);
+            return new Deletion(table, obstacle, null);
         }
 
         var what = rows is [var only] ? $"the {table.Noun} {table.NameOf(only)}" : Format.Count(rows.Count, table.Noun);
         var others = AllTables.InOrder.Select(other => (other.Noun, other.RowsOf(dependents.Rows).Count)).Where(other => other.Count > 0).ToList();
+        var providers = table.AsData(rows).Providers.Select(p => p.Id).ToList();
+        var book = providers.Count > 0 ? await store.LoadTariffsAsync() : new TariffBook([], []);
+        others.AddRange(new (string Noun, int Count)[]
+        {
+            ("tariff version", book.Versions.Count(v => providers.Contains(v.ProviderId))),
+            ("diesel surcharge", book.Diesel.Count(d => providers.Contains(d.ProviderId))),
+        }.Where(other => other.Count > 0));
         var along = others.Count == 0 ? "" : $", and with {(rows.Count == 1 ? "it" : "them")} {string.Join(", ", others.Select(other => Format.Count(other.Count, other.Noun)))}";
         return new Deletion(
+            table,
             $"This deletes {what}{along}. It cannot be undone. Stored plans keep the data that they were made from.",
             new DataChange { Remove = table.AsData(rows).With(dependents.Rows), BasedOnRevision = revision });
     }
 
-    /// <summary>Null where it was stored, else the reason.</summary>
-    public async Task<string?> StoreAsync(DataChange change)
+    /// <summary>Null where the rows were deleted, else the reason.</summary>
+    [Changes(AnyEditor)]
+    public async Task<string?> DeleteAsync(Deletion deletion)
+    {
+        access.Demand(AnyEditor);
+        var (table, text, change) = deletion;
+        access.Demand(table.Editors);
+        if (change is null)
+        {
+            return text;
+        }
+
+        var rows = table.RowsOf(change.Remove);
+        var entry = rows is [var only]
+            ? history.Entry(Area, $"{table.Title}: {table.NameOf(only)}", $"Deleted the {table.Noun}", Table.Describe(only, table.Fields))
+            : history.Entry(Area, table.Title, $"Deleted {Format.Count(rows.Count, table.Noun)}",
+                string.Join("; ", rows.Take(MostRowsNamed).Select(table.NameOf)) + (rows.Count > MostRowsNamed ? "; …" : ""));
+        var providers = change.Remove.Providers.Select(p => p.Id).ToList();
+        return await StoreAsync(change with
+        {
+            History = [entry],
+            Alongside = db =>
+            {
+                db.RemoveRange(db.Set<TariffVersion>().Where(v => providers.Contains(v.ProviderId)));
+                db.RemoveRange(db.Set<DieselSurcharge>().Where(d => providers.Contains(d.ProviderId)));
+            },
+        });
+    }
+
+    private HistoryEntry[] Record(Table table, object? before, object after)
+    {
+        var subject = $"{table.Title}: {table.NameOf(after)}";
+        var changed = table.Fields.Where(field => before is null ? field.Get(after) is not null : !Equals(field.Get(before), field.Get(after))).ToList();
+        return changed.Count == 0 ? []
+            : [history.Entry(Area, subject, $"{(before is null ? "Added" : "Changed")} the {table.Noun}", before is null ? null : Table.Describe(before, changed), Table.Describe(after, changed))];
+    }
+
+    private async Task<string?> StoreAsync(DataChange change)
     {
         try
         {

@@ -1,5 +1,6 @@
 using DssDr.Web.Components;
 using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Network.Tables;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
@@ -43,6 +44,11 @@ public sealed partial class TableGrid : IDisposable
 
     [Inject]
     private ISnackbar Snackbar { get; set; } = null!;
+
+    [Inject]
+    private Access Access { get; set; } = null!;
+
+    private bool MayEdit => Access.Has(Table.Editors);
 
     private Table Table => AllTables.Find(Slug)!;
 
@@ -143,19 +149,25 @@ public sealed partial class TableGrid : IDisposable
 
     private void Add() => Open(RowForm.Add(Table, _found.FirstOrDefault(), _filters.Keys));
 
-    private void Open(RowForm form) => _dialog.Open(form, _view!.Data);
+    private void Open(RowForm form)
+    {
+        if (MayEdit)
+        {
+            _dialog.Open(form, _view!.Data);
+        }
+    }
 
     private async Task DeleteAsync(IReadOnlyList<object> rows)
     {
         var deletion = await Editor.PrepareDeletionAsync(Table, rows);
         var options = new DialogOptions { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, CloseOnEscapeKey = true };
-        if (deletion.Change is not { } change)
+        if (deletion.Change is null)
         {
             await Dialogs.ShowMessageBoxAsync("Still in use", deletion.Text, options: options);
         }
         else if (await Dialogs.ShowMessageBoxAsync($"Delete {Format.Count(rows.Count, Table.Noun)}?", deletion.Text, "Delete", cancelText: "Cancel", options: options) == true)
         {
-            var refusal = await Editor.StoreAsync(change);
+            var refusal = await Editor.DeleteAsync(deletion);
             Snackbar.Add(refusal ?? $"Deleted {Format.Count(rows.Count, Table.Noun)}.", refusal is null ? Severity.Normal : Severity.Warning);
         }
     }

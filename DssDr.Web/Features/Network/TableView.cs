@@ -22,6 +22,9 @@ internal sealed class TableView(Table table, PlanningData data)
 
     public IReadOnlyList<object> Rows { get; } = table.RowsOf(data);
 
+    /// <summary>Where these rows are not what prices a day.</summary>
+    public IReadOnlyList<string> Notices { get; init; } = [];
+
     /// <summary>The values that each filter offers.</summary>
     public Dictionary<Field, List<string>> FilterValues { get; } = table.Fields.Where(field => field.IsFilter)
         .ToDictionary(field => field, field => table.RowsOf(data).DistinctBy(field.Get).OrderBy(field.Get).Select(field.Shown).ToList());

@@ -3,6 +3,7 @@ using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Units;
 using DssDr.Web.Components;
+using DssDr.Web.Features.Accounts;
 using static DssDr.Web.Features.Network.Tables.Columns;
 
 namespace DssDr.Web.Features.Network.Tables;
@@ -14,6 +15,7 @@ internal static class ContractTables
         "truck-types", "Truck types", "truck type", "The sizes of truck that providers offer and stores admit.",
         new("", default), d => d.VehicleTypes, rows => new() { VehicleTypes = rows })
     {
+        Editors = Role.Planner | Role.Admin,
         Fields =
         [
             Fields<VehicleType>.Id("Truck type", t => t.Id, (t, v) => t with { Id = v }),
@@ -28,6 +30,7 @@ internal static class ContractTables
         "providers", "Providers", "provider", "The forwarders that run tours, and the terms of their contracts.",
         new("", "", default, 0, default), d => d.Providers, rows => new() { Providers = rows })
     {
+        Editors = Role.Negotiator,
         Fields =
         [
             Fields<Provider>.Id("Provider", p => p.Id, (p, v) => p with { Id = v }),
@@ -53,6 +56,7 @@ internal static class ContractTables
         "fleets", "Fleets", "fleet", "How many trucks each provider offers. A row with a date replaces the everyday row on that date.",
         new("", "", 0), d => d.Fleets, rows => new() { Fleets = rows })
     {
+        Editors = Role.Planner | Role.Negotiator,
         Fields =
         [
             ProviderOf<Fleet>(f => f.ProviderId, (f, v) => f with { ProviderId = v }),
@@ -67,6 +71,7 @@ internal static class ContractTables
         "zones", "Zones", "zone range", "Each provider's postal code ranges, both ends included. Where ranges overlap, the narrowest wins.",
         new("", "", "", 0), d => d.Zones, rows => new() { Zones = rows })
     {
+        Editors = Role.Negotiator,
         Fields =
         [
             ProviderOf<ZoneRange>(z => z.ProviderId, (z, v) => z with { ProviderId = v }),
@@ -82,6 +87,7 @@ internal static class ContractTables
         "rates", "Rates", "rate", "The freight from a depot to a zone. Each row holds from its load up to the next row's.",
         new("", "", 0, 0, null), d => d.Rates, rows => new() { Rates = rows })
     {
+        Editors = Role.Negotiator,
         Fields =
         [
             ProviderOf<Rate>(r => r.ProviderId, (r, v) => r with { ProviderId = v }),
@@ -98,6 +104,7 @@ internal static class ContractTables
         "carriers", "Carriers", "carrier", "Common carriers, which ship single orders for a base fee and a price for each unit.",
         new("", "", 0, 0, 0), d => d.Carriers, rows => new() { Carriers = rows })
     {
+        Editors = Role.Negotiator,
         Fields =
         [
             Fields<Carrier>.Id("Carrier", c => c.Id, (c, v) => c with { Id = v }) with { IsFixed = false },

@@ -43,6 +43,9 @@ internal sealed record Field(string Label, FieldKind Kind, Func<object, object?>
     /// <summary>What the grid shows for an empty value. Null: a value is required.</summary>
     public string? WhenEmpty { get; init; }
 
+    /// <summary>The label of another optional field, with which this one is filled or empty.</summary>
+    public string? GoesWith { get; init; }
+
     public string? Unit { get; init; }
 
     public string? Help { get; init; }

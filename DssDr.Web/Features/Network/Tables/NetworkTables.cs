@@ -3,6 +3,7 @@ using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Units;
 using DssDr.Web.Components;
+using DssDr.Web.Features.Accounts;
 using static DssDr.Web.Features.Network.Tables.Columns;
 
 namespace DssDr.Web.Features.Network.Tables;
@@ -14,6 +15,7 @@ internal static class NetworkTables
         "orders", "Orders", "order", "Goods for one store from one depot on one date. An order is never split.",
         new("", default, "", "", default), d => d.Orders, rows => new() { Orders = rows })
     {
+        Editors = Role.Planner,
         Fields =
         [
             Fields<Order>.Id("Order", o => o.Id, (o, v) => o with { Id = v }) with { IsFixed = false },
@@ -29,13 +31,14 @@ internal static class NetworkTables
         "stores", "Stores", "store", "Where goods are unloaded. The postal code decides each provider's zone.",
         new("", "", "", default, default), d => d.Stores, rows => new() { Stores = rows })
     {
+        Editors = Role.Planner | Role.Admin,
         Fields =
         [
             Fields<Store>.Id("Store", s => s.Id, (s, v) => s with { Id = v }),
             Fields<Store>.Text("Name", s => s.Name, (s, v) => s with { Name = v }),
             Fields<Store>.Text("Postal code", s => s.PostalCode, (s, v) => s with { PostalCode = v }) with { Help = "With its leading zeros" },
             Fields<Store>.Number("Service", "min", Minutes, s => s.Service.Minutes, (s, v) => s with { Service = Duration.FromMinutes(v) }) with { Help = "The time that a stop here takes" },
-            .. Coordinates<Store>((s, at) => s with { Location = at }),
+            .. Coordinates<Store>((s, at) => s with { Location = at }).Select(ByPostalCode),
             Fields<Store>.OptionalText("Country", s => s.Country, (s, v) => s with { Country = v?.ToUpperInvariant() }) with { Help = "As in the zones, such as DE" },
             Fields<Store>.OptionalText("Region", s => s.Region, (s, v) => s with { Region = v }),
             Fields<Store>.ManyOf("Truck types", AnyTruckType, s => s.VehicleTypes, (s, v) => s with { VehicleTypes = v }) with { Help = "Those that can unload here. None ticked: all." },
@@ -48,6 +51,7 @@ internal static class NetworkTables
         "depots", "Depots", "depot", "Where trucks are loaded. A tour's rates are those of the last depot that it calls at.",
         new("", "", "", default, default), d => d.Depots, rows => new() { Depots = rows })
     {
+        Editors = Role.Planner | Role.Admin,
         Fields =
         [
             Fields<Depot>.Id("Depot", d => d.Id, (d, v) => d with { Id = v }),
@@ -64,6 +68,7 @@ internal static class NetworkTables
         "distances", "Distances", "distance", "By road, one way. A pair with no row takes its reverse row, or else an estimate.",
         new("", "", null, default), d => d.Roads, rows => new() { Roads = rows })
     {
+        Editors = Role.Planner | Role.Admin,
         Fields =
         [
             Fields<Road>.OneOf("From", AnyPlace, r => r.From, (r, v) => r with { From = v }) with { IsKey = true },
@@ -82,12 +87,22 @@ internal static class NetworkTables
         Fields<T>.Number("Latitude", null, new(-90, 90, Decimals: 15, Shown: 4), p => (decimal)p.Location.Latitude, (p, v) => move(p, p.Location with { Latitude = (double)v }))
             with { Help = "Degrees north" },
         Fields<T>.Number("Longitude", null, new(-180, 180, Decimals: 15, Shown: 4), p => (decimal)p.Location.Longitude, (p, v) => move(p, p.Location with { Longitude = (double)v }))
-            with { Help = "Degrees east. Listed distances do not follow a move." },
+            with { Help = "Degrees east. Uploaded distances do not follow a move." },
     ];
+
+    /// <summary>A store's coordinates may be empty, which the data holds as 0/0.</summary>
+    private static Field ByPostalCode(Field degrees) => degrees with
+    {
+        Get = row => ((Store)row).Location == default ? null : degrees.Get(row),
+        Set = (row, value) => degrees.Set(row, value ?? 0m),
+        WhenEmpty = "no place yet",
+        GoesWith = degrees.Label == "Latitude" ? "Longitude" : "Latitude",
+        Help = $"{degrees.Help!.TrimEnd('.')}. Empty: by postal code",
+    };
 
     private static string? PlaceFault(IPlace place, IEnumerable<IPlace> others, string otherKind) =>
         others.Any(other => other.Id == place.Id) ? $"{place.Id} is already a {otherKind}. Stores and depots need different identifiers."
-            : place.Location == default ? "Latitude 0 and longitude 0 is a point in the Atlantic. Enter the place's coordinates." : null;
+            : place is Depot && place.Location == default ? "Latitude 0 and longitude 0 is a point in the Atlantic. Enter the place's coordinates." : null;
 
     private static Dependents PlaceDependents(IEnumerable<IPlace> places, PlanningData data, Func<Order, string> placeOf)
     {

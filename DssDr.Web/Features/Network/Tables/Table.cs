@@ -1,4 +1,5 @@
 using DssDr.Domain;
+using DssDr.Web.Features.Accounts;
 
 namespace DssDr.Web.Features.Network.Tables;
 
@@ -19,6 +20,9 @@ internal abstract record Table(string Slug, string Title, string Noun, string Ab
 {
     public required IReadOnlyList<Field> Fields { get; init; }
 
+    /// <summary>Who may change it. Everyone may read it.</summary>
+    public required Role Editors { get; init; }
+
     /// <summary>What the button that starts a new row from an existing one is called.</summary>
     public string CopyLabel { get; init; } = "Copy";
 
@@ -35,6 +39,10 @@ internal abstract record Table(string Slug, string Title, string Noun, string Ab
 
     /// <summary>The row's key in words: "LSP1, large, every day".</summary>
     public string NameOf(object row) => string.Join(", ", Fields.Where(field => field.IsKey).Select(field => field.Kind == FieldKind.Number ? $"{field.Label.ToLowerInvariant()} {field.Shown(row)}" : field.Shown(row)));
+
+    /// <summary>"Load 5 units; Depot D1".</summary>
+    public static string Describe(object row, IEnumerable<Field> fields) =>
+        string.Join("; ", fields.Select(field => $"{field.Label} {field.Shown(row)}{(field.Unit is null || field.Get(row) is null ? "" : $" {field.Unit}")}"));
 
     /// <summary>Tells whether a row has the same key as <paramref name="row"/>.</summary>
     public Func<object, bool> SameKeyAs(object row)
