@@ -23,13 +23,31 @@ internal static class Server
     {
         try
         {
-            await Build(args).RunAsync();
+            await ServeAsync(Build(args));
             return 0;
         }
         catch (Exception fault) when (StartFault.Explain(fault) is { } why && StartFault.OwnsProcess)
         {
             await Console.Error.WriteLineAsync($"error: {why}");
             return StartFault.ExitCode;
+        }
+    }
+
+    private static async Task ServeAsync(WebApplication app)
+    {
+        var lifetime = app.Lifetime;
+        await using (app)
+        {
+            try
+            {
+                await app.StartAsync();
+                await app.WaitForShutdownAsync();
+            }
+            finally
+            {
+                // After a failed start, this tells the workers that did start to end quietly.
+                lifetime.StopApplication();
+            }
         }
     }
 

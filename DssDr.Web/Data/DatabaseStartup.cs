@@ -12,7 +12,11 @@ internal sealed partial class DatabaseStartup(DataDirectory directory, IDbContex
         await using var db = await contexts.CreateDbContextAsync(cancellationToken);
 
         // Until the first release's migration is generated, the model alone describes the schema.
-        await db.Database.EnsureCreatedAsync(cancellationToken);
+        DatabaseFile.AppliedMigrations(directory.DatabasePath, db.Database.GetMigrations());
+        if (await db.Database.EnsureCreatedAsync(cancellationToken))
+        {
+            await db.Database.ExecuteSqlAsync($"CREATE TABLE __EFMigrationsHistory AS SELECT {db.Database.GetMigrations().Single()} AS MigrationId, 10 AS ProductVersion", cancellationToken);
+        }
 
         // With a write-ahead log, pages keep reading while an import writes.
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL", cancellationToken);
