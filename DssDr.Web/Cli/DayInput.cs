@@ -1,24 +1,139 @@
 using System.CommandLine;
-using System.Globalization;
 using DssDr.Domain;
 using DssDr.Web.Files;
+using DssDr.Web.Files.Planning;
+using DssDr.Web.Files.Tables;
+using DssDr.Web.Roads.Places;
 
 namespace DssDr.Web.Cli;
 
+/// <summary>The day that a command works on: its files, its date, and the options that settle what is ambiguous in them.</summary>
 internal sealed class DayInput
 {
-    private readonly Argument<string> _path = new("DAY") { Description = "A folder of CSV files." };
-    private readonly Option<string> _date = new("--date") { HelpName = "YYYY-MM-DD", Description = "The delivery date, where the orders hold several." };
+    private const int MostWarningsShown = 50;
+
+    private readonly Argument<string> _path = new("DAY") { Description = "A folder of CSV files or workbooks, a workbook, or a zip." };
+    private readonly Option<string> _date = new("--date") { HelpName = "YYYY-MM-DD", Description = "The delivery date, where the orders hold several or none." };
+    private readonly Option<string[]> _map = new("--map") { HelpName = "TITLE=COLUMN", Description = "Read the column with this title as that one, or with nothing after = not at all. May be repeated." };
+    private readonly Option<string> _places = new("--places") { HelpName = "FILE", Description = "A GeoNames postal code file, to place rows that have no coordinates." };
+
+    private readonly Option<string>[] _answers =
+    [
+        Answer(Topics.Decimal, "point|comma", "The decimal mark, where a column has only numbers such as 1.234."),
+        Answer(Topics.DateOrder, "dmy|mdy|ymd", "The order in dates such as 01/02/2027."),
+        Answer(Topics.Encoding, "NAME", "The encoding of text that is not Unicode. Default: windows-1252."),
+        Answer(Topics.Country, "CODE", "The country of postal codes that name none, such as DE; or keep, to restore no leading zero."),
+        Answer(Topics.ShortPrefixes, "zero|as-written", "Whether a zone's 6 among two-digit prefixes is 06."),
+        Answer(Topics.Provider, "ID", "Whose zones, rates or fleet a sheet holds that does not say."),
+        Answer(Topics.Prices, "per-unit|per-tour", "What the prices of a rate sheet are for."),
+        Answer(Topics.Breaks, "from|up-to", "Whether a rate sheet's loads begin or end a price."),
+        Answer(Topics.OnRequest, "previous|no-zone", "What holds for a load whose price is on request."),
+        Answer(Topics.Matrix, "km|minutes", "What an untitled matrix holds."),
+        Answer(Topics.EmptyDistances, "no-road|unknown", "What an empty cell of a distance matrix means."),
+        Answer(Topics.RepeatedOrders, "first|separate|add", "What to do with an order number that is repeated on one date."),
+        Answer(Topics.Table, "NAME", "The table in a sheet whose name and titles do not tell; or none."),
+    ];
 
     public void AddTo(Command command)
     {
         command.Add(_path);
-        command.Add(_date);
+        foreach (var option in (Option[])[_date, _map, _places, .. _answers])
+        {
+            command.Add(option);
+        }
     }
 
+    /// <exception cref="BadInputException">With all faults and open questions, one a line.</exception>
     public Day Read(ParseResult arguments, TextWriter error)
     {
-        var data = DataReader.ReadPath(arguments.GetRequiredValue(_path));
-        return new Day(arguments.GetValue(_date) is { } date ? DateOnly.Parse(date, CultureInfo.InvariantCulture) : data.Orders[0].DeliveryDate, data);
+        var date = GivenDate(arguments.GetValue(_date));
+        var options = new ReadOptions
+        {
+            Answers = Answers(arguments, date),
+            Mappings = Array.ConvertAll(arguments.GetValue(_map) ?? [], Mapping),
+            Locate = arguments.GetValue(_places) is { } places ? Locator(places) : null,
+        };
+        var reading = DataReader.ReadDay(arguments.GetRequiredValue(_path), options);
+        Show("note", reading.Log.Notes, error);
+        Show("warning", reading.Log.Warnings, error);
+        return reading.Log.IsSound
+            ? new Day(DateOf(reading.Data, date, error), reading.Data)
+            : throw new BadInputException(string.Join($"{Environment.NewLine}error: ", reading.Log.Obstacles()));
+    }
+
+    private static Option<string> Answer(string topic, string values, string description) => new($"--{topic}") { HelpName = values, Description = description };
+
+    private static void Show(string kind, IReadOnlyList<Finding> findings, TextWriter error)
+    {
+        for (var i = 0; i < Math.Min(findings.Count, MostWarningsShown); i++)
+        {
+            error.WriteLine($"{kind}: {findings[i]}");
+        }
+
+        if (findings.Count > MostWarningsShown)
+        {
+            error.WriteLine($"{kind}: And {Wording.Number(findings.Count - MostWarningsShown)} more.");
+        }
+    }
+
+    private static DateOnly? GivenDate(string? text) =>
+        text is null ? null : DateOnly.TryParseExact(text, "O", out var date) ? date : throw new BadInputException($"--date takes a date such as 2027-01-11, not \"{text}\".");
+
+    private static DateOnly DateOf(PlanningData data, DateOnly? given, TextWriter error)
+    {
+        if (data.Orders.Count == 0)
+        {
+            error.WriteLine("warning: There are no orders.");
+            return given ?? DateOnly.FromDateTime(DateTime.Today);
+        }
+
+        var date = given ?? data.Orders[0].DeliveryDate;
+        if (given is null ? data.Orders.All(order => order.DeliveryDate == date) : data.Orders.Any(order => order.DeliveryDate == date))
+        {
+            return date;
+        }
+
+        var dates = Wording.Some(data.Orders.Select(order => order.DeliveryDate).Distinct().Order().Select(Wording.Date));
+        throw new BadInputException(given is null ? $"The orders are for several dates: {dates}. Choose one with --date." : $"No order is for {Wording.Date(date)}. The dates are: {dates}.");
+    }
+
+    private static ColumnMapping Mapping(string text)
+    {
+        var at = text.LastIndexOf('=');
+        var (table, column) = text[(at + 1)..].Trim().Split('.') is [var first, var second] ? (first, second) : (null, text[(at + 1)..].Trim());
+        var tables = Array.FindAll(PlanningTables.All, spec => table is null || spec.Name == table);
+        return at > 0 && tables.Any(spec => column.Length == 0 || spec.Columns.Any(known => known.Name == column))
+            ? new(table, text[..at], column)
+            : throw new BadInputException($"--map takes a title and one of the tables' columns, such as \"Menge Pal=load_units\" or \"Nr=orders.order\", not \"{text}\".");
+    }
+
+    private static Func<PostalQuery, IReadOnlyList<PostalPlace>> Locator(string path)
+    {
+        try
+        {
+            using var stream = File.Exists(path) ? File.OpenRead(path) : throw new BadInputException($"--places: there is no file \"{path}\".");
+            var file = GeoNamesFile.Read(stream);
+            return query => file.Locate(query.Code, query.Country);
+        }
+        catch (InvalidDataException e)
+        {
+            throw new BadInputException($"{path}: {e.Message}");
+        }
+    }
+
+    private Dictionary<string, string> Answers(ParseResult arguments, DateOnly? date)
+    {
+        Dictionary<string, string> answers = date is { } given ? new() { [Topics.Date] = Wording.Date(given) } : [];
+        foreach (var option in _answers)
+        {
+            if (arguments.GetValue(option) is { } value)
+            {
+                var choices = option.HelpName!.Split('|');
+                answers[option.Name[2..]] = choices.Length == 1 ? value : Array.Find(choices, choice => choice.Equals(value, StringComparison.OrdinalIgnoreCase))
+                    ?? throw new BadInputException($"{option.Name} is {string.Join(" or ", choices)}, not \"{value}\".");
+            }
+        }
+
+        return answers;
     }
 }

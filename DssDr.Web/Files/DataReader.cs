@@ -1,54 +1,73 @@
-using System.Globalization;
 using DssDr.Domain;
-using DssDr.Domain.Network;
-using DssDr.Domain.Orders;
-using DssDr.Domain.Tariffs;
-using DssDr.Domain.Units;
+using DssDr.Web.Files.Planning;
+using DssDr.Web.Files.Planning.Postal;
+using DssDr.Web.Files.Planning.Rates;
+using DssDr.Web.Files.Sheets;
 
 namespace DssDr.Web.Files;
 
-/// <summary>Reads the ten tables in their clean form.</summary>
+/// <summary>Reads the ten tables, or some of them, from files as people save them.</summary>
 internal static class DataReader
 {
-    public static PlanningData ReadPath(string folder)
+    /// <summary>Never throws for what is in the files: all that is wrong with them is in the reading's log.</summary>
+    public static Reading Read(IEnumerable<SourceFile> files, ReadOptions? options = null)
     {
-        return new PlanningData
-        {
-            Depots = Read("depots", r => new Depot(r("depot"), r("name"), r("postal_code"), Point(r), Duration.FromMinutes(N(r("loading_minutes"))))),
-            Stores = Read("stores", r => new Store(r("store"), r("name"), r("postal_code"), Point(r), Duration.FromMinutes(N(r("service_minutes"))))
-            { VehicleTypes = r("vehicle_types").Split('|', StringSplitOptions.RemoveEmptyEntries), Country = r("country") is "" ? null : r("country") }),
-            Orders = Read("orders", r => new Order(r("order"), DateOnly.Parse(r("delivery_date"), CultureInfo.InvariantCulture), r("store"), r("depot"), Load.FromUnits(N(r("load_units")))) { Weight = Weight.FromKg(N(r("weight_kg"))) }),
-            VehicleTypes = Read("vehicle_types", r => new VehicleType(r("vehicle_type"), Load.FromUnits(N(r("capacity_units")))) { MaxWeight = r("max_weight_kg") is "" ? null : Weight.FromKg(N(r("max_weight_kg"))) }),
-            Providers = Read("providers", r => new Provider(r("provider"), r("name"), Money.FromAmount(N(r("stop_fee"))), N(r("max_detour_percent")), Duration.FromMinutes(N(r("max_tour_minutes"))))
-            {
-                MaxStops = r("max_stops") is "" ? null : (int)N(r("max_stops")),
-                DriverBreaks = r("driver_breaks") == "yes",
-                FreeStops = (int)N(r("free_stops")),
-                MinimumCharge = Money.FromAmount(N(r("minimum_charge"))),
-                BillNextBreak = r("bill_next_break") == "yes",
-                SurchargePercent = N(r("surcharge_percent")),
-                PricePerKm = N(r("price_per_km")),
-            }),
-            Fleets = Read("fleets", r => new Fleet(r("provider"), r("vehicle_type"), (int)N(r("available")))),
-            Zones = Read("zones", r => new ZoneRange(r("provider"), r("postal_from"), r("postal_to"), (int)N(r("zone"))) { Country = r("country") is "" ? null : r("country") }),
-            Rates = Read("rates", r => new Rate(r("provider"), r("depot"), (int)N(r("zone")), (int)N(r("from_units")), r("price_per_unit") is "" ? null : N(r("price_per_unit"))) { PricePerTour = r("price_per_tour") is "" ? null : Money.FromAmount(N(r("price_per_tour"))) }),
-            Carriers = Read("carriers", r => new Carrier(r("carrier"), r("name"), N(r("base_fee")), N(r("price_per_unit")), N(r("price_per_unit_km"))) { MaxLoad = r("max_units") is "" ? null : Load.FromUnits(N(r("max_units"))) }),
-            Roads = Read("distances", r => new Road(r("from"), r("to"), r("km") is "" ? null : Distance.FromKm(N(r("km"))), Duration.FromMinutes(N(r("minutes"))))),
-        };
+        options ??= new();
+        var log = new ReadLog(options.Answers);
+        var context = new ReadContext(SheetSorter.Sort(SheetReader.Read(files, log), options, log), options, log);
 
-        List<T> Read<T>(string table, Func<Func<string, string>, T> make)
+        // Each table is read after those that it refers to.
+        var trucks = new PlanningData { VehicleTypes = ContractReader.VehicleTypes(context) };
+        var data = new PlaceReader(context).Read(trucks) with
         {
-            var path = Path.Combine(folder, $"{table}.csv");
-            var lines = File.Exists(path) || table == "orders" ? File.ReadAllLines(path) : [""];
-            var header = lines[0].Split(',');
-            return [.. lines.Skip(1).Select(Split).Select(cells => make(name => Array.IndexOf(header, name) is >= 0 and var at ? cells[at] : ""))];
+            Providers = ContractReader.Providers(context),
+            Carriers = ContractReader.Carriers(context),
+            Fleets = ContractReader.Fleets(context),
+            Orders = OrderReader.Read(context),
+            Rates = RateReader.Read(context),
+            Zones = new ZoneReader(context).Read(),
+            Roads = new DistanceReader(context).Read(),
+        };
+        if (log.IsSound)
+        {
+            TariffDoubts.Check(data, context);
         }
+
+        if (log.IsSound && context.Uses.TrueForAll(use => use.Table is null))
+        {
+            log.Fault("", "There is no table to read.");
+        }
+
+        return new Reading(data, log, context.Uses);
     }
 
-    private static string[] Split(string line) => !line.Contains('"') ? line.Split(',')
-        : [.. string.Concat(line.Split('"').Select((part, i) => i % 2 == 1 ? part.Replace(',', '\0') : part)).Split(',').Select(c => c.Replace('\0', ','))];
+    /// <summary>A whole day: a folder, a workbook or a zip with all tables but the optional distances.</summary>
+    public static Reading ReadDay(string path, ReadOptions? options = null)
+    {
+        var reading = Read(FilesAt(path), options);
+        var absent = PlanningTables.All.Where(table => table != PlanningTables.Distances && !reading.Has(table.Name)).Select(table => table.Name).ToList();
+        if (absent.Count > 0 && reading.Sheets.Count > 0)
+        {
+            reading.Log.Fault(path, $"No file or sheet was found for: {string.Join(", ", absent)}. A table with no rows still needs its header.");
+        }
 
-    private static decimal N(string text) => text == "" ? 0 : decimal.Parse(text, CultureInfo.InvariantCulture);
+        return reading;
+    }
 
-    private static GeoPoint Point(Func<string, string> r) => new((double)N(r("latitude")), (double)N(r("longitude")));
+    /// <exception cref="InvalidDataException">The day has faults or open questions; the message lists them.</exception>
+    public static PlanningData ReadPath(string path) =>
+        ReadDay(path) is var reading && reading.Log.IsSound ? reading.Data : throw new InvalidDataException(string.Join('\n', reading.Log.Obstacles()));
+
+    /// <summary>The file, or the folder's files that can hold a table.</summary>
+    public static IEnumerable<SourceFile> FilesAt(string path)
+    {
+        if (!Directory.Exists(path))
+        {
+            return [File.Exists(path) ? SourceFile.Open(path) : throw new FileNotFoundException($"There is no file or folder \"{path}\".")];
+        }
+
+        var names = Array.FindAll(Directory.GetFiles(path), SheetReader.IsTableFile);
+        Array.Sort(names, StringComparer.Ordinal);
+        return names.Select(SourceFile.Open);
+    }
 }

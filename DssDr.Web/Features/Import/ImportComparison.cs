@@ -1,0 +1,123 @@
+using DssDr.Domain;
+using DssDr.Domain.Network;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Tariffs;
+using DssDr.Web.Data;
+using DssDr.Web.Files;
+using DssDr.Web.Files.Planning;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Import;
+
+/// <summary>Works out what the files add to, change in and remove from the stored tables.</summary>
+/// <param name="stored">With the orders of at least the files' dates, and all orders and roads where the files hold places or distances.</param>
+internal sealed class ImportComparison(PlanningData stored, Reading reading, Removal removal)
+{
+    /// <summary>A place with a new postal code this far from where it was is another place, to which the old distances do not lead.</summary>
+    private const double MovedMetres = 1000;
+
+    private readonly PlanningData _read = reading.Data;
+
+    public (DataChange Change, IReadOnlyList<TableChange> Tables) Compare()
+    {
+        var dates = _read.Orders.Select(o => o.DeliveryDate).ToHashSet();
+        var orders = new TableComparison<Order>("orders", rows => new() { Orders = rows }, o => $"{o.Id} on {Wording.Date(o.DeliveryDate)}")
+            .Compare([.. stored.Orders.Where(o => dates.Contains(o.DeliveryDate))], _read.Orders, o => (o.DeliveryDate, o.Id), _ => removal != Removal.Nothing);
+
+        // What the remaining rows still name stays.
+        var supplied = stored.Orders.Where(o => removal == Removal.Nothing || !dates.Contains(o.DeliveryDate)).Concat(_read.Orders).SelectMany(o => new[] { o.StoreId, o.DepotId })
+            .Concat(_read.Roads.Select(r => r.From)).Concat(_read.Roads.Select(r => r.To)).Concat(_read.Rates.Select(r => r.DepotId)).ToHashSet();
+        var depots = new TableComparison<Depot>("depots", rows => new() { Depots = rows }, d => d.Id)
+            .Compare(stored.Depots, _read.Depots, d => d.Id, d => Replaces("depots") && !supplied.Contains(d.Id));
+        var stores = new TableComparison<Store>("stores", rows => new() { Stores = rows }, s => s.Id)
+            .Compare(stored.Stores, _read.Stores, s => s.Id, s => Replaces("stores") && !supplied.Contains(s.Id), PlaceReader.AreEqual);
+
+        var remaining = _read.Stores.UnionBy(stored.Stores.Except(stores.Removed), s => s.Id);
+        var admitted = remaining.SelectMany(s => s.VehicleTypes).Concat(_read.Fleets.Select(f => f.VehicleTypeId)).ToHashSet();
+        var types = new TableComparison<VehicleType>("vehicle_types", rows => new() { VehicleTypes = rows }, v => v.Id)
+            .Compare(stored.VehicleTypes, _read.VehicleTypes, v => v.Id, v => Replaces("vehicle_types") && !admitted.Contains(v.Id));
+
+        var named = _read.Fleets.Select(f => f.ProviderId).Concat(_read.Zones.Select(z => z.ProviderId)).Concat(_read.Rates.Select(r => r.ProviderId)).ToHashSet();
+        var providers = new TableComparison<Provider>("providers", rows => new() { Providers = rows }, p => p.Id)
+            .Compare(stored.Providers, _read.Providers, p => p.Id, p => Replaces("providers") && !named.Contains(p.Id));
+        var carriers = new TableComparison<Carrier>("carriers", rows => new() { Carriers = rows }, c => c.Id).Compare(stored.Carriers, _read.Carriers, c => c.Id, _ => Replaces("carriers"));
+
+        HashSet<string> goneProviders = [.. providers.Removed.Select(p => p.Id)], gonePlaces = [.. depots.Removed.Select(d => d.Id), .. stores.Removed.Select(s => s.Id)];
+        var (fleets, zones) = (Fleets(goneProviders, [.. types.Removed.Select(v => v.Id)]), Zones(goneProviders));
+        var (rates, roads) = (Rates(goneProviders, gonePlaces), Roads(gonePlaces));
+
+        // Of equally narrow ranges the first wins, so new zones are stored in the files' order.
+        IReadOnlyList<ZoneRange> reordered = zones.Put.Count > 0 ? _read.Zones : [];
+        var change = new DataChange
+        {
+            Put = new()
+            {
+                Depots = depots.Put,
+                Stores = stores.Put,
+                Orders = orders.Put,
+                VehicleTypes = types.Put,
+                Providers = providers.Put,
+                Fleets = fleets.Put,
+                Zones = reordered,
+                Rates = rates.Put,
+                Carriers = carriers.Put,
+                Roads = roads.Put,
+            },
+            Remove = new()
+            {
+                Depots = depots.Removed,
+                Stores = stores.Removed,
+                Orders = orders.Removed,
+                VehicleTypes = types.Removed,
+                Providers = providers.Removed,
+                Fleets = fleets.Removed,
+                Zones = [.. zones.Removed, .. reordered],
+                Rates = rates.Removed,
+                Carriers = carriers.Removed,
+                Roads = roads.Removed,
+            },
+        };
+        TableChange[] tables =
+            [orders.Summary(), stores.Summary(), depots.Summary(), types.Summary(), providers.Summary(), fleets.Summary(), zones.Summary(), rates.Summary(), carriers.Summary(), roads.Summary()];
+        return (change, Array.FindAll(tables, table => reading.Has(table.Table) || table.ChangesAnything));
+    }
+
+    private bool Replaces(string table) => removal == Removal.Everything && reading.Has(table);
+
+    private bool Covers(bool isInFiles) => isInFiles && removal != Removal.Nothing;
+
+    /// <summary>The trucks set for one date outlive a list of everyday fleets.</summary>
+    private TableComparison<Fleet> Fleets(HashSet<string> goneProviders, HashSet<string> goneTypes)
+    {
+        var covered = _read.Fleets.Select(f => (f.ProviderId, f.Date)).ToHashSet();
+        return new TableComparison<Fleet>("fleets", rows => new() { Fleets = rows }, f => $"{f.ProviderId}, {f.VehicleTypeId}{(f.Date is { } date ? $" on {Wording.Date(date)}" : "")}").Compare(
+            stored.Fleets, _read.Fleets, f => (f.ProviderId, f.VehicleTypeId, f.Date),
+            f => goneProviders.Contains(f.ProviderId) || goneTypes.Contains(f.VehicleTypeId) || (Replaces("fleets") && f.Date is null) || Covers(covered.Contains((f.ProviderId, f.Date))));
+    }
+
+    private TableComparison<ZoneRange> Zones(HashSet<string> goneProviders)
+    {
+        var covered = _read.Zones.Select(z => z.ProviderId).ToHashSet();
+        return new TableComparison<ZoneRange>("zones", rows => new() { Zones = rows }, z => $"{z.ProviderId}, {z.PostalFrom}–{z.PostalTo}").Compare(
+            stored.Zones, _read.Zones, z => (z.ProviderId, z.Country, z.PostalFrom, z.PostalTo), z => goneProviders.Contains(z.ProviderId) || Replaces("zones") || Covers(covered.Contains(z.ProviderId)));
+    }
+
+    private TableComparison<Rate> Rates(HashSet<string> goneProviders, HashSet<string> gonePlaces)
+    {
+        var covered = _read.Rates.Select(r => (r.ProviderId, r.DepotId)).ToHashSet();
+        return new TableComparison<Rate>("rates", rows => new() { Rates = rows }, r => Invariant($"{r.ProviderId}, from {Wording.Count(r.FromUnits, "unit")}")).Compare(
+            stored.Rates, _read.Rates, r => (r.ProviderId, r.DepotId, r.Zone, r.FromUnits),
+            r => goneProviders.Contains(r.ProviderId) || gonePlaces.Contains(r.DepotId) || Replaces("rates") || Covers(covered.Contains((r.ProviderId, r.DepotId))));
+    }
+
+    private TableComparison<Road> Roads(HashSet<string> gonePlaces)
+    {
+        var before = stored.Depots.Concat<IPlace>(stored.Stores).ToDictionary(place => place.Id);
+        var moved = _read.Depots.Concat<IPlace>(_read.Stores)
+            .Where(place => before.GetValueOrDefault(place.Id) is { } old && old.PostalCode != place.PostalCode && old.Location.MetresTo(place.Location) > MovedMetres)
+            .Select(place => place.Id).ToHashSet();
+        var replacesAll = Replaces("distances");
+        return new TableComparison<Road>("distances", rows => new() { Roads = rows }, r => $"{r.From} → {r.To}").Compare(
+            stored.Roads, _read.Roads, r => (r.From, r.To), r => replacesAll || gonePlaces.Contains(r.From) || gonePlaces.Contains(r.To) || Covers(moved.Contains(r.From) || moved.Contains(r.To)));
+    }
+}

@@ -1,0 +1,46 @@
+using DssDr.Domain;
+using DssDr.Web.Data;
+using DssDr.Web.Files;
+
+namespace DssDr.Web.Features.Import;
+
+/// <summary>What an import would do, or has done.</summary>
+internal sealed record ImportPreview(IReadOnlyList<SourceFile> Files, ImportOptions Options, Reading Reading)
+{
+    public ReadLog Log => Reading.Log;
+
+    public Removal Removal { get; init; }
+
+    /// <summary>Each table that the files hold or that loses rows. Empty unless the files could be read.</summary>
+    public IReadOnlyList<TableChange> Changes { get; init; } = [];
+
+    /// <summary>The delivery dates of the files' orders.</summary>
+    public IReadOnlyList<DateOnly> Dates { get; init; } = [];
+
+    public DataChange Change { get; init; } = new();
+
+    /// <summary>The stored tables, without orders and roads.</summary>
+    public PlanningData Known { get; init; } = new();
+
+    public bool IsStored { get; init; }
+
+    public bool ChangesAnything => Changes.Any(change => change.ChangesAnything);
+}
+
+/// <param name="Kept">Stored rows that the files lack and that stay, not counting the orders of other dates.</param>
+/// <param name="Examples">The first few rows of each kind.</param>
+public sealed record TableChange(string Table, int Added, int Changed, int Removed, int Unchanged, int Kept, IReadOnlyList<RowChange> Examples)
+{
+    public bool ChangesAnything => Added + Changed + Removed > 0;
+}
+
+public enum RowChangeKind
+{
+    Added,
+    Changed,
+    Removed,
+}
+
+/// <param name="Row">Its key in words.</param>
+/// <param name="Values">Its other cells; for a changed row, those that differ, from what to what.</param>
+public sealed record RowChange(RowChangeKind Kind, string Row, string Values);

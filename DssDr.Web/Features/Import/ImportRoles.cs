@@ -1,0 +1,17 @@
+using DssDr.Web.Features.Accounts;
+
+namespace DssDr.Web.Features.Import;
+
+/// <summary>An import may change a table only for someone who may edit it.</summary>
+internal static class ImportRoles
+{
+    public const Role Any = Role.Planner | Role.Negotiator | Role.Admin;
+
+    public static Role Of(string table) => table switch
+    {
+        "orders" => Role.Planner,
+        "fleets" => Role.Planner | Role.Negotiator,
+        "providers" or "zones" or "rates" or "carriers" => Role.Negotiator,
+        _ => Role.Planner | Role.Admin,
+    };
+}

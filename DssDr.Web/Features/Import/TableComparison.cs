@@ -1,0 +1,72 @@
+using System.Globalization;
+using DssDr.Domain;
+using DssDr.Web.Files;
+
+namespace DssDr.Web.Features.Import;
+
+/// <summary>One table's stored rows against those of the files.</summary>
+internal sealed class TableComparison<T>(string table, Func<IReadOnlyList<T>, PlanningData> asData, Func<T, string> name)
+    where T : class
+{
+    private const int MostExamples = 25;
+
+    private readonly List<T> _added = [], _changed = [], _before = [];
+    private int _unchanged, _kept;
+
+    public IReadOnlyList<T> Put => [.. _added, .. _changed];
+
+    public List<T> Removed { get; } = [];
+
+    /// <param name="goes">Whether a stored row that the files lack is removed.</param>
+    public TableComparison<T> Compare<TKey>(IReadOnlyList<T> stored, IReadOnlyList<T> read, Func<T, TKey> key, Func<T, bool> goes, Func<T, T, bool>? areEqual = null)
+        where TKey : notnull
+    {
+        var left = stored.ToDictionary(key);
+        foreach (var row in read)
+        {
+            if (left.Count == 0 || !left.Remove(key(row), out var old))
+            {
+                _added.Add(row);
+            }
+            else if (areEqual?.Invoke(old, row) ?? old.Equals(row))
+            {
+                _unchanged++;
+            }
+            else
+            {
+                _before.Add(old);
+                _changed.Add(row);
+            }
+        }
+
+        Removed.AddRange(left.Values.Where(goes));
+        _kept = left.Count - Removed.Count;
+        return this;
+    }
+
+    public TableChange Summary() => new(table, _added.Count, _changed.Count, Removed.Count, _unchanged, _kept,
+    [
+        .. Removed.Take(MostExamples).Select(row => new RowChange(RowChangeKind.Removed, name(row), Values(row))),
+        .. _changed.Zip(_before).Take(MostExamples).Select(pair => new RowChange(RowChangeKind.Changed, name(pair.First), Differences(pair.Second, pair.First))),
+        .. _added.Take(MostExamples).Select(row => new RowChange(RowChangeKind.Added, name(row), Values(row))),
+    ]);
+
+    private string Values(T row) => string.Join(" · ", Cells(row).Where(cell => cell.Value.Length > 0 && !IsInName(row, cell.Title, cell.Value)).Select(cell => $"{cell.Title} {cell.Value}"));
+
+    private bool IsInName(T row, string title, string value) =>
+        title is "order" or "delivery date" or "from" or "to" or "provider" or "carrier" or "vehicle type" or "from units" or "postal from" or "postal to" or "date" || (title is "store" or "depot" && value == name(row));
+
+    private string Differences(T before, T after) => string.Join(" · ", Cells(before).Zip(Cells(after)).Where(pair => pair.First.Value != pair.Second.Value)
+        .Select(pair => $"{pair.First.Title} {(pair.First.Value.Length > 0 ? pair.First.Value : "empty")} → {(pair.Second.Value.Length > 0 ? pair.Second.Value : "empty")}"));
+
+    private IEnumerable<(string Title, string Value)> Cells(T row)
+    {
+        var written = DataWriter.Tables(asData([row])).Single(output => output.Name == table);
+        return written.Columns.Zip(written.Rows.Single(), (column, value) => (column.Title.Replace('_', ' '), value switch
+        {
+            decimal number => number.ToString("0.########", CultureInfo.InvariantCulture),
+            DateOnly date => Wording.Date(date),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        }));
+    }
+}

@@ -1,0 +1,33 @@
+using DssDr.Domain;
+using DssDr.Domain.Units;
+
+namespace DssDr.Web.Features.Import;
+
+/// <summary>A few invented rows for each table, which together make a day that can be planned.</summary>
+internal static class Template
+{
+    private static readonly DateOnly Date = new(2027, 1, 11);
+
+    public static PlanningData Data { get; } = new()
+    {
+        Depots = [new("D1", "Central warehouse", "34123", new(51.29, 9.53), Duration.FromMinutes(15))],
+        Stores =
+        [
+            new("S1", "Erfurt", "99084", new(50.98, 11.03), Duration.FromMinutes(45)) { Country = "DE", Region = "East" },
+            new("S2", "Jena", "07743", new(50.93, 11.59), Duration.FromMinutes(60)) { VehicleTypes = ["small"], Country = "DE", Region = "East" },
+        ],
+        Orders = [new("A1", Date, "S1", "D1", Load.FromUnits(6)) { Weight = Weight.FromKg(2400) }, new("A2", Date, "S2", "D1", Load.FromUnits(3.5m))],
+        VehicleTypes = [new("small", Load.FromUnits(17)) { MaxWeight = Weight.FromKg(9000) }, new("large", Load.FromUnits(34))],
+        Providers = [new("LSP1", "Example forwarder", Money.FromAmount(60), 20, Duration.FromMinutes(480))],
+        Fleets = [new("LSP1", "small", 2), new("LSP1", "large", 5)],
+        Zones = [new("LSP1", "99000", "99999", 1), new("LSP1", "07000", "07999", 2)],
+        Rates = [new("LSP1", "D1", 1, 5, 62), new("LSP1", "D1", 1, 10, 41.5m), new("LSP1", "D1", 2, 5, 68), new("LSP1", "D1", 2, 10, 45)],
+        Carriers = [new("CC1", "Example groupage", 15, 48, 0.1m)],
+        Roads =
+        [
+            new("D1", "S1", Distance.FromKm(138), Duration.FromMinutes(118)),
+            new("D1", "S2", Distance.FromKm(176), Duration.FromMinutes(146)),
+            new("S1", "S2", Distance.FromKm(51), Duration.FromMinutes(48)),
+        ],
+    };
+}

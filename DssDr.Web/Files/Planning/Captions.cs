@@ -1,0 +1,81 @@
+using DssDr.Web.Files.Sheets;
+using DssDr.Web.Files.Tables;
+using static DssDr.Web.Files.Wording;
+
+namespace DssDr.Web.Files.Planning;
+
+/// <summary>What is written around a table, nearest first: the lines above it, the sheet's name, the file's name.</summary>
+internal sealed class Captions
+{
+    private const string AllDepots = "all depots|all warehouses|any depot|every depot|alle lager|alle läger|allen lagern|alle depots|allen depots";
+
+    private readonly Sheet _sheet;
+
+    /// <param name="firstRow">Where the lines above the table begin.</param>
+    /// <param name="topRows">How many lines at the sheet's top speak for all tables in it.</param>
+    public Captions(Sheet sheet, int firstRow, int headerRow, int topRows = 0)
+    {
+        _sheet = sheet;
+        var rows = Enumerable.Range(0, Math.Min(topRows, firstRow)).Concat(Enumerable.Range(firstRow, Math.Max(0, headerRow - firstRow))).Reverse().Take(Header.SearchedRows);
+        Lines = [.. rows.Select(row => string.Join(' ', sheet.Filled(row).Take(40))), sheet.Tab ?? "", Path.GetFileNameWithoutExtension(sheet.File)];
+    }
+
+    public List<string> Lines { get; }
+
+    /// <summary>By the nearest line that has words of only one kind: true for the first kind, false for the second.</summary>
+    public bool? Either(string these, string those) =>
+        Lines.Find(line => Names.MentionsAny(line, these) != Names.MentionsAny(line, those)) is { } telling ? Names.MentionsAny(telling, these) : null;
+
+    /// <summary>Whose table this is, where no column says so. Null while that is an open question or a fault.</summary>
+    public string? Provider(ReadContext context)
+    {
+        var (providers, log) = (context.Providers, context.Log);
+        if (context.Options.Provider is { } given)
+        {
+            return providers.Find(given) ?? given;
+        }
+
+        var named = Lines.Select(line => Named(line, providers, "provider|forwarder|spedition|spediteur", anywhere: true)).FirstOrDefault(ids => ids.Count > 0);
+        if (log.Given(Topics.Provider, _sheet.Source) is null && (named ?? providers.All).ToList() is [var only])
+        {
+            log.Note(_sheet.Source, $"Read for the provider {only}, {(named is null ? "the only one" : "which its title or name mentions")}.");
+            return only;
+        }
+
+        if (providers.All.Count == 0)
+        {
+            log.Fault(_sheet.Source, "No column names the provider, and there is none yet. Add the providers first, or with this file.");
+            return null;
+        }
+
+        return log.Ask(
+            Topics.Provider,
+            new Finding(_sheet.Source, null, null, "No column or title says which provider this is for."),
+            [.. providers.All.Select(id => new QuestionChoice(id, providers.NameOf(id) is { Length: > 0 } name ? name : id))]);
+    }
+
+    /// <summary>The depots that the nearest telling line names. Empty: all.</summary>
+    public List<string> Depots(ReadContext context)
+    {
+        foreach (var line in Lines.TakeWhile(line => !Names.MentionsAny(line, AllDepots)))
+        {
+            if (Named(line, context.Depots, "from|ex|ab|depot|lager|warehouse|dc", anywhere: false) is { Count: > 0 } named)
+            {
+                context.Log.Note(_sheet.Source, $"Read as the rates from {Some(named)}, because of {Quote(line)}.");
+                return named;
+            }
+        }
+
+        context.Log.Note(_sheet.Source, "No depot is named, so these rates hold from all depots.");
+        return [];
+    }
+
+    /// <summary>A number, or a name that a letterhead might hold by chance, counts only alone or after a word that announces it.</summary>
+    private static List<string> Named(string line, Identifiers known, string announcers, bool anywhere)
+    {
+        var (words, whole, before) = (Names.Words(line), Names.Key(line), Names.Keys(announcers));
+        bool IsIn(string key, bool alone) => key.Length > 0 && (key == whole || (alone && key.Length > 1 && key.Any(char.IsLetter) && Names.Mentions(words, key))
+            || Array.Exists(before, word => Names.Mentions(words, word + key)));
+        return [.. known.All.Where(id => IsIn(Names.Key(id), alone: true) || IsIn(Names.Key(known.NameOf(id)), anywhere))];
+    }
+}

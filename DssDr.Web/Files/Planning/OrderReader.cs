@@ -1,0 +1,159 @@
+using System.Globalization;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Units;
+using DssDr.Web.Files.Tables;
+using static DssDr.Web.Files.Wording;
+
+namespace DssDr.Web.Files.Planning;
+
+/// <summary>Reads orders. An order's number tells it from the others of its delivery date.</summary>
+internal sealed class OrderReader(ReadContext context)
+{
+    private readonly List<Order> _orders = [];
+    private readonly Dictionary<string, Origin> _first = [];
+    private readonly Dictionary<string, Origin> _later = [];
+    private readonly List<Origin> _repeats = [];
+    private Finding? _reused;
+    private int _reuses;
+
+    public static List<Order> Read(ReadContext context)
+    {
+        var reader = new OrderReader(context);
+        context.Open(PlanningTables.Orders).ForEach(reader.Read);
+        if (reader._reused is { } reused)
+        {
+            context.Log.Warn(reader._reuses == 1 ? reused : reused with { Message = $"{reused.Message} The same goes for {Count(reader._reuses - 1, "more row")}." });
+        }
+
+        if (reader._repeats.Count > 0)
+        {
+            reader.SettleRepeats();
+        }
+
+        return reader._orders;
+    }
+
+    private static string Key(string id, DateOnly date) => $"{Date(date)} {id}";
+
+    private void Read(SheetTable table)
+    {
+        var (ids, stores, depots) = (table.Texts("order"), table.Texts("store"), Depots(table));
+        var (dates, loads, weights) = (Dates(table), table.Loads("load_units"), table.Numbers("weight_kg"));
+        for (var row = 0; row < table.Count; row++)
+        {
+            var (store, depot) = (context.Stores.Resolve(table, row, "store", stores[row]), context.Depots.Resolve(table, row, "depot", depots[row]));
+            if (ids[row].Length > 0 && store is not null && depot is not null && dates[row] is { } date && loads[row] is { } load)
+            {
+                Add(new(table, row, _orders.Count, new Order(ids[row], date, store, depot, Load.FromUnits(load)) { Weight = Weight.FromKg(weights[row] ?? 0) }));
+            }
+        }
+    }
+
+    private void Add(Origin origin)
+    {
+        var order = origin.Order;
+        if (!_first.TryAdd(order.Id, origin))
+        {
+            var first = _first[order.Id];
+            if (first.Order.DeliveryDate == order.DeliveryDate || !_later.TryAdd(Key(order.Id, order.DeliveryDate), origin))
+            {
+                _repeats.Add(origin);
+                return;
+            }
+
+            _reuses++;
+            _reused ??= origin.Table.At(origin.Row, "order", $"The order number {Short(order.Id)} is repeated: {first.Table.Whereabouts(first.Row, origin.Table)} has it for {Date(first.Order.DeliveryDate)}. Both orders are read.");
+        }
+
+        _orders.Add(order);
+    }
+
+    private Origin? Earlier(string id, DateOnly date) =>
+        _first.GetValueOrDefault(id) is { } first && first.Order.DeliveryDate == date ? first : _later.GetValueOrDefault(Key(id, date));
+
+    private void SettleRepeats()
+    {
+        Finding About(Origin repeat, string outcome)
+        {
+            var first = Earlier(repeat.Order.Id, repeat.Order.DeliveryDate)!;
+            var alike = first.Order == repeat.Order ? "the same" : "other";
+            return repeat.Table.At(repeat.Row, "order", $"The order number {Short(repeat.Order.Id)} is repeated: it is also in {first.Table.Whereabouts(first.Row, repeat.Table)}, with {alike} values.{outcome}");
+        }
+
+        var answer = context.Log.Ask(
+            Topics.RepeatedOrders,
+            About(_repeats[0], _repeats.Count > 1 ? $" {Count(_repeats.Count, "row")} repeat a number of their date." : ""),
+            new("first", "keep the first row only"),
+            new("separate", "each row is an order of its own"),
+            new("add", "add the rows up to one order"));
+        Dictionary<string, int> copies = [];
+        foreach (var repeat in answer is null ? [] : _repeats)
+        {
+            var (order, at) = (repeat.Order, Earlier(repeat.Order.Id, repeat.Order.DeliveryDate)!.Position);
+            if (answer == "first")
+            {
+                context.Log.Warn(About(repeat, " This row is left out."));
+            }
+            else if (answer == "separate")
+            {
+                var (key, id) = (Key(order.Id, order.DeliveryDate), order.Id);
+                while (Earlier(id, order.DeliveryDate) is not null)
+                {
+                    id = string.Create(CultureInfo.InvariantCulture, $"{order.Id}/{copies[key] = copies.GetValueOrDefault(key, 1) + 1}");
+                }
+
+                _orders.Add(order with { Id = id });
+                context.Log.Warn(About(repeat, $" This row is read as {Short(id)}."));
+            }
+            else if (_orders[at].StoreId == order.StoreId && _orders[at].DepotId == order.DepotId)
+            {
+                _orders[at] = _orders[at] with { Load = _orders[at].Load + order.Load, Weight = _orders[at].Weight + order.Weight };
+                context.Log.Warn(About(repeat, " The rows are added up."));
+            }
+            else
+            {
+                context.Log.Fault(About(repeat, " Rows for another store or depot cannot be added up."));
+            }
+        }
+    }
+
+    private string[] Depots(SheetTable table)
+    {
+        if (table.Has("depot") || table.Count == 0)
+        {
+            return table.Texts("depot", required: true);
+        }
+
+        if (context.Depots.All.Count != 1)
+        {
+            table.ReportMissing("depot");
+        }
+
+        return [.. Enumerable.Repeat(context.Depots.All.Count == 1 ? context.Depots.All.First() : "", table.Count)];
+    }
+
+    /// <summary>A list for one day often has no column of dates; the user then gives the date.</summary>
+    private DateOnly?[] Dates(SheetTable table)
+    {
+        if (table.Has("delivery_date") || table.Count == 0)
+        {
+            return table.Dates("delivery_date", required: true);
+        }
+
+        var dates = new DateOnly?[table.Count];
+        if (DateOnly.TryParseExact(context.Log.Given(Topics.Date), "O", out var given))
+        {
+            Array.Fill(dates, given);
+            context.Log.Note(table.Sheet.Source, $"There is no column of dates, so all orders are read for {Date(given)}.");
+        }
+        else
+        {
+            table.ReportMissing("delivery_date", " Or give one date for all rows (--date).");
+        }
+
+        return dates;
+    }
+
+    /// <param name="Position">In the list of orders.</param>
+    private sealed record Origin(SheetTable Table, int Row, int Position, Order Order);
+}

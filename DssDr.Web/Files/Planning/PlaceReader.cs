@@ -1,0 +1,159 @@
+using DssDr.Domain;
+using DssDr.Domain.Network;
+using DssDr.Domain.Units;
+using DssDr.Web.Files.Planning.Postal;
+using DssDr.Web.Files.Tables;
+using static DssDr.Web.Files.Wording;
+
+namespace DssDr.Web.Files.Planning;
+
+/// <summary>A depot's or store's row while its postal code and place are being settled.</summary>
+internal sealed class PlaceRow(SheetTable table, int row, string id)
+{
+    public SheetTable Table => table;
+
+    public int Row => row;
+
+    public string Id => id;
+
+    public required string Name { get; init; }
+
+    public required Duration Handling { get; init; }
+
+    public required string Code { get; set; }
+
+    public string? Country { get; set; }
+
+    public GeoPoint? Location { get; set; }
+}
+
+/// <summary>Reads depots and stores.</summary>
+internal sealed class PlaceReader(ReadContext context)
+{
+    public static bool AreEqual(Store a, Store b) => a with { VehicleTypes = b.VehicleTypes } == b && a.VehicleTypes.SequenceEqual(b.VehicleTypes);
+
+    public PlanningData Read(PlanningData data)
+    {
+        var depotRows = Rows(context.Open(PlanningTables.Depots, context.Depots), context.Depots, "depot", "loading_minutes");
+        var storeTables = context.Open(PlanningTables.Stores, context.Stores);
+        var storeRows = Rows(storeTables, context.Stores, "store", "service_minutes");
+        List<PlaceRow> all = [.. depotRows, .. storeRows];
+        LostZeros.Restore(all, context);
+
+        var depots = new UniqueRows<Depot>("depot");
+        foreach (var row in depotRows)
+        {
+            Add(depots, row, context.Stores, at => new Depot(row.Id, row.Name, row.Code, at, row.Handling));
+        }
+
+        var stores = new UniqueRows<Store>("store", AreEqual);
+        foreach (var table in storeTables)
+        {
+            var (types, regions) = (table.Texts("vehicle_types"), table.Texts("region"));
+            foreach (var row in storeRows.FindAll(row => row.Table == table))
+            {
+                Add(stores, row, context.Depots, at => new Store(row.Id, row.Name, row.Code, at, row.Handling)
+                {
+                    VehicleTypes = Admitted(row, types[row.Row]),
+                    Country = row.Country,
+                    Region = regions[row.Row].Length > 0 ? regions[row.Row] : null,
+                });
+            }
+        }
+
+        PlaceDoubts.Check(all, context);
+        return data with { Depots = depots.Rows, Stores = stores.Rows };
+    }
+
+    private static List<PlaceRow> Rows(List<SheetTable> tables, Identifiers identifiers, string idColumn, string minutesColumn)
+    {
+        List<PlaceRow> rows = [];
+        foreach (var table in tables)
+        {
+            var (names, codes, countries) = (table.Texts("name"), table.Texts("postal_code"), table.Texts("country"));
+            var ids = identifiers.Define(table.Texts(idColumn), names);
+            decimal?[] latitudes = table.Numbers("latitude"), longitudes = table.Numbers("longitude"), minutes = table.Numbers(minutesColumn);
+            for (var row = 0; row < table.Count; row++)
+            {
+                var code = PostalText.OfPlace(table, row, codes[row], countries[row]);
+                var place = new PlaceRow(table, row, ids[row]) { Name = names[row], Handling = Duration.FromMinutes(minutes[row] ?? 0), Code = code.Code, Country = code.Country };
+                if (latitudes[row] is { } latitude && longitudes[row] is { } longitude)
+                {
+                    place.Location = new GeoPoint((double)latitude, (double)longitude);
+                }
+                else if (latitudes[row] is not null || longitudes[row] is not null)
+                {
+                    table.Fault(row, latitudes[row] is null ? "latitude" : "longitude", "Only one of latitude and longitude could be read. Give both or neither.");
+                    place.Location = default(GeoPoint);
+                }
+
+                if (minutes[row] is > 0 and < 2)
+                {
+                    table.Warn(row, minutesColumn, $"Read as {Number(minutes[row]!.Value)} minutes. For hours, write 1:00 or put (h) in the title.");
+                }
+
+                rows.Add(place);
+            }
+        }
+
+        return rows.FindAll(row => row.Id.Length > 0);
+    }
+
+    private void Add<T>(UniqueRows<T> places, PlaceRow row, Identifiers otherKind, Func<GeoPoint, T> make)
+        where T : class, IPlace
+    {
+        var kept = context.Places.GetValueOrDefault(row.Id) is { } stored && stored.PostalCode == row.Code ? stored : null;
+        var place = make(row.Location ?? kept?.Location ?? (typeof(T) == typeof(Store) && context.Options.StoresMayLackPlaces ? default : Locate(row)));
+        if (otherKind.Contains(row.Id))
+        {
+            row.Table.Fault(row.Row, row.Table.Spec.Columns[0].Name, $"{Short(row.Id)} is both a depot and a store. They need different identifiers, because a distance may name either.");
+        }
+
+        if (places.Add(row.Table, row.Row, row.Id, place))
+        {
+            context.Places[row.Id] = place;
+        }
+    }
+
+    private GeoPoint Locate(PlaceRow row)
+    {
+        var found = row.Code.Length == 0 ? null : context.Options.Locate?.Invoke(new(row.Code, row.Country ?? Countries.Code(context.Log.Given(Topics.Country) ?? "")));
+        if (found is { Count: > 1 })
+        {
+            var about = row.Table.At(row.Row, "postal_code", $"{Short(row.Id)} has no coordinates and no country, and its postal code {row.Code} exists in several countries.");
+            var answer = context.Log.Ask(Topics.Country, about, [.. found.Select(place => new QuestionChoice(place.Country, $"{place.Country}, {place.Name}"))]);
+            found = [found.FirstOrDefault(place => place.Country == answer) ?? found[0]];
+        }
+
+        if (found is [var only])
+        {
+            context.Log.Warn(row.Table.Sheet.Source, "Rows without coordinates are placed in the middle of their postal code's area, which is approximate.");
+            return only.Location;
+        }
+
+        row.Table.Fault(row.Row, "latitude", $"{Short(row.Id)} has no coordinates" + (row.Code.Length == 0 ? " and no postal code."
+            : found is null ? (context.Options.StoresMayLackPlaces ? ", which a depot needs." : ". Add them, or have it placed by its postal code with --places.")
+            : $", and no place is known for its postal code {row.Code}."));
+        return default;
+    }
+
+    private string[] Admitted(PlaceRow row, string text)
+    {
+        var types = context.VehicleTypes;
+        if (text.Length == 0 || types.Find(text) is not null)
+        {
+            return text.Length == 0 ? [] : [types.Find(text)!];
+        }
+
+        if (text is "*" or "-" or "–" || Names.Key(text) is "all" or "alle" or "any" or "beliebig")
+        {
+            return [];
+        }
+
+        // A type's own name may hold a comma: "7,5 t".
+        const StringSplitOptions Clean = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+        var parts = text.Split(['|', ';', '\n'], Clean).SelectMany(part => types.Find(part) is not null ? [part] : part.Split([", ", " / "], Clean))
+            .SelectMany(part => types.Find(part) is not null ? [part] : part.Split([',', '/', '+'], Clean));
+        return [.. parts.Select(part => types.Resolve(row.Table, row.Row, "vehicle_types", part)).OfType<string>().Distinct()];
+    }
+}

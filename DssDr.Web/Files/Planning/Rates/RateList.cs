@@ -1,0 +1,72 @@
+using DssDr.Web.Files.Tables;
+
+namespace DssDr.Web.Files.Planning.Rates;
+
+/// <summary>Rates with one price a row, as in the clean form.</summary>
+internal static class RateList
+{
+    private static readonly string[] PriceColumns = ["price_per_unit", "price_per_tour", "price"];
+
+    public static bool Fits(Header header) => header.Missing == 0 && RateColumns.HasBands(header) && Array.Exists(PriceColumns, column => header.PositionOf(column) >= 0);
+
+    public static List<RateCell> Read(SheetTable table, ReadContext context)
+    {
+        if (!Fits(table.Header))
+        {
+            if (table.Header.Missing == 0)
+            {
+                table.ReportMissing(RateColumns.HasBands(table.Header) ? "price_per_unit" : "from_units");
+            }
+
+            return [];
+        }
+
+        var providers = ContractReader.ProvidersOf(table, context);
+        var depots = RateColumns.Depots(table, providers, () => new Captions(table.Sheet, 0, table.Header.Row), context);
+        var (zones, bands, bases) = (RateColumns.Zones(table), RateColumns.Bands(table), RateColumns.Bases(table));
+        var columns = Array.FindAll(PriceColumns, table.Has);
+        var faults = context.Log.FaultCount;
+        var (runs, prices) = (Array.ConvertAll(columns, table.Run), Array.ConvertAll(columns, column => table.Numbers(column, RateCell.SaysOnRequest)));
+        var isSound = faults == context.Log.FaultCount;
+        List<RateCell> cells = new(table.Count);
+        for (var row = 0; row < table.Count; row++)
+        {
+            if (PriceColumn(table, row, columns, runs, prices, isSound) is >= 0 and var at
+                && providers[row] is { } provider && depots[row] is { } depot && zones[row] is { } zone && bands[row] is { } band)
+            {
+                var isPerTour = columns[at] == "price" ? bases[row] ?? band.IsPerTour : columns[at] == "price_per_tour";
+                cells.Add(new(provider, depot, zone, band, prices[at][row], isPerTour, runs[at], row));
+            }
+        }
+
+        return cells;
+    }
+
+    /// <summary>The one price column that the row fills, or -1.</summary>
+    private static int PriceColumn(SheetTable table, int row, string[] columns, CellRun[] runs, decimal?[][] prices, bool isSound)
+    {
+        var found = -1;
+        for (var at = 0; at < columns.Length; at++)
+        {
+            if (prices[at][row] is not null && found >= 0)
+            {
+                table.Fault(row, columns[at], "The row has a price per unit and a price per tour. Keep one of them.");
+            }
+
+            found = prices[at][row] is not null ? at : found;
+        }
+
+        return found >= 0 || !isSound ? found : Unpriced(table, row, columns, runs);
+    }
+
+    private static int Unpriced(SheetTable table, int row, string[] columns, CellRun[] runs)
+    {
+        var found = Array.FindIndex(runs, run => RateCell.SaysOnRequest(run.Text(row)));
+        if (found < 0)
+        {
+            table.Fault(row, columns[0], "The row has no price.");
+        }
+
+        return found;
+    }
+}

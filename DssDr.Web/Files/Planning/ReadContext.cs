@@ -1,0 +1,90 @@
+using DssDr.Domain.Network;
+using DssDr.Web.Files.Tables;
+
+namespace DssDr.Web.Files.Planning;
+
+/// <summary>What the readers of the ten tables share: the sheets, the log, and all that is stored or was read before.</summary>
+internal sealed class ReadContext
+{
+    private readonly List<SortedSheet> _sheets;
+
+    public ReadContext(List<SortedSheet> sheets, ReadOptions options, ReadLog log)
+    {
+        (_sheets, Options, Log) = (sheets, options, log);
+        Uses = sheets.ConvertAll(sheet => new SheetUse(sheet.Sheet.Source, sheet.Header?.Spec.Name, sheet.Header));
+        foreach (var type in options.Known.VehicleTypes)
+        {
+            VehicleTypes.Define(type.Id, "");
+            LargestTruck = Math.Max(LargestTruck, type.Capacity.Units);
+        }
+
+        foreach (var provider in options.Known.Providers)
+        {
+            Providers.Define(provider.Id, provider.Name);
+        }
+
+        foreach (var carrier in options.Known.Carriers)
+        {
+            Carriers.Define(carrier.Id, carrier.Name);
+        }
+
+        foreach (var place in (IEnumerable<IPlace>)[.. options.Known.Depots, .. options.Known.Stores])
+        {
+            (place is Depot ? Depots : Stores).Define(place.Id, place.Name);
+            Places[place.Id] = place;
+        }
+    }
+
+    public ReadOptions Options { get; }
+
+    public ReadLog Log { get; }
+
+    public List<SheetUse> Uses { get; }
+
+    public Identifiers Depots { get; } = new("depot");
+
+    public Identifiers Stores { get; } = new("store");
+
+    public Identifiers VehicleTypes { get; } = new("truck type");
+
+    public Identifiers Providers { get; } = new("provider");
+
+    public Identifiers Carriers { get; } = new("carrier");
+
+    /// <summary>Depots and stores, stored or read.</summary>
+    public Dictionary<string, IPlace> Places { get; } = [];
+
+    /// <summary>In load units.</summary>
+    public decimal LargestTruck { get; set; }
+
+    /// <summary>Zones that stand beside the prices in a rate sheet.</summary>
+    public List<SheetTable> ZonesInRateSheets { get; } = [];
+
+    public List<SortedSheet> SheetsOf(TableSpec table) => _sheets.FindAll(sheet => sheet.Header?.Spec == table);
+
+    /// <summary>The table's sheets that have its required columns.</summary>
+    /// <param name="defined">What the table defines. Where it cannot be read, references to it are not faults of their own.</param>
+    public List<SheetTable> Open(TableSpec table, Identifiers? defined = null)
+    {
+        var tables = SheetsOf(table).ConvertAll(sheet => new SheetTable(sheet.Sheet, sheet.Header!, Log));
+        if (tables.Count > 1 && table != PlanningTables.Zones)
+        {
+            Log.Warn("", $"The {table.Name} were put together from {Wording.Some(tables.Select(part => part.Sheet.Source))}.");
+        }
+
+        if (tables.RemoveAll(part => part.Header.Missing > 0) > 0 && defined is not null)
+        {
+            defined.IsIncomplete = true;
+        }
+
+        return tables;
+    }
+
+    /// <summary>Records that the sheet's titles are values, so that none is offered for mapping.</summary>
+    public void MarkAsMatrix(SortedSheet sheet)
+    {
+        var at = _sheets.IndexOf(sheet);
+        Uses[at] = Uses[at] with { Header = null };
+        TableBody.PointOutHidden(sheet.Sheet, Log);
+    }
+}

@@ -1,0 +1,171 @@
+using DssDr.Domain.Network;
+using DssDr.Domain.Units;
+using DssDr.Web.Files.Sheets;
+using DssDr.Web.Files.Tables;
+using static DssDr.Web.Files.Wording;
+
+namespace DssDr.Web.Files.Planning;
+
+/// <summary>Collects the rows of distance tables, sheet by sheet, and holds each against the straight line.</summary>
+internal sealed class RoadList(ReadContext context)
+{
+    /// <summary>How many rows tell a sheet's units, and how many impossible distances are named.</summary>
+    private const int Sampled = 101, MostNamed = 5;
+
+    private readonly List<Road> _roads = [];
+    private readonly List<int> _rowNumbers = [];
+    private readonly Dictionary<string, End?> _ends = [];
+    private readonly List<string> _unknown = [];
+    private Sheet? _sheet;
+    private bool _hasTimes;
+    private int _first;
+
+    public static bool IsNoRoad(string text) => text is "∞" or "x" or "X" || Names.MentionsAny(text, "no road|no route|unreachable|inf|keine straße|keine verbindung|nicht erreichbar");
+
+    public void Begin(Sheet sheet, bool hasTimes, int rows)
+    {
+        CloseSheet();
+        (_sheet, _hasTimes, _first) = (sheet, hasTimes, _roads.Count);
+        _roads.EnsureCapacity(_first + rows);
+    }
+
+    public void Add(int rowNumber, string from, string to, decimal? km, decimal? minutes)
+    {
+        if (Find(from) is not { } start || Find(to) is not { } end || start == end)
+        {
+            return;
+        }
+
+        var road = new Road(start.Place.Id, end.Place.Id, km.HasValue ? Distance.FromKm(km.Value) : null, km.HasValue && minutes.HasValue ? Duration.FromMinutes(minutes.Value) : default);
+        if (start.Roads.TryAdd(end.Number, _roads.Count))
+        {
+            _roads.Add(road);
+            _rowNumbers.Add(rowNumber);
+        }
+        else if (start.Roads[end.Number] is var earlier && _roads[earlier] != road)
+        {
+            var where = earlier >= _first ? $"row {Number(_rowNumbers[earlier])}" : "another sheet";
+            context.Log.Fault(new Finding(_sheet!.Source, rowNumber, null, $"The distance from {road.From} to {road.To} is also in {where}, with other values. Keep one of them."));
+        }
+    }
+
+    /// <summary>Whether the text names a depot or a store.</summary>
+    public bool Knows(string text) => Find(text) is not null;
+
+    public List<Road> Finish()
+    {
+        CloseSheet();
+        return _roads;
+    }
+
+    private End? Find(string text) => _ends.TryGetValue(text, out var end) ? end : Meet(text);
+
+    private End? Meet(string text)
+    {
+        var (depot, store) = (context.Depots.Find(text), context.Stores.Find(text));
+        var id = context.Places.ContainsKey(text) ? text : depot is null || store is null ? depot ?? store : null;
+        if (id is null && text.Length > 0)
+        {
+            _unknown.Add(text);
+        }
+
+        return _ends[text] = id is null || !context.Places.TryGetValue(id, out var place) ? null : id == text ? new End(place, _ends.Count) : Find(id);
+    }
+
+    private void CloseSheet()
+    {
+        if (_unknown.Count > 0 && !context.Stores.IsIncomplete && !context.Depots.IsIncomplete)
+        {
+            var message = $"{context.Stores.Unknown(_unknown[0])} Distances to unknown places are not read: {Some(_unknown)}.";
+            (_roads.Count == _first ? (Action<string, string>)context.Log.Fault : context.Log.Warn)(_sheet!.Source, message);
+        }
+
+        _unknown.Clear();
+        if (_roads.Count > _first)
+        {
+            SettleUnits();
+            PointOutShortCuts();
+        }
+    }
+
+    /// <summary>Zero where an end has no place yet.</summary>
+    private double Straight(Road road) => (_ends[road.From]!.Place.Location, _ends[road.To]!.Place.Location) is var (from, to) && from != default && to != default ? from.MetresTo(to) : 0;
+
+    /// <summary>The median, over a sample of the longer roads, of a ratio in thousandths.</summary>
+    private double? Typical(Func<Road, double> ratio)
+    {
+        List<int> ratios = [];
+        for (var i = _first; i < _roads.Count; i += 1 + ((_roads.Count - _first) / Sampled))
+        {
+            if (_roads[i].Distance is { Metres: > 0 } && Straight(_roads[i]) > 3000)
+            {
+                ratios.Add((int)Math.Min(ratio(_roads[i]) * 1000, int.MaxValue));
+            }
+        }
+
+        ratios.Sort();
+        return ratios.Count == 0 ? null : ratios[ratios.Count / 2] / 1000.0;
+    }
+
+    private void SettleUnits()
+    {
+        var (log, source) = (context.Log, _sheet!.Source);
+        var detour = Typical(road => road.Distance!.Value.Metres / Straight(road));
+        if (detour is > 700 and < 3000)
+        {
+            log.Warn(source, "The distances are about a thousand times the straight line, so they are metres given as km. They were read as metres.");
+            Change(road => road with { Distance = Distance.FromKm(road.Distance!.Value.Km / 1000) });
+        }
+        else if (detour > 5)
+        {
+            log.Warn(source, $"The distances are about {Number(Math.Round((decimal)detour.Value))} times the straight line. Check their unit (metres given as km?) and the coordinates.");
+        }
+
+        if (!_hasTimes)
+        {
+            log.Warn(source, $"There are no driving times, so they are estimated at {Leg.KmPerHour} km/h.");
+            Change(road => road with { Duration = Leg.TimeFor(road.Distance!.Value) });
+        }
+        else if (Typical(road => road.Distance!.Value.Metres * 3.6 / Math.Max(road.Duration.Seconds, 1)) is (< 8 or > 150) and var speed)
+        {
+            log.Warn(source, $"The driving times make about {Number(Math.Round((decimal)speed, 1))} km/h. If they are {(speed < 8 ? "seconds" : "hours")}, say so in the title: \"Duration ({(speed < 8 ? "s" : "h")})\".");
+        }
+    }
+
+    private void Change(Func<Road, Road> change)
+    {
+        for (var i = _first; i < _roads.Count; i++)
+        {
+            _roads[i] = _roads[i].Distance is null ? _roads[i] : change(_roads[i]);
+        }
+    }
+
+    /// <summary>Coordinates are rarely those of the ramp, so a road may be a little shorter than the line between them.</summary>
+    private void PointOutShortCuts()
+    {
+        var count = 0;
+        for (var i = _first; i < _roads.Count; i++)
+        {
+            if (_roads[i] is { Distance: { } distance } road && Straight(road) is var straight && distance.Metres < (straight * 0.95) - 1000 && ++count <= MostNamed)
+            {
+                var message = $"From {road.From} to {road.To}, {distance} is shorter than the straight line of {Number(Math.Round((decimal)straight / 1000, 1))} km.";
+                context.Log.Warn(new Finding(_sheet!.Source, _rowNumbers[i], null, message));
+            }
+        }
+
+        if (count > MostNamed)
+        {
+            context.Log.Warn(_sheet!.Source, $"In all, {Count(count, "distance")} are shorter than the straight line. Check their unit and the coordinates.");
+        }
+    }
+
+    private sealed class End(IPlace place, int number)
+    {
+        public IPlace Place => place;
+
+        public int Number => number;
+
+        /// <summary>By the number of the other end, the road's place in the list.</summary>
+        public Dictionary<int, int> Roads { get; } = [];
+    }
+}

@@ -1,0 +1,93 @@
+using DssDr.Web.Files.Planning.Rates;
+using DssDr.Web.Files.Sheets;
+using DssDr.Web.Files.Tables;
+
+namespace DssDr.Web.Files.Planning;
+
+/// <param name="Header">Null for a sheet that is not read.</param>
+internal sealed record SortedSheet(Sheet Sheet, Header? Header);
+
+/// <summary>Tells which table each sheet holds, from its name and its titles.</summary>
+internal static class SheetSorter
+{
+    public const string NoTable = "none";
+
+    public static List<SortedSheet> Sort(IReadOnlyList<Sheet> sheets, ReadOptions options, ReadLog log)
+    {
+        var forced = options.Table is null ? null : PlanningTables.Find(options.Table);
+        if (options.Table is not null && forced is null)
+        {
+            log.Fault("", $"There is no table {Wording.Quote(options.Table)}. The tables are {string.Join(", ", PlanningTables.All.Select(table => table.Name))}.");
+            return [];
+        }
+
+        List<SortedSheet> sorted = [];
+        foreach (var sheet in sheets)
+        {
+            var chosen = log.Given(Topics.Table, sheet.Source);
+            var table = chosen is null ? forced : PlanningTables.Find(chosen);
+            sorted.Add(new(sheet, chosen == NoTable ? null : table is not null ? Header.Find(sheet, table, options.Mappings) : Recognise(sheet, options, sheets.Count == 1, log)));
+        }
+
+        return sorted;
+    }
+
+    private static Header? Recognise(Sheet sheet, ReadOptions options, bool isAlone, ReadLog log)
+    {
+        var name = sheet.Tab ?? Path.GetFileNameWithoutExtension(sheet.File);
+        var named = PlanningTables.Find(name) is { } table ? Header.Find(sheet, table, options.Mappings) : null;
+        return named is not null && Fits(sheet, named, options) ? named : ByTitles(sheet, named, name, options, isAlone, log);
+    }
+
+    private static Header? ByTitles(Sheet sheet, Header? named, string name, ReadOptions options, bool isAlone, ReadLog log)
+    {
+        var headers = Array.ConvertAll(PlanningTables.All, table => Header.Find(sheet, table, options.Mappings));
+        var fitting = headers.Where(header => Fits(sheet, header, options)).ToList();
+
+        // A rate sheet may list each zone's postal codes beside its prices.
+        if (fitting.Exists(header => header.Spec == PlanningTables.Rates))
+        {
+            fitting.RemoveAll(header => header.Spec == PlanningTables.Zones);
+        }
+
+        var hinted = Mentioned(headers, name) ?? Mentioned(headers, Path.GetFileNameWithoutExtension(sheet.File));
+        var most = headers.Max(header => header.Matched);
+        var best = fitting.Where(header => header.Matched == fitting.Max(other => other.Matched)).ToList();
+        if (hinted is not null && fitting.Contains(hinted))
+        {
+            return hinted;
+        }
+
+        // Orders with a misspelt title have all that a truck type needs: an identifier and a load.
+        if (best is [var only] && (only.Matched >= most || only.Spec == PlanningTables.Rates || only.Spec == PlanningTables.Distances) && (named is null || only.Matched > named.Matched))
+        {
+            return only;
+        }
+
+        var likeliest = named ?? (hinted is { Matched: > 0 } ? hinted : headers.Where(header => header.Matched == most).ToList() is [{ Matched: >= 3 } lead] ? lead : null);
+        if (likeliest is not null)
+        {
+            return likeliest;
+        }
+
+        if (!isAlone && most < 2)
+        {
+            log.Warn(sheet.Source, "Not read: neither its name nor its titles are those of a table.");
+            return null;
+        }
+
+        QuestionChoice[] choices = [.. headers.OrderByDescending(header => header.Matched).Select(header => new QuestionChoice(header.Spec.Name, header.Spec.Name.Replace('_', ' '))), new(NoTable, "do not read it")];
+        var answer = log.Ask(Topics.Table, new Finding(sheet.Source, null, null, "Its name and titles do not tell which table this is."), choices);
+        return Array.Find(headers, header => header.Spec.Name == answer);
+    }
+
+    private static Header? Mentioned(Header[] headers, string name)
+    {
+        var words = Names.Words(name);
+        return headers.Where(header => header.Spec.Keys.Any(key => Names.Mentions(words, key))).OrderBy(header => header.Missing).ThenByDescending(header => header.Matched).FirstOrDefault();
+    }
+
+    private static bool Fits(Sheet sheet, Header header, ReadOptions options) =>
+        header.Spec == PlanningTables.Rates ? RateList.Fits(header) || RateMatrix.FindIn(sheet, options.Mappings).Count > 0
+        : header.Missing == 0 || (header.Spec == PlanningTables.Distances && DistanceMatrix.FindIn(sheet).Count > 0);
+}

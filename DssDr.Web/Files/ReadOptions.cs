@@ -1,0 +1,31 @@
+using DssDr.Domain;
+using DssDr.Web.Files.Tables;
+using DssDr.Web.Roads.Places;
+
+namespace DssDr.Web.Files;
+
+/// <summary>What a reading of the ten tables knows beyond its files.</summary>
+internal sealed record ReadOptions
+{
+    /// <summary>Stored rows that the files may refer to. Orders and roads are not needed.</summary>
+    public PlanningData Known { get; init; } = new();
+
+    /// <summary>By <see cref="Question.Key"/> or by topic.</summary>
+    public IReadOnlyDictionary<string, string>? Answers { get; init; }
+
+    public IReadOnlyList<ColumnMapping> Mappings { get; init; } = [];
+
+    /// <summary>The table that every sheet holds, where the caller knows it.</summary>
+    public string? Table { get; init; }
+
+    /// <summary>Whose zones, rates and fleets these are where the files do not say. It need not be known.</summary>
+    public string? Provider { get; init; }
+
+    /// <summary>The places of a postal code, for a store or depot without coordinates.</summary>
+    public Func<PostalQuery, IReadOnlyList<PostalPlace>>? Locate { get; init; }
+
+    /// <summary>Whether a store without coordinates is left at 0/0, for the caller to place.</summary>
+    public bool StoresMayLackPlaces { get; init; }
+}
+
+internal sealed record PostalQuery(string Code, string? Country);

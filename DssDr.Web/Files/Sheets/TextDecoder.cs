@@ -1,0 +1,68 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace DssDr.Web.Files.Sheets;
+
+/// <summary>From bytes to text: by the file's mark, else UTF-16 or UTF-8 where the bytes are that, else Windows-1252.</summary>
+internal static class TextDecoder
+{
+    public static string Decode(string name, byte[] bytes, ReadLog log)
+    {
+        var text = Text(name, bytes, log).TrimEnd('\u001A');
+        return text.AsSpan().ContainsAnyInRange('\0', '\b') ? throw new UnreadableFileException("This is not a table: it holds binary data, or is damaged. Use .xlsx, .xls or CSV.") : text;
+    }
+
+    private static string Text(string name, byte[] bytes, ReadLog log)
+    {
+        try
+        {
+            return bytes switch
+            {
+                [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(false, true).GetString(bytes, 3, bytes.Length - 3),
+                [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(false, false, true).GetString(bytes, 4, bytes.Length - 4),
+                [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(true, false, true).GetString(bytes, 4, bytes.Length - 4),
+                [0xFF, 0xFE, ..] => new UnicodeEncoding(false, false, true).GetString(bytes, 2, bytes.Length - 2),
+                [0xFE, 0xFF, ..] => new UnicodeEncoding(true, false, true).GetString(bytes, 2, bytes.Length - 2),
+                [not 0, 0, not 0, 0, ..] => new UnicodeEncoding(false, false, true).GetString(bytes),
+                [0, not 0, 0, not 0, ..] => new UnicodeEncoding(true, false, true).GetString(bytes),
+                _ => Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : Legacy(name, bytes, log),
+            };
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new UnreadableFileException("The text is cut off or damaged: some of its bytes do not fit its encoding.");
+        }
+    }
+
+    private static string Legacy(string name, byte[] bytes, ReadLog log)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        if (log.Given(Topics.Encoding) is { } given)
+        {
+            try
+            {
+                return Encoding.GetEncoding(given).GetString(bytes);
+            }
+            catch (Exception e) when (e is ArgumentException or NotSupportedException)
+            {
+                throw new UnreadableFileException($"\"{given}\" is not the name of an encoding. Examples: windows-1250, iso-8859-2, macintosh, ibm850.");
+            }
+        }
+
+        var text = Encoding.GetEncoding(1252).GetString(bytes);
+        var first = text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F');
+        var sample = Wording.Quote(text[Math.Max(0, first - 8)..Math.Min(text.Length, first + 9)].ReplaceLineEndings(" "));
+
+        // These stand where UTF-8, a Mac or DOS has its umlauts.
+        if (text.Contains('Ã') || text.AsSpan().ContainsAny("\u0081\u008D\u008F\u0090\u009DŸ"))
+        {
+            log.Warn(name, $"Read as Windows-1252, but some letters look wrong, as in {sample}. Save the file as UTF-8, or name its encoding with --encoding.");
+        }
+        else
+        {
+            log.Note(name, $"Read as Windows-1252, as in {sample}.");
+        }
+
+        return text;
+    }
+}

@@ -1,0 +1,65 @@
+namespace DssDr.Web.Files.Tables;
+
+/// <summary>A kind of table, and the names that people give it.</summary>
+/// <param name="synonyms">Other names of its file or sheet, joined by |.</param>
+internal sealed class TableSpec(string name, string synonyms, ColumnSpec[] columns)
+{
+    public string Name => name;
+
+    public ColumnSpec[] Columns => columns;
+
+    public string[] Keys => field ??= Names.Keys($"{name}|{synonyms}");
+
+    public ColumnSpec this[string column] => columns[IndexOf(column)];
+
+    public int IndexOf(string column)
+    {
+        for (var i = 0; i < columns.Length; i++)
+        {
+            if (columns[i].Name == column)
+            {
+                return i;
+            }
+        }
+
+        throw new ArgumentException($"The table {name} has no column {column}.", nameof(column));
+    }
+}
+
+/// <param name="synonyms">Other titles, joined by |, the surest first. Case, spacing and umlauts do not count.</param>
+internal sealed class ColumnSpec(string name, CellType type, string synonyms = "")
+{
+    public string Name => name;
+
+    public CellType Type => type;
+
+    /// <summary>The column must be there, and each of its cells filled unless <see cref="MayBeEmpty"/>.</summary>
+    public bool Required { get; init; }
+
+    public bool MayBeEmpty { get; init; }
+
+    public int Least { get; init; }
+
+    public int Most { get; init; } = 100_000_000;
+
+    public string[] Keys => field ??= Names.Keys($"{name}|{synonyms}");
+
+    public bool IsNumber => type >= CellType.Whole;
+}
+
+/// <summary>What a column holds. It decides which units may stand in its title and its cells.</summary>
+internal enum CellType
+{
+    Text,
+    Date,
+    YesNo,
+    Whole,
+    Number,
+    Load,
+    Money,
+    Percent,
+    Minutes,
+    Kilometres,
+    Kilograms,
+    Degrees,
+}
