@@ -1,0 +1,36 @@
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.Reports.Pages;
+
+/// <summary>States the factors that a report's CO₂ rests on, and edits them.</summary>
+public partial class FactorsCard
+{
+    private EmissionFactors? _edited;
+
+    [Parameter, EditorRequired]
+    public SpendReport Report { get; set; } = null!;
+
+    [Inject]
+    private ReportDesk Desk { get; set; } = null!;
+
+    /// <summary>The page loads the report.</summary>
+    private protected override Task LoadAsync() => Task.CompletedTask;
+
+    private IEnumerable<(string Label, decimal Value, Action<decimal> Set)> Fields(EmissionFactors factors) =>
+    [
+        ("CO₂ (kg a litre)", factors.KgPerLitre, value => _edited = _edited! with { KgPerLitre = value }),
+        .. factors.EmptyLitres.Select((string, decimal, Action<decimal>) (truck) => ($"Empty {truck.Key} truck (l/100 km)", truck.Value, value => factors.EmptyLitres[truck.Key] = value)),
+        ("A load unit on board (l/100 km)", factors.LitresPerUnit, value => _edited = _edited! with { LitresPerUnit = value }),
+        ("A load unit shipped (l/100 km)", factors.ShipmentLitresPerUnit, value => _edited = _edited! with { ShipmentLitresPerUnit = value }),
+    ];
+
+    private void Edit() => _edited = Report.Factors with { EmptyLitres = new(Report.Factors.EmptyLitres) };
+
+    private async Task SaveAsync()
+    {
+        if (await TryAsync(() => Desk.SaveFactorsAsync(_edited!)))
+        {
+            _edited = null;
+        }
+    }
+}

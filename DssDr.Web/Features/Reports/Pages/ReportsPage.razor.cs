@@ -1,0 +1,55 @@
+using DssDr.Domain.Units;
+using DssDr.Web.Components;
+using Microsoft.AspNetCore.Components;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Reports.Pages;
+
+/// <summary>The report of the period in the address, or of all approved plans.</summary>
+public partial class ReportsPage
+{
+    private List<DateOnly>? _dates;
+    private SpendReport? _report;
+
+    [SupplyParameterFromQuery(Name = "from")]
+    private string? From { get; set; }
+
+    [SupplyParameterFromQuery(Name = "to")]
+    private string? To { get; set; }
+
+    [Inject]
+    private ReportStore Reports { get; set; } = null!;
+
+    [Inject]
+    private NavigationManager Navigation { get; set; } = null!;
+
+    private protected override async Task LoadAsync()
+    {
+        var dates = await Reports.ApprovedDatesAsync();
+        _report = dates.Count == 0 ? null : await Reports.LoadAsync(Format.ParseIsoDate(From) ?? dates[0], Format.ParseIsoDate(To) ?? dates[^1]);
+        _dates = dates;
+    }
+
+    private static string Address(string path, DateOnly from, DateOnly to) => $"{path}?from={Format.IsoDate(from)}&to={Format.IsoDate(to)}";
+
+    private static DateOnly? Day(DateTime? date) => date is { } chosen ? DateOnly.FromDateTime(chosen) : null;
+
+    private static string Share(decimal? percent) => percent is { } known ? Format.Percent(known) : "–";
+
+    private static string Amount(Money? money) => money is { } known ? Format.Money(known) : "–";
+
+    private static string Co2(Spend spend) => spend.Co2Kg is < 1000 and var kg ? Invariant($"{kg:0} kg") : Invariant($"{spend.Co2Kg / 1000:#,0.0} t");
+
+    private (string Name, DateOnly From, DateOnly To)[] Periods()
+    {
+        var today = DateOnly.FromDateTime(Clock.GetLocalNow().DateTime);
+        var (monday, month) = (SpendChart.MondayOf(today), today.AddDays(1 - today.Day));
+        return
+        [
+            ("This week", monday, monday.AddDays(6)), ("This month", month, month.AddMonths(1).AddDays(-1)), ("Last month", month.AddMonths(-1), month.AddDays(-1)),
+            ("This year", new(today.Year, 1, 1), new(today.Year, 12, 31)), ("All", _dates![0], _dates[^1]),
+        ];
+    }
+
+    private void Show(DateOnly from, DateOnly to) => Navigation.NavigateTo(Address("reports", from, to));
+}

@@ -1,0 +1,47 @@
+using DssDr.Web.Features.Reports.Invoices;
+using DssDr.Web.Files.Output;
+using static DssDr.Web.Files.Output.OutputColumn;
+
+namespace DssDr.Web.Features.Reports;
+
+internal static class ReportWorkbook
+{
+    private static readonly OutputColumn[] SpendColumns =
+    [
+        new("Spend", Money), new("Tours"), new("Shipments"), new("Orders"), new("Load units"), new("Cost per unit", Money), new("Orders shipped (%)", OneDecimal), new("Fill (%)", OneDecimal),
+        new("Mean detour (%)", OneDecimal), new("Tours (km)", OneDecimal), new("Shipments (km)", OneDecimal), new("CO₂, estimated (kg)", OneDecimal),
+    ];
+
+    public static IEnumerable<OutputTable> Of(SpendReport report) =>
+    [
+        new("Total", [new("From", Date), new("To", Date), new("Approved days"), .. SpendColumns], [[report.From, report.To, report.Days.Count, .. Cells(report.Total)]]),
+        new(
+            "Firms",
+            [new("Firm", Text), new("Kind", Text), .. SpendColumns, new("Tours offered"), new("Tours refused")],
+            report.Firms.Select(object?[] (f) => [f.Title, f.IsProvider ? "provider" : "carrier", .. Cells(f.Spend), f.IsProvider ? f.Offered : null, f.IsProvider ? f.Refused : null])),
+        new(
+            "Tariff cells",
+            [new("Provider", Text), new("Depot", Text), new("Zone"), new("From units"), .. SpendColumns],
+            report.Cells.Select(object?[] (c) => [c.ProviderId, c.DepotId, c.Zone, c.FromUnits, .. Cells(c.Spend)])),
+        new("Days", [new("Delivery date", Date), .. SpendColumns], report.Days.Select(object?[] (day) => [day.Date, .. Cells(day.Spend)])),
+        new("About", [new("Item", Text), new("Value", Text)], [["Factors for CO₂", report.Factors.Words], ["Tours left out: refused or without a truck, and not yet re-planned", report.Undriven]]),
+    ];
+
+    public static IEnumerable<OutputTable> Of(InvoiceCheck check) =>
+    [
+        new(
+            "Billed tours",
+            [
+                new("Tour", Text), new("Rows of the file", Text), new("Finding", Text), new("Billed", Money), new("Billed earlier", Money), new("Contract price", Money), new("Difference", Money),
+                new("Explanation", Text),
+            ],
+            check.Tours.Select(t => new object?[] { t.Reference, t.Rows, t.Badge.Text, t.Billed.Amount, t.Earlier.Amount, t.Contract?.Amount, t.Difference.Amount, t.Explanation })),
+        new(
+            "Not billed yet",
+            [new("Tour", Text), new("Delivery date", Date), new("Contract price", Money)],
+            check.Unbilled.Select(t => new object?[] { t.Reference, t.DeliveryDate, t.Figures.Cost.Amount })),
+    ];
+
+    private static object?[] Cells(Spend s) =>
+        [s.Cost.Amount, s.Tours, s.Shipments, s.Orders, s.Load.Units, s.CostPerUnit?.Amount, s.ShippedOrdersPercent, s.FillPercent, s.MeanDetourPercent, s.Driven.Km, s.Shipped.Km, s.Co2Kg];
+}

@@ -1,0 +1,41 @@
+using DssDr.Domain.Units;
+using DssDr.Web.Features.HandOver;
+
+namespace DssDr.Web.Features.Reports;
+
+/// <summary>The sums of some tours and shipments. A ratio is null where it would divide by nothing.</summary>
+internal sealed class Spend(IReadOnlyList<HandedTour> tours, IReadOnlyList<HandedShipment> shipments, EmissionFactors factors)
+{
+    public int Tours => tours.Count;
+
+    public int Shipments => shipments.Count;
+
+    public int Orders => tours.Sum(t => t.Tour.Orders.Count) + shipments.Count;
+
+    public Money ShipmentCost { get; } = new(shipments.Sum(s => s.CostCents));
+
+    public Money Cost => tours.Total(t => t.Figures.Cost) + ShipmentCost;
+
+    public Load Load => tours.Total(t => t.Figures.Load) + new Load(shipments.Sum(s => s.LoadHundredths));
+
+    /// <summary>By tours, from the first depot to the last store.</summary>
+    public Distance Driven => tours.Total(t => t.Figures.Driven);
+
+    /// <summary>Each shipment's direct distance.</summary>
+    public Distance Shipped => new(shipments.Sum(s => s.Metres));
+
+    public decimal Co2Kg => tours.Sum(factors.KgOf) + shipments.Sum(factors.KgOf);
+
+    public Money? CostPerUnit => Load.Hundredths == 0 ? null : Money.FromAmount(Cost.Amount / Load.Units);
+
+    public decimal? ShippedOrdersPercent => Percent(Shipments, Orders);
+
+    public decimal? ShipmentCostPercent => Percent(ShipmentCost.Cents, Cost.Cents);
+
+    /// <summary>All loads of tours as a share of all their trucks' capacity.</summary>
+    public decimal? FillPercent => Percent(tours.Total(t => t.Figures.Load).Hundredths, tours.Total(t => t.Figures.Capacity).Hundredths);
+
+    public decimal? MeanDetourPercent => tours.Count == 0 ? null : tours.Average(t => t.Figures.DetourPercent);
+
+    public static decimal? Percent(long part, long whole) => whole == 0 ? null : part * 100m / whole;
+}
