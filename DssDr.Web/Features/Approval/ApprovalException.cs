@@ -22,6 +22,10 @@ internal sealed class ApprovalException(string message) : Exception(message)
         {
             return refusal.Message;
         }
+        catch (Exception fault) when (StorageFault.Explain(fault) is { } why)
+        {
+            return why;
+        }
     }
 
     /// <summary>A comment or a reason as it is stored.</summary>

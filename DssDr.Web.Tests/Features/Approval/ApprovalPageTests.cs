@@ -1,0 +1,82 @@
+using Bunit;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Approval;
+using DssDr.Web.Features.Approval.Pages;
+
+namespace DssDr.Web.Tests.Features.Approval;
+
+public sealed class ApprovalPageTests : ApprovalTest
+{
+    [Fact]
+    public async Task The_bar_submits_and_follows_the_approver_and_the_data_live()
+    {
+        SignInAs(Role.Planner, "Paula");
+        var bar = Render<ApprovalBar>(p => p.Add(b => b.Date, Date).Add(b => b.Version, 1));
+
+        await PressAsync(bar, "Submit for approval");
+        await PressAsync(Dialogs, "Submit");
+        Shows(bar, "review-state", "In review");
+        await Approver.ReturnAsync(Date, 1, "<b>Too dear</b>");
+        Shows(bar, "approval-bar", "“<b>Too dear</b>”");
+        await SeedAsync(new() { Orders = [ThreeTours.Data.Orders[0] with { Id = "late" }] });
+
+        Shows(bar, "out-of-date", "Order late was added: 10 units from D1 to A.");
+        Assert.Null(Button(bar, "Submit for approval"));
+    }
+
+    [Fact]
+    public async Task The_inbox_shows_a_submitted_plan_at_once_with_what_to_look_out_for()
+    {
+        var inbox = Render<InboxPage>();
+        inbox.WaitForAssertion(() => Assert.Contains("Nothing waits for approval", inbox.Markup));
+
+        await Planner.SubmitAsync(Date, await OverbookAsync(), "P1 has a spare truck");
+
+        Assert.All(["Monday, 11 January 2027", "P1 has a spare truck", "1 exception", "1 change by hand", "€970.00"], text => Shows(inbox, "inbox-row", text));
+    }
+
+    [Fact]
+    public async Task The_approver_sees_the_changes_by_hand_and_accepts_an_exception()
+    {
+        await Planner.SubmitAsync(Date, await OverbookAsync("Edith"));
+        SignInAs(Role.Approver, "Arne");
+        var page = Review(2);
+        Assert.All(["Gave order e to P1", "By hand", "Edith", "−€40.00"], text => Shows(page, "steps", text));
+        Shows(page, "comparison-summary", "1 tour changed");
+
+        await page.InvokeAsync(() => page.Find("[data-testid=exception] input").Change("Agreed by phone"));
+        await PressAsync(page, "Approve");
+
+        Shows(page, "decision", "Approved by Arne");
+        Assert.Contains("Accepted because: Agreed by phone", page.Markup);
+    }
+
+    [Fact]
+    public async Task The_setting_is_saved_on_its_page_and_the_review_says_why_one_cannot_approve()
+    {
+        await Planner.SubmitAsync(Date, 1);
+        SignInAs(Role.Any, "Paula");
+        var (settings, page) = (Render<ApprovalSettingsPage>(), Review(1));
+
+        settings.WaitForElement("input[type=checkbox]");
+        await settings.InvokeAsync(() => settings.Find("input[type=checkbox]").Change(true));
+        await PressAsync(settings, "Save");
+
+        Shows(page, "obstacle", "someone else has to approve it");
+        Assert.Null(Button(page, "Approve"));
+    }
+
+    [Fact]
+    public async Task A_viewer_reads_the_review_and_has_no_buttons()
+    {
+        await Planner.SubmitAsync(Date, 1);
+        SignInAs(Role.Viewer);
+
+        var page = Review(1);
+
+        Shows(page, "review-state", "In review");
+        Assert.Empty(page.FindAll("button"));
+    }
+
+    private IRenderedComponent<ReviewPage> Review(int version) => Render<ReviewPage>(p => p.Add(r => r.DateText, DateText).Add(r => r.Version, version));
+}

@@ -1,0 +1,91 @@
+using System.Net;
+using AngleSharp.Html.Parser;
+using ClosedXML.Excel;
+using DssDr.Domain;
+using DssDr.Optimization;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Approval;
+using DssDr.Web.Features.HandOver;
+using DssDr.Web.Features.Plans;
+using DssDr.Web.Tests.Features.Approval;
+using DssDr.Web.Tests.Support;
+
+namespace DssDr.Web.Tests.Features.HandOver;
+
+public sealed class PaperTests
+{
+    private const string Papers = "days/2027-01-11/hand-over";
+
+    [Fact]
+    public async Task Each_recipient_gets_its_own_work_and_no_other_firms_prices()
+    {
+        await using var app = new TestApp();
+        using var client = await ApprovedAsync(app, ThreeTours.Data);
+
+        var (p1, p2, carrier, depot) = (await CellsAsync(client, "provider=P1"), await CellsAsync(client, "provider=P2"), await CellsAsync(client, "carrier=CC"), await CellsAsync(client, "depot=D1"));
+
+        string[] telling = ["420", "290", "250", "50", "a", "c", "e", "w", "P1", "P2", "CC"];
+        Assert.Equal(["420", "290", "a", "c", "P1"], telling.Intersect(p1));
+        Assert.Equal(["250", "e", "P2"], telling.Intersect(p2));
+        Assert.Equal(["50", "w"], telling.Intersect(carrier));
+        Assert.Equal(["a", "c", "e", "w", "P1", "P2", "CC"], telling.Intersect(depot));
+        foreach (var address in new[] { $"{Papers}/workbook?provider=CC", $"{Papers}/sheets", "days/2027-01-12/hand-over/sheets?provider=P1", "days/x/hand-over/sheets?provider=P1" })
+        {
+            Assert.Equal(HttpStatusCode.NotFound, (await client.GetAsync(address)).StatusCode);
+        }
+    }
+
+    [Fact]
+    public async Task A_tour_sheet_has_the_collection_the_times_and_the_load_in_reverse_and_names_stay_text()
+    {
+        const string Name = "=1+1 <i>& Co</i>";
+        await using var app = new TestApp();
+        using var client = await ApprovedAsync(app, ThreeTours.Data with { Stores = [.. ThreeTours.Data.Stores.Select(s => s.Id == "A" ? s with { Name = Name } : s)] });
+        var refused = (await app.Get<HandOverStore>().ToursAsync(ThreeTours.Date)).Single(t => t.Tour.Orders.Contains("c"));
+        await app.As<HandOverDesk>(Role.Planner).RecordAsync([refused], TourState.Refused);
+
+        using var document = await new HtmlParser().ParseDocumentAsync(await client.GetStringAsync($"{Papers}/sheets?provider=P1"));
+
+        // 15 minutes' loading, 100 to A, 30 there, 20 to B, 30 there.
+        Assert.Equal(
+            [
+                "1|D1|Depot D1|00001|0|+0:00|+0:15|a, b|16|",
+                $"1|A|{Name}|10000|100|+1:55|+2:25|a|10|", "2|B|Store B|10000|20|+2:45|+3:15|b|6|",
+                "1|2|b|D1|B|Store B|10000|6||", $"2|1|a|D1|A|{Name}|10000|10||",
+            ],
+            Assert.Single(document.QuerySelectorAll("article")).QuerySelectorAll("tbody tr").Select(row => string.Join('|', row.Children.Select(cell => cell.TextContent))));
+        Assert.Contains(Name, await CellsAsync(client, "provider=P1"));
+    }
+
+    [Fact]
+    public async Task A_depot_lists_only_what_it_loads()
+    {
+        var data = new DayBuilder().Depot("D2").Store("A").Order("first", "A", 5).Order("second", "A", 5, depot: "D2").Provider("P1").Rate("P1", 20).Data;
+        await using var app = new TestApp();
+        using var client = await ApprovedAsync(app, data);
+
+        var (cells, sheet) = (await CellsAsync(client, "depot=D2"), await client.GetStringAsync($"{Papers}/sheets?depot=D1"));
+
+        Assert.Equal(["second"], cells.Intersect(["first", "second"]));
+        Assert.Contains(">first<", sheet);
+        Assert.DoesNotContain(">second<", sheet);
+    }
+
+    private static async Task<HttpClient> ApprovedAsync(TestApp app, PlanningData data)
+    {
+        await app.SeedAsync(data);
+        var day = await app.Store.LoadDayAsync(ThreeTours.Date);
+        var version = await app.Get<PlanStore>().SaveAsync(PlanReport.Solved(day, Solver.Solve(day), []), new VersionNote("Paula", "Solved", null));
+        await app.As<ApprovalDesk>(Role.Planner).SubmitAsync(day.Date, version);
+        await app.As<ApprovalDesk>(Role.Approver).ApproveAsync(day.Date, version);
+        return await app.ClientAsync(Role.Viewer);
+    }
+
+    private static async Task<List<string>> CellsAsync(HttpClient client, string recipient)
+    {
+        using var workbook = new XLWorkbook(new MemoryStream(await client.GetByteArrayAsync($"{Papers}/workbook?{recipient}")));
+        var cells = workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()).ToList();
+        Assert.DoesNotContain(cells, cell => cell.HasFormula);
+        return cells.ConvertAll(cell => cell.GetString());
+    }
+}
