@@ -10,7 +10,7 @@ public sealed partial class StartTests
     public async Task A_fresh_app_is_healthy_and_serves_every_asset_of_its_page()
     {
         await using var app = new TestApp();
-        using var client = app.CreateClient();
+        using var client = await app.ClientAsync();
 
         Assert.Equal("Healthy", await client.GetStringAsync("health"));
         var assets = Asset().Matches(await client.GetStringAsync("")).Select(m => m.Groups[1].Value).ToList();

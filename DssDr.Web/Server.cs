@@ -73,7 +73,6 @@ internal static class Server
         builder.Services.AddScenarios();
 
         var app = builder.Build();
-        app.UseMiddleware<StorageFaultResponses>();
         app.MapShell();
         app.MapImport();
         app.MapPlans();

@@ -35,6 +35,8 @@ internal static class PageActions
 
     public static async Task AssertAccessibleAsync(this IPage page)
     {
+        // Text that is still fading in has too little contrast.
+        await page.EvaluateAsync("Promise.allSettled(document.getAnimations().filter(a => a.effect.getComputedTiming().endTime < 2000).map(a => a.finished))");
         var findings = await page.AxeFindingsAsync();
         Assert.True(findings.Count == 0, string.Join('\n', findings));
     }

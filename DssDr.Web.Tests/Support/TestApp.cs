@@ -27,6 +27,9 @@ internal sealed class TestApp(Action<IServiceCollection>? services = null, TempD
     /// <summary>Settings beyond the defaults; they count until the app is first used.</summary>
     public Dictionary<string, string?> Settings { get; } = [];
 
+    /// <summary>What the app prints for whoever started it.</summary>
+    public StringWriter Console { get; } = new();
+
     public DataStore Store => Get<DataStore>();
 
     public T Get<T>()
@@ -96,6 +99,7 @@ internal sealed class TestApp(Action<IServiceCollection>? services = null, TempD
         .UseSetting("DssDr:Map:TileUrl", "")
         .UseSetting("hostBuilder:reloadConfigOnChange", "false")
         .UseConfiguration(new ConfigurationBuilder().AddInMemoryCollection(Settings).Build())
-        .ConfigureLogging(logging => logging.AddFilter("Microsoft.Hosting", LogLevel.Warning).AddFilter("DssDr", LogLevel.Warning))
+        .ConfigureLogging(logging => logging.AddFilter("Microsoft.Hosting", LogLevel.Warning).AddFilter("DssDr", LogLevel.Warning).AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error))
+        .ConfigureTestServices(all => all.AddKeyedSingleton<TextWriter>(nameof(FirstStartNotice), Console))
         .ConfigureTestServices(all => services?.Invoke(all));
 }

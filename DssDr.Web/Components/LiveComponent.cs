@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Components;
 
 namespace DssDr.Web.Components;
@@ -5,6 +6,7 @@ namespace DssDr.Web.Components;
 /// <summary>A component that loads what it shows, and loads it again when told of a change from any thread.</summary>
 public abstract class LiveComponent : ComponentBase, IDisposable
 {
+    private readonly CultureInfo _reader = CultureInfo.CurrentCulture;
     private bool _loading;
     private bool _stale;
     private bool _disposed;
@@ -29,6 +31,8 @@ public abstract class LiveComponent : ComponentBase, IDisposable
 
     private protected void Refresh() => _ = InvokeAsync(async () =>
     {
+        // The call brings along the locale of whoever made the change.
+        Locale.Use(_reader);
         try
         {
             await RefreshAsync();

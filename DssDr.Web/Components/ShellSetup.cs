@@ -1,4 +1,9 @@
+using System.Globalization;
+using DssDr.Web.Api;
 using DssDr.Web.Features.Accounts;
+using DssDr.Web.Operations;
+using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using MudBlazor;
 using MudBlazor.Services;
@@ -20,13 +25,37 @@ internal static class ShellSetup
         return services;
     }
 
+    /// <summary>Call it after whatever sets the path prefix, the scheme or the caller's address.</summary>
     public static void MapShell(this WebApplication app)
     {
-        app.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true);
+        app.UseHsts();
+        app.UseMiddleware<BrowserGuards>();
+        app.Use(async (http, next) =>
+        {
+            Locale.Use(http.Request.IsForApi() ? CultureInfo.InvariantCulture : Locale.Of(http.Request));
+            await next(http);
+        });
+        app.UseExceptionHandler(new ExceptionHandlerOptions
+        {
+            ExceptionHandler = ExplainFaultAsync,
+            SuppressDiagnosticsCallback = context => context.Exception is AccessDeniedException or BadHttpRequestException,
+        });
+        app.UseMiddleware<StorageFaultResponses>();
+        app.UseStatusCodePages(context => ExplainStatusAsync(context.HttpContext));
+        app.UseRouting();
         app.UseAccounts();
         app.UseAntiforgery();
-        app.MapHealthChecks("/health");
-        app.MapStaticAssets();
+        app.MapHealthChecks("/health").AllowAnonymous();
+        app.MapStaticAssets().AllowAnonymous().ShortCircuit();
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
     }
+
+    private static Task ExplainFaultAsync(HttpContext http)
+    {
+        var fault = http.Features.GetRequiredFeature<IExceptionHandlerFeature>().Error;
+        return http.Request.IsForApi() ? ApiProblems.Of(fault).ExecuteAsync(http) : ProblemDocument.WriteAsync(http, Problem.Of(fault));
+    }
+
+    private static Task ExplainStatusAsync(HttpContext http) =>
+        http.Request.IsForApi() ? ApiProblems.Of(http).ExecuteAsync(http) : ProblemDocument.WriteAsync(http, Problem.Of(http.Response.StatusCode));
 }

@@ -1,4 +1,5 @@
 using MudBlazor;
+using MudBlazor.Utilities;
 
 namespace DssDr.Web.Components.Layout;
 
@@ -65,4 +66,18 @@ internal static class AppTheme
             H6 = new H6Typography { FontSize = "1rem", FontWeight = "600", LetterSpacing = "0" },
         },
     };
+
+    /// <summary>A style that gives the main colours for light and dark at once.</summary>
+    public static string EitherMode { get; } = string.Concat(
+        Either("primary", palette => palette.Primary),
+        Either("primary-text", palette => palette.PrimaryContrastText),
+        Either("error", palette => palette.Error),
+        Either("surface", palette => palette.Surface),
+        Either("text-primary", palette => palette.TextPrimary),
+        Either("text-secondary", palette => palette.TextSecondary),
+        Either("lines-default", palette => palette.LinesDefault),
+        Either("lines-inputs", palette => palette.LinesInputs));
+
+    private static string Either(string name, Func<Palette, MudColor> colour) =>
+        $"--mud-palette-{name}: light-dark({colour(Theme.PaletteLight).Value}, {colour(Theme.PaletteDark).Value});";
 }

@@ -1,5 +1,6 @@
 using DssDr.Web.Features.Accounts;
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.JSInterop;
 
@@ -8,7 +9,9 @@ namespace DssDr.Web.Components.Layout;
 public partial class MainLayout
 {
     private ErrorBoundary? _errors;
-    private bool _dark;
+
+    /// <summary>Null until the browser has said. The page is hidden for that moment, so that it does not flash.</summary>
+    private bool? _dark;
 
     [Inject]
     private Access Access { get; set; } = null!;
@@ -18,6 +21,14 @@ public partial class MainLayout
 
     [Inject]
     private NavigationManager Navigation { get; set; } = null!;
+
+    [Inject]
+    private SignIns SignIns { get; set; } = null!;
+
+    [CascadingParameter]
+    private Task<AuthenticationState> Session { get; set; } = null!;
+
+    private bool Dark => _dark == true;
 
     protected override async Task OnInitializedAsync()
     {
@@ -32,10 +43,13 @@ public partial class MainLayout
 
     private async Task ToggleDarkAsync()
     {
-        _dark = !_dark;
+        _dark = !Dark;
         await using var theme = await ThemeModuleAsync();
         await theme.InvokeVoidAsync("setDark", _dark);
     }
+
+    /// <summary>The end of the session takes each of its tabs to the sign-in page.</summary>
+    private async Task SignOutAsync() => await SignIns.SignOutAsync((await Session).User);
 
     private ValueTask<IJSObjectReference> ThemeModuleAsync() => Js.InvokeAsync<IJSObjectReference>("import", "./js/theme.js");
 }

@@ -10,21 +10,8 @@ internal sealed class History(Access access, TimeProvider clock, IDbContextFacto
     /// <param name="area">The part of the product, by which the history is filtered: "Plans".</param>
     /// <param name="subject">What was changed: "2027-01-11 v3".</param>
     /// <param name="action">What was done to it: "Moved order A7".</param>
-    public HistoryEntry Entry(string area, string subject, string action, string? from = null, string? to = null)
-    {
-        var actor = access.Current ?? throw new AccessDeniedException("You are not signed in. Nothing was changed.");
-        return new HistoryEntry
-        {
-            At = clock.GetUtcNow().UtcDateTime,
-            ActorId = actor.Id,
-            ActorName = actor.Name,
-            Area = area,
-            Subject = subject,
-            Action = action,
-            Before = from,
-            After = to,
-        };
-    }
+    public HistoryEntry Entry(string area, string subject, string action, string? from = null, string? to = null) =>
+        HistoryEntry.By(access.Current ?? throw new AccessDeniedException("You are not signed in. Nothing was changed."), clock, area, subject, action, from, to);
 
     /// <summary>Stored by the caller's next save, so the change and its record stand or fall together.</summary>
     public void Add(AppDbContext db, string area, string subject, string action, string? from = null, string? to = null) =>

@@ -26,6 +26,18 @@ internal sealed class HistoryEntry
 
     public string? After { get; init; }
 
+    public static HistoryEntry By(Actor actor, TimeProvider clock, string area, string subject, string action, string? from = null, string? to = null) => new()
+    {
+        At = clock.GetUtcNow().UtcDateTime,
+        ActorId = actor.Id,
+        ActorName = actor.Name,
+        Area = area,
+        Subject = subject,
+        Action = action,
+        Before = from,
+        After = to,
+    };
+
     /// <summary>Stores the entry within the connection's open transaction.</summary>
     public void Insert(SqliteConnection db)
     {

@@ -11,6 +11,9 @@ internal sealed class Person : IdentityUser
     /// <summary>A session holds the account's security stamp of its sign-in, and ends when that changes.</summary>
     public const string StampClaim = "stamp";
 
+    /// <summary>Tells one sign-in from the person's others, so that signing out ends only that one.</summary>
+    public const string SessionClaim = "session";
+
     public string Name { get; set; } = "";
 
     public Role Roles { get; set; }
@@ -28,7 +31,9 @@ internal sealed class Person : IdentityUser
 
     public Actor ToActor() => new(Id, Name, MustChangePassword ? Role.None : Roles);
 
-    public ClaimsPrincipal ToPrincipal() => ToActor().ToPrincipal(IdentityConstants.ApplicationScheme, new Claim(StampClaim, SecurityStamp ?? ""));
+    /// <param name="session">Null begins a new one.</param>
+    public ClaimsPrincipal ToPrincipal(string? session = null) => ToActor().ToPrincipal(
+        IdentityConstants.ApplicationScheme, new Claim(StampClaim, SecurityStamp ?? ""), new Claim(SessionClaim, session ?? Guid.NewGuid().ToString("N")));
 
     internal sealed class Table : IEntityTypeConfiguration<Person>
     {

@@ -25,6 +25,14 @@ internal sealed class ChangesAttribute(Role allowed) : Attribute
     public Role Allowed { get; } = allowed;
 }
 
+/// <summary>In place of <see cref="ChangesAttribute"/>, for the few changes that something other than a role permits.</summary>
+/// <param name="guard">What permits the change: "the person's password".</param>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class GuardedByAttribute(string guard) : Attribute
+{
+    public string Guard { get; } = guard;
+}
+
 internal static class EndpointRules
 {
     public static T Allow<T>(this T endpoint, Role roles)

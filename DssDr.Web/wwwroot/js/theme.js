@@ -1,12 +1,11 @@
-const key = "dssdr.theme";
-
-/** @returns {boolean} The choice made in this browser, else the system's. */
+/** @returns {boolean} */
 export function isDark() {
-  const chosen = localStorage.getItem(key);
-  return chosen ? chosen === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  return document.documentElement.dataset.theme === "dark";
 }
 
 /** @param {boolean} dark */
 export function setDark(dark) {
-  localStorage.setItem(key, dark ? "dark" : "light");
+  const theme = dark ? "dark" : "light";
+  document.documentElement.dataset.theme = theme;
+  localStorage.setItem("dssdr.theme", theme);
 }

@@ -1,0 +1,47 @@
+using DssDr.Web.Features.Accounts.Keys;
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+
+namespace DssDr.Web.Features.Accounts.Admin;
+
+public partial class KeysPage
+{
+    private List<ApiKey>? _keys;
+    private FormDialog _form = null!;
+    private string _name = "";
+    private Role _role;
+
+    [Inject]
+    private ApiKeys Keys { get; set; } = null!;
+
+    [Inject]
+    private IDialogService Dialogs { get; set; } = null!;
+
+    [Inject]
+    private TimeProvider Clock { get; set; } = null!;
+
+    protected override async Task OnInitializedAsync() => _keys = await Keys.ListAsync();
+
+    private void Begin()
+    {
+        (_name, _role) = ("", Role.Planner);
+        _form.Open();
+    }
+
+    private async Task CreateAsync()
+    {
+        var secret = await Keys.CreateAsync(_name, _role);
+        _keys = await Keys.ListAsync();
+        StateHasChanged();
+        await SecretDialog.ShowAsync(Dialogs, $"Key for {_name}", "The system sends it with each request, in the header “Authorization: Bearer” followed by the key.", secret);
+    }
+
+    private async Task RevokeAsync(ApiKey key)
+    {
+        if (await Dialogs.ShowMessageBoxAsync($"Revoke {key.Name}?", "Requests with this key fail from now on. This cannot be undone.", "Revoke", cancelText: "Cancel") == true)
+        {
+            await Keys.RevokeAsync(key.Id);
+            _keys = await Keys.ListAsync();
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using System.Security.Cryptography;
+using DssDr.Web.Data;
+using Microsoft.EntityFrameworkCore;
+
+namespace DssDr.Web.Features.Accounts.Keys;
+
+/// <summary>What admins do to API keys. Each refusal is an <see cref="AccountException"/>.</summary>
+internal sealed class ApiKeys(Access access, History history, IDbContextFactory<AppDbContext> contexts, TimeProvider clock)
+{
+    public const string Area = "API keys";
+
+    /// <summary>The roles that the API has a use for. Approving and managing people stay with people.</summary>
+    public static IReadOnlyList<(Role Role, string Purpose)> Roles { get; } =
+    [
+        (Role.Planner, "Sends orders and the network, starts and stops solves, reads plans"),
+        (Role.Negotiator, "Sends tariffs and reads plans"),
+        (Role.Viewer, "Only reads"),
+    ];
+
+    public async Task<List<ApiKey>> ListAsync()
+    {
+        access.Demand(Role.Admin);
+        await using var db = await contexts.CreateDbContextAsync();
+        return await db.Set<ApiKey>().AsNoTracking().OrderBy(key => key.RevokedAt != null).ThenByDescending(key => key.Id).ToListAsync();
+    }
+
+    /// <returns>The secret, which cannot be had again.</returns>
+    [Changes(Role.Admin)]
+    public async Task<string> CreateAsync(string name, Role role)
+    {
+        var admin = access.Demand(Role.Admin);
+        var secret = $"dssdr_{RandomNumberGenerator.GetHexString(64, lowercase: true)}";
+        var key = new ApiKey
+        {
+            Name = AccountRules.CheckName(name, "name"),
+            Role = Roles.Any(offered => offered.Role == role) ? role : throw new AccountException("A key has one role: planner, negotiator or viewer."),
+            Hash = ApiKey.HashOf(secret),
+            Ending = secret[^4..],
+            CreatedBy = admin.Name,
+            CreatedAt = clock.GetUtcNow().UtcDateTime,
+        };
+        await using var db = await contexts.CreateDbContextAsync();
+        db.Add(key);
+        history.Add(db, Area, key.Name, "Created the key", to: role.Words());
+        await db.SaveChangesAsync();
+        return secret;
+    }
+
+    [Changes(Role.Admin)]
+    public async Task RevokeAsync(int id)
+    {
+        access.Demand(Role.Admin);
+        await using var db = await contexts.CreateDbContextAsync();
+        if (await db.FindAsync<ApiKey>(id) is { RevokedAt: null } key)
+        {
+            key.RevokedAt = clock.GetUtcNow().UtcDateTime;
+            history.Add(db, Area, key.Name, "Revoked the key", "active", "revoked");
+            await db.SaveChangesAsync();
+        }
+    }
+}

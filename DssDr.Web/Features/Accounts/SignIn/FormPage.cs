@@ -1,0 +1,36 @@
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.Accounts.SignIn;
+
+/// <summary>A page that is a plain form, because only an ordinary request can set the sign-in cookie.</summary>
+[ExcludeFromInteractiveRouting]
+[Layout(typeof(Components.Layout.CardLayout))]
+public abstract class FormPage : ComponentBase
+{
+    [CascadingParameter]
+    protected HttpContext Http { get; set; } = null!;
+
+    /// <summary>Why the form was refused.</summary>
+    protected string? Refusal { get; set; }
+
+    protected string? ReturnUrl => Http.Request.Query["returnUrl"].FirstOrDefault();
+
+    /// <summary>What was sent in a field; empty before the form is sent.</summary>
+    protected string Sent(string field) => HttpMethods.IsPost(Http.Request.Method) && Http.Request.HasFormContentType ? Http.Request.Form[field].FirstOrDefault() ?? "" : "";
+
+    protected string ChosenPassword() => Sent("chosen") == Sent("again") ? Sent("chosen") : throw new AccountException("The two passwords differ.");
+
+    protected void GoTo(string page) => Http.Response.Redirect($"{Http.Request.PathBase}/{page}");
+
+    private protected async Task SignInAsync(Func<Task<Person>> prove)
+    {
+        try
+        {
+            await CookieSession.BeginAsync(Http, await prove(), ReturnUrl);
+        }
+        catch (Exception fault) when (AccountException.Explain(fault) is { } why)
+        {
+            Refusal = why;
+        }
+    }
+}
