@@ -12,6 +12,22 @@ internal static class WishCheck
     public static bool IsHonoured(Wish wish, Plan plan) =>
         plan.Tours.All(wish.Allows) && plan.Shipments.All(s => wish.AllowsShipping(s.OrderId)) && (wish is not KeepTour kept || plan.Tours.Contains(kept.Tour));
 
+    /// <summary>The wishes after a change by hand: a lock follows its tour, and goes when the tour does.</summary>
+    public static IReadOnlyList<Wish> AfterEdit(IReadOnlyList<Wish> wishes, Plan before, Plan after)
+    {
+        var changes = PlanDifference.Between(before, after).Tours.Where(c => c.Before is not null).ToDictionary(c => before.Tours[c.Before!.Value], c => c.After);
+        return [.. wishes.Select(wish => wish is KeepTour kept && changes.TryGetValue(kept.Tour, out var now) ? (now is { } i ? new KeepTour(after.Tours[i]) : null) : wish).OfType<Wish>()];
+    }
+
+    /// <summary>Records compare their lists by reference, and two wishes are the same when they say the same.</summary>
+    public static bool AreSame(Wish a, Wish b) => (a, b) switch
+    {
+        (KeepTogether x, KeepTogether y) => x.Orders.ToHashSet().SetEquals(y.Orders),
+        (KeepApart x, KeepApart y) => x.Orders.ToHashSet().SetEquals(y.Orders),
+        (RefusedTour x, RefusedTour y) => x.ProviderId == y.ProviderId && x.Orders.ToHashSet().SetEquals(y.Orders),
+        _ => a == b,
+    };
+
     private static Wish? StillApplying(Day day, Wish wish) => wish switch
     {
         KeepTour kept => IsWhole(day, kept.Tour) ? wish : null,

@@ -1,4 +1,5 @@
 using DssDr.Web.Data;
+using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Features.Solving;
 
@@ -13,7 +14,11 @@ internal sealed record DayRow(OrderDate Orders, PlanVersion? Plan, ActiveSolve? 
 
     public bool IsOutOfDate { get; init; }
 
-    public bool NeedsSolving => Solve is null && Orders.Orders > 0 && (Plan is null || IsOutOfDate);
+    /// <summary>Null for a date that was never submitted.</summary>
+    public DayStanding? Approval { get; init; }
+
+    /// <summary>A day that is in review or approved is re-planned with care, on its own page.</summary>
+    public bool NeedsSolving => Solve is null && Orders.Orders > 0 && (Plan is null || (IsOutOfDate && Approval is null));
 
     public Badge State => this switch
     {
@@ -22,12 +27,12 @@ internal sealed record DayRow(OrderDate Orders, PlanVersion? Plan, ActiveSolve? 
         { Failure: not null } => new("Solve failed", "bad"),
         { Plan: null } => new("Not planned"),
         { IsOutOfDate: true } => new("Data changed since", "warn"),
-        _ => Badge.Proof(Plan),
+        _ => Standing.Of(Plan).Badge,
     };
 }
 
 /// <summary>Brings together each date's orders, plan and solve.</summary>
-internal sealed class DayList(DataStore data, PlanStore plans, SolveQueue queue)
+internal sealed class DayList(DataStore data, PlanStore plans, SolveQueue queue, ApprovalStore approvals)
 {
     /// <summary>Every date with orders or a plan, earliest first. <see cref="CheckAsync"/> finds which are out of date.</summary>
     public async Task<List<DayRow>> LoadAsync()
@@ -49,9 +54,10 @@ internal sealed class DayList(DataStore data, PlanStore plans, SolveQueue queue)
     public async Task<List<DayRow>> CheckAsync(IEnumerable<DayRow> rows)
     {
         List<DayRow> result = [];
+        var standings = await approvals.StandingsAsync();
         foreach (var row in rows)
         {
-            result.Add(row with { IsOutOfDate = row.Plan is not null && await plans.IsOutOfDateAsync(row.Plan) });
+            result.Add(row with { IsOutOfDate = row.Plan is not null && await plans.IsOutOfDateAsync(row.Plan), Approval = standings.GetValueOrDefault(row.Date) });
         }
 
         return result;

@@ -1,9 +1,13 @@
 using DssDr.Domain;
+using DssDr.Domain.Editing;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Editing;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Features.Solving;
 using Microsoft.AspNetCore.Components;
+using MudBlazor;
 using static System.FormattableString;
 
 namespace DssDr.Web.Features.Days;
@@ -37,6 +41,15 @@ public partial class DayPage
 
     [Inject]
     private TimeProvider Clock { get; set; } = null!;
+
+    [Inject]
+    private PlanDesk Desk { get; set; } = null!;
+
+    [Inject]
+    private Access Access { get; set; } = null!;
+
+    [Inject]
+    private ISnackbar Snackbar { get; set; } = null!;
 
     internal static string Address(DateOnly date) => $"days/{Format.IsoDate(date)}";
 
@@ -87,6 +100,17 @@ public partial class DayPage
     private static string VersionAddress(View view, PlanVersion version) =>
         version == view.Versions[0] ? Address(view.Date) : Invariant($"{Address(view.Date)}?version={version.Version}");
 
+    /// <summary>The shown version beside the newest, or the newest beside the one before it.</summary>
+    private static string CompareAddress(View view) =>
+        Invariant($"{Address(view.Date)}/compare?from={(view.Shown == view.Versions[0] ? view.Versions[1] : view.Shown!).Version}&to={view.Versions[0].Version}");
+
+    private static string SolveLabel(View view) => view.Versions switch
+    {
+        [] => "Solve",
+        [{ Wishes: > 0 }, ..] => "Re-solve the rest",
+        _ => "Solve again",
+    };
+
     private void RefreshDate(DateOnly date)
     {
         if (date == Format.ParseIsoDate(DateText))
@@ -98,8 +122,18 @@ public partial class DayPage
     private string Subtitle(View view)
     {
         var day = view.Report?.Day ?? view.Day!;
-        var state = view.Shown is { } shown ? $"solved {Format.Moment(shown.CreatedAt, Clock)}" : "not planned yet";
+        var state = view.Shown is { } shown ? Byline(shown) : "not planned yet";
         return $"{Format.Count(day.Orders.Count, "order")} for {Format.Count(day.Stores.Count, "store")} · {state}";
+    }
+
+    private string Byline(PlanVersion version) => $"{(version.Author.Length > 0 ? $"{version.Author}, " : "")}{Format.Moment(version.CreatedAt, Clock)}";
+
+    private async Task RestoreAsync(View view)
+    {
+        if (await Snackbar.TryAsync(() => Desk.RestoreAsync(view.Date, view.Versions[0].Version, view.Shown!.Version)))
+        {
+            ShowNewest(view);
+        }
     }
 
     private void ShowNewest(View view)
@@ -122,6 +156,9 @@ public partial class DayPage
         public bool IsSolving { get; init; }
 
         public bool HasOrders { get; init; }
+
+        /// <summary>Whether the wishes that a solve would take contradict each other.</summary>
+        public bool HasConflicts => Report is not null && !IsOutOfDate && Shown == Versions[0] && WishConflicts.Find(Report.Day, Report.Wishes).Count > 0;
 
         public string? Failure { get; init; }
 

@@ -1,8 +1,11 @@
 using DssDr.Domain.Units;
 using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Features.Solving;
 using Microsoft.AspNetCore.Components;
+using MudBlazor;
 
 namespace DssDr.Web.Features.Days;
 
@@ -30,6 +33,23 @@ public partial class DaysPage
     [Inject]
     private TimeProvider Clock { get; set; } = null!;
 
+    [Inject]
+    private PlanStore Plans { get; set; } = null!;
+
+    [Inject]
+    private ApprovalStore Approvals { get; set; } = null!;
+
+    [Inject]
+    private SolveDesk Desk { get; set; } = null!;
+
+    [Inject]
+    private Access Access { get; set; } = null!;
+
+    [Inject]
+    private ISnackbar Snackbar { get; set; } = null!;
+
+    private bool IsPlanner => Access.Has(Role.Planner);
+
     private List<PlanVersion> Planned => [.. _rows!.Select(row => row.Plan).OfType<PlanVersion>()];
 
     private Load TotalLoad => _rows!.Total(row => row.Orders.Load);
@@ -42,12 +62,16 @@ public partial class DaysPage
     {
         Data.Changed += Refresh;
         Queue.Changed += Refresh;
+        Plans.Changed += RefreshAny;
+        Approvals.Changed += Refresh;
     }
 
     private protected override void Unsubscribe()
     {
         Data.Changed -= Refresh;
         Queue.Changed -= Refresh;
+        Plans.Changed -= RefreshAny;
+        Approvals.Changed -= Refresh;
     }
 
     /// <summary>Today and the days ahead come first, then the past from the latest back.</summary>
@@ -63,6 +87,8 @@ public partial class DaysPage
 
     private static int Pages(int rows) => Math.Max(1, (rows + PageSize - 1) / PageSize);
 
+    private void RefreshAny(DateOnly date) => Refresh();
+
     private void TurnTo(int page)
     {
         _page = page;
@@ -71,15 +97,17 @@ public partial class DaysPage
 
     private async Task SolveAndOpenAsync(DateOnly date)
     {
-        await Queue.EnqueueAsync(date, new SolveRequest());
-        Navigation.NavigateTo(DayPage.Address(date));
+        if (await Snackbar.TryAsync(() => Desk.StartAsync(date, new SolveRequest())))
+        {
+            Navigation.NavigateTo(DayPage.Address(date));
+        }
     }
 
-    private async Task SolveOpenDaysAsync()
+    private async Task SolveOpenDaysAsync() => await Snackbar.TryAsync(async () =>
     {
         foreach (var row in _rows!.FindAll(row => row.NeedsSolving))
         {
-            await Queue.EnqueueAsync(row.Date, new SolveRequest());
+            await Desk.StartAsync(row.Date, new SolveRequest());
         }
-    }
+    });
 }

@@ -1,5 +1,7 @@
 using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Demo;
+using DssDr.Web.Features.Plans;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
 
@@ -15,7 +17,10 @@ public partial class Welcome
     private DataStore Data { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private DemoWeek Loader { get; set; } = null!;
+
+    [Inject]
+    private Access Access { get; set; } = null!;
 
     [Inject]
     private ISnackbar Snackbar { get; set; } = null!;
@@ -25,20 +30,7 @@ public partial class Welcome
     private async Task LoadDemoAsync()
     {
         _loading = true;
-        try
-        {
-            var revision = Data.Revision;
-            if (_isEmpty = await Data.IsEmptyAsync())
-            {
-                var today = DateOnly.FromDateTime(Clock.GetLocalNow().DateTime);
-                var nextMonday = today.AddDays(7 - (((int)today.DayOfWeek + 6) % 7));
-                await Data.SaveAsync(new DataChange { Put = await Task.Run(() => SyntheticNetwork.DemoWeek(nextMonday)), BasedOnRevision = revision });
-            }
-        }
-        catch (DataConflictException conflict)
-        {
-            _loading = false;
-            Snackbar.Add(conflict.Message, Severity.Warning);
-        }
+        _loading = await Snackbar.TryAsync(Loader.LoadAsync);
+        _isEmpty = _loading || await Data.IsEmptyAsync();
     }
 }

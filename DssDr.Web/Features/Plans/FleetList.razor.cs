@@ -18,7 +18,7 @@ public partial class FleetList
     private IEnumerable<(Carrier Carrier, int Shipments, Money Cost)> Carriers =>
         Plan.Shipments.GroupBy(s => s.Shipment.CarrierId).OrderBy(g => g.Key, StringComparer.Ordinal).Select(g => (Day.Carriers[g.Key], g.Count(), g.Total(s => s.Cost)));
 
-    private IEnumerable<FleetUse> FleetsOf(Provider provider) => Plan.Fleets.Where(f => f.ProviderId == provider.Id && f.Available > 0);
+    private IEnumerable<FleetUse> FleetsOf(Provider provider) => Plan.Fleets.Where(f => f.ProviderId == provider.Id && f.Available + f.Used > 0);
 
     private Money CostOf(Provider provider) => Plan.Tours.Where(t => t.Tour.ProviderId == provider.Id).Total(t => t.Cost);
 }

@@ -16,7 +16,7 @@ public partial class PlanHeadline
 
     private PricedPlan Plan => Report.Result.Plan;
 
-    private Badge Proof => Badge.Proof(Report.Result);
+    private Badge Proof => Standing.Of(Report).Badge;
 
     private string ManualNote =>
         _figures.Manual is { } cost ? Share(cost)

@@ -1,5 +1,6 @@
 using DssDr.Domain;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Wishes;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 
@@ -33,6 +34,17 @@ public partial class PlanList
     [Parameter]
     public bool ColourByTour { get; set; }
 
+    /// <summary>The parts to list. Null: all.</summary>
+    [Parameter]
+    public IReadOnlySet<PlanSelection>? Only { get; set; }
+
+    [Parameter]
+    public IReadOnlyList<Wish> Wishes { get; set; } = [];
+
+    /// <summary>Shown beside a shipment or an unplanned order.</summary>
+    [Parameter]
+    public RenderFragment<string>? OrderTools { get; set; }
+
     [Parameter]
     public PlanSelection? Selection { get; set; }
 
@@ -43,7 +55,7 @@ public partial class PlanList
     private IJSRuntime Js { get; set; } = null!;
 
     /// <summary>A row that was chosen on the map shows even where the search would hide it.</summary>
-    private IEnumerable<PlanRow> Shown => _rows.Where(row => IsSelected(row) || row.Matches(_search)).OrderBy(row => _sort switch
+    private IEnumerable<PlanRow> Shown => _rows.Where(row => IsSelected(row) || (row.Matches(_search) && Only?.Contains(new(Part, row.Index)) != false)).OrderBy(row => _sort switch
     {
         Sort.Cost => -(row.Cost?.Cents ?? 0),
         Sort.Load => row.Load.Hundredths,
@@ -57,12 +69,13 @@ public partial class PlanList
         if (_revealed != Selection)
         {
             _revealed = Selection;
-            await using var module = await Js.InvokeAsync<IJSObjectReference>("import", "./js/reveal.js");
-            await module.InvokeVoidAsync("revealChosen", _list);
+            await Js.CallAsync("./js/reveal.js", "revealChosen", _list);
         }
     }
 
     private bool IsSelected(PlanRow row) => Selection == new PlanSelection(Part, row.Index);
+
+    private bool IsLocked(PlanRow row) => Part == PlanPart.Tour && Wishes.Contains(new KeepTour(Plan.Plan.Tours[row.Index]));
 
     private Task ToggleAsync(PlanRow row) => SelectionChanged.InvokeAsync(IsSelected(row) ? null : new PlanSelection(Part, row.Index));
 }

@@ -43,10 +43,10 @@ public sealed record PlanReport(Day Day, SolveResult Result, PricedPlan? Manual,
     /// <summary>Null where this data has not been solved without wishes.</summary>
     public PlanOptimum? Optimum { get; init; }
 
-    /// <summary>What the solver returned when given <paramref name="wishes"/>.</summary>
+    /// <summary>What the solver returned when given <paramref name="wishes"/>. A bound that counts the worth of preferred tours says nothing of cost, and is dropped.</summary>
     internal static PlanReport Solved(Day day, SolveResult result, IReadOnlyList<Wish> wishes) => wishes.Count == 0
         ? new(day, result, null, []) { Optimum = result.Method == SolveMethod.Sequential ? null : PlanOptimum.Of(result) }
-        : new(day, result with { LowerBound = null }, null, []) { Wishes = wishes, BoundUnderWishes = result.LowerBound };
+        : new(day, result with { LowerBound = null }, null, []) { Wishes = wishes, BoundUnderWishes = wishes.OfType<PreferTour>().Any() ? null : result.LowerBound };
 
     /// <summary>The same day with a plan that a person made, about which nothing is proven.</summary>
     internal PlanReport ByHand(Plan plan, PlanOrigin origin = PlanOrigin.Edited) => this with

@@ -1,5 +1,4 @@
 using DssDr.Domain;
-using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
@@ -16,14 +15,20 @@ internal sealed record PlanRow(int Index, string Title, string Detail, Money? Co
     /// <summary>Tours only.</summary>
     public string? Colour { get; init; }
 
-    /// <summary>A shipment's arithmetic, or why an order is unplanned.</summary>
+    /// <summary>Why an order is unplanned.</summary>
     public string? Explanation { get; init; }
+
+    /// <summary>The rules that it breaks.</summary>
+    public IReadOnlyList<Violation> Violations { get; init; } = [];
+
+    /// <summary>Shipments and unplanned orders only.</summary>
+    public string? OrderId { get; init; }
 
     public static IEnumerable<PlanRow> Of(Day day, PricedPlan plan, PlanPart part, bool colourByTour) => part switch
     {
-        PlanPart.Tour => plan.Tours.Select((tour, i) => OfTour(tour, i) with { Colour = PlanColours.OfTour(day, plan, i, colourByTour) }),
+        PlanPart.Tour => plan.Tours.Select((tour, i) => OfTour(tour, i) with { Colour = PlanColours.OfTour(day, plan, i, colourByTour), Violations = tour.Violations }),
         PlanPart.Shipment => plan.Shipments.Select((s, i) =>
-            OfOrder(day, day.Orders[s.Shipment.OrderId], i, $" · {s.Shipment.CarrierId}") with { Cost = s.Cost, Explanation = $"{s.Arithmetic}{(s.Leg.IsEstimate ? ", distance estimated" : "")}" }),
+            OfOrder(day, day.Orders[s.Shipment.OrderId], i, $" · {s.Shipment.CarrierId}") with { Cost = s.Cost, Violations = s.Violations }),
         _ => plan.Plan.Unplanned.Select((u, i) => OfOrder(day, day.Orders[u.OrderId], i, "") with { Explanation = u.Reason }),
     };
 
@@ -32,12 +37,15 @@ internal sealed record PlanRow(int Index, string Title, string Detail, Money? Co
 
     private static PlanRow OfTour(PricedTour tour, int index) => new(
         index,
-        string.Join(" → ", tour.Visits.Select(v => v.Place).OfType<Store>().Select(Format.Name)),
+        PlanWords.Stops(tour),
         Invariant($"{tour.Tour.ProviderId} · {tour.Tour.VehicleTypeId} · {tour.Load} units · {Format.Hours(tour.Duration)} · {Format.Km(tour.Length)}"),
         tour.Cost,
         tour.Load,
         string.Join(' ', tour.Visits.Select(v => $"{v.Place.Id} {v.Place.PostalCode}").Concat(tour.Tour.Orders)));
 
     private static PlanRow OfOrder(Day day, Order order, int index, string carrier) => new(
-        index, Format.Name(day.Stores[order.StoreId]), $"{order.Id} · {order.Load} units from {order.DepotId}{carrier}", null, order.Load, $"{order.StoreId} {day.Stores[order.StoreId].PostalCode}");
+        index, Format.Name(day.Stores[order.StoreId]), $"{order.Id} · {order.Load} units from {order.DepotId}{carrier}", null, order.Load, $"{order.StoreId} {day.Stores[order.StoreId].PostalCode}")
+    {
+        OrderId = order.Id,
+    };
 }

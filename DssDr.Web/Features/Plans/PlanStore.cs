@@ -97,6 +97,14 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
         return known.FirstOrDefault()?.Optimum;
     }
 
+    /// <summary>A stored plan that is proven cheapest for exactly this data, or null.</summary>
+    public async Task<PlanReport?> FindProvenAsync(Day day)
+    {
+        var hash = _snapshots.HashOf(day);
+        var proven = await ListAsync(plans => plans.Where(p => p.DeliveryDate == day.Date && p.SnapshotHash == hash && p.LowerBoundCents == p.CostCents).OrderBy(p => p.Version).Take(1));
+        return proven is [var first] ? await OpenAsync(day.Date, first.Version) : null;
+    }
+
     /// <summary>Whether any row that the plan's day uses has changed since.</summary>
     public async Task<bool> IsOutOfDateAsync(PlanVersion plan)
     {
@@ -126,6 +134,7 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
             Author = note.Author,
             AuthorId = note.AuthorId,
             Change = note.Change,
+            Step = note.Step,
             Origin = report.Origin,
             SnapshotHash = hash,
             Method = result.Method,
@@ -155,6 +164,7 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
                 Author = p.Author,
                 AuthorId = p.AuthorId,
                 Change = p.Change,
+                Step = p.Step,
                 BasedOnVersion = p.BasedOnVersion,
                 Origin = p.Origin,
                 Violations = p.Violations,

@@ -17,6 +17,8 @@ internal sealed record PlanVersion(
 
     public int? BasedOnVersion { get; init; }
 
+    public VersionStep Step { get; init; }
+
     public PlanOrigin Origin { get; init; }
 
     public int Violations { get; init; }
@@ -28,12 +30,22 @@ internal sealed record PlanVersion(
     public PlanOptimum? Optimum { get; init; }
 }
 
+/// <summary>Whether a version is a change of its own, takes one back, or makes one again.</summary>
+internal enum VersionStep
+{
+    Change,
+    Undo,
+    Redo,
+}
+
 /// <summary>Who adds a version, and why.</summary>
 /// <param name="BasedOnVersion">The newest version as the author saw it; null where the date had none.</param>
 internal sealed record VersionNote(string Author, string Change, int? BasedOnVersion)
 {
     /// <summary>The author's account, where it was a person.</summary>
     public string? AuthorId { get; init; }
+
+    public VersionStep Step { get; init; }
 
     /// <summary>For a solve, which is stored even where another version has come in between.</summary>
     public bool MayFollowLater { get; init; }

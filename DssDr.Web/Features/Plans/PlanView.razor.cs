@@ -1,13 +1,17 @@
 using DssDr.Domain.Plans;
+using DssDr.Web.Components;
 using Microsoft.AspNetCore.Components;
 
 namespace DssDr.Web.Features.Plans;
 
-/// <summary>A plan's figures, lists and map. It holds the selection that the lists and the map share.</summary>
+/// <summary>A plan's figures, lists and map. It holds the selection and the filter that they share, and has slots for the tools that change a plan.</summary>
 public partial class PlanView
 {
     private Tab _tab;
     private PlanSelection? _selection;
+    private PlanFilter _filter = PlanFilter.None;
+    private HashSet<PlanSelection>? _only;
+    private PlanReport? _shown;
     private bool _colourByTour;
 
     private enum Tab
@@ -15,6 +19,7 @@ public partial class PlanView
         Tours = PlanPart.Tour,
         Shipments = PlanPart.Shipment,
         Unplanned = PlanPart.Unplanned,
+        Wishes,
         Fleets,
         Solve,
     }
@@ -22,15 +27,77 @@ public partial class PlanView
     [Parameter, EditorRequired]
     public PlanReport Report { get; set; } = null!;
 
+    [Parameter]
+    public RenderFragment? Toolbar { get; set; }
+
+    /// <summary>Covers the lists while it is set.</summary>
+    [Parameter]
+    public RenderFragment? Overlay { get; set; }
+
+    [Parameter]
+    public RenderFragment? WishesTab { get; set; }
+
+    /// <summary>For the selected tour, given its place in the plan.</summary>
+    [Parameter]
+    public RenderFragment<int>? TourTools { get; set; }
+
+    [Parameter]
+    public RenderFragment<Visit>? VisitTools { get; set; }
+
+    /// <summary>For each listed order that is on no tour.</summary>
+    [Parameter]
+    public RenderFragment<string>? OrderTools { get; set; }
+
+    /// <summary>For the selected order that is on no tour.</summary>
+    [Parameter]
+    public RenderFragment<string>? OrderStory { get; set; }
+
     private PricedPlan Plan => Report.Result.Plan;
 
-    private int? SelectedTour => _selection is { Part: PlanPart.Tour } ? _selection.Index : null;
+    private IEnumerable<(Tab Tab, int? Count)> Tabs => Enum.GetValues<Tab>().Where(Has).Select(tab => (tab, tab switch
+    {
+        Tab.Tours => Count(PlanPart.Tour, Plan.Tours.Count),
+        Tab.Shipments => Count(PlanPart.Shipment, Plan.Shipments.Count),
+        Tab.Unplanned => Count(PlanPart.Unplanned, Plan.Plan.Unplanned.Count),
+        Tab.Wishes when Report.Wishes.Count > 0 => Report.Wishes.Count,
+        _ => (int?)null,
+    }));
 
-    private IEnumerable<(Tab Tab, int? Count)> Tabs =>
-        new (Tab Tab, int? Count)[] { (Tab.Tours, Plan.Tours.Count), (Tab.Shipments, Plan.Shipments.Count), (Tab.Unplanned, Plan.Plan.Unplanned.Count), (Tab.Fleets, null), (Tab.Solve, null) }
-            .Where(tab => tab != (Tab.Unplanned, 0));
+    private (string Name, string Value, IEnumerable<(string Id, string Label)> Choices, Func<string, PlanFilter> Choose)[] Filters =>
+    [
+        ("region", _filter.Region, Report.Day.Data.Stores.Select(PlanFilter.RegionOf).Distinct().Order().Select(r => (r, r)), id => _filter with { Region = id }),
+        ("provider", _filter.Firm, Report.Day.Tariffs.Keys.Union(Report.Day.Carriers.Keys).Select(f => (f, f)), id => _filter with { Firm = id }),
+        ("depot", _filter.Depot, Report.Day.Data.Depots.Select(d => (d.Id, Format.Name(d))), id => _filter with { Depot = id }),
+        ("store", _filter.Store, Report.Day.Data.Stores.OrderBy(Format.Name).Select(s => (s.Id, $"{Format.Name(s)} ({s.Id})")), id => _filter with { Store = id }),
+    ];
 
     protected override void OnInitialized() => _tab = Plan is { Tours.Count: 0, Shipments.Count: > 0 } ? Tab.Shipments : Tab.Tours;
+
+    protected override void OnParametersSet()
+    {
+        if (!ReferenceEquals(_shown, Report))
+        {
+            var followed = _selection?.Follow(_shown!.Result.Plan.Plan, Plan.Plan);
+            var tab = followed is not null && followed.Part != _selection!.Part ? (Tab)followed.Part : _tab;
+            (_shown, _selection, _only, _tab) = (Report, followed, _filter.Apply(Report.Day, Plan.Plan), Has(tab) ? tab : Tab.Tours);
+        }
+    }
+
+    private bool Has(Tab tab) => tab switch
+    {
+        Tab.Unplanned => Plan.Plan.Unplanned.Count > 0,
+        Tab.Wishes => WishesTab is not null,
+        Tab.Solve => Report.Origin == PlanOrigin.Solved,
+        _ => true,
+    };
+
+    private int Count(PlanPart part, int all) => _only?.Count(shown => shown.Part == part) ?? all;
+
+    private void Filter(PlanFilter filter)
+    {
+        (_filter, _only) = (filter, filter.Apply(Report.Day, Plan.Plan));
+        _selection = _selection is not null && _only?.Contains(_selection) == false ? null : _selection;
+    }
 
     private void Select(PlanSelection? selection)
     {

@@ -1,6 +1,7 @@
 using DssDr.Domain;
 using DssDr.Optimization;
 using DssDr.Web.Components;
+using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Plans.Map;
 using DssDr.Web.Files;
 using static System.FormattableString;
@@ -33,7 +34,7 @@ internal static class PlansSetup
 
             // The writers are synchronous, which a response stream does not allow.
             using var file = new MemoryStream();
-            write(file, report.Day, report.Result);
+            write(file, report.Day, report.Result with { Notes = [.. Standing.Of(report).Sentences, .. PlanWords.Violations(report.Result.Plan), .. report.Result.Notes] });
             return Results.File(file.ToArray(), contentType, Invariant($"plan-{date}-v{version}.{extension}"));
-        });
+        }).Allow(Role.Any);
 }

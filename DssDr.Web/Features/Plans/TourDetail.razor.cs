@@ -27,17 +27,27 @@ public partial class TourDetail
     [Parameter]
     public EventCallback OnClose { get; set; }
 
+    /// <summary>Shown under the heading.</summary>
+    [Parameter]
+    public RenderFragment? Tools { get; set; }
+
+    /// <summary>Shown at each depot and stop, in place of the list of its orders.</summary>
+    [Parameter]
+    public RenderFragment<Visit>? VisitTools { get; set; }
+
     private Tariff Tariff => Day.Tariffs[Tour.Tour.ProviderId];
 
     private Provider Provider => Tariff.Provider;
 
     private VehicleType Truck => Day.VehicleTypes[Tour.Tour.VehicleTypeId];
 
-    private string DurationNote => Invariant($"{(Provider.MaxDuration - Tour.Duration).Seconds / 60} min to spare")
+    private string DurationNote =>
+        (Tour.Duration > Provider.MaxDuration ? $"{Tour.Duration - Provider.MaxDuration} too long" : $"{Format.Number((Provider.MaxDuration - Tour.Duration).Seconds / 60)} min to spare")
         + (Tour.Breaks.Seconds > 0 ? $", after {Tour.Breaks} of breaks that the stops' times leave out" : "");
 
     private string DetourNote =>
-        $"{Format.Km(Tour.Length)} against {Format.Km(Tour.Direct)} straight to {Format.Name(Day.Stores[Tour.FarthestStoreId!])}; {Format.Km(Provider.MaxLength(Tour.Direct) - Tour.Length)} to spare";
+        $"{Format.Km(Tour.Length)} against {Format.Km(Tour.Direct)} straight to {Format.Name(Day.Stores[Tour.FarthestStoreId!])}; "
+        + (Provider.MaxLength(Tour.Direct) is var most && Tour.Length > most ? $"{Tour.Length - most} too long" : $"{Format.Km(most - Tour.Length)} to spare");
 
     /// <summary>Null for a depot.</summary>
     private int? StopNumber(int position) => position < Tour.Tour.Depots.Count ? null : position - Tour.Tour.Depots.Count + 1;
@@ -55,7 +65,8 @@ public partial class TourDetail
     }
 
     private string Handling(int position, Visit visit) =>
-        $"{(StopNumber(position) is null ? "Load" : "Unload")} {visit.Orders.Total(o => o.Load)} ({string.Join(", ", visit.Orders.Select(o => o.Id))}), {visit.OnBoard} on board";
+        $"{(StopNumber(position) is null ? "Load" : "Unload")} {visit.Orders.Total(o => o.Load)}"
+        + $"{(VisitTools is null ? $" ({string.Join(", ", visit.Orders.Select(o => o.Id))})" : "")}, {visit.OnBoard} on board";
 
     private string TariffCell(TourPrice price) =>
         Invariant($"{Provider.Id}'s rate from {price.Rate.DepotId} to zone {price.Zone}, in the row from {Format.Count(price.Rate.FromUnits, "unit")}.")

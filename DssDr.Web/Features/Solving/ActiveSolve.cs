@@ -21,6 +21,9 @@ internal sealed class ActiveSolve(SolveJob job, TimeProvider clock) : IProgress<
 
     public bool IsRunning => _startedAt is not null;
 
+    /// <summary>Set while the database refuses what the solve must store.</summary>
+    public string? Trouble { get; set; }
+
     /// <summary>Completes when someone presses Stop.</summary>
     public Task Stopped => _stop.Task;
 

@@ -1,3 +1,4 @@
+using DssDr.Web.Features.Plans;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
 
@@ -8,9 +9,8 @@ public partial class SolveButton
     [Parameter, EditorRequired]
     public DateOnly Date { get; set; }
 
-    /// <summary>Whether the date has a plan already.</summary>
     [Parameter]
-    public bool Again { get; set; }
+    public string Label { get; set; } = "Solve";
 
     [Parameter]
     public bool Disabled { get; set; }
@@ -29,14 +29,9 @@ public partial class SolveButton
 
     private async Task SolveAsync(SolveRequest request)
     {
-        try
+        if (await Snackbar.TryAsync(() => Desk.StartAsync(Date, request)))
         {
-            await Desk.StartAsync(Date, request);
             await OnQueued.InvokeAsync();
-        }
-        catch (SolveQueueFullException full)
-        {
-            Snackbar.Add(full.Message, Severity.Warning);
         }
     }
 

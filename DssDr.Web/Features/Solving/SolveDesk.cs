@@ -1,11 +1,32 @@
+using DssDr.Web.Components;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Files;
+
 namespace DssDr.Web.Features.Solving;
 
 /// <summary>Where a person starts and stops solves.</summary>
-internal sealed class SolveDesk(SolveQueue queue)
+internal sealed class SolveDesk(Access access, History history, SolveQueue queue)
 {
     /// <inheritdoc cref="SolveQueue.EnqueueAsync"/>
-    public Task<int> StartAsync(DateOnly date, SolveRequest request) => queue.EnqueueAsync(date, request);
+    [Changes(Role.Planner)]
+    public async Task<int> StartAsync(DateOnly date, SolveRequest request)
+    {
+        var actor = access.Demand(Role.Planner);
+        return await queue.EnqueueAsync(
+            date,
+            request with { Author = actor.Name, AuthorId = actor.Id },
+            db => history.Add(db, "Plans", Format.IsoDate(date), $"Started a solve ({PlanWording.Method(request.Method)})"));
+    }
 
     /// <inheritdoc cref="SolveQueue.StopAsync"/>
-    public Task StopAsync(DateOnly date) => queue.StopAsync(date);
+    [Changes(Role.Planner)]
+    public async Task StopAsync(DateOnly date)
+    {
+        access.Demand(Role.Planner);
+        if (queue.Find(date) is not null)
+        {
+            await queue.StopAsync(date);
+            await history.WriteAsync("Plans", Format.IsoDate(date), "Stopped the solve");
+        }
+    }
 }

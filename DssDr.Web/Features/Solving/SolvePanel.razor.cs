@@ -1,6 +1,9 @@
 using DssDr.Optimization;
 using DssDr.Web.Components;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Plans;
 using Microsoft.AspNetCore.Components;
+using MudBlazor;
 
 namespace DssDr.Web.Features.Solving;
 
@@ -16,11 +19,22 @@ public partial class SolvePanel
     [Inject]
     private SolveQueue Queue { get; set; } = null!;
 
+    [Inject]
+    private SolveDesk Desk { get; set; } = null!;
+
+    [Inject]
+    private Access Access { get; set; } = null!;
+
+    [Inject]
+    private ISnackbar Snackbar { get; set; } = null!;
+
     private string Heading => _solve switch
     {
         { IsRunning: false } => "Waiting in the queue",
+        { Trouble: not null } => "Waiting for the database",
         { Stopped.IsCompleted: true } => "Stopping",
         { Request.Method: SolveMethod.Sequential } => "Simulating manual planning",
+        { Request.Author: { Length: > 0 } author } when _solve.Request.AuthorId != Access.Current?.Id => $"Looking for the cheapest plan, started by {author}",
         _ => "Looking for the cheapest plan",
     };
 
@@ -50,6 +64,8 @@ public partial class SolvePanel
         _trace = _solve?.Trace ?? [];
         return Task.CompletedTask;
     }
+
+    private async Task StopAsync() => await Snackbar.TryAsync(() => Desk.StopAsync(Date));
 
     private void RefreshWhileRunning()
     {

@@ -34,12 +34,13 @@ internal sealed class SolveQueue(IDbContextFactory<AppDbContext> contexts, IOpti
     public int Ahead(ActiveSolve solve) => Math.Max(0, _active.IndexOf(solve));
 
     /// <summary>Does nothing where the date already waits or runs, so two planners who press Solve get one solve.</summary>
+    /// <param name="alongside">Adds what must be stored with a new job.</param>
     /// <returns>The date's job.</returns>
     /// <exception cref="SolveQueueFullException">As many solves wait as the settings allow.</exception>
-    public async Task<int> EnqueueAsync(DateOnly date, SolveRequest request)
+    public async Task<int> EnqueueAsync(DateOnly date, SolveRequest request, Action<AppDbContext>? alongside = null)
     {
         var id = 0;
-        await ChangeAsync(db => id = (Find(date) ?? Add(db, SolveJob.For(date, request, clock.GetUtcNow().UtcDateTime))).JobId);
+        await ChangeAsync(db => id = (Find(date) ?? Add(db, SolveJob.For(date, request, clock.GetUtcNow().UtcDateTime), alongside)).JobId);
         return id;
     }
 
@@ -123,7 +124,7 @@ internal sealed class SolveQueue(IDbContextFactory<AppDbContext> contexts, IOpti
 
     public static SolveJob Job(AppDbContext db, ActiveSolve solve) => db.Set<SolveJob>().Single(j => j.Id == solve.JobId);
 
-    private ActiveSolve Add(AppDbContext db, SolveJob job)
+    private ActiveSolve Add(AppDbContext db, SolveJob job, Action<AppDbContext>? alongside)
     {
         if (_active.Count >= options.Value.MaxRunning + options.Value.MaxWaiting)
         {
@@ -131,6 +132,7 @@ internal sealed class SolveQueue(IDbContextFactory<AppDbContext> contexts, IOpti
         }
 
         db.Add(job);
+        alongside?.Invoke(db);
         db.SaveChanges();
         return Activate(job);
     }

@@ -4,6 +4,7 @@ using DssDr.Domain.Plans;
 using DssDr.Domain.Wishes;
 using DssDr.Optimization;
 using DssDr.Web.Data;
+using DssDr.Web.Features.HandOver;
 using DssDr.Web.Features.Plans;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Options;
@@ -16,10 +17,10 @@ internal delegate SolveResult SolveDay(Day day, SolveOptions? options, IProgress
 /// <summary>Runs the queue's solves as many at a time as the settings allow, and shares the cores among them.</summary>
 internal sealed partial class SolveWorker(
     SolveQueue queue, DataStore data, PlanStore plans, SolveDay solver, IDbContextFactory<AppDbContext> contexts, IOptions<SolvingOptions> settings,
-    TimeProvider clock, ILogger<SolveWorker> log)
+    HandOverStore handOver, TimeProvider clock, ILogger<SolveWorker> log)
     : BackgroundService
 {
-    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(200), RetryInterval = TimeSpan.FromSeconds(2);
 
     private DateTime Now => clock.GetUtcNow().UtcDateTime;
 
@@ -58,19 +59,20 @@ internal sealed partial class SolveWorker(
 
     private async Task RunAsync(ActiveSolve solve, CancellationToken shutdown)
     {
-        await UpdateAsync(solve, job => job.Start());
         try
         {
+            await PersistAsync(solve, () => UpdateAsync(solve, job => job.Start()), shutdown);
             var day = await data.LoadDayAsync(solve.Date);
             var newest = await plans.NewestAsync(solve.Date);
             var earlier = newest is null ? null : await plans.OpenAsync(solve.Date, newest.Version);
             var optimum = await plans.FindOptimumAsync(day);
-            var report = await WatchAsync(solve, stop => Plan(day, solve, earlier, optimum, stop, shutdown), shutdown);
+            var wishes = solve.Request.Method == SolveMethod.Exact ? await WishesAsync(day, solve.Request.Wishes ?? earlier?.Wishes ?? []) : [];
+            var report = await WatchAsync(solve, stop => Plan(day, solve, wishes, earlier, optimum, stop, shutdown), shutdown);
             shutdown.ThrowIfCancellationRequested();
 
             // One transaction: a crash leaves either the plan and a finished job, or neither.
             var note = new VersionNote(solve.Request.Author, Describe(report), newest?.Version) { AuthorId = solve.Request.AuthorId, MayFollowLater = true };
-            await plans.SaveAsync(report, note, (db, version) => SolveQueue.Job(db, solve).Finish(version, Now));
+            await PersistAsync(solve, () => plans.SaveAsync(report, note, (db, version) => SolveQueue.Job(db, solve).Finish(version, Now)), shutdown);
         }
         catch (OperationCanceledException) when (shutdown.IsCancellationRequested)
         {
@@ -83,8 +85,35 @@ internal sealed partial class SolveWorker(
         catch (Exception fault)
         {
             LogFault(fault, solve.Date);
-            var why = fault is OutOfMemoryException ? "The server ran out of memory." : "It ran into a fault. The server's log has the details.";
+            var why = fault is OutOfMemoryException ? "The server ran out of memory." : StorageFault.Explain(fault) ?? "It ran into a fault. The server's log has the details.";
             await UpdateAsync(solve, job => job.Fail(why, Now));
+        }
+    }
+
+    /// <summary>The wishes that still apply, with what was agreed with the providers.</summary>
+    private async Task<IReadOnlyList<Wish>> WishesAsync(Day day, IReadOnlyList<Wish> own)
+    {
+        var wishes = await handOver.WishesAsync(day, WishCheck.StillApplying(day, own));
+        return WishConflicts.Find(day, wishes) is [var conflict, ..] ? throw new SolveRefusedException(WishWords.Of(conflict, day)) : wishes;
+    }
+
+    /// <summary>A full disk or a locked database loses no solve: the write is tried until it succeeds or someone gives up.</summary>
+    private async Task PersistAsync(ActiveSolve solve, Func<Task> write, CancellationToken shutdown)
+    {
+        while (true)
+        {
+            try
+            {
+                await write();
+                solve.Trouble = null;
+                return;
+            }
+            catch (Exception fault) when (StorageFault.Explain(fault) is { } why && !solve.Stopped.IsCompleted)
+            {
+                solve.Trouble = why;
+                queue.AnnounceProgress();
+                await Task.Delay(RetryInterval, clock, shutdown);
+            }
         }
     }
 
@@ -107,11 +136,10 @@ internal sealed partial class SolveWorker(
         : report.Wishes.Count > 0 ? "Solved under the locks and wishes"
         : "Solved";
 
-    private PlanReport Plan(Day day, ActiveSolve solve, PlanReport? earlier, PlanOptimum? optimum, CancellationToken stop, CancellationToken shutdown)
+    private PlanReport Plan(Day day, ActiveSolve solve, IReadOnlyList<Wish> wishes, PlanReport? earlier, PlanOptimum? optimum, CancellationToken stop, CancellationToken shutdown)
     {
         var request = solve.Request;
         var isExact = request.Method == SolveMethod.Exact;
-        IReadOnlyList<Wish> wishes = isExact ? WishCheck.StillApplying(day, request.Wishes ?? earlier?.Wishes ?? []) : [];
         var options = new SolveOptions
         {
             Method = request.Method,

@@ -10,6 +10,6 @@ internal static class SolvingSetup
             .Validate(o => o.MaxRunning is >= 1 and <= 64, $"{SolvingOptions.Section}:MaxRunning must be between 1 and 64.")
             .Validate(o => o.MaxWaiting is >= 0 and <= 10_000, $"{SolvingOptions.Section}:MaxWaiting must be between 0 and 10000.")
             .ValidateOnStart();
-        return services.AddSingleton<SolveDay>(Solver.Solve).AddSingleton<SolveQueue>().AddScoped<SolveDesk>().AddHostedService<SolveWorker>();
+        return services.AddSingleton<SolveDay>(Solver.Solve).AddSingleton<SolveQueue>().AddSingleton<SideSolver>().AddScoped<SolveDesk>().AddHostedService<SolveWorker>();
     }
 }

@@ -4,7 +4,7 @@ import { addGround } from "./map-ground.js";
 
 /**
  * @typedef {{ name: string, lat: number, lng: number }} Place
- * @typedef {{ label: string, colour: string, depots: Place[], stops: Place[], broken: boolean, hidden: boolean }} Route
+ * @typedef {{ label: string, colour: string, depots: Place[], stops: Place[], broken: boolean, hidden: boolean, way: string }} Route
  * @typedef {{ label: string, depot: Place, store: Place, hidden: boolean }} LoneOrder
  * @typedef {{ depots: Place[], stores: Place[], tours: Route[], shipments: LoneOrder[], unplanned: LoneOrder[], earlier: Route[] }} Scene
  * @typedef {"Tour" | "Shipment" | "Unplanned"} Part
@@ -27,6 +27,10 @@ class PlanMap {
   #chosenRenderer = L.svg({ pane: "chosen" });
   #all = L.layerGroup();
   #chosen = L.layerGroup();
+  /** Lines along the roads, by a tour's way. @type {Map<string, L.LatLngTuple[]>} */
+  #roads = new Map();
+  /** What is drawn along each way. @type {[string, L.Polyline][]} */
+  #lines = [];
   /** @type {Scene} */
   #scene = { depots: [], stores: [], tours: [], shipments: [], unplanned: [], earlier: [] };
   /** @type {[Part | null, number]} */
@@ -62,7 +66,8 @@ class PlanMap {
     this.#selection = [part, index];
     this.#scene = scene;
     this.#all.clearLayers();
-    scene.earlier.forEach(tour => L.polyline([...tour.depots, ...tour.stops], { className: "map-earlier", weight: 3, dashArray: "2 6" })
+    this.#lines = [];
+    scene.earlier.forEach(tour => this.#along(tour, { className: "map-earlier", weight: 3, dashArray: "2 6" })
       .bindTooltip(text(tour.label), { sticky: true }).addTo(this.#all));
     scene.tours.forEach((tour, index) => tour.hidden || this.#drawTour(tour, index));
     scene.tours.forEach((tour, index) => tour.hidden || tour.stops.forEach((stop, i) =>
@@ -83,6 +88,13 @@ class PlanMap {
     this.#show(this.#markSelection());
   }
 
+  /** @param {string} way @param {L.LatLngTuple[]} road */
+  followRoad(way, road) {
+    this.#roads.set(way, road);
+    this.#lines.forEach(([drawn, line]) => drawn === way && line.setLatLngs(road));
+    this.#markSelection();
+  }
+
   dispose() {
     this.#resizing.disconnect();
     this.#map.remove();
@@ -90,18 +102,24 @@ class PlanMap {
 
   /** @param {Route} tour @param {number} index */
   #drawTour(tour, index) {
-    const path = [...tour.depots, ...tour.stops];
     if (tour.broken) {
-      L.polyline(path, { className: "map-broken", weight: 8, opacity: 0.35, interactive: false }).addTo(this.#all);
+      this.#along(tour, { className: "map-broken", weight: 8, opacity: 0.35, interactive: false }).addTo(this.#all);
     }
-    const line = L.polyline(path, { color: tour.colour, weight: 1.75, opacity: 0.75, interactive: false }).addTo(this.#all);
+    const line = this.#along(tour, { color: tour.colour, weight: 1.75, opacity: 0.75, interactive: false }).addTo(this.#all);
 
     // A thin line is hard to hit, so a wide, unseen one takes the clicks.
-    const target = L.polyline(path, { className: "map-tour", weight: 10, opacity: 0 })
+    const target = this.#along(tour, { className: "map-tour", weight: 10, opacity: 0 })
       .on("mouseover", () => line.setStyle({ weight: 4, opacity: 1 }))
       .on("mouseout", () => line.setStyle({ weight: 1.75, opacity: 0.75 }));
     this.#selectable(target, "Tour", index, tour.label);
     target.getElement()?.setAttribute("data-tour", `${index + 1}`);
+  }
+
+  /** @param {Route} tour @param {L.PolylineOptions} style */
+  #along(tour, style) {
+    const line = L.polyline(this.#roads.get(tour.way) ?? [...tour.depots, ...tour.stops], style);
+    this.#lines.push([tour.way, line]);
+    return line;
   }
 
   /** It sits beside its store, which may be a tour's stop as well. @param {LoneOrder} order @param {Part} part @param {number} index */
@@ -132,23 +150,28 @@ class PlanMap {
     return part === "Tour" ? this.#markTour(tours[index]) : this.#markLoneOrder((part === "Shipment" ? shipments : unplanned)[index]);
   }
 
-  /** The collection run between depots is dashed. @param {Route} tour */
-  #markTour({ depots, stops, colour }) {
-    this.#line([...depots, ...stops], { className: "map-halo", weight: 8 });
-    this.#line(depots, { color: colour, weight: 4, dashArray: "1 7" });
-    this.#line([...depots.slice(-1), ...stops], { color: colour, weight: 4 });
+  /** Off the roads, the collection run between depots is dashed. @param {Route} tour */
+  #markTour({ depots, stops, colour, way }) {
+    const road = this.#roads.get(way);
+    this.#line(road ?? [...depots, ...stops], { className: "map-halo", weight: 8 });
+    this.#line(road ? [] : depots, { color: colour, weight: 4, dashArray: "1 7" });
+    this.#line(road ?? [...depots.slice(-1), ...stops], { color: colour, weight: 4 });
     stops.forEach((stop, i) => this.#number(stop, `${i + 1}`, colour));
     return [...depots, ...stops];
   }
 
   /** @param {LoneOrder} order */
   #markLoneOrder({ depot, store }) {
+    if (store.lat === 0 && store.lng === 0) {
+      return [];
+    }
+
     this.#line([depot, store], { className: "map-single", weight: 2, dashArray: "6 6" });
     this.#number(store, "◆");
     return [depot, store];
   }
 
-  /** @param {Place[]} path @param {L.PolylineOptions} style */
+  /** @param {L.LatLngExpression[]} path @param {L.PolylineOptions} style */
   #line(path, style) {
     L.polyline(path, { ...style, renderer: this.#chosenRenderer, interactive: false }).addTo(this.#chosen);
   }

@@ -1,5 +1,4 @@
 using DssDr.Domain.Editing;
-using DssDr.Domain.Network;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Web.Components;
@@ -39,7 +38,7 @@ internal sealed record ChangeRow(TourChange Change, Badge Kind, string Title, Mo
         var before = change.Before is { } b ? beforePlan.Tours[b] : null;
         var after = change.After is { } a ? afterPlan.Tours[a] : null;
         var shown = (after ?? before)!;
-        var title = $"{(after is null ? "Was tour" : "Tour")} {(change.After ?? change.Before) + 1}: {string.Join(" → ", shown.Visits.Select(v => v.Place).OfType<Store>().Select(Format.Name))}";
+        var title = $"{(after is null ? "Was tour" : "Tour")} {(change.After ?? change.Before) + 1}: {PlanWords.Stops(shown)}";
         var difference = (after?.Cost ?? default) - (before?.Cost ?? default);
         return before is not null && after is not null
             ? new(change, new("Changed", "info"), title, difference, [.. Describe(before.Tour, after.Tour)])

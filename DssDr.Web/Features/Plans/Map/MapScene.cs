@@ -18,7 +18,7 @@ internal sealed record MapScene(
         Place[] depots = [.. day.Data.Depots.Select(At)];
         if (plan is null)
         {
-            return new(depots, [.. day.Data.Stores.Select(At)], [], [], []);
+            return new(depots, [.. day.Data.Stores.Where(IsPlaced).Select(At)], [], [], []);
         }
 
         return new(
@@ -39,16 +39,18 @@ internal sealed record MapScene(
 
         bool Hides(PlanPart part, int index) => only?.Contains(new PlanSelection(part, index)) == false;
 
-        LoneOrder OfOrder(string id, string label, bool hidden) => new(label, At(day.Depots[day.Orders[id].DepotId]), At(day.Stores[day.Orders[id].StoreId]), hidden);
+        LoneOrder OfOrder(string id, string label, bool hidden) => new(label, At(day.Depots[day.Orders[id].DepotId]), At(day.Stores[day.Orders[id].StoreId]), hidden || !IsPlaced(day.Stores[day.Orders[id].StoreId]));
     }
 
     private static Route OfTour(PricedTour tour, string name, string colour)
     {
-        Place[] places = [.. tour.Visits.Select(v => At(v.Place))];
-        var depots = Math.Min(places.Length, tour.Tour.Depots.Count);
+        var places = tour.Visits.Select(v => v.Place).Where(IsPlaced).ToList();
         var label = $"{name} · {tour.Tour.ProviderId} · {Format.Money(tour.Cost)}{string.Concat(tour.Violations.Select(v => $"\n⚠ {v.Message}"))}";
-        return new(label, colour, places[..depots], places[depots..], !tour.IsValid);
+        return new(label, colour, [.. places.OfType<Depot>().Select(At)], [.. places.OfType<Store>().Select(At)], !tour.IsValid);
     }
+
+    /// <summary>A store at 0/0 has no coordinates yet.</summary>
+    private static bool IsPlaced(IPlace place) => place.Location != default;
 
     private static Place At(IPlace place) => new(Format.Name(place), place.Location.Latitude, place.Location.Longitude);
 
@@ -57,6 +59,11 @@ internal sealed record MapScene(
     internal sealed record Route(string Label, string Colour, IReadOnlyList<Place> Depots, IReadOnlyList<Place> Stops, bool Broken)
     {
         public bool Hidden { get; init; }
+
+        /// <summary>Equal for tours that drive the same way, in any version of a plan.</summary>
+        public string Way => string.Join(' ', Points.Select(point => FormattableString.Invariant($"{point.Latitude},{point.Longitude}")));
+
+        internal IEnumerable<GeoPoint> Points => Depots.Concat(Stops).Select(place => new GeoPoint(place.Lat, place.Lng));
     }
 
     /// <summary>An order that is on no tour.</summary>

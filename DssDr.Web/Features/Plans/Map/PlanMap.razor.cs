@@ -1,6 +1,7 @@
 using DssDr.Domain;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Tariffs;
+using DssDr.Web.Features.Places;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.Options;
 using Microsoft.JSInterop;
@@ -10,6 +11,9 @@ namespace DssDr.Web.Features.Plans.Map;
 /// <summary>The Leaflet map. It is the only caller of plan-map.js, and fills its parent.</summary>
 public sealed partial class PlanMap : IAsyncDisposable
 {
+    private readonly CancellationTokenSource _left = new();
+    private readonly HashSet<string> _waysSent = [];
+    private MapScene? _scene;
     private ElementReference _element;
     private DotNetObjectReference<Clicks>? _clicks;
     private Task<IJSObjectReference>? _map;
@@ -48,17 +52,22 @@ public sealed partial class PlanMap : IAsyncDisposable
     [Inject]
     private IOptions<MapOptions> Options { get; set; } = null!;
 
+    [Inject]
+    private RoadShapes Roads { get; set; } = null!;
+
     private IEnumerable<Provider> ProvidersInUse => Day.Data.Providers.Where(p => Plan!.Tours.Any(t => t.Tour.ProviderId == p.Id));
 
     public async ValueTask DisposeAsync()
     {
+        await _left.CancelAsync();
         await CallAsync("dispose");
         if (_map is { IsCompletedSuccessfully: true })
         {
-            await WhileConnectedAsync(async () => await (await _map).DisposeAsync());
+            await Scripts.WhileConnectedAsync(async () => await (await _map).DisposeAsync());
         }
 
         _clicks?.Dispose();
+        _left.Dispose();
     }
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
@@ -66,26 +75,28 @@ public sealed partial class PlanMap : IAsyncDisposable
         _map ??= CreateAsync();
         if (_drawn != (Day, Plan, ColourByTour, Only, Earlier))
         {
-            _drawn = (Day, Plan, ColourByTour, Only, Earlier);
-            await CallAsync("draw", MapScene.Of(Day, Plan, ColourByTour, Only, Earlier), Selection?.Part.ToString(), Selection?.Index ?? 0);
+            var scene = _scene = MapScene.Of(Day, Plan, ColourByTour, Only, Earlier);
+            (_drawn, _marked) = ((Day, Plan, ColourByTour, Only, Earlier), Selection);
+            await CallAsync("draw", scene, Selection?.Part.ToString(), Selection?.Index ?? 0);
+            await Scripts.WhileConnectedAsync(() => FollowRoadsAsync(scene));
         }
-
-        if (_marked != Selection)
+        else if (_marked != Selection)
         {
             _marked = Selection;
             await CallAsync("select", Selection?.Part.ToString(), Selection?.Index ?? 0);
         }
     }
 
-    private static async Task WhileConnectedAsync(Func<Task> call)
+    /// <summary>Tours are drawn straight at first, and each takes to the roads as its line arrives. The browser keeps the lines that it has.</summary>
+    private async Task FollowRoadsAsync(MapScene scene)
     {
-        try
+        foreach (var tour in scene.Tours.Concat(scene.Earlier).Where(tour => !tour.Hidden && !_waysSent.Contains(tour.Way)).TakeWhile(_ => ReferenceEquals(scene, _scene)))
         {
-            await call();
-        }
-        catch (Exception gone) when (gone is JSDisconnectedException or OperationCanceledException or ObjectDisposedException)
-        {
-            // The page has been left, and the map with it.
+            var left = _left.Token;
+            if (await Task.Run(() => Roads.AlongRoadsAsync([.. tour.Points], left), left) is { } line && _waysSent.Add(tour.Way))
+            {
+                await CallAsync("followRoad", tour.Way, line.Select(point => new[] { Math.Round(point.Latitude, 5), Math.Round(point.Longitude, 5) }).ToList());
+            }
         }
     }
 
@@ -97,7 +108,7 @@ public sealed partial class PlanMap : IAsyncDisposable
     }
 
     private Task CallAsync(string method, params object?[] arguments) =>
-        _map is null ? Task.CompletedTask : WhileConnectedAsync(async () => await (await _map).InvokeVoidAsync(method, arguments));
+        _map is null ? Task.CompletedTask : Scripts.WhileConnectedAsync(async () => await (await _map).InvokeVoidAsync(method, arguments));
 
     /// <summary>What the browser may call. It can send anything, so the selection is checked against the plan.</summary>
     internal sealed class Clicks(PlanMap map)

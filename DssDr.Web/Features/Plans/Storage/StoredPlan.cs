@@ -27,6 +27,8 @@ internal sealed class StoredPlan
 
     public required string Change { get; init; }
 
+    public VersionStep Step { get; init; }
+
     public required PlanOrigin Origin { get; init; }
 
     public required string SnapshotHash { get; init; }
@@ -68,6 +70,7 @@ internal sealed class StoredPlan
         {
             builder.ToTable("Plans").HasIndex(p => new { p.DeliveryDate, p.Version }).IsUnique();
             builder.Property(p => p.Method).HasConversion<string>();
+            builder.Property(p => p.Step).HasConversion<string>();
             builder.Property(p => p.Origin).HasConversion<string>();
             builder.HasOne<StoredSnapshot>().WithMany().HasForeignKey(p => p.SnapshotHash).OnDelete(DeleteBehavior.Restrict);
         }

@@ -1,0 +1,99 @@
+using DssDr.Domain.Network;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Tariffs;
+using DssDr.Domain.Units;
+
+namespace DssDr.Domain.Editing;
+
+/// <summary>
+/// For orders that have no valid sequence: the one that oversteps the limits on duration and detour least, each as a
+/// share of its limit, and of those the cheapest and shortest. Past <see cref="MostSteps"/> it keeps the best so far.
+/// </summary>
+internal sealed class LeastBadSequence
+{
+    private const int MostSteps = 20_000;
+
+    /// <summary>A missing road or rate weighs more than any overrun.</summary>
+    private const double Impossible = 1e6;
+
+    private readonly Provider _provider;
+    private readonly IPlace[] _places;
+    private readonly int _depots;
+    private readonly (Leg Leg, bool Missing)[,] _legs;
+    private readonly int[][] _nearestFirst;
+    private readonly (long MaxMetres, Money? Freight)[] _starts;
+    private readonly Duration _handling;
+    private readonly double _centsPerMetre;
+    private readonly int[] _path;
+    private readonly bool[] _visited;
+    private int[]? _best;
+    private (double Overrun, double Cents, long Metres) _bestScore;
+    private int _steps;
+
+    private LeastBadSequence(Day day, IReadOnlyList<string> orderIds, Tariff tariff)
+    {
+        var orders = orderIds.Select(id => day.Orders[id]).ToList();
+        Depot[] depots = [.. orders.Select(o => o.DepotId).Distinct().Order(StringComparer.Ordinal).Select(id => day.Depots[id])];
+        Store[] stores = [.. orders.Select(o => o.StoreId).Distinct().Order(StringComparer.Ordinal).Select(id => day.Stores[id])];
+        (_provider, _places, _depots) = (tariff.Provider, [.. depots, .. stores], depots.Length);
+        var all = Enumerable.Range(0, _places.Length).ToArray();
+        _legs = new (Leg, bool)[all.Length, all.Length];
+        foreach (var (from, to) in all.SelectMany(_ => all, (from, to) => (from, to)).Where(pair => pair.from != pair.to))
+        {
+            var road = day.Leg(_places[from], _places[to]);
+            _legs[from, to] = (road ?? Leg.Estimate(_places[from].Location, _places[to].Location), road is null);
+        }
+
+        var (zone, load) = (stores.Max(tariff.ZoneOf) ?? 0, orders.Total(o => o.Load));
+        _nearestFirst = [.. all.Select(from => all.OrderBy(to => _legs[from, to].Leg.Distance).ToArray())];
+        _starts = [.. depots.Select((depot, d) => (_provider.MaxLength(all[_depots..].Max(s => _legs[d, s].Leg.Distance)).Metres, tariff.Freight(depot.Id, zone, load)))];
+        _handling = depots.Total(d => d.Loading) + stores.Total(s => s.Service);
+        _centsPerMetre = (double)_provider.PricePerKm / 10;
+        (_path, _visited) = (new int[all.Length], new bool[all.Length]);
+    }
+
+    public static Tour Find(Day day, IReadOnlyList<string> orders, string providerId, string vehicleTypeId)
+    {
+        var search = new LeastBadSequence(day, orders, day.Tariffs[providerId]);
+        search.Extend(0, default, 0, 0);
+        string[] calls = [.. search._best!.Select(i => search._places[i].Id)];
+        return new Tour(providerId, vehicleTypeId, calls[..search._depots], calls[search._depots..], orders);
+    }
+
+    private void Extend(int count, Duration driving, long metres, int missingRoads)
+    {
+        // A score only grows as the path does, so a path that has reached the best one's can be left.
+        var score = count < _depots ? default : Score(driving, metres, missingRoads);
+        if (_best is not null && (++_steps > MostSteps || score.CompareTo(_bestScore) >= 0))
+        {
+            return;
+        }
+
+        if (count == _path.Length)
+        {
+            (_best, _bestScore) = ([.. _path], score);
+            return;
+        }
+
+        foreach (var next in _nearestFirst[count == 0 ? 0 : _path[count - 1]])
+        {
+            if (!_visited[next] && next < _depots == count < _depots)
+            {
+                var (leg, missing) = count == 0 ? default : _legs[_path[count - 1], next];
+                (_path[count], _visited[next]) = (next, true);
+                Extend(count + 1, driving + leg.Duration, metres + (count < _depots ? 0 : leg.Distance.Metres), missingRoads + (missing ? 1 : 0));
+                _visited[next] = false;
+            }
+        }
+    }
+
+    private (double Overrun, double Cents, long Metres) Score(Duration driving, long metres, int missingRoads)
+    {
+        var (maxMetres, freight) = _starts[_path[_depots - 1]];
+        var duration = driving + _handling + _provider.Breaks(driving, _handling);
+        var overrun = Past(duration.Seconds, _provider.MaxDuration.Seconds) + Past(metres, maxMetres) + (Impossible * (missingRoads + (freight is null ? 1 : 0)));
+        return (overrun, (freight?.Cents ?? 0) + (metres * _centsPerMetre), metres);
+
+        static double Past(long value, long limit) => Math.Max(0, value - limit) / (double)Math.Max(1, limit);
+    }
+}

@@ -1,0 +1,125 @@
+using DssDr.Domain.Editing;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Wishes;
+using DssDr.Web.Components;
+using DssDr.Web.Features.Plans;
+
+namespace DssDr.Web.Features.Editing.Explaining;
+
+/// <summary>Answers "why?" by making the change that was asked about and letting the evaluator judge it.</summary>
+internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
+{
+    private const int NearestTours = 3;
+
+    private PricedPlan Plan => editor.Plan;
+
+    /// <summary>Why the order is a shipment, unplanned, or on its tour.</summary>
+    public Explanation WhyHere(string orderId)
+    {
+        var (move, place) = (editor.Lift([orderId]), PlanSelection.Of(Plan.Plan, orderId)!);
+        List<Reason> reasons = [.. wishes.Where(wish => Concerns(wish, orderId)).Select(Wished)];
+        if (place.Part == PlanPart.Shipment)
+        {
+            var shipment = Plan.Shipments[place.Index];
+            reasons.Add(new($"As a shipment with {shipment.Shipment.CarrierId} it costs {Format.Money(shipment.Cost)}."));
+        }
+        else
+        {
+            reasons.AddRange(place.Part == PlanPart.Unplanned ? [new(Plan.Plan.Unplanned[place.Index].Reason)] : []);
+            reasons.Add(move.ToShipments() is { Shipments: [var shipment] } shipped
+                ? new($"As a shipment with {shipment.Shipment.CarrierId} it would cost {Format.Money(shipment.Cost)}. {Outcome(shipped)}", shipped)
+                : new("No carrier takes it as a shipment."));
+        }
+
+        reasons.AddRange(OnOtherTours(move));
+        reasons.Add(move.ToNewTours() is [var own, ..] ? OnTruck("As a tour of its own on", own) : new("No provider has a truck on this day."));
+        reasons.Add(place.Part == PlanPart.Tour
+            ? Asking($"with {orderId} as a shipment", new AlwaysShip(orderId))
+            : Asking($"with {orderId} on a tour", new NeverShip(orderId)));
+        return new($"Why is {orderId} {place.Part switch { PlanPart.Tour => $"on tour {place.Index + 1}", PlanPart.Shipment => "a shipment", _ => "unplanned" }}?", reasons);
+    }
+
+    public Explanation WhyNotOn(IReadOnlyList<string> orders, int index)
+    {
+        var (move, named) = (editor.Lift(orders), WishWords.Listed(orders));
+        var edit = move.ToTour(index);
+        List<Reason> reasons = [OnTour(index, edit), .. wishes.Where(wish => !wish.Allows(edit.Tour!.Tour)).Select(Wished)];
+        if (edit.Broken.Count > 0)
+        {
+            reasons.Add(move.ToTourOnOtherTruck(index, anyProvider: true) is { } other
+                ? OnTruck("On", other)
+                : new("No other truck that is still free could drive that tour within the rules."));
+        }
+
+        reasons.Add(Asking($"with {named} and the orders of tour {index + 1} on one tour", new KeepTogether([.. Plan.Plan.Tours[index].Orders, .. orders])));
+        return new($"Why {(orders.Count == 1 ? "is" : "are")} {named} not on tour {index + 1}?", reasons);
+    }
+
+    /// <summary>Each other provider with the truck that suits the tour best.</summary>
+    public Explanation WhyProvider(int index)
+    {
+        var tour = Plan.Tours[index];
+        List<Reason> reasons = [new(tour.Price is null ? $"{tour.Tour.ProviderId} has no price for this tour." : $"On {PlanWords.Truck(tour.Tour)} the tour costs {Format.Money(tour.Cost)}.")];
+        var offers = editor.OnOtherTrucks(index).ToLookup(edit => edit.Tour!.Tour.ProviderId);
+        foreach (var provider in editor.Day.Tariffs.Keys.Where(id => id != tour.Tour.ProviderId))
+        {
+            if (offers[provider].MinBy(edit => (edit.Tour!.Violations.Count, edit.SoldOut is not null)) is not { Tour: { } offered } edit)
+            {
+                reasons.Add(new($"{provider} has no truck on this day."));
+                continue;
+            }
+
+            // A sold-out provider could still take the tour by giving up another; only a solve can price that.
+            var whatIf = edit.SoldOut is not null && offered.IsValid ? Asking($"with {provider} on this tour", new KeepTour(offered.Tour)).WhatIf : null;
+            reasons.Add(OnTruck("On", edit) with { WhatIf = whatIf });
+            reasons.AddRange(wishes.Where(wish => wish is not KeepTour && !wish.Allows(offered.Tour)).Select(Wished));
+        }
+
+        reasons.AddRange(wishes.Contains(new KeepTour(tour.Tour)) ? [new("The tour is locked, so no solve gives it to another provider.")] : []);
+        return new($"Why does {tour.Tour.ProviderId} drive tour {index + 1}?", reasons);
+    }
+
+    private static bool Concerns(Wish wish, string orderId) => !wish.AllowsShipping(orderId) || wish == new AlwaysShip(orderId) || (wish is KeepApart apart && apart.Orders.Contains(orderId));
+
+    private static string Outcome(Edit edit) =>
+        $"The plan would cost {PlanWords.MoreOrLess(edit.CostChange)}{(edit.LeftBroken.Count > 0 ? $", and the tour left behind would break a rule: {PlanWords.Rules(edit.LeftBroken)}" : "")}.";
+
+    private static Reason OnTruck(string lead, Edit edit)
+    {
+        var (tour, truck) = (edit.Tour!, PlanWords.Truck(edit.Tour!.Tour));
+        return new(
+            !tour.IsValid ? $"{lead} {truck} it would break a rule: {PlanWords.Rules(tour.Violations)}."
+            : edit.SoldOut is { } fleet ? $"{lead} {truck} it would cost {Format.Money(tour.Cost)}, but that fleet is sold out: {fleet.Used - 1} of {fleet.Available} in use."
+            : $"{lead} {truck} it would cost {Format.Money(tour.Cost)}. {Outcome(edit)}",
+            edit);
+    }
+
+    private Reason Wished(Wish wish) => new($"There is a wish: “{WishWords.Of(wish, editor.Day)}”.");
+
+    private Reason OnTour(int index, Edit edit)
+    {
+        var (before, after) = (Plan.Tours[index], edit.Tour!);
+        var truck = after.Tour.VehicleTypeId == before.Tour.VehicleTypeId ? "" : $" on a {after.Tour.VehicleTypeId} truck";
+        return new(
+            edit.Broken.Count > 0 ? $"Tour {index + 1} would break a rule even in its best sequence: {PlanWords.Rules(edit.Broken)}."
+            : $"Tour {index + 1} could take it{truck}, and would then cost {Format.Money(after.Cost)} instead of {Format.Money(before.Cost)}. {Outcome(edit)}",
+            edit);
+    }
+
+    /// <summary>The tour that could take it most cheaply, and the nearest that cannot.</summary>
+    private IEnumerable<Reason> OnOtherTours(OrderMove move)
+    {
+        var tours = move.ToEachTour();
+        var able = tours.Count(t => t.Edit.Broken.Count == 0);
+        Reason[] count = tours.Count == 0 ? [] : [new($"{(able == 0 ? "None" : Format.Number(able))} of {Format.Count(tours.Count, move.Sources.Count > 0 ? "other tour" : "tour")} could add it within the rules.")];
+        return count.Concat(tours.Take(Math.Min(able, 1)).Concat(tours.Skip(able)).Take(NearestTours).Select(t => OnTour(t.Index, t.Edit)));
+    }
+
+    private Reason Asking(string asked, Wish wish)
+    {
+        var against = WishConflicts.Find(editor.Day, [.. wishes, wish]).Where(conflict => conflict.Wishes.Contains(wish)).SelectMany(conflict => conflict.Wishes).ToList();
+        IReadOnlyList<Wish> kept = [.. wishes.Where(other => !against.Contains(other) && !WishCheck.AreSame(other, wish))];
+        var aside = wishes.Any(against.Contains) ? " (the wishes against it set aside)" : "";
+        return new("Changing other tours as well may do better.", WhatIf: new WhatIf(asked + aside, wish, kept));
+    }
+}

@@ -1,0 +1,50 @@
+using DssDr.Domain.Editing;
+using DssDr.Domain.Wishes;
+using DssDr.Optimization;
+using DssDr.Web.Components;
+using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Solving;
+
+namespace DssDr.Web.Features.Editing.Explaining;
+
+/// <summary>The cost of the best plan that does what was asked.</summary>
+/// <param name="Plan">That plan; null where none was found.</param>
+internal sealed record WhatIfAnswer(string Text, PlanReport? Plan = null)
+{
+    public static async Task<WhatIfAnswer> FindAsync(SideSolver solver, PlanReport report, WhatIf question, CancellationToken cancellation)
+    {
+        IReadOnlyList<Wish> wishes = [.. question.Others, question.Wish];
+        if (WishConflicts.Find(report.Day, wishes) is [var conflict, ..])
+        {
+            return new($"There is no plan {question.Asked}. {conflict.Reason}");
+        }
+
+        try
+        {
+            return Of(report, question, wishes, await solver.SolveAsync(report.Day, wishes, report.Result.Plan.Plan, cancellation));
+        }
+        catch (SolveRefusedException refusal)
+        {
+            return new(refusal.Message);
+        }
+    }
+
+    private static WhatIfAnswer Of(PlanReport report, WhatIf question, IReadOnlyList<Wish> wishes, SolveResult result)
+    {
+        var (now, best) = (report.Result.Plan, result.Plan);
+        var wish = question.Wish;
+        if (best.Plan.Unplanned.Count > now.Plan.Unplanned.Count || best.Plan.Unplanned.Any(u => !wish.AllowsShipping(u.OrderId) || wish == new AlwaysShip(u.OrderId)))
+        {
+            var found = result.IsOptimal ? "the best plan" : "the best plan found in the time";
+            return new($"Under this wish, {found} leaves {WishWords.Listed([.. best.Plan.Unplanned.Select(u => u.OrderId)])} unplanned.");
+        }
+
+        var solved = PlanReport.Solved(report.Day, result, wishes) with { Manual = report.Manual, Optimum = report.Optimum };
+        var proof = solved.BoundUnderWishes == best.Cost ? "It is proven that none is cheaper."
+            : solved.BoundUnderWishes is { } bound ? $"None costs less than {Format.Money(bound)}."
+            : "A cheaper one may exist.";
+        return new(
+            $"The best plan {(solved.BoundUnderWishes == best.Cost ? "" : "found ")}{question.Asked} costs {Format.Money(best.Cost)}: {PlanWords.MoreOrLess(best.Cost - now.Cost)} {(best.Cost == now.Cost ? "as" : "than")} this one. {proof}",
+            solved);
+    }
+}

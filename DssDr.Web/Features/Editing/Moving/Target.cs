@@ -1,0 +1,36 @@
+using DssDr.Domain.Editing;
+
+namespace DssDr.Web.Features.Editing.Moving;
+
+internal enum TargetKind
+{
+    Shipment,
+    New,
+    Tour,
+
+    /// <summary>Another place in the same tour.</summary>
+    Place,
+    Truck,
+}
+
+/// <summary>A place where a <see cref="Pickup"/> can be put down, with what that would do.</summary>
+/// <param name="Change">The name of the version that it would make.</param>
+internal sealed record Target(TargetKind Kind, string Title, string Detail, Edit Edit, string Change)
+{
+    /// <summary>For a tour that exists, its place in the plan.</summary>
+    public int? TourIndex { get; init; }
+
+    /// <summary>The locks and wishes that it would touch.</summary>
+    public IReadOnlyList<string> Cautions { get; init; } = [];
+
+    public string Group => Kind switch
+    {
+        TargetKind.Shipment or TargetKind.New => "On its own",
+        TargetKind.Tour => Edit.Broken.Count == 0 ? "Tours that can take it" : "Tours that would break a rule",
+        TargetKind.Place => "Sequence",
+        _ => "Provider and truck",
+    };
+
+    /// <summary>The rules that it would break.</summary>
+    public IEnumerable<string> Faults => Edit.Broken.Select(v => v.Message).Concat(Edit.LeftBroken.Select(v => $"the tour left behind: {v.Message}"));
+}

@@ -1,0 +1,100 @@
+using DssDr.Domain.Editing;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Wishes;
+using DssDr.Web.Components;
+using DssDr.Web.Features.Plans;
+
+namespace DssDr.Web.Features.Editing.Moving;
+
+/// <summary>Every place where a pickup can go, the likeliest first.</summary>
+internal sealed class Targets
+{
+    private readonly PlanEditor _editor;
+    private readonly Order _order;
+    private readonly int? _source;
+
+    public Targets(PlanEditor editor, IReadOnlyList<Wish> wishes, Pickup pickup)
+    {
+        (_editor, _order, _source) = (editor, editor.Day.Orders[pickup.OrderId], editor.TourOf(pickup.OrderId));
+        var (store, depot) = (Format.Name(editor.Day.Stores[_order.StoreId]), Format.Name(editor.Day.Depots[_order.DepotId]));
+        Orders = pickup.Kind == PickupKind.Stop ? [.. Source.Orders.Where(id => editor.Day.Orders[id].StoreId == _order.StoreId)] : [_order.Id];
+        (Title, Subtitle, var targets) = pickup.Kind switch
+        {
+            PickupKind.Order => ($"Order {_order.Id}", $"{_order.Load} units from {_order.DepotId} to {store}", Moves(_order.Id)),
+            PickupKind.Stop => ($"Stop at {store}", string.Join(", ", Orders), Places(_order.StoreId, store).Concat(Moves($"the stop at {store}"))),
+            PickupKind.Depot => ($"Loading at {depot}", $"Tour {_source + 1}", Places(_order.DepotId, depot)),
+            _ => ($"Tour {_source + 1}", $"Now on {PlanWords.Truck(Source)}", Trucks()),
+        };
+        var honoured = wishes.Where(wish => WishCheck.IsHonoured(wish, editor.Plan.Plan)).ToList();
+        All = [.. targets.Select(target => target with { Cautions = [.. honoured.Where(wish => !WishCheck.IsHonoured(wish, target.Edit.Plan)).Select(Caution).Distinct()] })];
+    }
+
+    public string Title { get; }
+
+    public string Subtitle { get; }
+
+    /// <summary>The orders that would move.</summary>
+    public IReadOnlyList<string> Orders { get; }
+
+    public IReadOnlyList<Target> All { get; }
+
+    private Tour Source => _editor.Plan.Plan.Tours[_source!.Value];
+
+    private static string Figures(PricedTour tour) => $"{tour.Load} units · {Format.Hours(tour.Duration)} · {Format.Km(tour.Length)}";
+
+    private string Caution(Wish wish) => wish is KeepTour ? "Changes a locked tour" : $"Goes against “{WishWords.Of(wish, _editor.Day)}”";
+
+    private IEnumerable<Target> Moves(string what)
+    {
+        var move = _editor.Lift(Orders);
+        var carrier = _editor.Plan.Plan.Shipments.FirstOrDefault(s => s.OrderId == _order.Id)?.CarrierId;
+        var shipments = carrier is null ? [move.ToShipments()] : _editor.Day.Carriers.Keys.Where(id => id != carrier).Select(move.ToShipments);
+        foreach (var edit in shipments.OfType<Edit>().OrderBy(edit => edit.CostChange))
+        {
+            var carriers = WishWords.Listed([.. edit.Shipments.Select(s => s.Shipment.CarrierId).Distinct()]);
+            yield return new(TargetKind.Shipment, Orders.Count == 1 ? "Shipment" : "Shipments", $"With {carriers}", edit, $"Moved {what} to shipment with {carriers}");
+        }
+
+        if ((_source is null || Source.Orders.Count > Orders.Count) && move.ToNewTours() is [var own, ..])
+        {
+            yield return new(TargetKind.New, "New tour", $"{PlanWords.Truck(own.Tour!.Tour)} · {Figures(own.Tour)}", own, $"Moved {what} to a new tour");
+        }
+
+        foreach (var (index, edit) in move.ToEachTour())
+        {
+            var (before, after) = (_editor.Plan.Tours[index], edit.Tour!);
+            var truck = after.Tour.VehicleTypeId == before.Tour.VehicleTypeId ? "" : $", on a {after.Tour.VehicleTypeId} truck";
+            yield return new(TargetKind.Tour, PlanWords.Stops(before), $"{after.Tour.ProviderId}{truck} · {Figures(after)}", edit, $"Moved {what} to tour {index + 1}{truck}") { TourIndex = index };
+        }
+    }
+
+    private IEnumerable<Target> Places(string placeId, string name)
+    {
+        var visits = _editor.Plan.Tours[_source!.Value].Visits;
+        var from = visits.Index().First(v => v.Item.Place.Id == placeId).Index;
+        foreach (var (to, visit) in visits.Index())
+        {
+            if (_editor.Reorder(_source.Value, from, to) is { } edit)
+            {
+                var (side, other) = (to < from ? "Before" : "After", Format.Name(visit.Place));
+                yield return new(TargetKind.Place, $"{side} {other}", Figures(edit.Tour!), edit, $"Put {name} {side.ToLowerInvariant()} {other} on tour {_source + 1}");
+            }
+        }
+    }
+
+    private IEnumerable<Target> Trucks()
+    {
+        var index = _source!.Value;
+        if (_editor.Assign(index, Source.ProviderId, Source.VehicleTypeId) is var best && best.Tour!.Tour != Source)
+        {
+            yield return new(TargetKind.Place, "The best sequence", Figures(best.Tour), best, $"Put tour {index + 1} in its best sequence");
+        }
+
+        foreach (var edit in _editor.OnOtherTrucks(index))
+        {
+            var truck = PlanWords.Truck(edit.Tour!.Tour);
+            yield return new(TargetKind.Truck, truck, Figures(edit.Tour), edit, $"Put tour {index + 1} on {truck}");
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using DssDr.Domain.Network;
+using DssDr.Domain.Plans;
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.Editing.Moving;
+
+/// <summary>The handles by which a stop, each of its orders, or a depot is picked up.</summary>
+public partial class VisitChips
+{
+    [Parameter, EditorRequired]
+    public Visit Visit { get; set; } = null!;
+
+    [CascadingParameter]
+    private Workbench Bench { get; set; } = null!;
+
+    [CascadingParameter]
+    private Pickup? Picked { get; set; }
+
+    private IEnumerable<(Pickup Pickup, string Text, string Label)> Chips => Visit switch
+    {
+        { Orders: [var first, ..], Place: Store } =>
+        [
+            .. Visit.Orders.Select(order => (new Pickup(PickupKind.Order, order.Id), $"{order.Id} · {order.Load}", $"{order.Load} units from {order.DepotId}: move it, or ask why it is here")),
+            (new Pickup(PickupKind.Stop, first.Id), "Whole stop", "Move the stop to another tour, or to another place in this one"),
+        ],
+        { Orders: [var first, ..] } when Bench.CanEdit && Bench.Plan.Plan.Tours[Bench.Editor.TourOf(first.Id)!.Value].Depots.Count > 1 =>
+            [(new Pickup(PickupKind.Depot, first.Id), "Reorder", "Load here earlier or later")],
+        _ => [],
+    };
+}

@@ -1,0 +1,21 @@
+using DssDr.Domain.Wishes;
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.Editing;
+
+/// <summary>What can be done with, and asked about, a whole tour.</summary>
+public partial class TourActions
+{
+    [Parameter, EditorRequired]
+    public int Index { get; set; }
+
+    [CascadingParameter]
+    private Workbench Bench { get; set; } = null!;
+
+    private KeepTour Lock => new(Bench.Plan.Plan.Tours[Index]);
+
+    private bool IsLocked => Bench.Report.Wishes.Contains(Lock);
+
+    private async Task ToggleLockAsync() =>
+        await Bench.ChangeAsync(desk => IsLocked ? desk.RemoveWishAsync(Bench.Day.Date, Bench.Version, Lock) : desk.AddWishAsync(Bench.Day.Date, Bench.Version, Lock));
+}

@@ -1,0 +1,72 @@
+using DssDr.Domain;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Wishes;
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+
+namespace DssDr.Web.Features.Editing.Wishing;
+
+/// <summary>Asks for a wish, and closes with it.</summary>
+public partial class WishDialog
+{
+    private const int MostOffered = 40;
+
+    private static readonly (Kind Kind, string Name)[] Kinds =
+    [
+        (Kind.Together, "Keep these orders together on one tour"),
+        (Kind.Apart, "Keep these orders apart"),
+        (Kind.Ship, "Send this order by shipment"),
+        (Kind.NeverShip, "Never send this order by shipment"),
+        (Kind.Avoid, "Not this provider for this store"),
+    ];
+
+    private List<string> _orders = [];
+    private Kind _kind;
+    private string _search = "";
+    private string? _provider;
+    private string? _store;
+
+    private enum Kind
+    {
+        Together,
+        Apart,
+        Ship,
+        NeverShip,
+        Avoid,
+    }
+
+    /// <summary>The orders that are chosen at first.</summary>
+    [Parameter]
+    public IReadOnlyList<string> Orders { get; set; } = [];
+
+    [Parameter, EditorRequired]
+    public Day Day { get; set; } = null!;
+
+    [CascadingParameter]
+    private IMudDialogInstance Dialog { get; set; } = null!;
+
+    private bool NeedsSeveral => _kind is Kind.Together or Kind.Apart;
+
+    private List<string> Chosen => NeedsSeveral ? _orders : [.. _orders.TakeLast(1)];
+
+    /// <summary>The chosen orders, then those that fit the search, the nearest to where the planner started first.</summary>
+    private IEnumerable<Order> Offered => Chosen.Select(id => Day.Orders[id]).Union(Day.Data.Orders
+        .Where(order => $"{order.Id} {order.StoreId} {Day.Stores[order.StoreId].Name}".Contains(_search.Trim(), StringComparison.OrdinalIgnoreCase))
+        .OrderBy(order => Orders is [var first, ..] ? Day.Stores[order.StoreId].Location.MetresTo(Day.Stores[Day.Orders[first].StoreId].Location) : 0)
+        .Take(MostOffered));
+
+    private Wish? Wish => (_kind, Chosen) switch
+    {
+        (Kind.Together, { Count: > 1 } orders) => new KeepTogether([.. orders]),
+        (Kind.Apart, { Count: > 1 } orders) => new KeepApart([.. orders]),
+        (Kind.Ship, [var order]) => new AlwaysShip(order),
+        (Kind.NeverShip, [var order]) => new NeverShip(order),
+        (Kind.Avoid, _) when _provider is not null && _store is not null => new AvoidProvider(_provider, _store),
+        _ => null,
+    };
+
+    protected override void OnInitialized() =>
+        (_orders, _provider, _store) = ([.. Orders], Day.Tariffs.Keys.FirstOrDefault(), Orders is [var first, ..] ? Day.Orders[first].StoreId : null);
+
+    private void Toggle(string orderId) => _orders = Chosen.Contains(orderId) ? [.. Chosen.Except([orderId])] : [.. Chosen, orderId];
+}

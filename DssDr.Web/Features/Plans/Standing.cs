@@ -1,0 +1,80 @@
+using DssDr.Domain.Units;
+using DssDr.Optimization;
+using DssDr.Web.Components;
+
+namespace DssDr.Web.Features.Plans;
+
+/// <summary>Where a plan stands against the cheapest one, in words that claim only what is proven.</summary>
+internal sealed record Standing(PlanOrigin Origin, SolveMethod Method, Money Cost, Money? LowerBound, Money? BoundUnderWishes, PlanOptimum? Optimum, int Unplanned, int Violations)
+{
+    public Badge Badge => this switch
+    {
+        { Violations: > 0 } => new($"Breaks {Format.Count(Violations, "rule")}", "bad"),
+        { Method: SolveMethod.Sequential } => new("A simulation of manual planning"),
+        _ when LowerBound == Cost => new("Proven cheapest", "good"),
+        { LowerBound: { Cents: > 0 } bound } => new($"At most {Gap(bound)} above the cheapest", "info"),
+        _ when BoundUnderWishes == Cost => new("Proven best under the wishes", "good"),
+        _ when Excess is { Cents: >= 0 } excess && Optimum!.IsProven => new($"{Format.Money(excess)} above the optimum", "info"),
+        { Origin: PlanOrigin.Solved } => new("Best found, not proven", "info"),
+        _ => new("Made by hand", "info"),
+    };
+
+    /// <summary>What the badge leaves out for a plan that was changed by hand or solved under wishes.</summary>
+    public IEnumerable<string> Sentences
+    {
+        get
+        {
+            if (Origin != PlanOrigin.Solved)
+            {
+                yield return Origin == PlanOrigin.Edited ? "This plan was changed by hand." : "This plan was made by hand.";
+            }
+            else if (BoundUnderWishes is { } bound)
+            {
+                yield return bound == Cost ? "It is proven that no plan under the locks and wishes is cheaper."
+                    : $"A plan under the locks and wishes could be at most {Format.Money(Cost - bound)} cheaper.";
+            }
+            else if (LowerBound is not null || Method == SolveMethod.Sequential || Optimum is null || Optimum.Cost == Cost)
+            {
+                yield break;
+            }
+
+            yield return Distance;
+        }
+    }
+
+    /// <summary>How far the plan is from the best one without wishes.</summary>
+    public string Distance
+    {
+        get
+        {
+            if (Optimum is null)
+            {
+                return "How far it lies from the optimum is not known until this data is solved.";
+            }
+
+            var best = $"{(Optimum.IsProven ? "the optimum" : "the best plan found")} of {Format.Money(Optimum.Cost)}";
+            return Excess switch
+            {
+                null => $"It leaves {Format.Count(Unplanned, "order")} unplanned, against {Optimum.Unplanned} in {best}, so the costs cannot be compared.",
+                { Cents: 0 } => $"It costs the same as {best}.",
+                { Cents: < 0 } less => $"It costs {Format.Money(default(Money) - less)} less than {best}{(Violations > 0 ? ", but it breaks rules" : "")}.",
+                { } more when BoundUnderWishes == Cost && Optimum.IsProven => $"They cost {Format.Money(more)} on top of {best}.",
+                { } more => $"It costs {Format.Money(more)} more than {best}.",
+            };
+        }
+    }
+
+    /// <summary>Null where the optimum is not known, or carries another number of orders.</summary>
+    public Money? Excess => Optimum?.Unplanned == Unplanned ? Cost - Optimum.Cost : null;
+
+    public static Standing Of(PlanReport report)
+    {
+        var (result, plan) = (report.Result, report.Result.Plan);
+        return new(report.Origin, result.Method, plan.Cost, result.LowerBound, report.BoundUnderWishes, report.Optimum, plan.Plan.Unplanned.Count, plan.Violations.Count());
+    }
+
+    public static Standing Of(PlanVersion plan) => new(plan.Origin, plan.Method, plan.Cost, plan.LowerBound, plan.BoundUnderWishes, plan.Optimum, plan.Unplanned, plan.Violations);
+
+    /// <summary>Rounded up, so that the claim stays true.</summary>
+    private string Gap(Money bound) => $"{Math.Ceiling((Cost - bound).Cents * 10_000m / bound.Cents) / 100:0.00} %";
+}
