@@ -14,5 +14,5 @@ internal static class PlanColours
     public static string OfTour(Day day, PricedPlan plan, int index, bool byTour) => byTour ? Nth(index) : OfProvider(day, plan.Tours[index].Tour.ProviderId);
 
     /// <summary>Past the chosen ones, hues a golden angle apart, which keeps neighbours in a list unlike.</summary>
-    private static string Nth(int n) => n < First.Length ? First[n] : Invariant($"hsl({n * 137.508 % 360:0} 68% {40 + (n % 3 * 7)}%)");
+    public static string Nth(int n) => n < First.Length ? First[n] : Invariant($"hsl({n * 137.508 % 360:0} 68% {40 + (n % 3 * 7)}%)");
 }

@@ -23,6 +23,8 @@ public sealed record DraftTariff(int VersionId, string Name) : Change
 /// </summary>
 public sealed record UploadedOffer(string FileName, PlanningData Rows) : Change
 {
+    internal static UploadedOffer None { get; } = new("", new PlanningData());
+
     internal override string Words => FileName.Length == 0 ? "An uploaded offer" : $"Offer {FileName} ({Say.List([.. ProviderIds, .. Rows.Carriers.Select(c => c.Id)])})";
 
     private IEnumerable<string> ProviderIds => Rows.Providers.Select(p => p.Id).Concat(Rows.Zones.Select(z => z.ProviderId))

@@ -25,7 +25,7 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
         bench.Tell("Estimating every allowed move");
         var allowed = Allowed();
         var promising = await Task.Factory.StartNew(() => Promising(allowed), bench.Stopped, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        bench.Expect(promising.Sum(p => 2 * Weeks(p.Move).Count()) - guessed);
+        bench.Expect(promising.Sum(p => DatesOf(p.Move).Count) - guessed);
 
         List<Proposal> proposals = [];
         foreach (var (move, estimate) in promising)
@@ -34,7 +34,7 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
         }
 
         proposals = [.. proposals.OrderByDescending(p => p.Pays).ThenByDescending(p => p.Saving.Amount)];
-        var set = search.Chosen.Count > 0 ? search.Chosen : Recommend(proposals);
+        var set = search.Chosen.Count > 0 ? search.Chosen : await RecommendAsync(proposals);
         return new DaySearchResult(allowed.Count, proposals, set, set.Count == 0 ? null : await ComparisonStudy.RunAsync(start, start.With(set), bench));
     }
 
@@ -84,7 +84,7 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
     {
         var moved = start.With(move);
         List<DayComparison> days = [];
-        foreach (var date in Weeks(move).SelectMany(from => new[] { from, MoveStoreDay.InWeekOf(from, move.To) }))
+        foreach (var date in DatesOf(move))
         {
             days.Add(ComparisonStudy.Compare(_before[date], await bench.SolveAsync(moved.DayOn(date), $"with {move.StoreId} on {move.To}", _before[date])));
         }
@@ -94,8 +94,33 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
         return new Proposal(move, name, load, estimate, Saving.Sum(days.Select(d => d.Saving)), days.Sum(d => d.Scenario.Unplanned - d.Baseline.Unplanned));
     }
 
-    private List<MoveStoreDay> Recommend(List<Proposal> proposals) => proposals.Where(p => p.Pays)
-        .Aggregate(new List<MoveStoreDay>(), (set, p) => search.Objection(start, [.. set, p.Move]) is null ? [.. set, p.Move] : set);
+    /// <summary>Adds the proposals that pay, best first, and keeps each only if a solve shows that the set then saves more.</summary>
+    private async Task<IReadOnlyList<MoveStoreDay>> RecommendAsync(List<Proposal> proposals)
+    {
+        List<MoveStoreDay> set = [];
+        var now = _before;
+        foreach (var move in proposals.Where(p => p.Pays).Select(p => p.Move).Where(move => search.Objection(start, [.. set, move]) is null))
+        {
+            bench.Expect(DatesOf(move).Count);
+            var (moved, next) = (start.With([.. set, move]), new Dictionary<DateOnly, Solution>(now));
+            foreach (var date in DatesOf(move))
+            {
+                next[date] = await bench.SolveAsync(moved.DayOn(date), $"adding {move.StoreId} to the set", now[date]);
+            }
+
+            if (Score(next).CompareTo(Score(now)) < 0)
+            {
+                (set, now) = ([.. set, move], next);
+            }
+        }
+
+        return set;
+
+        static (int Unplanned, Money Cost) Score(Dictionary<DateOnly, Solution> days) =>
+            (days.Values.Sum(day => day.Priced.Plan.Unplanned.Count), days.Values.Total(day => day.Priced.Cost));
+    }
+
+    private List<DateOnly> DatesOf(MoveStoreDay move) => [.. Weeks(move).SelectMany(from => new[] { from, MoveStoreDay.InWeekOf(from, move.To) })];
 
     /// <summary>The dates from which the move takes orders.</summary>
     private IEnumerable<DateOnly> Weeks(MoveStoreDay move) => start.Dates.Where(date => date.DayOfWeek == move.From && OrdersOf(move, date).Any());

@@ -18,6 +18,8 @@ public sealed record Sweep(SweepTerm Term, string? ProviderId, decimal From, dec
 {
     internal const int MostPoints = 41;
 
+    internal static Sweep UsualDetour { get; } = new(SweepTerm.Detour, null, From: 10, To: 40, Step: 5);
+
     /// <summary>For <see cref="SweepTerm.Trucks"/>.</summary>
     public string? VehicleTypeId { get; init; }
 

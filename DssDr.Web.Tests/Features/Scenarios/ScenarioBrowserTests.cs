@@ -1,0 +1,134 @@
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Scenarios;
+using DssDr.Web.Features.Scenarios.Changes;
+using DssDr.Web.Tests.Support;
+using Microsoft.Playwright;
+using static DssDr.Web.Tests.Features.Scenarios.ScenarioKit;
+using static Microsoft.Playwright.Assertions;
+
+namespace DssDr.Web.Tests.Features.Scenarios;
+
+public sealed class ScenarioBrowserTests(Chromium chromium) : BrowserTest(chromium)
+{
+    [Fact]
+    public async Task A_negotiator_builds_a_scenario_runs_it_and_a_viewer_reads_it()
+    {
+        var page = await CreateAsync("New scenario", "Spring talks");
+
+        await page.PressAsync("Add a change");
+        await page.ShotAsync("scenario-kinds");
+        await page.PressAsync("Rates by a percentage");
+        await page.ChooseAsync("Provider", "LSP2");
+        await page.GetByLabel("Change", new() { Exact = true }).FillAsync("-120");
+        await page.PressAsync("Save");
+        await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("The percentage must be between −99 and 500.");
+        await page.GetByLabel("Change", new() { Exact = true }).FillAsync("-12.5");
+        await page.ShotAsync("scenario-change");
+        await page.PressAsync("Save");
+        await Expect(page.GetByRole(AriaRole.Dialog)).ToHaveCountAsync(0);
+        await Expect(page.GetByText("Rates of LSP2 −12.5 %")).ToBeVisibleAsync();
+        await page.PressAsync("Run");
+
+        await Expect(page.GetByTestId("headline")).ToContainTextAsync("proven to the cent");
+        await page.ShotAsync("scenario-result", fullPage: true);
+        await page.AssertAccessibleAsync();
+        var download = await page.RunAndWaitForDownloadAsync(() => page.GetByRole(AriaRole.Link, new() { Name = "Workbook" }).ClickAsync());
+        Assert.Equal("scenario-1.xlsx", download.SuggestedFilename);
+
+        await page.PressAsync("Wed 13 Jan");
+        await Expect(page.GetByText("The scenario or the data has changed since this result")).ToBeVisibleAsync();
+
+        var viewer = await OpenAsync("scenarios/1", Role.Viewer, "Vera");
+        await Expect(viewer.GetByTestId("headline")).ToBeVisibleAsync();
+        await Expect(viewer.GetByRole(AriaRole.Button, new() { NameRegex = new("^(Run|Add a change)$") })).ToHaveCountAsync(0);
+        await page.GoAsync("scenarios");
+        await Expect(page.GetByRole(AriaRole.Link, new() { Name = "Spring talks" })).ToBeVisibleAsync();
+        await page.ShotAsync("scenario-list");
+    }
+
+    [Fact]
+    public async Task Every_kind_of_change_has_a_form_and_a_store_can_be_found_by_typing()
+    {
+        await App.SeedAsync(ThreeDays(stores: 30));
+        var page = await OpenAsync(ScenariosSetup.Address(await App.Desk().CreateAsync("All kinds", Over(Monday))), Role.Negotiator);
+
+        foreach (var kind in ChangeKind.All)
+        {
+            await page.PressAsync("Add a change");
+            await page.PressAsync(kind.Name);
+            await Expect(page.Locator("#change-form .mud-input-control").First).ToBeVisibleAsync();
+            await page.ShotAsync($"scenario-form-{kind.Type.Name}");
+            await page.PressAsync("Cancel");
+            await Expect(page.GetByRole(AriaRole.Dialog)).ToHaveCountAsync(0);
+        }
+
+        await page.PressAsync("Add a change");
+        await page.PressAsync("Move a store's delivery day");
+        await page.GetByLabel("Store", new() { Exact = true }).FillAsync("003");
+        await page.GetByRole(AriaRole.Option, new() { Name = "003" }).ClickAsync();
+        await page.ChooseAsync("To", "Thursday");
+        await page.PressAsync("Save");
+        await Expect(page.GetByText("003 on Thursdays instead of Mondays")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task A_sweep_answers_in_words_and_can_be_narrowed_down()
+    {
+        var page = await CreateAsync("New sweep", "How far must LSP2 go?");
+
+        await page.ChooseAsync("Term", "Discount");
+        await page.ChooseAsync("Provider", "LSP2");
+        await Expect(page.GetByLabel("To", new() { Exact = true })).ToHaveValueAsync("10");
+        await page.GetByLabel("In steps of").FillAsync("5");
+        await page.PressAsync("Run");
+
+        await Expect(page.GetByTestId("worth")).ToContainTextAsync("going from 0 % to 5 %");
+        await Expect(page.GetByTestId("wins")).ToContainTextAsync("At what discount does LSP2 win a third of our volume?");
+        await page.GetByLabel("More by").FillAsync("7");
+        await page.GetByLabel("More by").BlurAsync();
+        await page.PressAsync("Solve it exactly");
+        await Expect(page.GetByTestId("worth")).ToContainTextAsync("proven to the cent");
+        await Expect(page.GetByRole(AriaRole.Rowheader)).ToHaveTextAsync(["0 % As it is", "5 %", "7 %", "10 %"]);
+        await page.ShotAsync("scenario-sweep", fullPage: true);
+        await page.AssertAccessibleAsync();
+    }
+
+    [Fact]
+    public async Task Proposed_delivery_days_are_verified_together_and_become_a_scenario()
+    {
+        var page = await CreateAsync("Better delivery days", "Weekdays");
+        await page.PressAsync("Restrict stores");
+        await page.ChooseAsync("These stores", "S001");
+        await page.Keyboard.PressAsync("Escape");
+        await page.GetByLabel("Tuesday", new() { Exact = true }).FillAsync("500");
+        await page.PressAsync("Run");
+
+        var ticks = page.GetByTestId("proposals").GetByRole(AriaRole.Checkbox);
+        await Expect(ticks).ToHaveCountAsync(6);
+        await page.ShotAsync("scenario-days", fullPage: true);
+        await page.AssertAccessibleAsync();
+        Assert.Equal(["S001"], (await App.Get<ScenarioStore>().FindAsync(1))!.Definition.Search!.Allowed.Single().StoreIds);
+        for (var i = 0; i < 6; i++)
+        {
+            await ticks.Nth(i).SetCheckedAsync(i == 1);
+        }
+
+        await page.PressAsync("Verify 1 move together");
+        await Expect(page.GetByRole(AriaRole.Heading, new() { Name = "1 move together" })).ToBeVisibleAsync();
+        await page.PressAsync("Make a scenario of them");
+        await Expect(page.GetByRole(AriaRole.Heading, new() { Name = "Moves from Weekdays" })).ToBeVisibleAsync();
+        Assert.IsType<MoveStoreDay>(Assert.Single((await App.Get<ScenarioStore>().FindAsync(2))!.Definition.Changes));
+    }
+
+    private async Task<IPage> CreateAsync(string starter, string name)
+    {
+        await App.SeedAsync(ThreeDays());
+        var page = await OpenAsync("scenarios", Role.Negotiator);
+        await page.GetByRole(AriaRole.Link, new() { Name = starter }).ClickAsync();
+        await page.GetByLabel("Name", new() { Exact = true }).FillAsync(name);
+        await page.ShotAsync("scenario-new");
+        await page.PressAsync("Create");
+        await Expect(page.GetByTestId("state")).ToHaveTextAsync("Not run");
+        return page;
+    }
+}

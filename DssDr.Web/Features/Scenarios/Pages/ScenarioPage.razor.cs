@@ -1,0 +1,155 @@
+using System.Globalization;
+using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Scenarios.Changes;
+using DssDr.Web.Features.Scenarios.Fields;
+using DssDr.Web.Features.Scenarios.Running;
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+
+namespace DssDr.Web.Features.Scenarios.Pages;
+
+/// <summary>One scenario: what it asks, its run, and its result. Each edit is saved at once.</summary>
+public partial class ScenarioPage
+{
+    private Scenario? _scenario;
+    private Appraisal? _appraisal;
+    private object? _appraised;
+    private IReadOnlyList<DateOnly> _offered = [];
+    private IReadOnlyList<Choice> _others = [];
+    private bool _isLoaded;
+    private Task _last = Task.CompletedTask;
+
+    [Parameter]
+    public int Id { get; set; }
+
+    [Inject]
+    private ScenarioStore Store { get; set; } = null!;
+
+    [Inject]
+    private SnapshotLoader Loader { get; set; } = null!;
+
+    [Inject]
+    private ScenarioRuns Runs { get; set; } = null!;
+
+    [Inject]
+    private ScenarioDesk Desk { get; set; } = null!;
+
+    [Inject]
+    private DataStore Data { get; set; } = null!;
+
+    [Inject]
+    private Access Access { get; set; } = null!;
+
+    [Inject]
+    private ISnackbar Snackbar { get; set; } = null!;
+
+    [Inject]
+    private IDialogService Dialogs { get; set; } = null!;
+
+    [Inject]
+    private NavigationManager Navigation { get; set; } = null!;
+
+    [Inject]
+    private TimeProvider Clock { get; set; } = null!;
+
+    private bool MayChange => Access.Has(ScenarioDesk.Allowed);
+
+    private bool MayEdit => MayChange && _scenario is { IsActive: false };
+
+    private protected override void Subscribe()
+    {
+        Runs.Changed += Refresh;
+        Data.Changed += Refresh;
+    }
+
+    private protected override void Unsubscribe()
+    {
+        Runs.Changed -= Refresh;
+        Data.Changed -= Refresh;
+    }
+
+    private protected override Task LoadAsync() => InTurnAsync(ReadAsync);
+
+    private static int? ParseId(string? id) => id is null ? null : int.Parse(id, CultureInfo.InvariantCulture);
+
+    private async Task<bool> ReadAsync()
+    {
+        var all = await Store.ListAsync();
+        var scenario = all.Find(s => s.Id == Id);
+        object state = (Id, Data.Revision, scenario?.Revision, scenario?.Result?.FinishedAt, all.Find(s => s.Id == scenario?.Definition.BaselineId)?.Revision);
+        if (scenario is not null && !state.Equals(_appraised))
+        {
+            var dates = await Data.LoadOrderDatesAsync();
+            (_appraisal, _appraised, _offered) = (await Appraisal.OfAsync(scenario, Store, Loader), state, [.. dates.Select(day => day.Date)]);
+        }
+
+        _others = [.. all.Where(s => s.Id != Id && s.Definition.IsComparison).Select(s => new Choice($"{s.Id}", s.Name))];
+        _scenario = scenario;
+        return _isLoaded = true;
+    }
+
+    /// <summary>Leaving a field and pressing Run arrive together. Each piece of work waits for the one before, and sees its effect.</summary>
+    private Task<T> InTurnAsync<T>(Func<Task<T>> work)
+    {
+        var turn = AfterAsync(_last);
+        _last = turn;
+        return turn;
+
+        async Task<T> AfterAsync(Task earlier)
+        {
+            await earlier.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+            return await work();
+        }
+    }
+
+    /// <returns>Why it was refused, which has been shown.</returns>
+    private Task<string?> ActAsync(Func<Task> work) => InTurnAsync(async () =>
+    {
+        var refusal = await Refusals.OfAsync(work);
+        if (refusal is not null)
+        {
+            Snackbar.Add(refusal, Severity.Error);
+        }
+
+        await ReadAsync();
+        StateHasChanged();
+        return refusal;
+    });
+
+    /// <summary>A set of moves was chosen under the old rules and days, so an edit lets go of it.</summary>
+    private Task<string?> EditAsync(Func<Definition, Definition> change, string? name = null) =>
+        ActAsync(() => SaveAsync(d => change(d.Search is null || name is not null ? d : d with { Search = d.Search with { Chosen = [] } }), name));
+
+    private Task SaveAsync(Func<Definition, Definition> change, string? name = null) =>
+        _scenario is { } seen ? Desk.SaveAsync(Id, seen.Revision, name ?? seen.Name, change(seen.Definition)) : Task.CompletedTask;
+
+    /// <summary>Saves only what can then run.</summary>
+    private Task<string?> RerunAsync(Func<Definition, Definition> change) => ActAsync(async () =>
+    {
+        await Store.InputsAsync(change(_scenario!.Definition), roads: false);
+        await SaveAsync(change);
+        await Desk.RunAsync(Id);
+    });
+
+    private Task SharpenAsync(IReadOnlyList<decimal> values) => RerunAsync(d => d with { Sweep = d.Sweep! with { Extra = [.. d.Sweep.Extra.Union(values)] } });
+
+    private Task VerifyAsync(IReadOnlyList<MoveStoreDay> moves) => RerunAsync(d => d with { Search = d.Search! with { Chosen = moves } });
+
+    private Task<string?> AdoptAsync(IReadOnlyList<MoveStoreDay> moves) =>
+        BranchAsync($"Moves from {_scenario!.Name}", _scenario.Definition with { Search = null, Changes = [.. _scenario.Definition.Changes, .. moves] });
+
+    private Task<string?> BranchAsync(string name, Definition definition) =>
+        ActAsync(async () => Navigation.NavigateTo(ScenariosSetup.Address(await Desk.CreateAsync(string.Concat(name.Take(ScenarioDesk.LongestName)), definition))));
+
+    private async Task DeleteAsync()
+    {
+        if (await Dialogs.ShowMessageBoxAsync("Delete this scenario?", "Its changes and its result are removed for everyone.", "Delete", cancelText: "Cancel") == true
+            && await ActAsync(() => Desk.DeleteAsync(Id)) is null)
+        {
+            Navigation.NavigateTo("scenarios");
+        }
+    }
+
+    private EventCallback<T> IfEditable<T>(Func<T, Task>? act) => MayEdit && act is not null ? EventCallback.Factory.Create(this, act) : default;
+}

@@ -1,0 +1,18 @@
+using DssDr.Web.Features.Scenarios.DeliveryDays;
+using DssDr.Web.Features.Scenarios.Sweeps;
+using MudBlazor;
+
+namespace DssDr.Web.Features.Scenarios.Pages;
+
+/// <summary>One of the three things that a negotiator can start.</summary>
+internal sealed record Starter(string Key, string Title, string Text, string Icon, string UsualName, Definition Blank)
+{
+    public static IReadOnlyList<Starter> All { get; } =
+    [
+        new("scenario", "New scenario", "What is an offer, a new term or a change in demand worth?", Icons.Material.Outlined.Science, "", new()),
+        new("sweep", "New sweep", "Cost against one term, as a curve: detour, discount, trucks.", Icons.Material.Outlined.ShowChart, "", new() { Sweep = Sweep.UsualDetour }),
+        new("days", "Better delivery days", "Which stores should move to another weekday?", Icons.Material.Outlined.EventRepeat, "Better delivery days", new() { Search = new DaySearch() }),
+    ];
+
+    public string Address => $"scenarios/new?kind={Key}";
+}

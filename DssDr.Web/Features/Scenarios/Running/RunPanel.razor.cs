@@ -1,0 +1,32 @@
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.Scenarios.Running;
+
+/// <summary>The progress of a run that waits or runs.</summary>
+public partial class RunPanel
+{
+    private RunProgress? _progress;
+
+    [Parameter, EditorRequired]
+    public int ScenarioId { get; set; }
+
+    [Inject]
+    private ScenarioRuns Runs { get; set; } = null!;
+
+    private string Doing => _progress switch
+    {
+        null => "Waiting for its turn",
+        { IsYielding: true } => "Paused: a planner's solve goes first",
+        _ => _progress.Doing,
+    };
+
+    private protected override void Subscribe() => Runs.Progressed += Refresh;
+
+    private protected override void Unsubscribe() => Runs.Progressed -= Refresh;
+
+    private protected override Task LoadAsync()
+    {
+        _progress = Runs.ProgressOf(ScenarioId);
+        return Task.CompletedTask;
+    }
+}

@@ -1,0 +1,40 @@
+using DssDr.Web.Features.Scenarios.Fields;
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.Scenarios.Sweeps;
+
+public partial class SweepForm
+{
+    private static readonly IReadOnlyList<Choice> Terms = Choice.Of(Enum.GetValues<SweepTerm>(), term => new Sweep(term, null, 0, 0, 0).Name);
+
+    [Parameter, EditorRequired]
+    public Sweep Value { get; set; } = null!;
+
+    [Parameter, EditorRequired]
+    public Choices Choices { get; set; } = null!;
+
+    [Parameter]
+    public EventCallback<Func<Sweep, Sweep>> Edit { get; set; }
+
+    private string? Now => Value.Rule is { } rule ? Choices.Now(Value.ProviderId, rule)
+        : Value.Term == SweepTerm.Trucks ? Choices.FleetNow(Value.ProviderId, Value.VehicleTypeId) : null;
+
+    /// <summary>The row that a negotiator would try first: around today's value, where there is one.</summary>
+    private static Sweep Usual(SweepTerm term, string? providerId, Choices choices)
+    {
+        var (sweep, one) = (new Sweep(term, providerId, 0, 0, 0), providerId ?? Choices.First(choices.Providers));
+        var truck = choices.Network.Fleets.Where(f => f.ProviderId == one).MaxBy(f => f.Available)?.VehicleTypeId ?? Choices.First(choices.Trucks);
+        var today = sweep.Rule is { } rule ? choices.Network.Providers.Where(p => p.Id == one).Select(rule.Get).FirstOrDefault() : choices.Fleet(one, truck).Min();
+        return term switch
+        {
+            SweepTerm.Detour => Sweep.UsualDetour with { ProviderId = providerId },
+            SweepTerm.Discount => sweep with { ProviderId = one, To = 10, Step = 2.5m },
+            SweepTerm.Trucks => Around(1) with { ProviderId = one, VehicleTypeId = truck },
+            SweepTerm.Duration => Around(30),
+            SweepTerm.StopFee => Around(10),
+            _ => Around(2.5m),
+        };
+
+        Sweep Around(decimal step) => sweep with { From = today - (step * Math.Clamp(Math.Floor(today / step), 0, 2)), To = today + (2 * step), Step = step };
+    }
+}
