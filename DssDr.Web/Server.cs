@@ -51,7 +51,7 @@ internal static class Server
         }
     }
 
-    private static WebApplication Build(string[] args)
+    public static WebApplication Build(string[] args)
     {
         // Settings and assets lie beside the program, wherever it is started from.
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = ServerFlags.Translate(args), ContentRootPath = AppContext.BaseDirectory });
