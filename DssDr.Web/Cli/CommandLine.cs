@@ -36,6 +36,7 @@ internal static partial class CommandLine
         var root = new RootCommand($"Plans store deliveries at the least cost. With no command, it starts the web app, which takes:\n{ServerFlags.Help}")
         {
             new PlanCommand(output, error, clock).Build(),
+            CheckCommand.Build(output, error),
             BackupCommands.Backup(output, error),
             BackupCommands.Restore(output, error),
         };

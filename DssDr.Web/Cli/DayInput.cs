@@ -43,22 +43,25 @@ internal sealed class DayInput
         }
     }
 
-    /// <exception cref="BadInputException">With all faults and open questions, one a line.</exception>
     public Day Read(ParseResult arguments, TextWriter error)
     {
-        var date = GivenDate(arguments.GetValue(_date));
+        var data = ReadTables(arguments, error);
+        return new Day(DateOf(data, GivenDate(arguments.GetValue(_date)), error), data);
+    }
+
+    /// <exception cref="BadInputException">With all faults and open questions, one a line.</exception>
+    public PlanningData ReadTables(ParseResult arguments, TextWriter error)
+    {
         var options = new ReadOptions
         {
-            Answers = Answers(arguments, date),
+            Answers = Answers(arguments, GivenDate(arguments.GetValue(_date))),
             Mappings = Array.ConvertAll(arguments.GetValue(_map) ?? [], Mapping),
             Locate = arguments.GetValue(_places) is { } places ? Locator(places) : null,
         };
         var reading = DataReader.ReadDay(arguments.GetRequiredValue(_path), options);
         Show("note", reading.Log.Notes, error);
         Show("warning", reading.Log.Warnings, error);
-        return reading.Log.IsSound
-            ? new Day(DateOf(reading.Data, date, error), reading.Data)
-            : throw new BadInputException(string.Join($"{Environment.NewLine}error: ", reading.Log.Obstacles()));
+        return reading.Log.IsSound ? reading.Data : throw new BadInputException(string.Join($"{Environment.NewLine}error: ", reading.Log.Obstacles()));
     }
 
     private static Option<string> Answer(string topic, string values, string description) => new($"--{topic}") { HelpName = values, Description = description };

@@ -27,22 +27,8 @@ internal sealed class PlanCommand(TextWriter output, TextWriter error, CommandCl
             _timeLimit, _method, _out, _threads, _startFrom,
         };
         _input.AddTo(command);
-        command.SetAction(Run);
+        command.SetAction(arguments => BadInputException.Reported(error, () => Plan(arguments)));
         return command;
-    }
-
-    private int Run(ParseResult arguments)
-    {
-        try
-        {
-            Plan(arguments);
-            return 0;
-        }
-        catch (Exception e) when (e is BadInputException or SolveRefusedException or IOException or UnauthorizedAccessException)
-        {
-            error.WriteLine($"error: {e.Message}");
-            return CommandLine.BadInput;
-        }
     }
 
     private void Plan(ParseResult arguments)

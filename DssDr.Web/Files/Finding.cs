@@ -6,9 +6,7 @@ namespace DssDr.Web.Files;
 /// <param name="Source">The file, and the sheet where it has several.</param>
 public sealed record Finding(string Source, int? Row, string? Column, string Message)
 {
-    public override string ToString()
-    {
-        var place = Source + (Row is { } row ? ", row " + row.ToString(CultureInfo.InvariantCulture) : "") + (Column is null ? "" : $", column \"{Column}\"");
-        return place.Length == 0 ? Message : $"{place}: {Message}";
-    }
+    public string Place => Source + (Row is { } row ? ", row " + row.ToString(CultureInfo.InvariantCulture) : "") + (Column is null ? "" : $", column \"{Column}\"");
+
+    public override string ToString() => Place.Length == 0 ? Message : $"{Place}: {Message}";
 }

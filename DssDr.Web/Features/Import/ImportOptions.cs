@@ -3,7 +3,7 @@ using DssDr.Web.Files.Tables;
 namespace DssDr.Web.Features.Import;
 
 /// <summary>Which stored rows go because the files do not have them. Orders of other dates never do.</summary>
-public enum Removal
+internal enum Removal
 {
     Nothing,
 

@@ -29,12 +29,12 @@ internal sealed record ImportPreview(IReadOnlyList<SourceFile> Files, ImportOpti
 
 /// <param name="Kept">Stored rows that the files lack and that stay, not counting the orders of other dates.</param>
 /// <param name="Examples">The first few rows of each kind.</param>
-public sealed record TableChange(string Table, int Added, int Changed, int Removed, int Unchanged, int Kept, IReadOnlyList<RowChange> Examples)
+internal sealed record TableChange(string Table, int Added, int Changed, int Removed, int Unchanged, int Kept, IReadOnlyList<RowChange> Examples)
 {
     public bool ChangesAnything => Added + Changed + Removed > 0;
 }
 
-public enum RowChangeKind
+internal enum RowChangeKind
 {
     Added,
     Changed,
@@ -43,4 +43,4 @@ public enum RowChangeKind
 
 /// <param name="Row">Its key in words.</param>
 /// <param name="Values">Its other cells; for a changed row, those that differ, from what to what.</param>
-public sealed record RowChange(RowChangeKind Kind, string Row, string Values);
+internal sealed record RowChange(RowChangeKind Kind, string Row, string Values);

@@ -1,0 +1,28 @@
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.Import;
+
+/// <summary>What an import adds, changes and removes, table by table, with the rows on a click.</summary>
+public partial class ChangeList
+{
+    private static readonly (Removal Removal, string Text)[] Choices =
+    [
+        (Removal.Nothing, "keep them all"),
+        (Removal.Covered, "remove those of the same dates and providers"),
+        (Removal.Everything, "remove all but other dates' orders"),
+    ];
+
+    private string? _open;
+
+    /// <summary>Takes the name of a <see cref="Removal"/>.</summary>
+    [Parameter]
+    public EventCallback<string> RemovalChanged { get; set; }
+
+    [CascadingParameter]
+    private ImportPreview Preview { get; set; } = null!;
+
+    private static string Tone(RowChangeKind kind) => kind == RowChangeKind.Added ? "good" : kind == RowChangeKind.Changed ? "info" : "bad";
+
+    private static (int Count, string Tone)[] Counts(TableChange change) =>
+        [(change.Added, "good"), (change.Changed, "info"), (change.Removed, "bad"), (change.Unchanged, "muted"), (change.Kept, "muted")];
+}
