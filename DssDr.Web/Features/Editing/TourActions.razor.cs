@@ -14,7 +14,8 @@ public partial class TourActions
 
     private KeepTour Lock => new(Bench.Plan.Plan.Tours[Index]);
 
-    private bool IsLocked => Bench.Report.Wishes.Contains(Lock);
+    /// <summary>A new version arrives a moment before the tour's place in it.</summary>
+    private bool IsLocked => Index < Bench.Plan.Tours.Count && Bench.Report.Wishes.Contains(Lock);
 
     private async Task ToggleLockAsync() =>
         await Bench.ChangeAsync(desk => IsLocked ? desk.RemoveWishAsync(Bench.Day.Date, Bench.Version, Lock) : desk.AddWishAsync(Bench.Day.Date, Bench.Version, Lock));

@@ -23,7 +23,7 @@ public partial class VisitChips
             .. Visit.Orders.Select(order => (new Pickup(PickupKind.Order, order.Id), $"{order.Id} · {order.Load}", $"{order.Load} units from {order.DepotId}: move it, or ask why it is here")),
             (new Pickup(PickupKind.Stop, first.Id), "Whole stop", "Move the stop to another tour, or to another place in this one"),
         ],
-        { Orders: [var first, ..] } when Bench.CanEdit && Bench.Plan.Plan.Tours[Bench.Editor.TourOf(first.Id)!.Value].Depots.Count > 1 =>
+        { Orders: [var first, ..] } when Bench.CanEdit && Bench.Plan.Plan.Tours.Any(tour => tour.Depots.Count > 1 && tour.Orders.Contains(first.Id)) =>
             [(new Pickup(PickupKind.Depot, first.Id), "Reorder", "Load here earlier or later")],
         _ => [],
     };
