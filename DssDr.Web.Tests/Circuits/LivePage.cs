@@ -51,13 +51,15 @@ internal sealed partial class LivePage : IAsyncDisposable
     }
 
     /// <param name="client">With the app's address, and a sign-in's cookie among its default headers.</param>
-    public static async Task<LivePage> OpenAsync(HttpClient client, string path)
+    /// <param name="isLoaded">A node to wait for.</param>
+    public static async Task<LivePage> OpenAsync(HttpClient client, string path, Func<Node, bool>? isLoaded = null)
     {
         var html = await client.GetStringAsync(path);
         var page = new LivePage(client);
         try
         {
             await page.StartAsync(html, new Uri(client.BaseAddress!, path));
+            await page.FindAsync(isLoaded ?? (node => node["data-interactive"] == "true"));
             return page;
         }
         catch
@@ -76,7 +78,7 @@ internal sealed partial class LivePage : IAsyncDisposable
             Task changed;
             lock (_lock)
             {
-                if (_document.All().LastOrDefault(wanted) is { } found)
+                if (_fault is null && _document.All().LastOrDefault(wanted) is { } found)
                 {
                     return found;
                 }
@@ -89,6 +91,8 @@ internal sealed partial class LivePage : IAsyncDisposable
             await changed.WaitAsync(patience.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
+
+    public Task<Node> FindTextAsync(string text) => FindAsync(node => node.Content.Contains(text, StringComparison.Ordinal));
 
     public Task<Node> FindTestIdAsync(string id, string text = "") => FindAsync(node => node["data-testid"] == id && node.Text.Contains(text, StringComparison.Ordinal));
 

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using DssDr.Web.Tests.Benchmarks;
+using DssDr.Web.Tests.Fixtures;
+using DssDr.Web.Tests.Structure;
+
+namespace DssDr.Web.Tests;
+
+/// <summary>Work that needs the tests' support but is no test. The scripts folder calls it.</summary>
+internal static class Chores
+{
+    public static Task<int> Main(string[] args)
+    {
+        var (people, days, seconds) = (Number("--people", 25, "Signed-in people."), Number("--days", 260, "Planned weekdays in the database.", least: 10), Number("--seconds", 60, "How long they work."));
+        var pause = Number("--pause", 5, "Mean seconds that a person stays on a page.");
+        var load = new Command("load", "People browse and edit while solves run.") { people, days, seconds, pause };
+        load.SetAction((given, _) => LoadBenchmark.RunAsync(given.GetValue(people), given.GetValue(days), TimeSpan.FromSeconds(given.GetValue(seconds)), TimeSpan.FromSeconds(given.GetValue(pause))));
+
+        var solves = Number("--solves", 100, "Weekdays to solve, one after another.", least: 20);
+        var memory = new Command("memory", "The server's memory over many solves.") { solves };
+        memory.SetAction((given, _) => MemoryBenchmark.RunAsync(given.GetValue(solves)));
+
+        var snapshot = new Command("snapshot", "Records the public types, flags, settings and routes.");
+        snapshot.SetAction(async (_, stop) => await File.WriteAllTextAsync(Surface.SnapshotPath, string.Join('\n', await Surface.DescribeAsync()) + '\n', stop));
+
+        var fixture = new Command("fixture", "Writes the fixture database of the newest migration.");
+        fixture.SetAction((_, _) => Fixture.WriteAsync());
+
+        return new RootCommand { load, memory, snapshot, fixture }.Parse(args).InvokeAsync();
+    }
+
+    private static Option<int> Number(string name, int usual, string description, int least = 1) => new(name)
+    {
+        Description = description,
+        DefaultValueFactory = _ => usual,
+        Validators =
+        {
+            given =>
+            {
+                if (given.Tokens is [var token] && int.TryParse(token.Value, out var value) && value < least)
+                {
+                    given.AddError($"{name} takes at least {least}.");
+                }
+            },
+        },
+    };
+}
