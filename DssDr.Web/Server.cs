@@ -1,3 +1,4 @@
+using DssDr.Web.Api;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
@@ -71,6 +72,7 @@ internal static class Server
         builder.Services.AddTariffs();
         builder.Services.AddPlaces();
         builder.Services.AddScenarios();
+        builder.Services.AddApi();
 
         var app = builder.Build();
         app.MapShell();
@@ -83,6 +85,7 @@ internal static class Server
         app.MapTariffs();
         app.MapPlaces();
         app.MapScenarios();
+        app.MapApi();
         return app;
     }
 }

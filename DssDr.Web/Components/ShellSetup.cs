@@ -1,6 +1,7 @@
 using System.Globalization;
 using DssDr.Web.Api;
 using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Solving;
 using DssDr.Web.Operations;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http.Features;
@@ -38,7 +39,8 @@ internal static class ShellSetup
         app.UseExceptionHandler(new ExceptionHandlerOptions
         {
             ExceptionHandler = ExplainFaultAsync,
-            SuppressDiagnosticsCallback = context => context.Exception is AccessDeniedException or BadHttpRequestException,
+            AllowStatusCode404Response = true,
+            SuppressDiagnosticsCallback = context => context.Exception is AccessDeniedException or BadHttpRequestException or SolveQueueFullException,
         });
         app.UseMiddleware<StorageFaultResponses>();
         app.UseStatusCodePages(context => ExplainStatusAsync(context.HttpContext));

@@ -1,0 +1,118 @@
+using System.Globalization;
+using DssDr.Web.Components;
+using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Import;
+using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Solving;
+using DssDr.Web.Files;
+using Microsoft.Extensions.Options;
+
+namespace DssDr.Web.Api.Folder;
+
+/// <summary>
+/// Imports a delivery of files, and solves its dates. Each step leaves its mark in the folder before the next begins,
+/// and may be done twice, so that a crash loses neither an order nor a solve.
+/// </summary>
+internal sealed partial class WatchedFolder(
+    IOptions<FolderOptions> options, ArrivingFiles arriving, Importer importer, History history, PlanStore plans, SolveQueue queue, SolveDesk desk, TimeProvider clock, ILogger<WatchedFolder> log)
+{
+    public const string Imported = "imported", Rejected = "rejected", Report = "_report.log";
+
+    /// <summary>Whoever can write to the folder may do what a planner may: no tariff gets in this way.</summary>
+    public static Actor Actor { get; } = Actor.Background("Watched folder", Role.Planner);
+
+    /// <summary>Holds an empty file for each date that still has to be solved.</summary>
+    private string Due => options.Value.Inside(".due");
+
+    public async Task LookAsync()
+    {
+        if (arriving.Take() is { } delivery)
+        {
+            await ImportAsync(delivery);
+        }
+
+        foreach (var mark in Directory.Exists(Due) ? Directory.GetFiles(Due).Order(StringComparer.Ordinal).ToList() : [])
+        {
+            if (Format.ParseIsoDate(Path.GetFileName(mark)) is not { } date || await TrySolveAsync(date))
+            {
+                File.Delete(mark);
+            }
+        }
+    }
+
+    private async Task ImportAsync(string delivery)
+    {
+        File.Delete(Path.Combine(delivery, Report));
+        var paths = Directory.GetFiles(delivery).Order(StringComparer.Ordinal).ToList();
+        var (isStored, report) = await TryImportAsync(paths);
+        var outcome = Directory.CreateDirectory(options.Value.Inside(isStored ? Imported : Rejected)).FullName;
+        var name = Path.Combine(outcome, clock.GetUtcNow().ToString("yyyyMMdd-HHmmss-fff", CultureInfo.InvariantCulture));
+        if (!isStored)
+        {
+            await history.WriteAsync("Import", Wording.Some(paths.Select(Path.GetFileName).OfType<string>()), $"Rejected the files, and stored nothing. {report[0]}");
+            LogRejected(Path.Combine(name, Report));
+        }
+
+        await File.WriteAllLinesAsync(Path.Combine(delivery, Report), report);
+        Directory.Move(delivery, Directory.Exists(name) ? $"{name}-{Guid.NewGuid():N}" : name);
+    }
+
+    /// <summary>A full disk or a busy database is tried again. Any other fault rejects the files, which would else block all later ones.</summary>
+    private async Task<(bool IsStored, List<string> Report)> TryImportAsync(List<string> paths)
+    {
+        var folder = options.Value;
+        ImportPreview import;
+        try
+        {
+            import = await importer.ImportAsync([.. paths.Select(SourceFile.Open)], new ImportOptions { Removal = folder.Remove, Answers = folder.Answers });
+        }
+        catch (Exception fault) when (StorageFault.Explain(fault) is null && fault is not DataConflictException)
+        {
+            LogFault(fault);
+            return (false, ["The files could not be read. The server's log has the details."]);
+        }
+
+        foreach (var date in import.IsStored && folder.Solve ? import.Dates : [])
+        {
+            await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(Due).FullName, Format.IsoDate(date)), "");
+        }
+
+        return (import.IsStored,
+        [
+            .. import.Log.Faults.Select(fault => fault.ToString()),
+            .. import.Log.Questions.Select(q => $"{q.About} Settle it by setting {FolderOptions.Section}:Answers:{q.Topic} to {string.Join(" or ", q.Choices.Select(c => $"{c.Value} ({c.Label})"))}."),
+            .. import.Changes.Where(_ => import.IsStored).Select(table => $"{table.Table}: {table.Added} added, {table.Changed} changed, {table.Removed} removed, {table.Unchanged} unchanged."),
+            .. import.Log.Warnings.Select(warning => $"Warning: {warning}"),
+        ]);
+    }
+
+    /// <returns>False where the date must wait: the queue is full, or a solve is under way that may have the orders from before.</returns>
+    private async Task<bool> TrySolveAsync(DateOnly date)
+    {
+        if (queue.Find(date) is not null)
+        {
+            return false;
+        }
+
+        try
+        {
+            if (await plans.NewestAsync(date) is not { } newest || await plans.IsOutOfDateAsync(newest))
+            {
+                await desk.StartAsync(date, new SolveRequest());
+            }
+
+            return true;
+        }
+        catch (SolveQueueFullException)
+        {
+            return false;
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The watched folder's files were rejected. {Report} says why.")]
+    private partial void LogRejected(string report);
+
+    [LoggerMessage(LogLevel.Error, "The watched folder's files could not be read.")]
+    private partial void LogFault(Exception fault);
+}

@@ -1,0 +1,78 @@
+using DssDr.Domain.Plans;
+using DssDr.Web.Features.Approval;
+using DssDr.Web.Features.HandOver;
+using DssDr.Web.Features.Plans;
+
+namespace DssDr.Web.Api;
+
+internal enum PlanStatus
+{
+    /// <summary>It is proven that no plan is a cent cheaper.</summary>
+    Optimal,
+    Feasible,
+    BreaksRules,
+}
+
+/// <summary>A plan as the API gives it. The fields of the plan file keep their names, so a program can read both.</summary>
+/// <param name="Approval">Null unless it is or was the approved plan.</param>
+internal sealed record PlanDocument(
+    DateOnly DeliveryDate,
+    int Version,
+    PlanStatus Status,
+    ReviewState ReviewState,
+    PlanApproval? Approval,
+    bool OutOfDate,
+    decimal TotalCost,
+    decimal? LowerBound,
+    int EstimatedLegs,
+    IEnumerable<PlanTour> Tours,
+    IEnumerable<PlanShipment> Shipments,
+    IEnumerable<PlanGap> Unplanned,
+    IEnumerable<string> Violations)
+{
+    /// <param name="handed">The current tours, where this is the approved plan.</param>
+    public static PlanDocument Of(PlanReport report, int version, PlanReview? review, bool outOfDate, IEnumerable<HandedTour> handed)
+    {
+        var (result, plan) = (report.Result, report.Result.Plan);
+        return new(
+            report.Day.Date,
+            version,
+            !plan.IsValid ? PlanStatus.BreaksRules : result.IsOptimal ? PlanStatus.Optimal : PlanStatus.Feasible,
+            review?.State ?? ReviewState.Draft,
+            review is { Revision: { } revision, DecidedBy: { } by, DecidedAt: { } at } ? new PlanApproval(revision, by, at.AsUtc()) : null,
+            outOfDate,
+            plan.Cost.Amount,
+            result.LowerBound?.Amount,
+            plan.EstimatedLegs,
+            plan.Tours.Select((tour, index) => PlanTour.Of(tour, index + 1, handed.FirstOrDefault(issued => issued.Number == index + 1))),
+            plan.Shipments.Select(priced => new PlanShipment(priced.Shipment.OrderId, priced.Shipment.CarrierId, priced.Cost.Amount)),
+            plan.Plan.Unplanned.Select(order => new PlanGap(order.OrderId, order.Reason)),
+            plan.Violations.Select(violation => violation.Message));
+    }
+}
+
+internal sealed record PlanApproval(int Revision, string By, DateTime At);
+
+/// <param name="Reference">In the approved plan: what the provider knows the tour by, which revisions keep.</param>
+internal sealed record PlanTour(
+    int Number,
+    string? Reference,
+    TourState? HandOver,
+    string Provider,
+    string VehicleType,
+    IReadOnlyList<string> Depots,
+    IReadOnlyList<string> Stops,
+    IReadOnlyList<string> Orders,
+    decimal Cost,
+    decimal LoadUnits,
+    decimal Km,
+    decimal Minutes)
+{
+    public static PlanTour Of(PricedTour priced, int number, HandedTour? handed) => new(
+        number, handed?.Reference, handed?.State, priced.Tour.ProviderId, priced.Tour.VehicleTypeId, priced.Tour.Depots, priced.Tour.Stops, priced.Tour.Orders,
+        priced.Cost.Amount, priced.Load.Units, priced.Length.Km, Math.Round(priced.Duration.Minutes, 2));
+}
+
+internal sealed record PlanShipment(string Order, string Carrier, decimal Cost);
+
+internal sealed record PlanGap(string Order, string Reason);

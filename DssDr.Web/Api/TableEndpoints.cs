@@ -1,0 +1,100 @@
+using System.ComponentModel;
+using System.Text.Json;
+using DssDr.Domain;
+using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Import;
+using DssDr.Web.Features.Network;
+using DssDr.Web.Features.Network.Tables;
+using DssDr.Web.Files;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
+
+namespace DssDr.Web.Api;
+
+internal sealed record TableCounts(string Table, int Added, int Changed, int Removed, int Unchanged);
+
+internal sealed record ImportResult(bool Stored, IEnumerable<TableCounts> Tables, IReadOnlyList<DateOnly> DeliveryDates, IEnumerable<string> Warnings);
+
+/// <summary>The query of a request that sends rows.</summary>
+internal sealed record Sending(
+    [property: Description("Which stored rows go because they were not sent. nothing; covered: the orders of the dates sent, and the zones, rates and fleets of the providers sent; everything: the rest of the table, but never orders of other dates.")]
+    string remove = "nothing",
+    [property: Description("Check and count, and store nothing.")] bool dry_run = false);
+
+/// <summary>Reads and sends the ten tables.</summary>
+internal static class TableEndpoints
+{
+    private static readonly Dictionary<string, string> JsonNumbers = new() { [Topics.Decimal] = "point" };
+
+    public static void MapTables(this RouteGroupBuilder api)
+    {
+        foreach (var table in JsonTable.All)
+        {
+            var list = table.Name == "orders"
+                ? api.MapGet("/tables/orders", async ([Description("The delivery date.")] string date, [AsParameters] Paging paging, DataStore store) =>
+                    table.Page(new PlanningData { Orders = await store.LoadOrdersAsync(ApiException.Date(nameof(date), date), ApiException.Date(nameof(date), date)) }, paging))
+                : api.MapGet($"/tables/{table.Name}", async ([AsParameters] Paging paging, DataStore store) =>
+                    table.Page(await store.LoadAsync(orders: false, roads: table.Name == "distances"), paging));
+            list.Allow(Role.Any).WithName($"list_{table.Name}").WithSummary($"List the {table.Name}").WithMetadata(table);
+
+            api.MapPost($"/tables/{table.Name}", ([FromBody] JsonElement body, [AsParameters] Sending how, Importer importer) =>
+                    ImportAsync(importer, table.ToFile(body), how, new ImportOptions { Table = table.Name, Answers = JsonNumbers }, JsonTable.FieldOf))
+                .Allow(ImportRoles.Of(table.Name)).WithName($"send_{table.Name}").WithSummary($"Add or replace {table.Name}, all or none").WithMetadata(table);
+        }
+
+        api.MapPost("/imports", ImportFileAsync).Allow(ImportRoles.Any).WithName("import_file").WithSummary("Import a CSV file, a workbook or a zip, as the Import page does");
+        api.MapDelete("/tables/orders", CancelOrderAsync).Allow(Role.Planner).WithName("cancel_order").WithSummary("Remove one order, if it is there");
+    }
+
+    /// <summary>Any further parameter of the query answers a question about the file, as in decimal=comma.</summary>
+    private static async Task<ImportResult> ImportFileAsync(
+        [Description("The file's name, which helps to tell its table: orders.csv.")] string name, [AsParameters] Sending how, HttpRequest request, Importer importer) =>
+        await ImportAsync(
+            importer,
+            name.Length is > 0 and <= 200 ? await SourceFile.ReadAsync(name, request.Body) : throw ApiException.Field(nameof(name), "Give the file's name, in at most 200 characters."),
+            how,
+            new ImportOptions { Answers = request.Query.ToDictionary(answer => answer.Key, answer => answer.Value.ToString()) },
+            finding => (finding with { Message = "" }).ToString().TrimEnd(':', ' ') is { Length: > 0 } place ? place : "body");
+
+    private static async Task<ImportResult> ImportAsync(Importer importer, SourceFile file, Sending how, ImportOptions options, Func<Finding, string> fieldOf)
+    {
+        options = options with
+        {
+            Removal = how.remove switch
+            {
+                "nothing" => Removal.Nothing,
+                "covered" => Removal.Covered,
+                "everything" => Removal.Everything,
+                _ => throw ApiException.Field(nameof(how.remove), "Give nothing, covered or everything."),
+            },
+        };
+        var import = await (how.dry_run ? importer.PreviewAsync([file], options) : importer.ImportAsync([file], options));
+        if (!import.Log.IsSound)
+        {
+            var questions = import.Log.Questions.Select(q => q.About with
+            {
+                Message = $"{q.About.Message} A request to imports settles it with {string.Join(" or ", q.Choices.Select(choice => $"&{q.Topic}={choice.Value} ({choice.Label})"))}.",
+            });
+            throw new ApiException(
+                StatusCodes.Status422UnprocessableEntity,
+                $"Nothing was stored. Faults: {import.Log.FaultCount + import.Log.Questions.Count}.",
+                import.Log.Faults.Concat(questions).GroupBy(fieldOf).ToDictionary(field => field.Key, field => field.Select(finding => finding.Message).ToArray()));
+        }
+
+        return new ImportResult(
+            import.IsStored,
+            import.Changes.Select(change => new TableCounts(change.Table, change.Added, change.Changed, change.Removed, change.Unchanged)),
+            import.Dates,
+            import.Log.Warnings.Select(warning => fieldOf(warning) is not "body" and var field ? $"{field}: {warning.Message}" : warning.Message));
+    }
+
+    private static async Task<NoContent> CancelOrderAsync([Description("The delivery date.")] string date, string order, DataStore store, TableEditor editor)
+    {
+        var day = ApiException.Date(nameof(date), date);
+        return (await store.LoadOrdersAsync(day, day)).FirstOrDefault(stored => stored.Id == order) is { } row
+            && await editor.DeleteAsync(await editor.PrepareDeletionAsync(NetworkTables.Orders, [row])) is { } conflict
+            ? throw new DataConflictException(conflict)
+            : TypedResults.NoContent();
+    }
+}
