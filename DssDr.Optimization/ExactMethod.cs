@@ -1,3 +1,4 @@
+using DssDr.Optimization.Costing;
 using DssDr.Optimization.Improving;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
@@ -24,6 +25,7 @@ internal static class ExactMethod
         if (Tune.V > 0) Tune.Log($"greedy {incumbent.Best.Value}");
 
         var sectors = new Sectors(run);
+        if (Tune.Int("ONLY", 0) > 0) { sectors.Exhaust(); return; }
         var routes = instance.Stores.Length <= Sectors.LargeDay ? List(run, QuickListing, out _) : null;
         if (routes is null)
         {
@@ -41,7 +43,8 @@ internal static class ExactMethod
 
         if (Tune.V > 0) Tune.Log($"routes {routes.Routes} profiles {routes.Profiles.Length}");
         run.Begin(SolveStep.PriceTours);
-        new ProofSearch(instance, routes, incumbent, run.Counters, run.Stop) { Priced = () => run.Begin(SolveStep.Choose), Tick = run.Tick, Sectors = sectors }.Run(run.Threads);
+        new ProofSearch(instance, routes, incumbent, run.Counters, run.Stop) { Priced = () => run.Begin(SolveStep.Choose), Tick = run.Tick, Sectors = sectors }
+            .Run(run.Threads, FirstDuals.Guess(instance));
     }
 
     private static long Budget(SolveRun run) => run.Options.MemoryBudgetBytes ?? Math.Min(MostRouteBytes, run.MemoryBudget(0.2));

@@ -42,7 +42,7 @@ internal sealed unsafe class FamilyPricer(Instance instance, RouteProfile[] prof
                 _path[node.Depth] = node.Store;
                 var parent = rows + (((2 * node.Depth) + 1) * width);
                 var seed = seeds + (Slot(node.Profile, rewards) * width);
-                if (Vector.LessThanAny(Extend(parent, parent + (2 * width), seed, choices, width), new Vector<float>((float)(harvest.Threshold + rewards.BaseRounding))))
+                if (Vector.LessThanAny(Extend(parent, parent + (2 * width), seed, choices, width), new Vector<float>((float)(harvest.Threshold + (Rewards.RelativeError * (Math.Abs(harvest.Threshold) + rewards.FleetSize))))))
                 {
                     if (_search.Run(_path.AsSpan(0, node.Depth + 1), profiles[node.Profile], new ReadOnlySpan<float>(seed, width), rewards, harvest, stop))
                     {
@@ -112,7 +112,7 @@ internal sealed unsafe class FamilyPricer(Instance instance, RouteProfile[] prof
         var slot = profile & (_slots - 1);
         if (_seeded[slot] != profile)
         {
-            coarse.Seed(profiles[profile], rewards.Duals.Fleet, _seeds.AsSpan(slot * coarse.Width));
+            coarse.Seed(profiles[profile], -1, rewards.Duals.Fleet, _seeds.AsSpan(slot * coarse.Width));
             _seeded[slot] = profile;
         }
 

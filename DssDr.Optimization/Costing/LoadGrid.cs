@@ -9,7 +9,7 @@ namespace DssDr.Optimization.Costing;
 /// Loads as cells of a table. Where the loads' common divisor gives few enough cells the table is exact. Otherwise each
 /// load rounds down and a cell's price is the least for that load or more, so that the table stays a lower bound.
 /// </summary>
-internal sealed class LoadGrid
+internal sealed unsafe class LoadGrid
 {
     /// <summary>Stands for "impossible"; sums of it stay finite.</summary>
     public const float Never = 1e30f;
@@ -34,7 +34,7 @@ internal sealed class LoadGrid
         IsExact = capacity / divisor < maxCells;
         Cell = IsExact ? divisor : (capacity / maxCells) + 1;
         Width = ((capacity / Cell) + Vector<float>.Count) / Vector<float>.Count * Vector<float>.Count;
-        _rows = Array.ConvertAll(instance.Fleets, fleet => new float[]?[instance.Depots.Length * instance.Contracts.ZoneCount(fleet.Provider)]);
+        _rows = Array.ConvertAll(instance.Fleets, fleet => new float[]?[instance.Contracts.ZoneCount(fleet.Provider) << instance.Depots.Length]);
     }
 
     /// <summary>Hundredths in a cell.</summary>
@@ -46,35 +46,41 @@ internal sealed class LoadGrid
     public int Width { get; }
 
     /// <summary>For each load, the least that any offer charges for it less its fleet's dual.</summary>
+    /// <param name="depots">The depots that the tour may start from, as bits.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Seed(RouteProfile profile, double[] fleetDuals, Span<float> seed)
+    public void Seed(RouteProfile profile, int depots, double[] fleetDuals, Span<float> seed)
     {
         seed[..Width].Fill(Never);
-        foreach (ref readonly var offer in profile.Offers.AsSpan())
+        foreach (ref readonly var offer in profile.Fleets.AsSpan())
         {
-            var row = _rows[offer.Fleet][(offer.Zone * _instance.Depots.Length) + offer.Start] ??= Tabulate(offer);
             var extra = new Vector<float>((float)(offer.Fixed - fleetDuals[offer.Fleet]));
-            for (var cell = 0; cell < row.Length; cell += Vector<float>.Count)
+            fixed (float* row = _rows[offer.Fleet][(offer.Zone << _instance.Depots.Length) + (offer.Starts & depots)] ??= Tabulate(offer, depots), least = seed)
             {
-                Vector.MinNative(Vector.LoadUnsafe(ref seed[cell]), Vector.LoadUnsafe(ref row[cell]) + extra).StoreUnsafe(ref seed[cell]);
+                for (nint cell = 0, width = Width; cell < width; cell += Vector<float>.Count)
+                {
+                    Vector.MinNative(Vector.Load(least + cell), Vector.Load(row + cell) + extra).Store(least + cell);
+                }
             }
         }
     }
 
-    private float[] Tabulate(in Offer offer)
+    private float[] Tabulate(in FleetOffer offer, int depots)
     {
-        var row = new float[Width];
+        var (row, fleet) = (new float[Width], _instance.Fleets[offer.Fleet]);
         Array.Fill(row, Never);
-        var capacity = _instance.Fleets[offer.Fleet].Capacity;
-        var (least, units) = (long.MaxValue, Contracts.Units(capacity));
-        for (var cell = capacity / Cell; cell >= 0; cell--)
+        for (var start = 0; start < _instance.Depots.Length; start++)
         {
-            for (; units >= Contracts.Units(cell * Cell); units--)
+            var freight = ((offer.Starts & depots) >> start & 1) != 0 ? _instance.Contracts.Freight(fleet.Provider, start, offer.Zone) : [];
+            var (least, units) = (long.MaxValue, Contracts.Units(fleet.Capacity));
+            for (var cell = fleet.Capacity / Cell; cell >= 0 && freight.Length > 0; cell--)
             {
-                least = Math.Min(least, offer.Freight[units]);
-            }
+                for (; units >= Contracts.Units(cell * Cell); units--)
+                {
+                    least = Math.Min(least, freight[units]);
+                }
 
-            row[cell] = IsExact ? offer.Freight[Contracts.Units(cell * Cell)] : least;
+                row[cell] = Math.Min(row[cell], IsExact ? freight[Contracts.Units(cell * Cell)] : least);
+            }
         }
 
         return row;

@@ -15,15 +15,18 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
 {
     /// <summary>From this many orders on, a finer table costs less than the search that it saves.</summary>
     private const int ManyOrders = 15;
+    private static readonly int Mem = Tune.Int("MEM", 15);
 
     private readonly int[] _orders = new int[instance.Orders.Length], _chosen = new int[instance.Orders.Length];
     private readonly bool[] _endsStore = new bool[instance.Orders.Length];
-    private readonly float[] _fineSeed = new float[fine.Width];
+    private readonly ChoiceMemory _memory = new(instance);
+    private readonly float[] _seed = new float[fine.Width];
     private int[] _stores = [], _tally = [];
     private float[] _table = [];
     private int _storeCount, _count, _stride, _cell, _depotSet, _steps;
     private double _threshold, _slack;
-    private bool _found;
+    private bool _found, _remembers;
+    private int[]? _sharedStores;
     private Priced? _best;
     private TourQuotes? _quotes;
     private CancellationToken _stop;
@@ -40,26 +43,40 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
     public bool Run(ReadOnlySpan<int> path, RouteProfile profile, ReadOnlySpan<float> seed, Rewards rewards, Harvest harvest, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
-        (_profile, _rewards, _harvest, _stop, _threshold, _found, _best, _quotes) = (profile, rewards, harvest, stop, harvest.Threshold, false, null, null);
+        (_profile, _rewards, _harvest, _stop, _threshold, _found, _best, _quotes, _sharedStores) = (profile, rewards, harvest, stop, harvest.Threshold, false, null, null, null);
         _tally = Buffers.Grown(_tally, rewards.Duals.Cuts.Size);
         SortStores(path);
-        _slack = rewards.BaseRounding + RouteReward();
+        var routeReward = RouteReward();
         for (_depotSet = 0; _depotSet < profile.DepotSets.Length && _threshold > double.MinValue; _depotSet++)
         {
-            if (!GatherOrders(profile.DepotSets[_depotSet]) || !FillTable(coarse, seed))
+            var depots = profile.DepotSets[_depotSet];
+            if (!GatherOrders(depots, out var size))
+            {
+                continue;
+            }
+
+            // Each addition in single precision loses at most 2^-24 of its result.
+            _slack = routeReward + (6e-8 * (_count + 5) * ((2 * size) + rewards.FleetSize + Math.Abs(routeReward) + Math.Abs(_threshold)));
+            if (profile.DepotSets.Length > 1)
+            {
+                coarse.Seed(profile, depots, rewards.Duals.Fleet, _seed);
+            }
+
+            if (!FillTable(coarse, profile.DepotSets.Length > 1 ? _seed : seed))
             {
                 continue;
             }
 
             if (_count >= ManyOrders && !coarse.IsExact)
             {
-                fine.Seed(profile, rewards.Duals.Fleet, _fineSeed);
-                if (!FillTable(fine, _fineSeed))
+                fine.Seed(profile, depots, rewards.Duals.Fleet, _seed);
+                if (!FillTable(fine, _seed))
                 {
                     continue;
                 }
             }
 
+            _remembers = _count >= Mem && harvest.Mode != HarvestMode.AllTours && _memory.Begin(_orders.AsSpan(0, _count), rewards.Duals);
             Search(0, false, 0, 0, 0, 0);
         }
 
@@ -87,14 +104,14 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
         }
     }
 
-    /// <summary>The most that the duals on stores can give a tour of this route, and the allowance for rounding.</summary>
+    /// <summary>The most that the duals on stores can give a tour of this route.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double RouteReward()
     {
         double reward = 0;
         foreach (var store in Stores)
         {
-            reward += _rewards.Store[store] + _rewards.Rounding[store];
+            reward += _rewards.Store[store];
         }
 
         foreach (ref readonly var term in _rewards.Duals.Sums.AsSpan())
@@ -108,19 +125,25 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
         return reward;
     }
 
+    /// <summary>Busy stores come last: by then most cuts have had their say, and the table's bound is nearly exact.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool GatherOrders(int depots)
+    private bool GatherOrders(int depots, out double size)
     {
-        _count = 0;
-        foreach (var store in Stores)
+        (_count, size) = (0, 0);
+        for (var i = 0; i < 2 * _storeCount; i++)
         {
-            var before = _count;
+            var (store, before) = (_stores[i < _storeCount ? i : i - _storeCount], _count);
+            if (instance.FirstOrder[store + 1] - instance.FirstOrder[store] > Instance.UsualOrders == i < _storeCount)
+            {
+                continue;
+            }
+
             for (var order = instance.FirstOrder[store]; order < instance.FirstOrder[store + 1]; order++)
             {
-                if ((depots >> instance.DepotOf[order] & 1) != 0 && _rewards.IsOpen(instance, order) && HasItsCompanions(order))
+                if ((depots >> instance.DepotOf[order] & 1) != 0 && _rewards.IsOpen[order] && HasItsCompanions(order))
                 {
                     (_orders[_count], _endsStore[_count]) = (order, false);
-                    _count++;
+                    (_count, size) = (_count + 1, size + Math.Abs(_rewards.Order[order]));
                 }
             }
 
@@ -199,6 +222,11 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
             _stop.ThrowIfCancellationRequested();
         }
 
+        if (_remembers && chosen > 1 && _memory.HasSeenBetter(i, served, _chosen.AsSpan(0, chosen), load, cost))
+        {
+            return;
+        }
+
         var (order, endsStore) = (_orders[i], _endsStore[i]);
         var (next, loaded) = (2 * (i + 1) * _stride, load + instance.Load[order]);
         var skip = endsStore && !served ? LoadGrid.Never : cost - _slack + _table[next + (served && !endsStore ? _stride : 0) + (load / _cell)];
@@ -255,13 +283,14 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
 
             if (price < long.MaxValue && rest - duals.Fleet[fleet] - duals.OfSums(orders, Stores, fleet) is var offset && price + offset < _threshold)
             {
-                Collect(orders, fleet, price, offset);
+                Collect(orders.ToArray(), fleet, price, offset);
             }
         }
     }
 
-    private void Collect(ReadOnlySpan<int> orders, int fleet, long price, double offset)
+    private void Collect(int[] orders, int fleet, long price, double offset)
     {
+        Array.Sort(orders);
         if (instance.Provider(instance.Fleets[fleet]).PricePerKm != 0)
         {
             // The offer holds the least possible toll; the real one depends on the sequence.
@@ -279,7 +308,7 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
             return;
         }
 
-        var tour = new Priced(new Candidate(orders.ToArray(), Stores.ToArray(), fleet, price), price + offset);
+        var tour = new Priced(new Candidate(orders, _sharedStores ??= Stores.ToArray(), fleet, price), price + offset);
         if (_harvest.Mode == HarvestMode.BestRoutes)
         {
             (_best, _threshold) = (tour, tour.ReducedCost);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Selection;
 
@@ -9,6 +10,9 @@ namespace DssDr.Optimization.Costing;
 /// </summary>
 internal sealed class Rewards
 {
+    /// <summary>More than single precision loses over the additions of a route of 128 stops, as a share of the sizes of its terms.</summary>
+    public const double RelativeError = 1e-5;
+
     public Rewards(Instance instance, Duals duals, LoadGrid grid)
     {
         Duals = duals;
@@ -33,8 +37,13 @@ internal sealed class Rewards
             }
         }
 
+        IsOpen = new bool[Order.Length];
+        for (var order = 0; order < Order.Length; order++)
+        {
+            IsOpen[order] = instance.MayTour(order) && Order[order] > Duals.Taken / 1000;
+        }
+
         Choices = new (int, float)[instance.Stores.Length][];
-        Rounding = new double[instance.Stores.Length];
         var best = new double[grid.Width];
         for (var store = 0; store < Choices.Length; store++)
         {
@@ -43,12 +52,9 @@ internal sealed class Rewards
 
         foreach (var dual in duals.Fleet)
         {
-            BaseRounding = Math.Max(BaseRounding, RelativeError * (1e6 + (dual > Duals.Taken / 1000 ? Math.Abs(dual) : 0)));
+            FleetSize = Math.Max(FleetSize, 1000 + (dual > Duals.Taken / 1000 ? 2 * Math.Abs(dual) : 0));
         }
     }
-
-    /// <summary>Far above what single precision loses over the additions of one route.</summary>
-    private static double RelativeError => 1e-5;
 
     public Duals Duals { get; }
 
@@ -59,19 +65,19 @@ internal sealed class Rewards
     /// <summary>By store: for each load that some of its orders add up to, their greatest reward, negated.</summary>
     public (int Cells, float Cost)[][] Choices { get; }
 
-    /// <summary>By store: what a table's bound gives away for rounding when the route has this store.</summary>
-    public double[] Rounding { get; }
+    /// <summary>How large the fleets' duals are, for the allowance for rounding.</summary>
+    public double FleetSize { get; }
 
-    public double BaseRounding { get; }
+    /// <summary>By order: whether a tour can take it.</summary>
+    public bool[] IsOpen { get; }
 
-    public bool IsOpen(Instance instance, int order) => instance.MayTour(order) && Order[order] > Duals.Taken / 1000;
-
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int, float)[] ListChoices(Instance instance, int store, LoadGrid grid, double[] best)
     {
         var (top, count, size) = (-1, 0, Math.Abs(Store[store]));
         for (var order = instance.FirstOrder[store]; order < instance.FirstOrder[store + 1]; order++)
         {
-            if (!IsOpen(instance, order))
+            if (!IsOpen[order])
             {
                 continue;
             }
@@ -87,13 +93,12 @@ internal sealed class Rewards
             (best[cells], top, size) = (Math.Max(best[cells], Order[order]), newTop, size + Math.Abs(Order[order]));
         }
 
-        Rounding[store] = RelativeError * size;
         var choices = new (int, float)[top + 1 - best.AsSpan(0, top + 1).Count(double.NegativeInfinity)];
         for (var cell = 0; cell <= top; cell++)
         {
             if (best[cell] > double.NegativeInfinity)
             {
-                choices[count++] = (cell, (float)(-best[cell] - Store[store] - Rounding[store]));
+                choices[count++] = (cell, (float)(-best[cell] - Store[store] - (RelativeError * size)));
             }
         }
 

@@ -6,8 +6,8 @@ namespace DssDr.Optimization.Costing;
 /// <summary>Tours that are known by their routes only, and found by pricing.</summary>
 internal sealed class RouteSource(RouteFamily[] families) : ITourSource
 {
-    /// <summary>Up to this many tours, looking through a list is quicker than pricing their routes.</summary>
-    private static readonly int MostListed = Tune.Int("POOL", 40_000);
+    /// <summary>Up to this many tours for each route, looking through a list is quicker than pricing the routes.</summary>
+    private static readonly int ToursPerRoute = Tune.Int("TPR", 6), MostListed = Tune.Int("POOL", 100_000);
 
     /// <summary>Below this many routes a pass is over before another thread has started.</summary>
     private const int RoutesForThreads = 50_000;
@@ -20,7 +20,7 @@ internal sealed class RouteSource(RouteFamily[] families) : ITourSource
     public ITourSource Narrow(Duals duals, double gap, Workspace workspace)
     {
         var narrowed = Keep(duals, gap, workspace);
-        return narrowed.Size < MostListed / 4 && narrowed.List(duals, gap, MostListed, workspace) is { } tours ? new TourPool(tours) : narrowed;
+        return narrowed.Size * ToursPerRoute < MostListed && narrowed.List(duals, gap, 300 + ((int)narrowed.Size * ToursPerRoute), workspace) is { } tours ? new TourPool(tours) : narrowed;
     }
 
     /// <summary>The routes that have a tour with a reduced cost below <paramref name="gap"/>.</summary>

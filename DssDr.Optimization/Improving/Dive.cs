@@ -8,9 +8,11 @@ internal static class Dive
 {
     private static readonly int Steps = Tune.Int("DSTEP", 25);
 
+    /// <summary>Returns how much the best plan improved meanwhile.</summary>
     /// <param name="random">Varies the choice of tours, so that dives from one node differ.</param>
-    public static void From(Node node, Relaxation relaxation, Incumbent incumbent, Random? random = null)
+    public static long From(Node node, Relaxation relaxation, Incumbent incumbent, Random random)
     {
+        var before = incumbent.Best.Value;
         var t0 = Tune.Now;
         relaxation.Enter(node);
         var state = relaxation.State;
@@ -24,7 +26,7 @@ internal static class Dive
                 incumbent.Offer([.. state.Fixed, .. Instance.Fitting(used.ConvertAll(c => c.Candidate), [.. state.Taken], [.. state.Trucks])]);
             }
 
-            var ranked = open.ConvertAll(c => c with { Value = c.Value * (1 + (0.3 * (random?.NextDouble() ?? 0))) });
+            var ranked = open.ConvertAll(c => c with { Value = c.Value * (1 + (0.3 * random.NextDouble())) });
             ranked.Sort((a, b) => b.Value.CompareTo(a.Value));
             var count = 1 + (int)(open.Sum(c => c.Value) / Steps);
             state.Fix(used.FindAll(c => c.Value >= 1 - 1e-6).Concat(ranked.Take(count)).Select(c => c.Candidate));
@@ -35,7 +37,7 @@ internal static class Dive
             }
         }
 
-        if (Tune.V > 1) Tune.Log($"dive {relaxation.Master.Objective:F0} fixed {state.Fixed.Count} best {incumbent.Best.Value}");
         Tune.Add(6, t0);
+        return before - incumbent.Best.Value;
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using DssDr.Optimization.Costing;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
 using DssDr.Optimization.Selection;
@@ -7,7 +8,8 @@ namespace DssDr.Optimization.Improving;
 
 /// <summary>
 /// Improves the best plan by solving a few neighbouring tours again as a small day of their own, with the exact method.
-/// Threads work on different tours. Sectors grow while they solve quickly and shrink when they do not.
+/// Threads work on different tours. Around each store, sectors grow while they solve quickly and shrink when they do not,
+/// and the time allowed for one grows when they stop bringing savings.
 /// </summary>
 internal sealed class Sectors(SolveRun run)
 {
@@ -15,15 +17,15 @@ internal sealed class Sectors(SolveRun run)
     public const int LargeDay = 250;
 
     private const long RouteBytes = 64L << 20;
-    private static readonly int Nodes = Tune.Int("SN", 10), Far = Tune.Int("FAR", 2);
-    private static readonly double Secs = Tune.Dbl("SS", 0.15);
+    private static readonly int Nodes = Tune.Int("SN", 3), Far = Tune.Int("FAR", 2);
 
     private readonly Instance _instance = run.Instance;
     private readonly int[] _visits = new int[run.Instance.Stores.Length];
     private readonly bool[] _busy = new bool[run.Instance.Orders.Length];
     private readonly Random _random = new(1);
     private readonly Lock _gate = new();
-    private double _orders = 40, _seconds = 0.02;
+    private readonly double[] _sizes = [.. run.Instance.Stores.Select(_ => Tune.Dbl("SO", 50))];
+    private double _seconds = Tune.Dbl("SS", 0.02);
     private long _fruitless;
 
     /// <summary>Quick sectors, until each store has been in one or the time is spent.</summary>
@@ -48,19 +50,20 @@ internal sealed class Sectors(SolveRun run)
         }
     });
 
-    /// <summary>Solves one sector.</summary>
-    public void Improve()
+    /// <summary>Solves one sector, and returns what it saved.</summary>
+    public long Improve()
     {
         run.Stop.ThrowIfCancellationRequested();
         Sector sector;
+        int seed;
         lock (_gate)
         {
-            sector = Sector.Around(Seed(), _instance, run.Incumbent.Best, _busy, (int)_orders, Far, _random);
+            sector = Sector.Around(seed = Seed(), _instance, run.Incumbent.Best, _busy, (int)_sizes[seed], Far, _random);
             Array.ForEach(sector.Orders, order => _busy[order] = true);
             Array.ForEach(_instance.StoresOf(sector.Orders), store => _visits[store]++);
         }
 
-        var (began, before) = (Stopwatch.GetTimestamp(), run.Incumbent.Best.Value);
+        var began = Stopwatch.GetTimestamp();
         var part = new Instance(_instance, sector.Orders, sector.Trucks);
         var local = new Incumbent(part);
         local.Offer(sector.Tours.Select(tour => part.Adopt(_instance, tour)!));
@@ -69,11 +72,16 @@ internal sealed class Sectors(SolveRun run)
         var gained = local.Best != start && run.Incumbent.Change(best => sector.Tours.TrueForAll(best.Tours.Contains)
             ? [.. best.Tours.Except(sector.Tours), .. local.Best.Tours.Select(tour => _instance.Adopt(part, tour)!)] : null);
         var took = Stopwatch.GetElapsedTime(began).TotalSeconds;
-        if (Tune.V > 0) Tune.Log($"sector {sector.Orders.Length} orders {part.Stores.Length} stores {took:F3}s/{_seconds:F2} fin {finished} proven {local.IsProven} gain {start.Value - local.Best.Value} {gained} best {run.Incumbent.Best.Value}");
+        if (Tune.V == -1) Tune.Log($"sector {sector.Orders.Length} orders {part.Stores.Length} stores {took:F3}s/{_seconds:F2} fin {finished} proven {local.IsProven} gain {start.Value - local.Best.Value} {gained} best {run.Incumbent.Best.Value}");
         lock (_gate)
         {
             Array.ForEach(sector.Orders, order => _busy[order] = false);
-            _orders = Math.Clamp(_orders * (!finished ? 0.85 : took < _seconds ? 1.04 : 0.96), 2, Math.Max(2, 0.6 * _busy.Length));
+            var size = Math.Clamp(_sizes[seed] * (finished ? Math.Clamp(Math.Pow(_seconds / took, 0.15), 0.8, 1.3) : 0.7), 2, Math.Max(2, 0.6 * _busy.Length));
+            foreach (var store in _instance.StoresOf(sector.Orders).Append(seed))
+            {
+                _sizes[store] = store == seed ? size : (_sizes[store] + size) / 2;
+            }
+
             _fruitless = gained ? _fruitless / 2 : _fruitless + sector.Orders.Length + 1;
             if (_fruitless > _busy.Length * Tune.Dbl("FRUIT", 0.5))
             {
@@ -82,6 +90,7 @@ internal sealed class Sectors(SolveRun run)
         }
 
         run.Tick();
+        return gained ? start.Value - local.Best.Value : 0;
     }
 
     /// <summary>One of the stores that have been in the fewest sectors.</summary>
@@ -102,7 +111,7 @@ internal sealed class Sectors(SolveRun run)
     private bool Solve(Instance part, Incumbent local)
     {
         using var late = CancellationTokenSource.CreateLinkedTokenSource(run.Stop);
-        late.CancelAfter(TimeSpan.FromSeconds(0.3 + (4 * _seconds)));
+        late.CancelAfter(TimeSpan.FromSeconds(0.15 + (4 * _seconds)));
         try
         {
             if (RouteLister.List(part, Math.Min(RouteBytes, Math.Max(1 << 20, run.MemoryBudget(0.2) / run.Threads)), 1, (_, _) => true, late.Token) is not { } routes)
@@ -111,8 +120,9 @@ internal sealed class Sectors(SolveRun run)
             }
 
             var counters = new Counters();
-            new ProofSearch(part, routes, local, counters, late.Token) { MostNodes = Nodes }.Run(1);
+            new ProofSearch(part, routes, local, counters, late.Token) { MostNodes = Nodes }.Run(1, FirstDuals.Guess(part));
             run.Counters.AddTours(counters.Tours);
+            if (Tune.V == -1) Console.Error.Write($"R {routes.Routes} N {counters.Nodes} ");
             return true;
         }
         catch (OperationCanceledException)

@@ -17,6 +17,9 @@ internal sealed class Instance
     public const int MaxDepots = 8;
     public const int MaxStores = 5000;
 
+    /// <summary>A store with more orders than this is a busy one, which the search treats with care.</summary>
+    public const int UsualOrders = 5;
+
     private readonly Dictionary<string, int> _orderNumbers;
 
     /// <summary>The orders and trucks that kept tours leave over.</summary>

@@ -58,6 +58,10 @@ internal sealed class TourWishes
 
     public List<int[]> Together { get; } = [];
 
+    /// <summary>Whether a wish makes it matter which other orders share a tour with this one.</summary>
+    public bool Binds(int order) =>
+        All.Count > 0 && (Together.Exists(group => group.Contains(order)) || _apart.Exists(group => group.Contains(order)) || _refused.Exists(tour => tour.Orders.Contains(order)));
+
     public bool Allows(ReadOnlySpan<int> ascendingOrders, int provider)
     {
         if (All.Count == 0)

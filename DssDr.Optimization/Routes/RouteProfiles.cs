@@ -11,10 +11,13 @@ namespace DssDr.Optimization.Routes;
 /// <param name="Runs">Where, in the profile's signature, the bits for the depot sets that leave it enough time begin.</param>
 internal readonly record struct Offer(int Fleet, int Start, int Zone, long[] Freight, long Fixed, int Runs);
 
+/// <summary>A fleet's offers taken together; <paramref name="Starts"/> has a bit for each start depot.</summary>
+internal readonly record struct FleetOffer(int Fleet, int Starts, int Zone, long Fixed);
+
 /// <summary>All that the price of a route's tours depends on, apart from the orders. Many routes share one.</summary>
 /// <param name="Offers">Ordered by fleet.</param>
 /// <param name="DepotSets">The largest sets of depots that some offer has time to collect from.</param>
-internal sealed record RouteProfile(int[] Signature, Offer[] Offers, int[] DepotSets)
+internal sealed record RouteProfile(int[] Signature, Offer[] Offers, FleetOffer[] Fleets, int[] DepotSets)
 {
     public bool Collects(in Offer offer, int depots) => (Signature[offer.Runs + (depots >> 5)] >> depots & 1) != 0;
 }
@@ -87,7 +90,7 @@ internal sealed class RouteProfiles
                 All.Add(profile);
             }
 
-            _bytes += 200 + (4 * Length) + (32 * profile.Offers.Length);
+            _bytes += 200 + (4 * Length) + (48 * profile.Offers.Length);
             return number;
         }
     }
@@ -95,6 +98,7 @@ internal sealed class RouteProfiles
     private RouteProfile Build(int[] signature)
     {
         List<Offer> offers = [];
+        List<FleetOffer> fleets = [];
         var collected = new int[Words];
         for (var fleet = 0; fleet < _instance.Fleets.Length; fleet++)
         {
@@ -106,17 +110,24 @@ internal sealed class RouteProfiles
             }
 
             var fees = provider.StopFees(signature[0]).Cents + (signature[1] == 0 ? 0 : provider.Toll(new Distance(signature[1])).Cents);
+            var starts = 0;
             for (var start = 0; start < _instance.Depots.Length; start++)
             {
                 var runs = FirstRun + (((start * Limits.Length) + _limitsOf[p]) * Words);
                 if (signature.AsSpan(runs, Words).ContainsAnyExcept(0) && _instance.Contracts.Freight(p, start, zone) is { Length: > 0 } freight)
                 {
                     offers.Add(new Offer(fleet, start, zone, freight, fees, runs));
+                    starts |= 1 << start;
                     for (var word = 0; word < Words; word++)
                     {
                         collected[word] |= signature[runs + word];
                     }
                 }
+            }
+
+            if (starts != 0)
+            {
+                fleets.Add(new FleetOffer(fleet, starts, zone, fees));
             }
         }
 
@@ -129,7 +140,7 @@ internal sealed class RouteProfiles
             }
         }
 
-        return new RouteProfile(signature, [.. offers], [.. largest]);
+        return new RouteProfile(signature, [.. offers], [.. fleets], [.. largest]);
     }
 
     private sealed class SignatureComparer : IEqualityComparer<int[]>, IAlternateEqualityComparer<ReadOnlySpan<int>, int[]>

@@ -16,7 +16,7 @@ internal sealed record Split(FractionalSum On, double Down, double Up)
 /// </summary>
 internal sealed class Brancher(Instance instance)
 {
-    private static readonly int C1 = Tune.Int("C1", 40), I1 = Tune.Int("I1", 10), C2 = Tune.Int("C2", 5), I2 = Tune.Int("I2", 60);
+    private static readonly int C1 = Tune.Int("C1", 20), I1 = Tune.Int("I1", 10), C2 = Tune.Int("C2", 3), I2 = Tune.Int("I2", 40);
 
     private readonly FractionalSums _sums = new(instance.Fleets);
     private readonly Dictionary<long, double> _rates = [];

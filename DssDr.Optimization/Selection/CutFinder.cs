@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization.Selection;
 
@@ -12,6 +13,7 @@ internal sealed class CutFinder
     [
         ([1, 1, 1], 2), ([2, 1, 1, 1], 3), ([1, 1, 1, 1, 1], 3), ([1, 1, 1, 1, 1], 2),
         ([2, 2, 1, 1, 1], 4), ([3, 1, 1, 1, 1], 4), ([3, 2, 2, 1, 1], 5), ([2, 2, 2, 1, 1], 3), ([3, 3, 2, 2, 1], 4),
+        ([1, 1, 1, 1, 1, 1, 1], 2), ([1, 1, 1, 1, 1, 1, 1, 1], 3), ([2, 2, 1, 1, 1, 1], 3), ([1, 1, 1, 1, 1, 1, 1], 4), ([2, 1, 1, 1, 1, 1], 4), ([1, 1, 1, 1], 3), ([2, 2, 2, 1, 1, 1, 1, 1], 3), ([1, 1, 1, 1, 1, 1, 1, 1, 1], 2),
     ];
 
     // Orders that lie in the same fractional columns are one "point".
@@ -21,8 +23,9 @@ internal sealed class CutFinder
     private readonly int[] _tally, _seen, _touched;
     private int _visit;
 
-    private CutFinder(List<Column> fractional, int orders)
+    private CutFinder(List<Column> fractional, Instance instance)
     {
+        var orders = instance.Orders.Length;
         var columnsOf = new List<int>?[orders];
         var signatures = new long[orders];
         for (var c = 0; c < fractional.Count; c++)
@@ -37,7 +40,7 @@ internal sealed class CutFinder
         var (pointsOf, known) = (fractional.ConvertAll(_ => new List<int>()), new HashSet<long>());
         for (var order = 0; order < orders; order++)
         {
-            if (columnsOf[order] is { } columns && known.Add(signatures[order]))
+            if (columnsOf[order] is { } columns && IsAmongLargest(order, instance) && known.Add(signatures[order]))
             {
                 columns.ForEach(c => pointsOf[c].Add(_orderOf.Count));
                 _orderOf.Add(order);
@@ -55,10 +58,10 @@ internal sealed class CutFinder
     }
 
     /// <summary>The most violated cuts, spread so that no order is in more than a few.</summary>
-    public static List<Cut> Find(List<Column> fractional, int orders, bool triplesOnly, int most, CancellationToken stop)
+    public static List<Cut> Find(List<Column> fractional, Instance instance, bool triplesOnly, int most, CancellationToken stop)
     {
         var t0 = Tune.Now;
-        var finder = new CutFinder(fractional, orders);
+        var finder = new CutFinder(fractional, instance);
         List<Found> found = [];
         HashSet<long> known = [];
         foreach (var (weights, divisor) in Patterns.AsSpan(0, triplesOnly ? 1 : Pats))
@@ -89,8 +92,20 @@ internal sealed class CutFinder
         return cuts;
     }
 
-    private static readonly int Uses = Tune.Int("USES", 3), Pats = Tune.Int("PATS", 9);
+    private static readonly int Uses = Tune.Int("USES", 4), Pats = Tune.Int("PATS", 17);
     private static readonly double Pw = Tune.Dbl("PW", 0.5);
+
+    /// <summary>Each order in a cut doubles the choices that pricing must tell apart, so a store with many lends only its largest few.</summary>
+    private static bool IsAmongLargest(int order, Instance instance)
+    {
+        var (store, larger) = (instance.StoreOf[order], 0);
+        for (var other = instance.FirstOrder[store]; other < instance.FirstOrder[store + 1]; other++)
+        {
+            larger += instance.Load[other] > instance.Load[order] || (instance.Load[other] == instance.Load[order] && other < order) ? 1 : 0;
+        }
+
+        return larger < Instance.UsualOrders;
+    }
 
     private static long Key(int[] points, int[] weights, int divisor)
     {

@@ -7,9 +7,9 @@ internal sealed class OpenNodes
     private readonly List<Node> _working = [];
     private readonly object _gate = new();
     private double _abandoned = double.PositiveInfinity;
-    private bool _ended;
+    private volatile bool _ended;
 
-    public int Count => _waiting.Count;
+    public bool IsEnded => _ended;
 
     public void Add(Node node)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using DssDr.Optimization.Costing;
 using DssDr.Optimization.Improving;
 using DssDr.Optimization.Model;
@@ -5,113 +6,138 @@ using DssDr.Optimization.Routes;
 
 namespace DssDr.Optimization.Selection;
 
-/// <summary>Steps 2 and 3: prices the listed routes, cuts, and branches until the best plan is proven.</summary>
+/// <summary>
+/// Steps 2 and 3: solves the LP over all listed routes, cuts it, and branches until the best plan is proven. While one
+/// thread cuts, the others look for plans; then all take nodes from one queue.
+/// </summary>
 internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent incumbent, Counters counters, CancellationToken stop)
 {
-    private static readonly double Tail = Tune.Dbl("TAIL", 0.02), NodeTail = Tune.Dbl("NTAIL", 0.1);
-    private static readonly int NodeRounds = Tune.Int("NR", 2), DiveEvery = Tune.Int("DE", 8);
+    private static readonly double Tail = Tune.Dbl("TAIL", 0.005), NodeTail = Tune.Dbl("NTAIL", 0.04);
+    private static readonly int NodeRounds = Tune.Int("NR", 3);
 
     private readonly OpenNodes _open = new();
     private readonly Brancher _brancher = new(instance);
-    private volatile Node? _root;
-    private volatile bool _rootDone;
+    private readonly Effort _effort = new();
+    private volatile Node? _latest;
+    private volatile bool _branching;
     private int _nodes;
 
-    public int MostNodes { get; init; } = int.MaxValue;
+    /// <summary>Where set, the search is for a sector: it cuts less, and ends after this many nodes.</summary>
+    public int? MostNodes { get; init; }
 
     /// <summary>Called when the LP over all tours is solved and the choosing begins.</summary>
     public Action? Priced { get; init; }
 
     public Action? Tick { get; init; }
 
-    /// <summary>Another way to better plans, for searches that take long.</summary>
     public Sectors? Sectors { get; init; }
 
-    public void Run(int threads)
+    /// <param name="guess">Roughly what each order is worth.</param>
+    public void Run(int threads, Duals guess)
     {
-        var first = new Relaxation(new Workspace(instance, routes.Profiles, threads, stop), incumbent, counters) { Raised = incumbent.Prove };
-        first.Enter(new Node(new MasterState(instance), new RouteSource(routes.Families), double.NegativeInfinity, 0));
-        Array.ForEach(incumbent.Best.Tours, tour => first.State.Add(tour));
-        first.Approach(FirstDuals.Guess(instance));
-        if (Tune.V > 0) Tune.Log($"approached {first.Master.Objective:F0} {first.Bound:F0} {Tune.Times}");
-        first.Narrow();
-        first.Converge();
-        if (Tune.V > 0) Tune.Log($"root {first.Bound:F0} best {incumbent.Best.Value} src {first.Source.Size} short {first.Shortlist?.Size} {Tune.Times}");
+        var root = new Relaxation(new Workspace(instance, routes.Profiles, threads, stop), incumbent, counters) { Raised = incumbent.Prove };
+        root.Enter(new Node(new MasterState(instance), new RouteSource(routes.Families), double.NegativeInfinity, 0));
+        Array.ForEach(incumbent.Best.Tours, tour => root.State.Add(tour));
+        root.Approach(guess);
+        if (Tune.V > 0 && Sectors is not null) Tune.Log($"approached {root.Master.Objective:F0} {root.Bound:F0} {Tune.Times}");
+        root.Converge();
+        if (Tune.V > 0 && Sectors is not null) Tune.Log($"root {root.Bound:F0} best {incumbent.Best.Value} src {root.Source.Size} short {root.Shortlist?.Routes.Size} {Tune.Times}");
         Priced?.Invoke();
-        if (first.IsClosed)
+        if (root.IsClosed)
         {
             return;
         }
 
-        _root = first.Snapshot();
-        first.Workspace.Threads = 1;
+        root.Narrow();
+        (_latest, root.Workspace.Threads) = (root.Snapshot(), 1);
         Workers.Run(threads, worker =>
         {
             try
             {
-                var helper = new Relaxation(new Workspace(instance, routes.Profiles, 1, stop), incumbent, counters);
+                var (own, random) = (new Relaxation(new Workspace(instance, routes.Profiles, 1, stop), incumbent, counters), new Random(worker));
                 if (worker == 0)
                 {
-                    CutRoot(first, threads == 1 ? helper : null);
-                }
-                else
-                {
-                    for (var random = new Random(worker); !_rootDone;)
-                    {
-                        Dive.From(_root, helper, incumbent, random);
-                        for (var i = 0; i < Tune.Int("SEC", 3) && !_rootDone; i++)
-                        {
-                            Sectors?.Improve();
-                        }
-                    }
+                    CutRoot(root, () => threads == 1 && LookForPlans(own, random, mayProve: true));
                 }
 
-                Search(helper);
+                while (!_branching)
+                {
+                    LookForPlans(own, random, mayProve: false);
+                }
+
+                Search(own, random);
             }
             finally
             {
-                _rootDone = true;
+                _branching = true;
                 _open.End();
             }
         });
     }
 
-    private void CutRoot(Relaxation root, Relaxation? diver)
+    /// <summary>Dives or solves a sector, if that is due; says whether it was.</summary>
+    private bool LookForPlans(Relaxation relaxation, Random random, bool mayProve)
     {
-        var (triplesOnly, weak, narrowedAt) = (true, 0, double.PositiveInfinity);
-        for (var round = 0; !root.IsClosed && weak < 2; round++)
+        var (work, began, before) = (_effort.Next(mayProve, Sectors is not null), Stopwatch.GetTimestamp(), incumbent.Best.Value);
+        if (work == Work.Proof || incumbent.IsProven)
         {
-            if (diver is not null && round % 4 == 0)
+            return false;
+        }
+
+        var gain = work == Work.Dive ? Dive.From(_latest!, relaxation, incumbent, random) : Sectors!.Improve();
+        _effort.Record(work, began, gain / (before - _latest!.Bound + 1));
+        if (Tune.V > 1 && Sectors is not null) Tune.Log($"{work} {Stopwatch.GetElapsedTime(began).TotalMilliseconds:F0} ms gain {gain} best {incumbent.Best.Value}");
+        return true;
+    }
+
+    /// <summary>Adds cuts, the cheap ones on three orders first, until several rounds in a row gain little.</summary>
+    private void CutRoot(Relaxation root, Func<bool> lookForPlans)
+    {
+        var (triplesOnly, weak) = (true, 0);
+        var (patience, little) = MostNodes is null ? (Tune.Int("WEAK", 3), Tail) : (1, Tune.Dbl("STAIL", 0.05));
+        for (var round = 0; !root.IsClosed && weak < patience;)
+        {
+            if (lookForPlans())
             {
-                Dive.From(root.Snapshot(), diver, incumbent);
+                continue;
             }
 
-            if (incumbent.Cutoff - root.Bound < 0.75 * narrowedAt)
-            {
-                root.Converge();
-                root.Narrow();
-                narrowedAt = incumbent.Cutoff - root.Bound;
-            }
-
-            var rise = root.Tighten(triplesOnly, prove: true);
-            var gap = Math.Min(incumbent.Cutoff - root.Bound, 0.003 * Math.Abs(root.Bound));
-            (triplesOnly, weak) = (triplesOnly && rise > 3 * Tail * gap, !triplesOnly && rise < Tail * gap ? weak + 1 : 0);
-            _root = root.Snapshot();
-            if (Tune.V > 0) Tune.Log($"cut {round} {root.Bound:F0} best {incumbent.Best.Value} rows {root.State.SideRows.Count} cols {root.State.Columns.Count} frac {root.State.Fractional().Count} src {root.Source.Size} short {root.Shortlist?.Size} {Tune.Times}");
+            var (began, open) = (Stopwatch.GetTimestamp(), incumbent.Best.Value - root.Master.Objective + 1);
+            var rise = root.Tighten(triplesOnly, prove: ++round % 3 == 0);
+            root.Narrow();
+            var cost = root.StoreShare * instance.Stores.Length;
+            var gap = Math.Clamp(incumbent.Cutoff - root.Master.Objective, 0.001 * cost, 0.003 * cost);
+            (triplesOnly, weak) = (triplesOnly && rise > 0.06 * gap, !triplesOnly && rise < little * gap ? weak + 1 : 0);
+            _latest = root.Snapshot();
+            _effort.Record(Work.Proof, began, rise / open);
+            Tick?.Invoke();
+            if (Tune.V > 0 && Sectors is not null) Tune.Log($"cut {round} {root.Master.Objective:F0} {root.Bound:F0} best {incumbent.Best.Value} rows {root.State.SideRows.Count} cols {root.State.Columns.Count} frac {root.State.Fractional().Count} src {root.Source.Size} short {root.Shortlist?.Routes.Size} {Tune.Times}");
         }
 
         _open.Add(root.Snapshot());
-        _rootDone = true;
+        _branching = true;
     }
 
-    private void Search(Relaxation relaxation)
+    private void Search(Relaxation relaxation, Random random)
     {
-        while (!incumbent.IsProven && _nodes < MostNodes && _open.Take() is { } node)
+        while (!incumbent.IsProven && !_open.IsEnded)
         {
-            Tick?.Invoke();
+            if (LookForPlans(relaxation, random, mayProve: true))
+            {
+                continue;
+            }
+
+            if (_nodes >= MostNodes || _open.Take() is not { } node)
+            {
+                return;
+            }
+
+            var (began, before) = (Stopwatch.GetTimestamp(), incumbent.Bound ?? 0);
             relaxation.Enter(node);
             var settled = relaxation.IsClosed || Expand(relaxation, node.Depth);
             incumbent.Prove(settled ? _open.Finish(node) : _open.Finish(node, relaxation.Bound));
+            _effort.Record(Work.Proof, began, (incumbent.Bound - before ?? 0) / (incumbent.Best.Value - before + 1.0));
+            Tick?.Invoke();
         }
     }
 
@@ -138,7 +164,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 
         if (relaxation.IsClosed)
         {
-            if (Tune.V > 0) Tune.Log($"node {number} d{depth} {before:F0} closed");
+            if (Tune.V > 0 && Sectors is not null) Tune.Log($"node {number} d{depth} {before:F0} closed");
             return true;
         }
 
@@ -148,10 +174,10 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
         relaxation.Widen(gap);
         if (_brancher.Choose(relaxation.Master, gap + 1, depth, stop) is not { } split)
         {
-            return false;
+            return relaxation.IsClosed;
         }
 
-        if (Tune.V > 0) Tune.Log($"node {number} d{depth} {before:F0} {mid:F0} {relaxation.Bound:F0} best {incumbent.Best.Value} open {_open.Count} rows {relaxation.State.SideRows.Count} src {relaxation.Source.Size} {split.On.Sum.Kind}{split.On.Family % 4} {split.On.Value:F2} {split.Down:F0} {split.Up:F0} {(Tune.V > 1 ? Tune.Times : "")}");
+        if (Tune.V > 0 && Sectors is not null) Tune.Log($"node {number} d{depth} {before:F0} {mid:F0} {relaxation.Bound:F0} best {incumbent.Best.Value} rows {relaxation.State.SideRows.Count} src {relaxation.Source.Size} {split.On.Sum.Kind}{split.On.Family % 4} {split.On.Value:F2} {split.Down:F0} {split.Up:F0} {(Tune.V > 1 ? Tune.Times : "")}");
         foreach (var up in (ReadOnlySpan<bool>)[false, true])
         {
             var child = relaxation.Snapshot(depth + 1);
@@ -159,12 +185,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
             _open.Add(child);
         }
 
-        if (number % DiveEvery == 1 || relaxation.State.Fractional().Count < 60)
-        {
-            var bound = relaxation.Snapshot(depth);
-            Dive.From(bound, relaxation, incumbent);
-        }
-
+        _latest = relaxation.Snapshot(depth);
         return true;
     }
 }

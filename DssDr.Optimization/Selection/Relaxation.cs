@@ -6,19 +6,25 @@ namespace DssDr.Optimization.Selection;
 /// <summary>A part of the search: its LP, the tours that can still improve on the best plan in it, and its proven bound.</summary>
 internal sealed record Node(MasterState State, ITourSource Source, double Bound, int Depth)
 {
-    /// <summary>The few routes or tours that are priced first; null where the source itself is small.</summary>
-    public ITourSource? Shortlist { get; init; }
+    /// <summary>The few routes that are priced first; null where the source itself is small.</summary>
+    public Shortlist? Shortlist { get; init; }
+
+    /// <summary>The gap with which the source was last narrowed.</summary>
+    public double NarrowedAt { get; init; } = double.PositiveInfinity;
 }
+
+/// <summary>The routes that had a tour with a reduced cost below <paramref name="Reach"/> when all were last priced.</summary>
+internal sealed record Shortlist(RouteSource Routes, double Reach);
 
 /// <summary>Bounds one node at a time: solves its LP over all tours by adding those that are worth it, and tightens it with cuts.</summary>
 internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Counters counters)
 {
-    private static readonly int PerStore = Tune.Int("PER", 3), KeepCols = Tune.Int("KEEP", 2), ShortFrom = Tune.Int("SHORT", 20000), CutsPer = Tune.Int("CUTS", 5);
+    private static readonly int PerStore = Tune.Int("PER", 3), KeepCols = Tune.Int("KEEP", 2), ShortFrom = Tune.Int("SHORT", 15000), CutsPer = Tune.Int("CUTS", 5);
     private static readonly double Alpha = Tune.Dbl("ALPHA", 0.7), ShortGap = Tune.Dbl("SGAP", 0.02);
 
     private readonly Instance _instance = workspace.Instance;
     private Duals? _proof;
-    private double _proofBound;
+    private double _proofBound, _narrowedAt;
 
     public Master Master { get; } = new(workspace.Instance);
 
@@ -28,7 +34,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
 
     public ITourSource Source { get; private set; } = new TourPool([]);
 
-    public ITourSource? Shortlist { get; private set; }
+    public Shortlist? Shortlist { get; private set; }
 
     public double Bound { get; private set; }
 
@@ -37,9 +43,12 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
 
     public bool IsClosed => Bound > incumbent.Cutoff;
 
-    public void Enter(Node node) => (Master.State, Source, Shortlist, Bound, _proof) = (node.State.Copy(), node.Source, node.Shortlist, node.Bound, null);
+    /// <summary>What the best plan pays for a store on average: the scale of reduced costs.</summary>
+    public double StoreShare => Math.Max(100.0, incumbent.Best.Value - (incumbent.Best.Unplanned * _instance.UnplannedCost)) / _instance.Stores.Length;
 
-    public Node Snapshot(int depth = 0) => new(State.Copy(), Source, Bound, depth) { Shortlist = Shortlist };
+    public void Enter(Node node) => (Master.State, Source, Shortlist, Bound, _narrowedAt, _proof) = (node.State.Copy(), node.Source, node.Shortlist, node.Bound, node.NarrowedAt, null);
+
+    public Node Snapshot(int depth = 0) => new(State.Copy(), Source, Bound, depth) { Shortlist = Shortlist, NarrowedAt = _narrowedAt };
 
     /// <summary>
     /// Comes near the optimum from no tours at all. The LP's duals swing wildly at first, so it prices at a blend of them and
@@ -47,13 +56,13 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     /// </summary>
     public void Approach(Duals centre)
     {
-        var centreBound = Price(centre, Source, out _);
+        var centreBound = Price(centre, Source, isAll: true, out _);
         for (var round = 0; round < 200 && !IsClosed; round++)
         {
             var duals = Master.Solve(workspace.Stop);
             State.DropTours(KeepCols * _instance.Orders.Length);
             var blend = Duals.Blend(_instance, centre, duals, Alpha);
-            var bound = Price(blend, Source, out var added);
+            var bound = Price(blend, Source, isAll: true, out var added);
             if (Tune.V > 1) Tune.Log($"approach {round} lp {Master.Objective:F0} bound {bound:F0} added {added} cols {State.Columns.Count} {Tune.Times}");
             (centre, centreBound) = bound > centreBound ? (blend, bound) : (centre, centreBound);
             if (added < _instance.Stores.Length * Tune.Dbl("AEND", 0.2))
@@ -77,13 +86,9 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
 
             State.DropTours(KeepCols * _instance.Orders.Length);
             var added = 0;
-            if (Shortlist is not null && Price(duals, Shortlist, out added) > incumbent.Cutoff)
+            if (Shortlist is null || Price(duals, Shortlist.Routes, isAll: false, out added) > incumbent.Cutoff || (prove && added == 0))
             {
-                Price(duals, Source, out added);
-            }
-            else if (added == 0 && (prove || Shortlist is null))
-            {
-                Price(duals, Source, out added);
+                added += PriceAll(duals);
             }
 
             if (Tune.V > 2) Tune.Log($"  lp {Master.Objective:F0} bound {Bound:F0} added {added} cols {State.Columns.Count} {Tune.Times}");
@@ -103,7 +108,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     public double Tighten(bool triplesOnly, bool prove)
     {
         var before = Master.Objective;
-        var cuts = CutFinder.Find(State.Fractional(), _instance.Orders.Length, triplesOnly, 10 + (_instance.Orders.Length / CutsPer), workspace.Stop);
+        var cuts = CutFinder.Find(State.Fractional(), _instance, triplesOnly, 10 + (_instance.Orders.Length / CutsPer), workspace.Stop);
         if (cuts.Count == 0)
         {
             return 0;
@@ -118,13 +123,13 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     /// <summary>Drops for good the tours that cannot be in a better plan: a plan with a tour costs at least the bound plus the tour's reduced cost.</summary>
     public void Narrow()
     {
-        if (_proof is not null && !IsClosed)
+        // With a gap as large as a store's whole share of the cost, nearly every route would stay.
+        var gap = incumbent.Cutoff - _proofBound;
+        if (_proof is not null && !IsClosed && (Source is TourPool || (gap < Tune.Dbl("NAR", 0.7) * _narrowedAt && gap < Tune.Dbl("NMAX", 0.5) * StoreShare)))
         {
             var t0 = Tune.Now;
-            var gap = incumbent.Cutoff - _proofBound;
-            Source = Source.Narrow(_proof, gap, workspace);
-            var near = Math.Min(gap / 2, ShortGap * Math.Abs(_proofBound % Math.Max(_instance.UnplannedCost, 1e15)) / _instance.Stores.Length);
-            Shortlist = Source.Size > ShortFrom || Source is RouteSource ? Source.Narrow(_proof, near, workspace) : null;
+            (Source, _narrowedAt) = (Source.Narrow(_proof, gap, workspace), gap);
+            Shortlist = Source is RouteSource && Source.Size > ShortFrom ? Shortlist : null;
             Tune.Add(3, t0);
         }
     }
@@ -134,12 +139,31 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     {
         if (_proof is not null)
         {
-            (Shortlist ?? Source).Price(_proof, threshold, PerStore, workspace).Tours.ForEach(priced => State.Add(priced.Tour));
+            (Shortlist?.Routes ?? Source).Price(_proof, threshold, PerStore, workspace).Tours.ForEach(priced => State.Add(priced.Tour));
         }
     }
 
+    /// <summary>A large source is sifted into a new shortlist first. That holds every route with a tour worth adding, so it stands for all.</summary>
+    private int PriceAll(Duals duals)
+    {
+        if (Source is RouteSource routes && routes.Size > ShortFrom && State.Fixed.Count == 0)
+        {
+            var t0 = Tune.Now;
+            var wanted = Math.Max(routes.Size / Tune.Dbl("SDIV", 25), 3000);
+            var reach = Shortlist is null ? ShortGap * StoreShare : Shortlist.Reach * Math.Clamp(Math.Sqrt(wanted / (Shortlist.Routes.Size + 1)), 0.5, 1.5);
+            Shortlist = new Shortlist(routes.Keep(duals, reach, workspace), reach);
+            Tune.Add(3, t0);
+            Price(duals, Shortlist.Routes, isAll: true, out var shortlisted);
+            return shortlisted;
+        }
+
+        Price(duals, Source, isAll: true, out var added);
+        return added;
+    }
+
     /// <summary>Adds the best tours, and returns the bound that would hold if there were no tours but the source's.</summary>
-    private double Price(Duals duals, ITourSource source, out int added)
+    /// <param name="isAll">Whether the source has every tour worth adding, which makes that bound the node's.</param>
+    private double Price(Duals duals, ITourSource source, bool isAll, out int added)
     {
         var t0 = Tune.Now;
         var pricing = source.Price(duals, -Master.Tolerance, PerStore, workspace);
@@ -162,7 +186,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
             bound += Math.Min(0, duals.ReducedCost(own, 0, tally));
         }
 
-        if (source == Source)
+        if (isAll)
         {
             (_proof, _proofBound) = (duals, bound);
             if (bound > Bound)

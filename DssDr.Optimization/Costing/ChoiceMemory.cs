@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using DssDr.Optimization.Model;
+using DssDr.Optimization.Selection;
+
+namespace DssDr.Optimization.Costing;
+
+/// <summary>
+/// Spares the search of a route with many orders the choices that only repeat an earlier one. Two partial choices end
+/// alike when they have the same load, the same depots and the same of those orders that a cut, a branch or a wish
+/// names. The dearer one, if it is no lighter, then leads to nothing better. Twenty orders would otherwise tie in a million ways.
+/// </summary>
+internal sealed class ChoiceMemory(Instance instance)
+{
+    private readonly Dictionary<State, (double Cost, long Grams)> _seen = [];
+    private readonly ulong[] _bit = new ulong[instance.Orders.Length];
+    private readonly bool _weighs = Array.Exists(instance.Fleets, fleet => fleet.MaxGrams < long.MaxValue);
+
+    /// <summary>Starts on a route. False where too many of its orders are named for the memory to tell them apart.</summary>
+    public bool Begin(ReadOnlySpan<int> orders, Duals duals)
+    {
+        _seen.Clear();
+        var named = 0;
+        foreach (var order in orders)
+        {
+            var isNamed = !duals.Cuts.Of(order).IsEmpty || instance.Wishes.Binds(order);
+            foreach (ref readonly var term in duals.Sums.AsSpan())
+            {
+                isNamed |= (term.Sum.Kind is SumKind.OrderOn or SumKind.OrderPair && term.Sum.A == order) || (term.Sum.Kind == SumKind.OrderPair && term.Sum.B == order);
+            }
+
+            _bit[order] = isNamed ? 1UL << named++ : 0;
+        }
+
+        return named <= 64;
+    }
+
+    /// <param name="next">How many of the route's orders are decided.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool HasSeenBetter(int next, bool served, ReadOnlySpan<int> chosen, int load, double cost)
+    {
+        var (named, flags, grams) = (0UL, (next << 10) | (served ? 1 << 9 : 0), 0L);
+        foreach (var order in chosen)
+        {
+            (named, flags, grams) = (named | _bit[order], flags | (1 << instance.DepotOf[order]) | (_bit[order] == 0 ? 1 << 8 : 0), grams + instance.Grams[order]);
+        }
+
+        ref var seen = ref CollectionsMarshal.GetValueRefOrAddDefault(_seen, new State(named, flags, load), out var known);
+        if (known && seen.Cost <= cost + 1e-8 && (!_weighs || seen.Grams <= grams))
+        {
+            return true;
+        }
+
+        seen = (cost, grams);
+        return false;
+    }
+
+    /// <param name="Flags">The depots; whether there is an unnamed order (a refusal bars one exact set); whether the store is served; the position.</param>
+    private readonly record struct State(ulong Named, int Flags, int Load);
+}
