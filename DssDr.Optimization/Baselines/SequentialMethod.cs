@@ -54,7 +54,7 @@ internal sealed class SequentialMethod(Instance instance)
         }
 
         _decided[first] = true;
-        if (tour is not null && tour.Cost < tour.Orders.Sum(order => instance.Singles[order].Cost))
+        if (tour is not null && tour.Cost < instance.ShippingCost(tour.Orders))
         {
             _trucks[tour.Fleet]--;
             Array.ForEach(tour.Orders, order => _decided[order] = true);

@@ -129,14 +129,5 @@ internal sealed class Greedy
         return best;
     }
 
-    private long Saving(Candidate? tour)
-    {
-        var saving = -tour?.Cost ?? long.MinValue;
-        foreach (var order in tour?.Orders ?? [])
-        {
-            saving += _instance.Singles[order].Cost;
-        }
-
-        return saving;
-    }
+    private long Saving(Candidate? tour) => tour is null ? long.MinValue : _instance.ShippingCost(tour.Orders) - tour.Cost;
 }

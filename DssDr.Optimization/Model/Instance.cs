@@ -129,6 +129,18 @@ internal sealed class Instance
     /// <summary>Whether some truck of this instance could take the order, judged by the order alone.</summary>
     public bool MayTour(int order) => Load[order] <= Contracts.MaxCapacity && !Wishes.ShipOnly[order];
 
+    /// <summary>What the orders cost, or count as, on no tour.</summary>
+    public long ShippingCost(int[] orders)
+    {
+        long cost = 0;
+        foreach (var order in orders)
+        {
+            cost += Singles[order].Cost;
+        }
+
+        return cost;
+    }
+
     public int[] StoresOf(ReadOnlySpan<int> ascendingOrders)
     {
         var stores = new List<int>(8);

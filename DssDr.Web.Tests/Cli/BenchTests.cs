@@ -1,0 +1,91 @@
+using DssDr.Optimization;
+using DssDr.Optimization.Baselines;
+using DssDr.Optimization.Model;
+using DssDr.Web.Cli;
+using DssDr.Web.Cli.Bench;
+using DssDr.Web.Files;
+using DssDr.Web.Tests.Optimization;
+using DssDr.Web.Tests.Support;
+
+namespace DssDr.Web.Tests.Cli;
+
+public sealed class BenchTests : IDisposable
+{
+    private readonly TempDirectory _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public async Task A_generated_day_reads_back_and_is_never_overwritten()
+    {
+        var day = Path.Combine(_folder.Path, "day");
+
+        Assert.Equal(0, (await Run("generate", day, "--stores", "12", "--terms")).Code);
+        var again = await Run("generate", day);
+
+        Assert.Equal(12, DataReader.ReadPath(day).Stores.Count);
+        Assert.Equal(2, again.Code);
+        Assert.Contains("not empty", again.Error);
+    }
+
+    [Fact]
+    public async Task A_run_reports_its_proof_and_when_it_found_each_plan()
+    {
+        await Run("generate", _folder.Path, "--stores", "12");
+
+        var run = Measurement.Parse((await Run("bench-run", _folder.Path, "--method", "exact", "--time-limit", "600")).Output.Trim());
+
+        Assert.Equal((run.Cost, run.Cost), (run.Bound, run.Plans[^1].Cost));
+        Assert.True(run.Routes > 0 && run.PeakBytes > 0);
+    }
+
+    [Theory]
+    [InlineData("holds no days")]
+    [InlineData("not \"fast\"", "--methods", "exact,fast")]
+    [InlineData("--runs takes", "--runs", "0")]
+    public async Task Bad_arguments_are_named(string cause, params string[] more)
+    {
+        var (code, _, error) = await Run(["bench", _folder.Path, .. more]);
+
+        Assert.Equal(2, code);
+        Assert.Contains(cause, error);
+    }
+
+    [Fact]
+    public void The_table_gives_medians_and_measures_each_method_against_the_best_plan()
+    {
+        var output = new StringWriter();
+        var table = new BenchTable(output);
+        var exact = new Measurement([0.1, 0.2, 0.3], 1000, 1000, 0, 5, 6, 7, 8 << 20, [(0.2, 1100), (0.4, 1005), (0.5, 1000)]);
+
+        table.Add("day",
+        [
+            new("exact", [exact with { Seconds = 9 }, exact with { Seconds = 1 }, exact with { Seconds = 2 }]),
+            new("sequential", [exact with { Cost = 1080, Bound = null, Plans = [(0.3, 1080)] }]),
+            new("exhaustive", []) { Refusal = "Too large." },
+        ]);
+        table.Finish();
+
+        Assert.Contains("| day | exact | 3 | 2.00 | 0.10 | 0.20 | 0.30 | 0.20 | 0.40 | 0.50 | 1,000.00 | 0.00 % | proven | 5 | 6 | 7 | 8 |", output.ToString());
+        Assert.Contains("| 0.30 | never | never | 1,080.00 | 8.00 % | none |", output.ToString());
+        Assert.Contains("day, exhaustive: Too large.", output.ToString());
+    }
+
+    [Fact]
+    public void The_routing_baseline_is_repaired_into_a_valid_plan_with_no_claim_of_proof()
+    {
+        var day = RandomDays.Make(7, mostStores: 8, mostOrders: 14);
+
+        var routed = SolveRun.Execute(day, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(3) }, null, RoutingBaseline.Solve, CancellationToken.None);
+
+        Assert.True(routed.Plan.IsValid && routed.LowerBound is null);
+        Assert.NotEmpty(routed.Plan.Tours);
+        Assert.True(routed.Plan.Cost >= Solver.Solve(day).Plan.Cost);
+    }
+
+    private static async Task<(int Code, string Output, string Error)> Run(params string[] arguments)
+    {
+        var (output, error) = (new StringWriter(), new StringWriter());
+        return (await CommandLine.RunAsync(arguments, output, error, new CommandClock(TimeProvider.System)), output.ToString(), error.ToString());
+    }
+}
