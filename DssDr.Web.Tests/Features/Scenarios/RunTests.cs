@@ -81,7 +81,7 @@ public sealed class RunTests : IDisposable
         await using var app = await SeededAsync();
         var id = await app.StartAsync(Discount);
         Assert.True(await _held.WaitAsync(Patience));
-        Assert.Equal(new RunProgress(Done: 2, Total: 4, Doing: "Tue 12 Jan, baseline"), app.Get<ScenarioRuns>().ProgressOf(id));
+        Assert.Equal(new RunProgress(Done: 2, Total: 4, Doing: "Tue 12 Jan, baseline"), app.Get<ScenarioRuns>().ProgressOf(id)! with { Solve = null });
 
         await app.Desk().StopAsync(id);
         Assert.Equal(RunState.Stopped, (await app.EndAsync(id)).State);

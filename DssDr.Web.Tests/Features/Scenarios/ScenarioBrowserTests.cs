@@ -1,3 +1,4 @@
+using System.Text;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Scenarios;
 using DssDr.Web.Features.Scenarios.Changes;
@@ -63,12 +64,36 @@ public sealed class ScenarioBrowserTests(Chromium chromium) : BrowserTest(chromi
         }
 
         await page.PressAsync("Add a change");
-        await page.PressAsync("Move a store's delivery day");
+        await page.PressAsync("Move a store's weekday");
         await page.GetByLabel("Store", new() { Exact = true }).FillAsync("003");
         await page.GetByRole(AriaRole.Option, new() { Name = "003" }).ClickAsync();
         await page.ChooseAsync("To", "Thursday");
         await page.PressAsync("Save");
         await Expect(page.GetByText("003 on Thursdays instead of Mondays")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task An_uploaded_offer_shows_its_faults_and_once_mended_its_worth_in_the_readers_locale()
+    {
+        await App.SeedAsync(TwoStores().On(Monday));
+        var page = await OpenAsync(ScenariosSetup.Address(await App.Desk().CreateAsync("B's offer", Over(Monday))), Role.Negotiator, options: new() { Locale = "de-DE" });
+        Task UploadAsync(string price) => page.Locator("input[type=file]").SetInputFilesAsync(
+            new FilePayload { Name = "offer.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes($"provider;depot;zone;from_units;price_per_unit\nB;D1;1;1;{price}\n") });
+        await page.PressAsync("Add a change");
+        await page.PressAsync("An uploaded offer");
+
+        await UploadAsync("4x9");
+        await Expect(page.GetByTestId("faults")).ToContainTextAsync("4x9");
+        await page.ShotAsync("scenario-offer-fault");
+        await UploadAsync("49,50");
+        await Expect(page.GetByText("offer.csv holds 1 rate.")).ToBeVisibleAsync();
+        await page.PressAsync("Save");
+        await page.PressAsync("Run");
+
+        // Each of two tours falls from 400 to 4 × 49.50 = 198.
+        await Expect(page.GetByTestId("headline")).ToContainTextAsync("404,00");
+        await Expect(page.GetByTestId("headline")).ToContainTextAsync("101.000");
+        await page.ShotAsync("scenario-offer", fullPage: true);
     }
 
     [Fact]
@@ -88,7 +113,7 @@ public sealed class ScenarioBrowserTests(Chromium chromium) : BrowserTest(chromi
         await page.GetByLabel("More by").BlurAsync();
         await page.PressAsync("Solve it exactly");
         await Expect(page.GetByTestId("worth")).ToContainTextAsync("proven to the cent");
-        await Expect(page.GetByRole(AriaRole.Rowheader)).ToHaveTextAsync(["0 % As it is", "5 %", "7 %", "10 %"]);
+        Assert.Equal(["0 %", "As it is", "5 %", "7 %", "10 %"], await page.Locator("tbody th span").AllTextContentsAsync());
         await page.ShotAsync("scenario-sweep", fullPage: true);
         await page.AssertAccessibleAsync();
     }
@@ -113,8 +138,10 @@ public sealed class ScenarioBrowserTests(Chromium chromium) : BrowserTest(chromi
             await ticks.Nth(i).SetCheckedAsync(i == 1);
         }
 
-        await page.PressAsync("Verify 1 move together");
-        await Expect(page.GetByRole(AriaRole.Heading, new() { Name = "1 move together" })).ToBeVisibleAsync();
+        await page.PressAsync("Verify together");
+        await UntilAsync(async () => (await App.Get<ScenarioStore>().FindAsync(1))!.Result!.Search is var found && found!.Set.SequenceEqual([found.Proposals[1].Move]));
+        await Expect(page.GetByTestId("state")).ToHaveTextAsync("Finished");
+        await Expect(page.GetByRole(AriaRole.Heading, new() { Name = "The set of 1 move" })).ToBeVisibleAsync();
         await page.PressAsync("Make a scenario of them");
         await Expect(page.GetByRole(AriaRole.Heading, new() { Name = "Moves from Weekdays" })).ToBeVisibleAsync();
         Assert.IsType<MoveStoreDay>(Assert.Single((await App.Get<ScenarioStore>().FindAsync(2))!.Definition.Changes));

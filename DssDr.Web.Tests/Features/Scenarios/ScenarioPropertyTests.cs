@@ -100,7 +100,7 @@ public sealed class ScenarioPropertyTests : IAsyncLifetime
     {
         var busiest = Solver.Solve(new Day(Monday, data)).Plan.Tours.MaxBy(t => t.Load)?.Tour;
         var (provider, truck, store) = (busiest?.ProviderId ?? data.Providers[0].Id, busiest?.VehicleTypeId ?? data.VehicleTypes[0].Id, random.Pick(data.Stores).Id);
-        var (percent, zone, limit) = (random.Next(-30, -1), random.Next(1, 4), random.Next(0, 8));
+        var (percent, zone, limit) = (random.Next(-30, -1), random.Next(1, 4), random.Next(0, 3));
         string Cheaper(string price) => price == "" ? "" : Text(Math.Round(Number(price) * (100 + percent) / 100, 2, MidpointRounding.AwayFromZero));
         (Change, Action<CsvFolder>) Setting(Term term, string column, decimal value) =>
             (new TermChange(provider, term, value), files => files.Edit("providers", row => row["provider"] == provider, row => row[column] = Text(value)));
@@ -112,7 +112,7 @@ public sealed class ScenarioPropertyTests : IAsyncLifetime
                 row => (row["price_per_unit"], row["price_per_tour"]) = (Cheaper(row["price_per_unit"]), Cheaper(row["price_per_tour"])))),
             Setting(Term.StopFee, "stop_fee", random.Next(0, 200)),
             Setting(Term.Detour, "max_detour_percent", limit),
-            Setting(Term.Duration, "max_tour_minutes", random.Next(120, 240)),
+            Setting(Term.Duration, "max_tour_minutes", random.Next(90, 180)),
             Setting(Term.Surcharge, "surcharge_percent", random.Next(-9, 25)),
             (new FleetChange(provider, truck, 0, IsRelative: false), files => files.Edit("fleets", row => row["provider"] == provider && row["vehicle_type"] == truck, row => row["available"] = "0")),
             (new DropProvider(provider), files => Array.ForEach(["providers", "fleets", "zones", "rates"], table => files.Edit(table, row => row["provider"] == provider, row => row.Clear()))),
@@ -155,7 +155,8 @@ public sealed class ScenarioPropertyTests : IAsyncLifetime
             Stores = 6 + (seed % 4),
             RadiusKm = 140,
             FleetCover = 0.6 + (0.3 * (seed % 3)),
-            TourMinutes = 300,
+            TourMinutes = 240,
+            ServiceMinutes = 30,
             LimitsDiffer = true,
             ContractTerms = seed % 2 == 1,
             LoadStep = seed % 3 == 0 ? LoadStep.Halves : LoadStep.Whole,

@@ -7,13 +7,16 @@ namespace DssDr.Web.Features.Scenarios;
 /// <summary>The small pieces of the sentences that describe changes and results.</summary>
 internal static class Say
 {
-    public static string Number(decimal value) => value.ToString("#,0.####;−#,0.####", CultureInfo.InvariantCulture);
+    public static string Number(decimal value) => value.ToString("#,0.####;−#,0.####", CultureInfo.CurrentCulture);
+
+    /// <summary>A price with its cents, and any further decimals that it has.</summary>
+    public static string Price(decimal euros) => Format.Euros(euros, Enumerable.Range(2, 4).FirstOrDefault(decimals => Math.Round(euros, decimals) == euros, 6));
 
     /// <summary>"+5", "−2.5".</summary>
     public static string Signed(decimal value) => value > 0 ? $"+{Number(value)}" : Number(value);
 
     /// <summary>"Mon 11 Jan".</summary>
-    public static string Day(DateOnly date) => date.ToString("ddd d MMM", CultureInfo.InvariantCulture);
+    public static string Day(DateOnly date) => date.ToString("ddd d MMM", CultureInfo.CurrentCulture);
 
     public static string Dates(IReadOnlyList<DateOnly> dates) => dates.Count switch
     {

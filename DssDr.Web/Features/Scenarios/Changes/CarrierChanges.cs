@@ -1,13 +1,13 @@
 using DssDr.Domain.Tariffs;
-using static System.FormattableString;
+using DssDr.Web.Components;
 
 namespace DssDr.Web.Features.Scenarios.Changes;
 
 public sealed record AddCarrier(Carrier Carrier) : Change
 {
     internal override string Words =>
-        Invariant($"Add the carrier {Carrier.Id}: €{Carrier.BaseFee:#,0.00##} + units × (€{Carrier.PricePerUnit:#,0.00##} + €{Carrier.PricePerUnitKm:0.00####} × km)")
-        + (Carrier.MaxLoad is { } most ? $", up to {most} units" : "");
+        $"Add the carrier {Carrier.Id}: {Say.Price(Carrier.BaseFee)} + units × ({Say.Price(Carrier.PricePerUnit)} + {Say.Price(Carrier.PricePerUnitKm)} × km)"
+        + (Carrier.MaxLoad is { } most ? $", up to {Format.Load(most)} units" : "");
 
     internal override Snapshot Apply(Snapshot snapshot)
     {

@@ -41,5 +41,5 @@ internal sealed record TermRule(string Name, string Unit, decimal Least, decimal
         _ => new("Toll per km", "€", 0, 100, p => p.PricePerKm, (p, v) => p with { PricePerKm = v }),
     };
 
-    public string Write(decimal value) => Unit == "€" ? FormattableString.Invariant($"€{value:#,0.00##}") : $"{Say.Number(value)} {Unit}";
+    public string Write(decimal value) => Unit == "€" ? Say.Price(value) : $"{Say.Number(value)} {Unit}";
 }

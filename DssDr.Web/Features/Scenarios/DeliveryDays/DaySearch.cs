@@ -72,7 +72,7 @@ public sealed record DaySearch
                 var gain = moves.Where(m => m.To == move.To).Total(m => LoadOf(m, to)) - moves.Where(m => m.From == move.To).Total(m => LoadOf(m, to));
                 if (gain.Hundredths > 0 && day.Orders.Total(o => o.Load) + gain is var load && LimitOn(move.To, start) is var limit && load > limit)
                 {
-                    return $"{Say.Day(to)} would have {load} load units, and its limit is {limit}.";
+                    return $"{Say.Day(to)} would have {Format.Load(load)} load units, and its limit is {Format.Load(limit)}.";
                 }
             }
         }

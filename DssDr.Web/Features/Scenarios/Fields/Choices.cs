@@ -32,7 +32,7 @@ public sealed class Choices
 
     internal IReadOnlyList<Choice> Depots => [.. Network.Depots.Select(d => Named(d.Id, d.Name))];
 
-    internal IReadOnlyList<Choice> Trucks => [.. Network.VehicleTypes.Select(v => new Choice(v.Id, $"{v.Id} ({v.Capacity} units)"))];
+    internal IReadOnlyList<Choice> Trucks => [.. Network.VehicleTypes.Select(v => new Choice(v.Id, $"{v.Id} ({Format.Load(v.Capacity)} units)"))];
 
     internal IReadOnlyList<Choice> Zones => Choice.Of(Network.Rates.Select(r => r.Zone).Distinct().Order());
 

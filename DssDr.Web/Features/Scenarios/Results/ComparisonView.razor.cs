@@ -43,7 +43,7 @@ public partial class ComparisonView
     private List<BarRow> VolumeRows =>
     [
         .. Businesses.Select(b => new BarRow(b.Who.ToString(), Say.Signed((b.Now.Load - b.Was.Load).Units),
-            [new("Baseline", Colours.Baseline, b.Was.Load.Units, $"{b.Was.Load} units"), new("Scenario", Colours.Scenario, b.Now.Load.Units, $"{b.Now.Load} units")])),
+            [new("Baseline", Colours.Baseline, b.Was.Load.Units, $"{Format.Load(b.Was.Load)} units"), new("Scenario", Colours.Scenario, b.Now.Load.Units, $"{Format.Load(b.Now.Load)} units")])),
     ];
 
     protected override void OnParametersSet() => _total = Comparison.Total();

@@ -13,7 +13,7 @@ internal sealed record Solution(Day Day, string Print, PricedPlan Priced, Money?
 
     private int Unplanned => Priced.Plan.Unplanned.Count;
 
-    /// <summary>The better plan and the higher bound of two solves of one day.</summary>
+    /// <summary>The better plan and the higher bound of two solves of one day. Of equally good plans, the other.</summary>
     public Solution Or(Solution? other)
     {
         if (other is null || other.Unplanned != Unplanned)

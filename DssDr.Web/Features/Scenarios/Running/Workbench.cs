@@ -36,8 +36,10 @@ internal sealed class Workbench(SolutionStore solutions, YieldingSolver solver, 
             await solutions.KeepAsync(best, given);
         }
 
-        run.Report(p => p with { Done = p.Done + 1, Reused = p.Reused + (isReused ? 1 : 0) });
-        return best;
+        run.Report(p => p with { Done = p.Done + 1, Reused = p.Reused + (isReused ? 1 : 0), Solve = null });
+
+        // Finished work may have started from elsewhere, and settled on another plan of the same cost.
+        return near is not null && Evaluator.Evaluate(day, near.Priced.Plan) is { IsValid: true } unchanged ? best.Or(new Solution(day, print, unchanged, null)) : best;
     }
 
     private async Task<(SolveResult Result, bool WasCutShort)> AskSolverAsync(Day day, Plan? start)

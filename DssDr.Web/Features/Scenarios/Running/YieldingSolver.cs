@@ -12,13 +12,13 @@ internal sealed class YieldingSolver(SolveQueue planners, SolveDay solver)
     {
         if (planners.IsBusy)
         {
-            run.Report(p => p with { IsYielding = true });
+            run.Report(p => p with { IsYielding = true, Solve = null });
             await UntilAsync(busy: false, run.Stopped);
             run.Report(p => p with { IsYielding = false });
         }
 
         using var cut = CancellationTokenSource.CreateLinkedTokenSource(run.Stopped);
-        var solving = Task.Factory.StartNew(() => solver(day, options, null, cut.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var solving = Task.Factory.StartNew(() => solver(day, options, run, cut.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         var wasCutShort = await Task.WhenAny(solving, UntilAsync(busy: true, cut.Token)) != solving || run.Stopped.IsCancellationRequested;
         await cut.CancelAsync();
         return (await solving, wasCutShort);

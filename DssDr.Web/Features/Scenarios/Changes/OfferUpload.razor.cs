@@ -1,0 +1,93 @@
+using DssDr.Domain;
+using DssDr.Web.Components;
+using DssDr.Web.Features.Scenarios.Fields;
+using DssDr.Web.Files;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Forms;
+
+namespace DssDr.Web.Features.Scenarios.Changes;
+
+/// <summary>Reads an offer with the importer's reader, and shows its faults and questions.</summary>
+public partial class OfferUpload
+{
+    private const int MostFiles = 10;
+
+    private readonly List<SourceFile> _files = [];
+    private readonly Dictionary<string, string> _answers = [];
+    private string? _provider;
+    private ReadLog? _log;
+
+    [Parameter, EditorRequired]
+    public UploadedOffer Value { get; set; } = null!;
+
+    [Parameter, EditorRequired]
+    public Choices Choices { get; set; } = null!;
+
+    [Parameter]
+    public EventCallback<Change> Changed { get; set; }
+
+    private List<string> Contents =>
+    [
+        .. new (int Count, string Noun)[]
+        {
+            (Value.Rows.Rates.Count, "rate"), (Value.Rows.Zones.Count, "zone range"), (Value.Rows.Providers.Count, "provider"),
+            (Value.Rows.Fleets.Count, "fleet"), (Value.Rows.Carriers.Count, "carrier"),
+        }.Where(table => table.Count > 0).Select(table => Format.Count(table.Count, table.Noun)).DefaultIfEmpty("no prices"),
+    ];
+
+    private async Task UploadAsync(InputFileChangeEventArgs upload)
+    {
+        _files.Clear();
+        _answers.Clear();
+        try
+        {
+            foreach (var file in upload.GetMultipleFiles(MostFiles))
+            {
+                await using var stream = file.OpenReadStream(long.MaxValue);
+                _files.Add(file.Size > ReadLimits.FileBytes ? SourceFile.TooLarge(file.Name) : await SourceFile.ReadAsync(file.Name, stream));
+            }
+        }
+        catch (Exception fault) when (fault is InvalidOperationException or IOException or TimeoutException)
+        {
+            _files.Clear();
+            _log = new ReadLog();
+            _log.Fault("", upload.FileCount > MostFiles ? $"Choose at most {Format.Count(MostFiles, "file")}." : "The upload broke off. Choose the file again.");
+            await Changed.InvokeAsync(UploadedOffer.None);
+        }
+
+        await ReadAsync();
+    }
+
+    private Task ChooseProviderAsync(string? id)
+    {
+        _provider = id;
+        return ReadAsync();
+    }
+
+    private Task AnswerAsync(string key, string value)
+    {
+        _answers[key] = value;
+        return ReadAsync();
+    }
+
+    private async Task ReadAsync()
+    {
+        if (_files.Count == 0)
+        {
+            return;
+        }
+
+        List<SourceFile> files = [.. _files];
+        var options = new ReadOptions { Known = Choices.Network, Provider = _provider, Answers = new Dictionary<string, string>(_answers), StoresMayLackPlaces = true };
+        var (read, log, _) = await Task.Run(() => DataReader.Read(files, options));
+        if (read.Orders.Count + read.Stores.Count + read.Depots.Count + read.Roads.Count > 0)
+        {
+            log.Warn("", "Orders, stores, depots and distances are no part of an offer, and are left out.");
+        }
+
+        _log = log;
+        StateHasChanged();
+        PlanningData offered = read with { Orders = [], Stores = [], Depots = [], Roads = [] };
+        await Changed.InvokeAsync(log.IsSound ? new UploadedOffer(Say.List([.. files.Select(file => file.Name)], 3), offered) : UploadedOffer.None);
+    }
+}
