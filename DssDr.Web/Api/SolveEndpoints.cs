@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text.Json.Serialization;
 using DssDr.Optimization;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
@@ -10,6 +11,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Api;
 
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record NewSolve(
     [property: Description("Such as 2027-01-11.")] string DeliveryDate,
     [property: Description("1 to 86400. When it runs out, the best plan so far is stored.")] int TimeLimitSeconds = 120,
