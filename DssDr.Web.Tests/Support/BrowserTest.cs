@@ -14,6 +14,7 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 {
     public const float PatienceMs = 90_000;
 
+    private readonly TempDirectory _directory = new();
     private readonly List<IBrowserContext> _contexts = [];
     private readonly ConcurrentQueue<string> _faults = [];
 
@@ -27,16 +28,7 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 
     public virtual Task InitializeAsync()
     {
-        App = new TestApp(Configure);
-        foreach (var (key, value) in Settings)
-        {
-            App.Settings[key] = value;
-        }
-
-        App.UseKestrel(0);
-        App.StartServer();
-        using var client = App.CreateClient();
-        Address = client.BaseAddress!.ToString();
+        Start();
         return Task.CompletedTask;
     }
 
@@ -49,7 +41,15 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
         }
 
         await App.DisposeAsync();
+        _directory.Dispose();
         Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
+    /// <summary>The app comes back with the same data, on another port.</summary>
+    protected async Task RestartAsync()
+    {
+        await App.DisposeAsync();
+        Start();
     }
 
     /// <summary>Replaces services of the app.</summary>
@@ -85,5 +85,19 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
         };
         await page.GoAsync(path);
         return page;
+    }
+
+    private void Start()
+    {
+        App = new TestApp(Configure, _directory);
+        foreach (var (key, value) in Settings)
+        {
+            App.Settings[key] = value;
+        }
+
+        App.UseKestrel(0);
+        App.StartServer();
+        using var client = App.CreateClient();
+        Address = client.BaseAddress!.ToString();
     }
 }

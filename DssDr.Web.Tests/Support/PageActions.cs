@@ -1,3 +1,4 @@
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
@@ -15,6 +16,15 @@ internal static class PageActions
     /// <summary>Clicks are lost until the live connection stands. The sign-in pages need none.</summary>
     public static Task ReadyAsync(this IPage page) => page.Locator("[data-interactive=true], [data-static]").WaitForAsync();
 
+    /// <summary>Waits until the page's parts have loaded, which is when it has stood still for a moment.</summary>
+    public static Task SettleAsync(this IPage page) => page.EvaluateAsync("""
+        new Promise(settled => {
+            let timer = setTimeout(settled, 400);
+            new MutationObserver(() => { clearTimeout(timer); timer = setTimeout(settled, 400); }).observe(document.body, { childList: true, subtree: true });
+            setTimeout(settled, 10000);
+        })
+        """);
+
     /// <summary>Saves a screenshot in the folder that DSSDR_SHOTS names, and does nothing without one.</summary>
     public static async Task ShotAsync(this IPage page, string name, bool fullPage = false)
     {
@@ -27,7 +37,7 @@ internal static class PageActions
     /// <summary>What axe rates serious or critical, a line for each element.</summary>
     public static async Task<IReadOnlyList<string>> AxeFindingsAsync(this IPage page) =>
     [
-        .. from violation in (await page.RunAxe()).Violations
+        .. from violation in (await page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] })).Violations
            where violation.Impact is "serious" or "critical"
            from node in violation.Nodes
            select $"{new Uri(page.Url).AbsolutePath} {violation.Id}: {node.Html[..Math.Min(node.Html.Length, 240)]} {node.Any.FirstOrDefault()?.Message}",

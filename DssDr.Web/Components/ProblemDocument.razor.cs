@@ -12,6 +12,19 @@ public partial class ProblemDocument
     [Parameter]
     public string Text { get; set; } = "";
 
-    internal static Task WriteAsync(HttpContext http, Problem problem) =>
-        new RazorComponentResult<ProblemDocument>(new { problem.Title, problem.Text }) { StatusCode = problem.Status }.ExecuteAsync(http);
+    /// <summary>In a scope of its own, because a renderer that has failed once renders nothing more.</summary>
+    internal static async Task WriteAsync(HttpContext http, Problem problem)
+    {
+        var failed = http.RequestServices;
+        await using var scope = failed.CreateAsyncScope();
+        http.RequestServices = scope.ServiceProvider;
+        try
+        {
+            await new RazorComponentResult<ProblemDocument>(new { problem.Title, problem.Text }) { StatusCode = problem.Status }.ExecuteAsync(http);
+        }
+        finally
+        {
+            http.RequestServices = failed;
+        }
+    }
 }

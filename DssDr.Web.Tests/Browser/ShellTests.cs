@@ -1,0 +1,52 @@
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Tests.Support;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace DssDr.Web.Tests.Browser;
+
+public sealed class ShellTests(Chromium chromium) : BrowserTest(chromium)
+{
+    [Fact]
+    public async Task A_dropped_connection_comes_back_with_what_was_typed_and_after_a_restart_to_the_same_page()
+    {
+        using var relay = new Relay();
+        relay.Connect(Address);
+        var page = await OpenAsync("password", Role.Admin);
+        await page.GotoAsync($"{relay.Address}settings/keys");
+        await page.ReadyAsync();
+        await page.GetByText("Create a key").ClickAsync();
+        await page.GetByLabel("Name").FillAsync("Order system");
+
+        relay.Cut();
+        await Expect(page.GetByText("Reconnecting")).ToBeVisibleAsync();
+        await page.ShotAsync("reconnecting");
+        relay.Connect(Address);
+        await page.GetByRole(AriaRole.Button, new() { Name = "Create", Exact = true }).ClickAsync();
+        await Expect(page.GetByText("Key for Order system")).ToBeVisibleAsync();
+
+        relay.Cut();
+        await RestartAsync();
+        relay.Connect(Address);
+        await Expect(page.GetByText("Key for Order system")).ToHaveCountAsync(0);
+        await Expect(page.Locator("tbody tr")).ToContainTextAsync("Order system");
+        await Expect(page).ToHaveURLAsync($"{relay.Address}settings/keys");
+    }
+
+    [Fact]
+    public async Task A_page_keeps_its_readers_locale_through_a_live_change_and_its_theme_through_a_reload()
+    {
+        var day = new DayBuilder().Store("S1").Order("A1", "S1", 1200.5m);
+        await App.SeedAsync(day.Data);
+        var page = await OpenAsync("", options: new() { Locale = "de-DE" });
+        await Expect(page.Locator("tbody tr")).ToContainTextAsync("11. Jan. 2027");
+
+        await App.SeedAsync(day.Order("A2", "S1", 1).Data);
+
+        await Expect(page.Locator("tbody tr")).ToContainTextAsync("1.201,5");
+        await page.GetByLabel("Switch to dark mode").ClickAsync();
+        await Expect(page.Locator("html")).ToHaveAttributeAsync("data-theme", "dark");
+        await page.ReloadAsync();
+        await Expect(page.Locator(".shell.dark")).ToBeVisibleAsync();
+    }
+}
