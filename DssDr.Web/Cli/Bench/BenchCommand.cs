@@ -17,7 +17,7 @@ internal static class BenchCommand
         var limit = new Option<int>("--time-limit") { HelpName = "SECONDS", Description = "For each run.", DefaultValueFactory = _ => 300 };
         var routingLimit = new Option<int>("--routing-limit") { HelpName = "SECONDS", Description = "For the routing solver, which always uses all of its time.", DefaultValueFactory = _ => 10 };
         var command = new Command("bench", "Compare the methods' time, cost and memory on a folder of days. Each run is a new process.") { folder, days, methods, runs, limit, routingLimit };
-        command.SetAction(arguments => Refusals.Guard(arguments, () =>
+        command.SetAction(arguments => BadInputException.Reported(arguments.InvocationConfiguration.Error, () =>
         {
             var chosen = arguments.GetRequiredValue(methods).ToLower(CultureInfo.InvariantCulture).Split(',');
             if (chosen.Except(Methods).FirstOrDefault() is { } unknown)

@@ -22,7 +22,7 @@ internal sealed class BenchRun(CommandClock clock) : IProgress<SolveProgress>
         var command = new Command(Name) { method, seconds };
         command.Hidden = true;
         input.AddTo(command);
-        command.SetAction(arguments => Refusals.Guard(arguments, () =>
+        command.SetAction(arguments => BadInputException.Reported(arguments.InvocationConfiguration.Error, () =>
         {
             WarmUp.Begin();
             var run = new BenchRun(CommandClock.ForThisProcess());

@@ -18,7 +18,7 @@ internal static class GenerateCommand
         var terms = new Option<bool>("--terms") { Description = "Use the optional contract terms." };
         var varied = new Option<int?>("--varied") { HelpName = "N", Description = "Instead, write N days that differ in seed, hub, size, fleet, limits and loads, each in its own folder." };
         var command = new Command("generate", "Write a synthetic day, to try the planner or to benchmark it.") { folder, stores, seed, terms, varied };
-        command.SetAction(arguments => Refusals.Guard(arguments, () =>
+        command.SetAction(arguments => BadInputException.Reported(arguments.InvocationConfiguration.Error, () =>
         {
             var (path, count) = (arguments.GetRequiredValue(folder), arguments.GetValue(stores));
             if (count is < 1 or > SyntheticOptions.MostStores || arguments.GetValue(varied) is < 1 or > 1000)
