@@ -51,7 +51,7 @@ internal sealed class OrderMove
 
     /// <summary>
     /// Each other tour with the orders, on another of its provider's trucks where only its own is in the way. Those that keep the
-    /// rules come first, by cost; then the others, by how far they would have to go out of their way.
+    /// rules come first, by cost; then those that break one, then the rest, each by how far they would have to go out of their way.
     /// </summary>
     public IReadOnlyList<(int Index, Edit Edit)> ToEachTour() =>
     [
@@ -59,7 +59,7 @@ internal sealed class OrderMove
            let own = ToTour(index)
            let onlyTheTruck = own.Broken.Count > 0 && own.Broken.All(v => v.Rule is Rule.Capacity or Rule.Weight or Rule.TruckAdmitted)
            let edit = (onlyTheTruck ? ToTourOnOtherTruck(index, anyProvider: false) : null) ?? own
-           orderby edit.Broken.Count > 0, edit.Broken.Count == 0 ? edit.CostChange.Cents : (edit.Tour!.Length - _editor.Plan.Tours[index].Length).Metres
+           orderby Math.Min(edit.Broken.Count, 2), edit.Broken.Count == 0 ? edit.CostChange.Cents : (edit.Tour!.Length - _editor.Plan.Tours[index].Length).Metres
            select (index, edit),
     ];
 

@@ -1,3 +1,4 @@
+using System.Text;
 using DssDr.Domain.Units;
 using DssDr.Web.Components;
 using DssDr.Web.Features.Accounts;
@@ -81,12 +82,19 @@ public sealed class EditingTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [Theory]
-    [InlineData(1280, 800, ColorScheme.Light)]
-    [InlineData(820, 1180, ColorScheme.Dark)]
-    public async Task The_plan_and_its_tools_fit_the_screen_and_have_no_serious_accessibility_finding(int width, int height, ColorScheme scheme)
+    [InlineData(1280, 800, false)]
+    [InlineData(820, 1180, true)]
+    public async Task The_plan_and_its_tools_fit_the_screen_and_have_no_serious_accessibility_finding(int width, int height, bool dark)
     {
-        await App.SeedAsync(SyntheticNetwork.Generate(Synthetic));
-        var page = await OpenAsync(DayAddress, options: new() { ViewportSize = new() { Width = width, Height = height }, ColorScheme = scheme });
+        var data = SyntheticNetwork.Generate(Synthetic);
+        var handMade = string.Join('\n', data.Orders.Select((order, i) => i < 20 ? $"{order.Id},north,LSP1" : $"{order.Id},,").Prepend("order,tour,provider"));
+        await App.SeedAsync(data);
+        var page = await OpenAsync(DayAddress, options: new() { ViewportSize = new() { Width = width, Height = height } });
+        if (dark)
+        {
+            await page.GetByLabel("Switch to dark mode").ClickAsync();
+        }
+
         List<string> findings = [];
         await page.SolveAsync();
         await page.GetByTestId("tour-row").First.ClickAsync();
@@ -105,6 +113,11 @@ public sealed class EditingTests(Chromium chromium) : BrowserTest(chromium)
 
         await page.GetByRole(AriaRole.Button, new() { Name = "Add a wish" }).ClickAsync();
         await LookAsync("wish", "confirm-wish");
+
+        await page.GoAsync($"{DayAddress}/check");
+        await page.GetByTestId("import-files").SetInputFilesAsync(new FilePayload { Name = "mine.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(handMade) });
+        await LookAsync("check", "comparison");
+        await Expect(page.GetByTestId("refusals")).ToContainTextAsync("Tour north:");
 
         await page.GoAsync("");
         await page.GetByText("Breaks").WaitForAsync();

@@ -16,6 +16,9 @@ public partial class FilePicker
     public IReadOnlyList<SourceFile> Files { get; set; } = [];
 
     [Parameter]
+    public string Hint { get; set; } = "Excel, CSV or a zip of them, up to 200 MB each. All tables at once, or just today's orders.";
+
+    [Parameter]
     public EventCallback<IReadOnlyList<SourceFile>> FilesChanged { get; set; }
 
     [Inject]

@@ -48,12 +48,10 @@ public sealed record PlanReport(Day Day, SolveResult Result, PricedPlan? Manual,
         ? new(day, result, null, []) { Optimum = result.Method == SolveMethod.Sequential ? null : PlanOptimum.Of(result) }
         : new(day, result with { LowerBound = null }, null, []) { Wishes = wishes, BoundUnderWishes = wishes.OfType<PreferTour>().Any() ? null : result.LowerBound };
 
+    internal static PlanReport Imported(Day day, Plan plan) => new(day, Unsolved(day, plan), null, []) { Origin = PlanOrigin.Imported };
+
     /// <summary>The same day with a plan that a person made, about which nothing is proven.</summary>
-    internal PlanReport ByHand(Plan plan, PlanOrigin origin = PlanOrigin.Edited) => this with
-    {
-        Result = new SolveResult(SolveMethod.Exact, Evaluator.Evaluate(Day, plan), null, new SolveStatistics(default, default, default, 0, 0, 0)),
-        Origin = origin,
-        BoundUnderWishes = null,
-        Trace = [],
-    };
+    internal PlanReport ByHand(Plan plan) => this with { Result = Unsolved(Day, plan), Origin = PlanOrigin.Edited, BoundUnderWishes = null, Trace = [] };
+
+    private static SolveResult Unsolved(Day day, Plan plan) => new(SolveMethod.Exact, Evaluator.Evaluate(day, plan), null, new SolveStatistics(default, default, default, 0, 0, 0));
 }

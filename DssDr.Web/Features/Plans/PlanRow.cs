@@ -4,7 +4,6 @@ using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Web.Components;
 using DssDr.Web.Features.Plans.Map;
-using static System.FormattableString;
 
 namespace DssDr.Web.Features.Plans;
 
@@ -38,13 +37,13 @@ internal sealed record PlanRow(int Index, string Title, string Detail, Money? Co
     private static PlanRow OfTour(PricedTour tour, int index) => new(
         index,
         PlanWords.Stops(tour),
-        Invariant($"{tour.Tour.ProviderId} · {tour.Tour.VehicleTypeId} · {tour.Load} units · {Format.Hours(tour.Duration)} · {Format.Km(tour.Length)}"),
+        $"{tour.Tour.ProviderId} · {tour.Tour.VehicleTypeId} · {PlanWords.Figures(tour)}",
         tour.Cost,
         tour.Load,
         string.Join(' ', tour.Visits.Select(v => $"{v.Place.Id} {v.Place.PostalCode}").Concat(tour.Tour.Orders)));
 
     private static PlanRow OfOrder(Day day, Order order, int index, string carrier) => new(
-        index, Format.Name(day.Stores[order.StoreId]), $"{order.Id} · {order.Load} units from {order.DepotId}{carrier}", null, order.Load, $"{order.StoreId} {day.Stores[order.StoreId].PostalCode}")
+        index, Format.Name(day.Stores[order.StoreId]), $"{order.Id} · {PlanWords.Units(order.Load)} from {order.DepotId}{carrier}", null, order.Load, $"{order.StoreId} {day.Stores[order.StoreId].PostalCode}")
     {
         OrderId = order.Id,
     };

@@ -1,3 +1,4 @@
+using System.Globalization;
 using DssDr.Domain;
 using DssDr.Optimization;
 using DssDr.Web.Components;
@@ -31,6 +32,9 @@ internal static class PlansSetup
             {
                 return Results.NotFound();
             }
+
+            // A file reads the same whoever fetched it.
+            Locale.Use(CultureInfo.InvariantCulture);
 
             // The writers are synchronous, which a response stream does not allow.
             using var file = new MemoryStream();

@@ -42,12 +42,12 @@ public partial class TourDetail
     private VehicleType Truck => Day.VehicleTypes[Tour.Tour.VehicleTypeId];
 
     private string DurationNote =>
-        (Tour.Duration > Provider.MaxDuration ? $"{Tour.Duration - Provider.MaxDuration} too long" : $"{Format.Number((Provider.MaxDuration - Tour.Duration).Seconds / 60)} min to spare")
+        (Tour.Duration > Provider.MaxDuration ? $"{PlanWords.Local(Tour.Duration - Provider.MaxDuration)} too long" : $"{Format.Number((Provider.MaxDuration - Tour.Duration).Seconds / 60)} min to spare")
         + (Tour.Breaks.Seconds > 0 ? $", after {Tour.Breaks} of breaks that the stops' times leave out" : "");
 
     private string DetourNote =>
         $"{Format.Km(Tour.Length)} against {Format.Km(Tour.Direct)} straight to {Format.Name(Day.Stores[Tour.FarthestStoreId!])}; "
-        + (Provider.MaxLength(Tour.Direct) is var most && Tour.Length > most ? $"{Tour.Length - most} too long" : $"{Format.Km(most - Tour.Length)} to spare");
+        + (Provider.MaxLength(Tour.Direct) is var most && Tour.Length > most ? $"{PlanWords.Local(Tour.Length - most)} too long" : $"{Format.Km(most - Tour.Length)} to spare");
 
     /// <summary>Null for a depot.</summary>
     private int? StopNumber(int position) => position < Tour.Tour.Depots.Count ? null : position - Tour.Tour.Depots.Count + 1;
@@ -65,10 +65,10 @@ public partial class TourDetail
     }
 
     private string Handling(int position, Visit visit) =>
-        $"{(StopNumber(position) is null ? "Load" : "Unload")} {visit.Orders.Total(o => o.Load)}"
-        + $"{(VisitTools is null ? $" ({string.Join(", ", visit.Orders.Select(o => o.Id))})" : "")}, {visit.OnBoard} on board";
+        $"{(StopNumber(position) is null ? "Load" : "Unload")} {Format.Load(visit.Orders.Total(o => o.Load))}"
+        + $"{(VisitTools is null ? $" ({string.Join(", ", visit.Orders.Select(o => o.Id))})" : "")}, {Format.Load(visit.OnBoard)} on board";
 
     private string TariffCell(TourPrice price) =>
         Invariant($"{Provider.Id}'s rate from {price.Rate.DepotId} to zone {price.Zone}, in the row from {Format.Count(price.Rate.FromUnits, "unit")}.")
-        + (Tour.Load.Units == price.BilledUnits ? "" : Invariant($" A load of {Tour.Load} is billed as {price.BilledUnits}."));
+        + (Tour.Load.Units == price.BilledUnits ? "" : Invariant($" A load of {Format.Load(Tour.Load)} is billed as {price.BilledUnits}."));
 }

@@ -9,7 +9,7 @@ namespace DssDr.Web.Features.Editing.Explaining;
 /// <summary>Answers "why?" by making the change that was asked about and letting the evaluator judge it.</summary>
 internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
 {
-    private const int NearestTours = 3;
+    private const int NearestTours = 2;
 
     private PricedPlan Plan => editor.Plan;
 

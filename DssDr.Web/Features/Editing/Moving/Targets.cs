@@ -21,7 +21,7 @@ internal sealed class Targets
         Orders = pickup.Kind == PickupKind.Stop ? [.. Source.Orders.Where(id => editor.Day.Orders[id].StoreId == _order.StoreId)] : [_order.Id];
         (Title, Subtitle, var targets) = pickup.Kind switch
         {
-            PickupKind.Order => ($"Order {_order.Id}", $"{_order.Load} units from {_order.DepotId} to {store}", Moves(_order.Id)),
+            PickupKind.Order => ($"Order {_order.Id}", $"{PlanWords.Units(_order.Load)} from {_order.DepotId} to {store}", Moves(_order.Id)),
             PickupKind.Stop => ($"Stop at {store}", string.Join(", ", Orders), Places(_order.StoreId, store).Concat(Moves($"the stop at {store}"))),
             PickupKind.Depot => ($"Loading at {depot}", $"Tour {_source + 1}", Places(_order.DepotId, depot)),
             _ => ($"Tour {_source + 1}", $"Now on {PlanWords.Truck(Source)}", Trucks()),
@@ -41,8 +41,6 @@ internal sealed class Targets
 
     private Tour Source => _editor.Plan.Plan.Tours[_source!.Value];
 
-    private static string Figures(PricedTour tour) => $"{tour.Load} units · {Format.Hours(tour.Duration)} · {Format.Km(tour.Length)}";
-
     private string Caution(Wish wish) => wish is KeepTour ? "Changes a locked tour" : $"Goes against “{WishWords.Of(wish, _editor.Day)}”";
 
     private IEnumerable<Target> Moves(string what)
@@ -58,14 +56,14 @@ internal sealed class Targets
 
         if ((_source is null || Source.Orders.Count > Orders.Count) && move.ToNewTours() is [var own, ..])
         {
-            yield return new(TargetKind.New, "New tour", $"{PlanWords.Truck(own.Tour!.Tour)} · {Figures(own.Tour)}", own, $"Moved {what} to a new tour");
+            yield return new(TargetKind.New, "New tour", $"{PlanWords.Truck(own.Tour!.Tour)} · {PlanWords.Figures(own.Tour)}", own, $"Moved {what} to a new tour");
         }
 
         foreach (var (index, edit) in move.ToEachTour())
         {
             var (before, after) = (_editor.Plan.Tours[index], edit.Tour!);
             var truck = after.Tour.VehicleTypeId == before.Tour.VehicleTypeId ? "" : $", on a {after.Tour.VehicleTypeId} truck";
-            yield return new(TargetKind.Tour, PlanWords.Stops(before), $"{after.Tour.ProviderId}{truck} · {Figures(after)}", edit, $"Moved {what} to tour {index + 1}{truck}") { TourIndex = index };
+            yield return new(TargetKind.Tour, PlanWords.Stops(before), $"{after.Tour.ProviderId}{truck} · {PlanWords.Figures(after)}", edit, $"Moved {what} to tour {index + 1}{truck}") { TourIndex = index };
         }
     }
 
@@ -78,7 +76,7 @@ internal sealed class Targets
             if (_editor.Reorder(_source.Value, from, to) is { } edit)
             {
                 var (side, other) = (to < from ? "Before" : "After", Format.Name(visit.Place));
-                yield return new(TargetKind.Place, $"{side} {other}", Figures(edit.Tour!), edit, $"Put {name} {side.ToLowerInvariant()} {other} on tour {_source + 1}");
+                yield return new(TargetKind.Place, $"{side} {other}", PlanWords.Figures(edit.Tour!), edit, $"Put {name} {side.ToLowerInvariant()} {other} on tour {_source + 1}");
             }
         }
     }
@@ -88,13 +86,13 @@ internal sealed class Targets
         var index = _source!.Value;
         if (_editor.Assign(index, Source.ProviderId, Source.VehicleTypeId) is var best && best.Tour!.Tour != Source)
         {
-            yield return new(TargetKind.Place, "The best sequence", Figures(best.Tour), best, $"Put tour {index + 1} in its best sequence");
+            yield return new(TargetKind.Place, "The best sequence", PlanWords.Figures(best.Tour), best, $"Put tour {index + 1} in its best sequence");
         }
 
         foreach (var edit in _editor.OnOtherTrucks(index))
         {
             var truck = PlanWords.Truck(edit.Tour!.Tour);
-            yield return new(TargetKind.Truck, truck, Figures(edit.Tour), edit, $"Put tour {index + 1} on {truck}");
+            yield return new(TargetKind.Truck, truck, PlanWords.Figures(edit.Tour), edit, $"Put tour {index + 1} on {truck}");
         }
     }
 }

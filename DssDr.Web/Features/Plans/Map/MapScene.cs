@@ -45,7 +45,7 @@ internal sealed record MapScene(
     private static Route OfTour(PricedTour tour, string name, string colour)
     {
         var places = tour.Visits.Select(v => v.Place).Where(IsPlaced).ToList();
-        var label = $"{name} · {tour.Tour.ProviderId} · {Format.Money(tour.Cost)}{string.Concat(tour.Violations.Select(v => $"\n⚠ {v.Message}"))}";
+        var label = $"{name} · {tour.Tour.ProviderId} · {Format.Money(tour.Cost)}{string.Concat(tour.Violations.Select(v => $"\n⚠ {PlanWords.Local(v.Message)}"))}";
         return new(label, colour, [.. places.OfType<Depot>().Select(At)], [.. places.OfType<Store>().Select(At)], !tour.IsValid);
     }
 

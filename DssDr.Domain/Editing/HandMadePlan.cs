@@ -1,0 +1,59 @@
+using DssDr.Domain.Plans;
+
+namespace DssDr.Domain.Editing;
+
+/// <summary>A tour as a planner wrote it down. The truck and the sequence of stops may be left open.</summary>
+internal sealed record HandMadeTour(string Name, string ProviderId, IReadOnlyList<string> Orders, string? VehicleTypeId, IReadOnlyList<string>? Stops);
+
+/// <summary>Fills in what a hand-made plan leaves open, each time in the planner's favour.</summary>
+internal static class HandMadePlan
+{
+    /// <summary>All sequences of up to six depots.</summary>
+    private const int MostDepotSequences = 720;
+
+    /// <param name="carriers">The carriers that the planner chose. Any other order on no tour goes with its cheapest.</param>
+    public static Plan Complete(PlanEditor editor, IReadOnlyList<HandMadeTour> tours, IReadOnlyDictionary<string, string> carriers)
+    {
+        var day = editor.Day;
+        var left = day.Orders.Keys.Except(tours.SelectMany(t => t.Orders))
+            .Select(id => (Id: id, Carrier: carriers.GetValueOrDefault(id) ?? Evaluator.CheapestCarrier(day, day.Orders[id])?.CarrierId)).ToList();
+        return new Plan(
+            OnTrucks(editor, tours),
+            [.. left.Where(o => o.Carrier is not null).Select(o => new Shipment(o.Id, o.Carrier!))],
+            [.. left.Where(o => o.Carrier is null).Select(o => new UnplannedOrder(o.Id, "It is on no tour, and no carrier takes it."))]);
+    }
+
+    /// <summary>The tours with the fewest suitable trucks choose first, and each takes the smallest that is still free.</summary>
+    private static Tour[] OnTrucks(PlanEditor editor, IReadOnlyList<HandMadeTour> tours)
+    {
+        var (day, chosen) = (editor.Day, new Tour[tours.Count]);
+        foreach (var (index, choices) in tours.Select(tour => Choices(editor, tour)).Index().OrderBy(t => t.Item.Count))
+        {
+            chosen[index] = choices.MaxBy(tour => Math.Min(1, day.Available(tour.ProviderId, tour.VehicleTypeId)
+                - chosen.Count(other => other?.ProviderId == tour.ProviderId && other.VehicleTypeId == tour.VehicleTypeId)))!;
+        }
+
+        return chosen;
+    }
+
+    /// <summary>The tour on each truck on which it breaks the fewest rules, the smallest first. One that is too heavy for all gets the largest.</summary>
+    private static List<Tour> Choices(PlanEditor editor, HandMadeTour tour)
+    {
+        var day = editor.Day;
+        var offered = day.Data.VehicleTypes.Where(truck => tour.VehicleTypeId is { } given ? truck.Id == given : day.Available(tour.ProviderId, truck.Id) > 0).ToList();
+        var tried = (offered.Count > 0 ? offered : day.Data.VehicleTypes).OrderBy(truck => truck.Capacity).Select(truck => Sequenced(editor, tour, truck.Id)).ToList();
+        var best = tried.FindAll(t => t.Violations.Count == tried.Min(other => other.Violations.Count));
+        return [.. (best.TrueForAll(t => t.Violations.Any(v => v.Rule is Rule.Capacity or Rule.Weight)) ? best.TakeLast(1) : best).Select(t => t.Tour)];
+    }
+
+    private static PricedTour Sequenced(PlanEditor editor, HandMadeTour tour, string truck)
+    {
+        var best = editor.Sequence(tour.Orders, tour.ProviderId, truck);
+        return tour.Stops is null ? best : Sequences(best.Tour.Depots).Take(MostDepotSequences)
+            .Select(depots => Evaluator.Evaluate(editor.Day, best.Tour with { Depots = depots, Stops = tour.Stops }))
+            .MinBy(t => (t.Violations.Count, t.Cost, t.Duration))!;
+    }
+
+    private static IEnumerable<string[]> Sequences(IReadOnlyList<string> depots) =>
+        depots.Count == 0 ? [[]] : depots.SelectMany(first => Sequences([.. depots.Except([first])]).Select(string[] (rest) => [first, .. rest]));
+}

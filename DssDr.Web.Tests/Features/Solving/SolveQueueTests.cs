@@ -1,0 +1,129 @@
+using DssDr.Optimization;
+using DssDr.Web.Data;
+using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Solving;
+using DssDr.Web.Tests.Features.Editing;
+using DssDr.Web.Tests.Support;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace DssDr.Web.Tests.Features.Solving;
+
+public sealed class SolveQueueTests : PlanningTest
+{
+    private readonly FullDisk _disk = new();
+
+    public SolveQueueTests() => Services.Configure<SolvingOptions>(options => options.MaxWaiting = 2).ConfigureDbContext<AppDbContext>(db => db.AddInterceptors(_disk), ServiceLifetime.Singleton);
+
+    [Theory]
+    [InlineData(typeof(OutOfMemoryException), "The server ran out of memory.")]
+    [InlineData(typeof(InvalidOperationException), "It ran into a fault. The server's log has the details.")]
+    public async Task A_fault_in_the_engine_fails_that_solve_and_the_next_one_runs(Type fault, string why)
+    {
+        Engine = (_, _, _, _) => throw (Exception)Activator.CreateInstance(fault)!;
+        var failed = await SolveAsync();
+        Assert.Equal((JobState.Failed, why), (failed.State, (await Queue.FailuresAsync())[Date]));
+
+        Engine = Solver.Solve;
+
+        Assert.Equal(1, (await SolveAsync()).PlanVersion);
+        Assert.Empty(await Queue.FailuresAsync());
+    }
+
+    [Fact]
+    public async Task One_solve_runs_the_next_wait_and_one_past_the_bound_is_refused()
+    {
+        Engine = UntilStopped;
+        var first = await Queue.EnqueueAsync(Date, new SolveRequest());
+        await UntilAsync(() => Queue.Active[0].Trace.Count > 0);
+        var waiting = await Queue.EnqueueAsync(Date.AddDays(1), new SolveRequest());
+        await Queue.EnqueueAsync(Date.AddDays(2), new SolveRequest());
+
+        Assert.Equal(first, await Queue.EnqueueAsync(Date, new SolveRequest()));
+        await Assert.ThrowsAsync<SolveQueueFullException>(() => Queue.EnqueueAsync(Date.AddDays(3), new SolveRequest()));
+        Assert.Equal([true, false, false], Queue.Active.Select(solve => solve.IsRunning));
+
+        await Queue.StopAsync(Date.AddDays(1));
+        await Queue.EnqueueAsync(Date.AddDays(3), new SolveRequest());
+        Assert.Equal(JobState.Withdrawn, (await Queue.JobAsync(waiting))!.State);
+    }
+
+    [Fact]
+    public async Task Questions_past_their_bound_are_refused_and_one_that_is_left_frees_its_place()
+    {
+        var solver = Services.GetRequiredService<SideSolver>();
+        using var left = new CancellationTokenSource();
+        Engine = UntilStopped;
+        var asked = Enumerable.Range(0, SideSolver.MostAtOnce).Select(_ => solver.SolveAsync(TwoTours.Day, [], null, left.Token)).ToList();
+
+        await Assert.ThrowsAsync<SolveRefusedException>(() => solver.SolveAsync(TwoTours.Day, [], null, left.Token));
+        await left.CancelAsync();
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Task.WhenAll(asked));
+
+        Engine = Solver.Solve;
+        Assert.True((await solver.SolveAsync(TwoTours.Day, [], null, CancellationToken.None)).IsOptimal);
+    }
+
+    [Fact]
+    public async Task A_plan_that_meets_a_full_disk_is_kept_until_it_can_be_stored()
+    {
+        Engine = (day, options, progress, stop) =>
+        {
+            _disk.IsFull = true;
+            return Solver.Solve(day, options, progress, stop);
+        };
+        var job = await Queue.EnqueueAsync(Date, new SolveRequest());
+        await UntilAsync(() => Queue.Find(Date)?.Trouble is not null);
+        Assert.StartsWith("The server's disk is full", Queue.Find(Date)!.Trouble, StringComparison.Ordinal);
+
+        _disk.IsFull = false;
+        await UntilAsync(() => !Queue.IsBusy);
+
+        Assert.Equal((1, 1530), ((await Queue.JobAsync(job))!.PlanVersion, (await NewestAsync()).Result.Plan.Cost.Amount));
+    }
+
+    [Fact]
+    public async Task A_solve_that_a_shutdown_interrupts_runs_again_at_the_next_start()
+    {
+        using var directory = new TempDirectory();
+        await using (var app = new TestApp(services => services.AddSingleton<SolveDay>(UntilStopped), directory))
+        {
+            await app.SeedAsync(TwoTours.Data);
+            await app.Get<SolveQueue>().EnqueueAsync(Date, new SolveRequest { Author = "Tester" });
+            await UntilAsync(() => app.Get<SolveQueue>().Active[0].Trace.Count > 0);
+        }
+
+        await using var restarted = new TestApp(directory: directory);
+        await UntilAsync(() => !restarted.Get<SolveQueue>().IsBusy);
+
+        var plan = Assert.Single(await restarted.Get<PlanStore>().VersionsAsync(Date));
+        Assert.Equal(("Tester", "Proven cheapest"), (plan.Author, Standing.Of(plan).Badge.Text));
+    }
+
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(3, false)]
+    public async Task A_solve_that_was_running_at_a_crash_runs_again_unless_it_was_at_three(int crashes, bool runs)
+    {
+        var job = SolveJob.For(Date, new SolveRequest(), DateTime.UtcNow);
+        Enumerable.Range(0, crashes).ToList().ForEach(_ => job.Start());
+        await using var db = await Services.GetRequiredService<IDbContextFactory<AppDbContext>>().CreateDbContextAsync();
+        db.Add(job);
+        await db.SaveChangesAsync();
+
+        await Queue.ResumeAsync();
+        await UntilAsync(() => !Queue.IsBusy);
+
+        Assert.Equal(runs ? JobState.Done : JobState.Failed, (await Queue.JobAsync(job.Id))!.State);
+    }
+
+    private sealed class FullDisk : SaveChangesInterceptor
+    {
+        public bool IsFull { get; set; }
+
+        public override ValueTask<InterceptionResult<int>> SavingChangesAsync(DbContextEventData eventData, InterceptionResult<int> result, CancellationToken cancellationToken = default) =>
+            IsFull ? throw new SqliteException("database or disk is full", SQLitePCL.raw.SQLITE_FULL) : ValueTask.FromResult(result);
+    }
+}
