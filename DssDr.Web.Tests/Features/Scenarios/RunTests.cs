@@ -81,7 +81,8 @@ public sealed class RunTests : IDisposable
         await using var app = await SeededAsync();
         var id = await app.StartAsync(Discount);
         Assert.True(await _held.WaitAsync(Patience));
-        Assert.Equal(new RunProgress(Done: 2, Total: 4, Doing: "Tue 12 Jan, baseline"), app.Get<ScenarioRuns>().ProgressOf(id)! with { Solve = null });
+        var progress = app.Get<ScenarioRuns>().ProgressOf(id)!;
+        Assert.Equal((2, 4, "Tue 12 Jan, baseline"), (progress.Done, progress.Total, progress.InHand.Keys.Single()));
 
         await app.Desk().StopAsync(id);
         Assert.Equal(RunState.Stopped, (await app.EndAsync(id)).State);
@@ -144,9 +145,11 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
-    public async Task A_refused_day_fails_its_run_with_the_reason()
+    public async Task A_refused_day_fails_its_run_with_the_reason_and_ends_the_day_beside_it()
     {
-        await using var app = new TestApp(services => services.AddSingleton<SolveDay>((_, _, _, _) => throw new SolveRefusedException("Too many tours.")));
+        _hold = [1];
+        await using var app = new TestApp(services => services.AddSingleton<SolveDay>((day, options, progress, stop) =>
+            day.Date == Monday ? throw new SolveRefusedException("Too many tours.") : Solve(day, options, progress, stop)));
         await app.SeedAsync(TwoStores().On(Monday, Tuesday));
 
         var scenario = await app.EndAsync(await app.StartAsync(Discount));
@@ -154,7 +157,8 @@ public sealed class RunTests : IDisposable
         Assert.Equal((RunState.Failed, "11 Jan 2027: Too many tours."), (scenario.State, scenario.Failure));
     }
 
-    private TestApp NewApp() => new(services => services.AddSingleton<SolveDay>(Solve), _directory);
+    /// <summary>One day at a time, so that solves come in a known order.</summary>
+    private TestApp NewApp() => new(services => services.AddSingleton<SolveDay>(Solve), _directory) { Settings = { ["DssDr:Scenarios:DaysAtOnce"] = "1" } };
 
     private async Task<TestApp> SeededAsync()
     {

@@ -9,9 +9,14 @@ namespace DssDr.Web.Features.Scenarios;
 
 internal static class ScenariosSetup
 {
-    public static IServiceCollection AddScenarios(this IServiceCollection services) => services
-        .AddSingleton<SnapshotLoader>().AddSingleton<ScenarioStore>().AddScoped<ScenarioDesk>()
-        .AddSingleton<ScenarioRuns>().AddSingleton<SolutionStore>().AddSingleton<YieldingSolver>().AddHostedService<ScenarioWorker>();
+    public static IServiceCollection AddScenarios(this IServiceCollection services)
+    {
+        services.AddOptions<ScenarioOptions>().BindConfiguration(ScenarioOptions.Section)
+            .Validate(o => o.DaysAtOnce is >= 1 and <= 4, $"{ScenarioOptions.Section}:DaysAtOnce must be between 1 and 4.")
+            .ValidateOnStart();
+        return services.AddSingleton<SnapshotLoader>().AddSingleton<ScenarioStore>().AddScoped<ScenarioDesk>()
+            .AddSingleton<ScenarioRuns>().AddSingleton<SolutionStore>().AddSingleton<YieldingSolver>().AddHostedService<ScenarioWorker>();
+    }
 
     public static WebApplication MapScenarios(this WebApplication app)
     {

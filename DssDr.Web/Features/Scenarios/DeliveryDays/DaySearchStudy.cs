@@ -11,22 +11,20 @@ namespace DssDr.Web.Features.Scenarios.DeliveryDays;
 /// <summary>Estimates every allowed move on the days' best plans, verifies the most promising by solving, then verifies a set of them together.</summary>
 internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench bench)
 {
-    private readonly Dictionary<DateOnly, Solution> _before = [];
+    private Dictionary<DateOnly, Solution> _before = [];
 
     public async Task<DaySearchResult> RunAsync()
     {
         var (dates, guessed) = (start.Dates, 2 * search.Proposals);
         bench.Expect((3 * dates.Count) + guessed);
-        foreach (var date in dates)
-        {
-            _before[date] = await bench.SolveAsync(start.DayOn(date), "as it is");
-        }
+        _before = (await bench.EachAsync(start, dates, date => bench.SolveAsync(start.DayOn(date), "as it is"))).ToDictionary(solution => solution.Day.Date);
 
         bench.Tell("Estimating every allowed move");
         var allowed = Allowed();
         var promising = await Task.Factory.StartNew(() => Promising(allowed), bench.Stopped, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         bench.Expect(promising.Sum(p => DatesOf(p.Move).Count) - guessed);
 
+        bench.Tell("Verifying each move alone");
         List<Proposal> proposals = [];
         foreach (var (move, estimate) in promising)
         {
@@ -34,6 +32,7 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
         }
 
         proposals = [.. proposals.OrderByDescending(p => p.Pays).ThenByDescending(p => p.Saving.Amount)];
+        bench.Tell("Verifying the moves together");
         var set = search.Chosen.Count > 0 ? search.Chosen : await RecommendAsync(proposals);
         return new DaySearchResult(allowed.Count, proposals, set, set.Count == 0 ? null : await ComparisonStudy.RunAsync(start, start.With(set), bench));
     }
@@ -83,12 +82,8 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
     private async Task<Proposal> VerifyAsync(MoveStoreDay move, Money estimate)
     {
         var moved = start.With(move);
-        List<DayComparison> days = [];
-        foreach (var date in DatesOf(move))
-        {
-            days.Add(ComparisonStudy.Compare(_before[date], await bench.SolveAsync(moved.DayOn(date), $"with {move.StoreId} on {move.To}", _before[date])));
-        }
-
+        var days = await bench.EachAsync(moved, DatesOf(move), async date =>
+            ComparisonStudy.Compare(_before[date], await bench.SolveAsync(moved.DayOn(date), $"with {move.StoreId} on {move.To}", _before[date])));
         var name = Format.Name(start.Network.Stores.First(s => s.Id == move.StoreId));
         var load = Weeks(move).SelectMany(week => OrdersOf(move, week)).Total(o => o.Load);
         return new Proposal(move, name, load, estimate, Saving.Sum(days.Select(d => d.Saving)), days.Sum(d => d.Scenario.Unplanned - d.Baseline.Unplanned));
@@ -103,9 +98,9 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
         {
             bench.Expect(DatesOf(move).Count);
             var (moved, next) = (start.With([.. set, move]), new Dictionary<DateOnly, Solution>(now));
-            foreach (var date in DatesOf(move))
+            foreach (var solution in await bench.EachAsync(moved, DatesOf(move), date => bench.SolveAsync(moved.DayOn(date), $"with {move.StoreId} in the set", now[date])))
             {
-                next[date] = await bench.SolveAsync(moved.DayOn(date), $"adding {move.StoreId} to the set", now[date]);
+                next[solution.Day.Date] = solution;
             }
 
             if (Score(next).CompareTo(Score(now)) < 0)

@@ -10,13 +10,11 @@ internal static class ComparisonStudy
 {
     public static async Task<Comparison> RunAsync(Snapshot baseline, Snapshot scenario, Workbench bench)
     {
-        List<DayComparison> days = [];
-        foreach (var date in baseline.Dates)
+        var days = await bench.EachAsync(scenario, baseline.Dates, async date =>
         {
             var before = await bench.SolveAsync(baseline.DayOn(date), "baseline");
-            days.Add(Compare(before, await bench.SolveAsync(scenario.DayOn(date), "with the changes", before)));
-        }
-
+            return Compare(before, await bench.SolveAsync(scenario.DayOn(date), "with the changes", before));
+        });
         return new Comparison(days, baseline.Dates.Any(date => !baseline.Tables[date].Orders.SequenceEqual(scenario.Tables[date].Orders)));
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Diagnostics;
 using DssDr.Optimization;
 
@@ -5,15 +6,15 @@ namespace DssDr.Web.Features.Scenarios.Running;
 
 /// <param name="Reused">Those of <paramref name="Done"/> that needed no solve.</param>
 /// <param name="IsYielding">Whether it waits for a planner's solve.</param>
-/// <param name="Solve">How far the solve in hand is.</param>
-public sealed record RunProgress(int Done = 0, int Total = 0, int Reused = 0, string Doing = "Reading the data", bool IsYielding = false, SolveProgress? Solve = null);
+internal sealed record RunProgress(int Done = 0, int Total = 0, int Reused = 0, string Doing = "Planning the days again", bool IsYielding = false)
+{
+    /// <summary>The solves that have begun, by what they are for, with how far each is.</summary>
+    public ImmutableDictionary<string, SolveProgress?> InHand { get; init; } = ImmutableDictionary<string, SolveProgress?>.Empty;
+}
 
 /// <summary>The run in hand: how far it is, and its Stop.</summary>
-internal sealed class ActiveRun(int scenarioId, Action progressed, CancellationToken shutdown) : IProgress<SolveProgress>, IDisposable
+internal sealed class ActiveRun(int scenarioId, Action progressed, CancellationToken shutdown) : IDisposable
 {
-    private static readonly TimeSpan BetweenReports = TimeSpan.FromSeconds(1);
-
-    private readonly Stopwatch _sinceReport = Stopwatch.StartNew();
     private readonly Lock _lock = new();
     private readonly CancellationTokenSource _stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
 
@@ -28,21 +29,34 @@ internal sealed class ActiveRun(int scenarioId, Action progressed, CancellationT
         lock (_lock)
         {
             Progress = change(Progress);
-            _sinceReport.Restart();
         }
 
         progressed();
     }
 
-    void IProgress<SolveProgress>.Report(SolveProgress value)
+    /// <summary>Adds a solve to those in hand, and follows it.</summary>
+    public IProgress<SolveProgress> Begin(string solve)
     {
-        if (_sinceReport.Elapsed >= BetweenReports)
-        {
-            Report(p => p with { Solve = value });
-        }
+        Report(p => p with { InHand = p.InHand.SetItem(solve, null) });
+        return new Follower(this, solve);
     }
 
     public void Stop() => _stop.Cancel();
 
     public void Dispose() => _stop.Dispose();
+
+    /// <summary>Passes on a report a second at most.</summary>
+    private sealed class Follower(ActiveRun run, string solve) : IProgress<SolveProgress>
+    {
+        private readonly Stopwatch _sinceReport = Stopwatch.StartNew();
+
+        public void Report(SolveProgress value)
+        {
+            if (_sinceReport.Elapsed.TotalSeconds >= 1)
+            {
+                _sinceReport.Restart();
+                run.Report(p => p with { InHand = p.InHand.SetItem(solve, value) });
+            }
+        }
+    }
 }

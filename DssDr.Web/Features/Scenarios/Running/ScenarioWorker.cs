@@ -1,8 +1,10 @@
+using Microsoft.Extensions.Options;
+
 namespace DssDr.Web.Features.Scenarios.Running;
 
 /// <summary>Runs the scenarios that wait, one after the other.</summary>
 internal sealed partial class ScenarioWorker(
-    ScenarioRuns runs, ScenarioStore store, SolutionStore solutions, YieldingSolver solver, TimeProvider clock, ILogger<ScenarioWorker> log)
+    ScenarioRuns runs, ScenarioStore store, SolutionStore solutions, YieldingSolver solver, IOptions<ScenarioOptions> options, TimeProvider clock, ILogger<ScenarioWorker> log)
     : BackgroundService
 {
     private static readonly TimeSpan PauseAfterFault = TimeSpan.FromSeconds(10);
@@ -60,7 +62,7 @@ internal sealed partial class ScenarioWorker(
         try
         {
             var inputs = await store.InputsAsync(definition);
-            var result = await inputs.RunAsync(new Workbench(solutions, solver, run, definition.SecondsPerDay));
+            var result = await inputs.RunAsync(new Workbench(solutions, solver, run, definition.SecondsPerDay, Math.Min(options.Value.DaysAtOnce, Environment.ProcessorCount)));
             return s => (s.State, s.Result) = (RunState.Finished, result with { FinishedAt = clock.GetUtcNow().UtcDateTime });
         }
         catch (OperationCanceledException) when (run.Stopped.IsCancellationRequested)

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
 using DssDr.Domain;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
@@ -8,22 +10,51 @@ namespace DssDr.Web.Features.Scenarios.Running;
 
 /// <summary>Gives a run the best plan of any day: from finished work where there is some, else from the solver. It counts the progress.</summary>
 /// <param name="seconds">The time limit of each solve.</param>
-internal sealed class Workbench(SolutionStore solutions, YieldingSolver solver, ActiveRun run, int seconds)
+internal sealed class Workbench(SolutionStore solutions, YieldingSolver solver, ActiveRun run, int seconds, int daysAtOnce)
 {
+    private int _datesLeft;
+
     public CancellationToken Stopped => run.Stopped;
+
+    /// <summary>The cores are shared among the dates in hand; the last one gets all.</summary>
+    private int Threads => Math.Max(1, Environment.ProcessorCount / Math.Clamp(Volatile.Read(ref _datesLeft), 1, daysAtOnce));
 
     /// <summary>Announces further calls of <see cref="SolveAsync"/>, or takes some back.</summary>
     public void Expect(int solves) => run.Report(p => p with { Total = p.Total + solves });
 
     public void Tell(string doing) => run.Report(p => p with { Doing = doing });
 
+    /// <summary>Does the work for several dates side by side. Those with most orders start first, so that no long one is left to run alone.</summary>
+    /// <returns>The results in the order of <paramref name="dates"/>.</returns>
+    public async Task<List<T>> EachAsync<T>(Snapshot snapshot, IReadOnlyList<DateOnly> dates, Func<DateOnly, Task<T>> work)
+    {
+        var results = new ConcurrentDictionary<DateOnly, T>();
+        ExceptionDispatchInfo? firstFault = null;
+        _datesLeft = dates.Count;
+        await Parallel.ForEachAsync(dates.OrderByDescending(date => snapshot.Tables[date].Orders.Count), new ParallelOptions { MaxDegreeOfParallelism = daysAtOnce }, async (date, _) =>
+        {
+            try
+            {
+                results[date] = await work(date);
+                Interlocked.Decrement(ref _datesLeft);
+            }
+            catch (Exception fault)
+            {
+                // The other dates end as after a Stop, and keep what they have.
+                Interlocked.CompareExchange(ref firstFault, ExceptionDispatchInfo.Capture(fault), null);
+                run.Stop();
+            }
+        });
+        firstFault?.Throw();
+        return [.. dates.Select(date => results[date])];
+    }
+
     /// <param name="variant">Which version of the day this is, for the progress line.</param>
     /// <param name="near">A similar day's solution. The solve starts from it, so orders change hands only where that pays.</param>
     public async Task<Solution> SolveAsync(Day day, string variant, Solution? near = null)
     {
         Stopped.ThrowIfCancellationRequested();
-        Tell($"{Say.Day(day.Date)}, {variant}");
-        var print = Fingerprint.Of(day);
+        var (name, print) = ($"{Say.Day(day.Date)}, {variant}", Fingerprint.Of(day));
         var (best, given) = day.Orders.Count == 0
             ? (new Solution(day, print, Evaluator.Evaluate(day, new Plan([], [], [])), default(Money)), 0)
             : await solutions.FindAsync(day, print);
@@ -31,22 +62,22 @@ internal sealed class Workbench(SolutionStore solutions, YieldingSolver solver, 
         while (best is null || !(best.IsProven || given >= seconds))
         {
             Stopped.ThrowIfCancellationRequested();
-            var (result, wasCutShort) = await AskSolverAsync(day, (best ?? near)?.Priced.Plan);
+            var (result, wasCutShort) = await AskSolverAsync(day, (best ?? near)?.Priced.Plan, name);
             (best, given, isReused) = (new Solution(day, print, result.Plan, result.LowerBound).Or(best), wasCutShort ? 0 : seconds, false);
             await solutions.KeepAsync(best, given);
         }
 
-        run.Report(p => p with { Done = p.Done + 1, Reused = p.Reused + (isReused ? 1 : 0), Solve = null });
+        run.Report(p => p with { Done = p.Done + 1, Reused = p.Reused + (isReused ? 1 : 0), InHand = p.InHand.Remove(name) });
 
         // Finished work may have started from elsewhere, and settled on another plan of the same cost.
         return near is not null && Evaluator.Evaluate(day, near.Priced.Plan) is { IsValid: true } unchanged ? best.Or(new Solution(day, print, unchanged, null)) : best;
     }
 
-    private async Task<(SolveResult Result, bool WasCutShort)> AskSolverAsync(Day day, Plan? start)
+    private async Task<(SolveResult Result, bool WasCutShort)> AskSolverAsync(Day day, Plan? start, string name)
     {
         try
         {
-            var answer = await solver.SolveAsync(day, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(seconds), StartFrom = start }, run);
+            var answer = await solver.SolveAsync(day, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(seconds), Threads = Threads, StartFrom = start }, run, name);
             return answer.Result.Plan.Violations.FirstOrDefault() is { } violation
                 ? throw new InvalidOperationException($"A solved plan breaks a rule: {violation.Message}")
                 : answer;

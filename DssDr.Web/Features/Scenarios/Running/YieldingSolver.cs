@@ -8,17 +8,18 @@ namespace DssDr.Web.Features.Scenarios.Running;
 internal sealed class YieldingSolver(SolveQueue planners, SolveDay solver)
 {
     /// <summary>Waits for the planners, then solves on a thread of its own. A planner's solve or a Stop cuts it short, with its best plan so far.</summary>
-    public async Task<(SolveResult Result, bool WasCutShort)> SolveAsync(Day day, SolveOptions options, ActiveRun run)
+    public async Task<(SolveResult Result, bool WasCutShort)> SolveAsync(Day day, SolveOptions options, ActiveRun run, string name)
     {
         if (planners.IsBusy)
         {
-            run.Report(p => p with { IsYielding = true, Solve = null });
+            run.Report(p => p with { IsYielding = true });
             await UntilAsync(busy: false, run.Stopped);
             run.Report(p => p with { IsYielding = false });
         }
 
+        var progress = run.Begin(name);
         using var cut = CancellationTokenSource.CreateLinkedTokenSource(run.Stopped);
-        var solving = Task.Factory.StartNew(() => solver(day, options, run, cut.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var solving = Task.Factory.StartNew(() => solver(day, options, progress, cut.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         var wasCutShort = await Task.WhenAny(solving, UntilAsync(busy: true, cut.Token)) != solving || run.Stopped.IsCancellationRequested;
         await cut.CancelAsync();
         return (await solving, wasCutShort);

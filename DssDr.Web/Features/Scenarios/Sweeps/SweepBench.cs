@@ -20,8 +20,15 @@ internal sealed class SweepBench(WebApplication app, Definition definition, Text
         var folder = Directory.CreateTempSubdirectory("dssdr-bench-");
         try
         {
-            await using var app = Server.Build(["--data", folder.FullName, "--urls", "http://127.0.0.1:0", "--Logging:LogLevel:Default", "Warning"]);
-            await app.StartAsync();
+            await using var app = Server.Build(["--data", folder.FullName, "--Logging:LogLevel:Default", "Warning"]);
+
+            // The app's own database and worker, but no port: nobody should be able to sign in to a benchmark.
+            var parts = app.Services.GetServices<IHostedService>().Where(part => part is DatabaseStartup or ScenarioWorker).ToList();
+            foreach (var part in parts)
+            {
+                await part.StartAsync(CancellationToken.None);
+            }
+
             var week = SyntheticNetwork.DemoWeek();
             await app.Services.GetRequiredService<DataStore>().SaveAsync(new DataChange { Put = week });
             var definition = new Definition
@@ -31,7 +38,11 @@ internal sealed class SweepBench(WebApplication app, Definition definition, Text
                 SecondsPerDay = seconds,
             };
             var agrees = await new SweepBench(app, definition, output).MeasureAsync();
-            await app.StopAsync();
+            foreach (var part in Enumerable.Reverse(parts))
+            {
+                await part.StopAsync(CancellationToken.None);
+            }
+
             return agrees ? 0 : 1;
         }
         finally
@@ -51,7 +62,7 @@ internal sealed class SweepBench(WebApplication app, Definition definition, Text
         await output.WriteLineAsync(Invariant($"{sweep.Words}; the synthetic demo week; {Environment.ProcessorCount} cores"));
 
         // Neither side should pay for compiling the code.
-        start.Dates.ToList().ForEach(date => Solver.Solve(start.DayOn(date), options));
+        start.Dates.ToList().ForEach(date => Solver.Solve(start.DayOn(date), options with { TimeLimit = TimeSpan.FromSeconds(2) }));
         await VisitAsync();
         var idle = await VisitAsync();
 

@@ -13,8 +13,7 @@ internal static class SweepStudy
         var variants = values.Select(value => start.With(sweep.At(value))).ToList();
         bench.Expect(values.Count * start.Dates.Count);
 
-        List<List<Outcome>> byDate = [];
-        foreach (var date in start.Dates)
+        var byDate = await bench.EachAsync(start, start.Dates, async date =>
         {
             List<Outcome> outcomes = [];
             Solution? last = null;
@@ -24,8 +23,8 @@ internal static class SweepStudy
                 outcomes.Add(Outcome.Of(last));
             }
 
-            byDate.Add(outcomes);
-        }
+            return outcomes;
+        });
 
         var today = Fingerprint.Of(start);
         return new SweepResult(sweep, [.. values.Select(Point).OrderBy(point => point.Value)]);
