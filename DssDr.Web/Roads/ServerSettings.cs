@@ -21,6 +21,11 @@ internal enum RoadService
     OpenRouteService,
 }
 
+internal static class RoadServiceNames
+{
+    public static string Name(this RoadService service) => service == RoadService.Osrm ? "OSRM" : "openrouteservice";
+}
+
 internal sealed record RoadServerSettings(RoadService Service, Uri Address) : ServerSettings(Address)
 {
     /// <summary>For the hosted openrouteservice.</summary>

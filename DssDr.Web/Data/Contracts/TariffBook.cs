@@ -24,6 +24,9 @@ internal sealed record TariffBook(IReadOnlyList<TariffVersion> Versions, IReadOn
 
     public DieselSurcharge? DieselOn(string providerId, DateOnly date) => Diesel.Where(d => d.ProviderId == providerId && d.ValidFrom <= date).MaxBy(d => d.ValidFrom);
 
+    /// <summary>The terms under the date's diesel surcharge.</summary>
+    public Provider TermsOn(DateOnly date, Provider terms) => DieselOn(terms.Id, date) is { } diesel ? terms with { SurchargePercent = diesel.Percent } : terms;
+
     /// <summary>The tables with the versions and surcharges in force on the date.</summary>
     public PlanningData On(DateOnly date, PlanningData tables) =>
         WithDiesel(date, tables.Providers.Select(p => InForce(p.Id, date)).OfType<TariffVersion>().Aggregate(tables, (data, version) => version.Contract.ApplyTo(data)));
@@ -59,6 +62,4 @@ internal sealed record TariffBook(IReadOnlyList<TariffVersion> Versions, IReadOn
     private static List<DieselSurcharge> ReadDiesel(AppDbContext db) => [.. db.Set<DieselSurcharge>().AsNoTracking().OrderBy(d => d.ValidFrom)];
 
     private PlanningData WithDiesel(DateOnly date, PlanningData data) => data with { Providers = [.. data.Providers.Select(p => TermsOn(date, p))] };
-
-    private Provider TermsOn(DateOnly date, Provider terms) => DieselOn(terms.Id, date) is { } diesel ? terms with { SurchargePercent = diesel.Percent } : terms;
 }

@@ -28,6 +28,9 @@ internal sealed record TariffVersion
 
     public bool IsDraft => ValidFrom is null;
 
+    /// <summary>"LSP1: Offer 2027".</summary>
+    public string Title => $"{ProviderId}: {Name}";
+
     internal sealed class Configuration : IEntityTypeConfiguration<TariffVersion>
     {
         public void Configure(EntityTypeBuilder<TariffVersion> builder)

@@ -8,18 +8,30 @@ namespace DssDr.Web.Data.Places;
 /// <summary>A routing server's answers. They are kept apart from the distances table, so that an uploaded row always wins.</summary>
 internal sealed class FetchedRoadStore(DataStore store, DataDirectory directory) : IFetchedRoadStore
 {
-    public static FetchedRoads Read(SqliteConnection db, IEnumerable<GeoPoint> points)
+    private const string Among = "FromId IN (SELECT value FROM json_each($0)) AND +ToId IN (SELECT value FROM json_each($0))";
+
+    /// <param name="onlyClosed">Leaves out the pairs that have a road.</param>
+    public static FetchedRoads Read(SqliteConnection db, IEnumerable<GeoPoint> points, bool onlyClosed = false)
     {
-        const string Ids = "(SELECT value FROM json_each($0))";
         var wanted = points.ToHashSet();
         var known = Points(db).Where(point => wanted.Contains(At(point))).ToList();
         var at = known.ToDictionary(point => point.Id, At);
         return new FetchedRoads(
             [.. known.Where(point => point.HasSnap).Select(point => new Snap(At(point), point.SnapMetres))],
             db.Query(
-                $"SELECT FromId, ToId, Metres, Seconds FROM FetchedPairs WHERE FromId IN {Ids} AND +ToId IN {Ids}",
+                $"SELECT FromId, ToId, Metres, Seconds FROM FetchedPairs WHERE {Among}{(onlyClosed ? " AND Metres IS NULL" : "")}",
                 r => new FetchedLeg(at[r.Long()], at[r.Long()], Optional(r), Optional(r)),
                 JsonSerializer.Serialize(at.Keys)));
+    }
+
+    /// <summary>How many pairs of today's places have an answer. A place that is off the server's map will get none, and does not count.</summary>
+    public static FetchProgress Coverage(SqliteConnection db)
+    {
+        var wanted = db.Query("SELECT Latitude, Longitude FROM Stores UNION SELECT Latitude, Longitude FROM Depots", r => new GeoPoint(r.Double(), r.Double())).ToHashSet();
+        var points = Points(db);
+        wanted.ExceptWith(points.Where(point => point.HasSnap && !new Snap(At(point), point.SnapMetres).IsUsable).Select(At).Append(default));
+        var ids = JsonSerializer.Serialize(points.Where(point => wanted.Contains(At(point))).Select(point => point.Id));
+        return new(db.Query($"SELECT count(*) FROM FetchedPairs WHERE {Among}", r => r.Int(), ids)[0], wanted.Count * wanted.Count);
     }
 
     public Task<FetchedRoads> LoadAsync(IReadOnlyList<GeoPoint> points, CancellationToken cancellation) => store.ReadAsync(db => Read(db, points));

@@ -1,6 +1,7 @@
 using DssDr.Domain.Network;
 using DssDr.Web.Roads.Places;
 using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
 using static DssDr.Web.Roads.Places.PostalAreas;
 
 namespace DssDr.Web.Data.Places;
@@ -15,6 +16,13 @@ internal sealed class PostalCentres(SqliteConnection db)
     private const int Decimals = 5;
 
     private readonly string? _homeCountry = RoadSetup.HomeCountryIn(db);
+
+    /// <summary>Works in the context's open transaction.</summary>
+    public static PostalCentres In(AppDbContext context) => new((SqliteConnection)context.Database.GetDbConnection());
+
+    /// <summary>The codes of waiting stores that no list has.</summary>
+    public List<(string Code, string? Country)> Unknown() =>
+        [.. StoredTables.Stores.Read(db).Where(store => store.Location == default && CentresOf(store).Count == 0).Select(store => (store.PostalCode, CountryOf(store))).Distinct()];
 
     /// <summary>The country in which the store's code is looked up. Null: any.</summary>
     public string? CountryOf(Store store) => string.IsNullOrWhiteSpace(store.Country) ? _homeCountry : store.Country.Trim().ToUpperInvariant();

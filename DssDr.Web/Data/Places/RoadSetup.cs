@@ -42,7 +42,7 @@ internal sealed record RoadSetup
     public static string? HomeCountryIn(SqliteConnection db) => db.Query("SELECT HomeCountry FROM RoadSetup", r => r.HasValue() ? r.Text() : null).FirstOrDefault();
 
     /// <summary>Leaves the key out, so that it reaches no log.</summary>
-    public override string ToString() => $"{Service} at {Address ?? "no address"}";
+    public override string ToString() => $"{Service.Name()} at {Address ?? "no address"}";
 
     internal sealed class Configuration : IEntityTypeConfiguration<RoadSetup>
     {

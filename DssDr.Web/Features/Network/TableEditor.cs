@@ -3,6 +3,7 @@ using DssDr.Domain.Network;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Data.Contracts;
+using DssDr.Web.Data.Places;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Network.Tables;
 
@@ -22,7 +23,8 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
     {
         var data = await DataForAsync(table);
         var book = table == ContractTables.Providers || table == ContractTables.Zones || table == ContractTables.Rates ? await store.LoadTariffsAsync() : null;
-        return await Task.Run(() => new TableView(table, data) { Notices = [.. data.Providers.Select(p => book?.NoticeFor(p.Id)).OfType<string>()] });
+        var approximate = table == NetworkTables.Stores ? await store.ReadAsync(db => data.Stores.Where(new PostalCentres(db).IsApproximate).ToHashSet()) : [];
+        return await Task.Run(() => new TableView(table, data) { Notices = [.. data.Providers.Select(p => book?.NoticeFor(p.Id)).OfType<string>()], Approximate = approximate });
     }
 
     /// <summary>False where nothing was stored; the form then says why.</summary>
@@ -138,9 +140,9 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
             await store.SaveAsync(change);
             return null;
         }
-        catch (DataConflictException conflict)
+        catch (Exception fault) when (Refusal.Explain(fault) is { } reason)
         {
-            return conflict.Message;
+            return reason;
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using DssDr.Domain;
+using DssDr.Domain.Network;
 using DssDr.Web.Features.Network.Tables;
 
 namespace DssDr.Web.Features.Network;
@@ -24,6 +25,9 @@ internal sealed class TableView(Table table, PlanningData data)
 
     /// <summary>Where these rows are not what prices a day.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
+
+    /// <summary>The stores that are placed by their postal code.</summary>
+    public HashSet<Store> Approximate { get; init; } = [];
 
     /// <summary>The values that each filter offers.</summary>
     public Dictionary<Field, List<string>> FilterValues { get; } = table.Fields.Where(field => field.IsFilter)

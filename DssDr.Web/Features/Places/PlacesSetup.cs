@@ -1,3 +1,5 @@
+using DssDr.Web.Data.Places;
+
 namespace DssDr.Web.Features.Places;
 
 internal static class PlacesSetup
@@ -5,7 +7,9 @@ internal static class PlacesSetup
     public static IServiceCollection AddPlaces(this IServiceCollection services)
     {
         services.AddDataProtection();
-        return services.AddSingleton<OutsideServers>().AddSingleton<RoadShapes>();
+        services.AddSingleton<OutsideServers>().AddSingleton<RoadShapes>().AddSingleton<FetchedRoadStore>().AddSingleton<Geocoding>();
+        services.AddSingleton<RoadWork>().AddHostedService(provider => provider.GetRequiredService<RoadWork>());
+        return services.AddScoped<RoadSettings>().AddScoped<ServerTrials>().AddScoped<PlaceDesk>();
     }
 
     public static WebApplication MapPlaces(this WebApplication app) => app;

@@ -12,6 +12,7 @@ internal static class Columns
     public static readonly Bounds Price = new(0, 1_000_000, Decimals: 6, Shown: 2);
     public static readonly Bounds FromZero = new(0, 10_000, Decimals: 0);
     public static readonly Bounds FromOne = new(1, 10_000, Decimals: 0);
+    public static readonly Bounds Percent = new(-100, 1000, Decimals: 4);
 
     public static IEnumerable<Choice> AnyStore(PlanningData data) => data.Stores.Select(s => new Choice(s.Id, s.Name));
 

@@ -43,7 +43,7 @@ internal static class ContractTables
             Fields<Provider>.Extra("Free stops", null, FromZero, p => p.FreeStops, (p, v) => p with { FreeStops = (int)v }),
             Fields<Provider>.OptionalNumber("Stop limit", null, FromOne, p => p.MaxStops, (p, v) => p with { MaxStops = (int?)v }),
             Fields<Provider>.Extra("Minimum charge", "€", Amount, p => p.MinimumCharge.Amount, (p, v) => p with { MinimumCharge = Money.FromAmount(v) }),
-            Fields<Provider>.Extra("Diesel surcharge", "%", new(-100, 1000, Decimals: 4), p => p.SurchargePercent, (p, v) => p with { SurchargePercent = v })
+            Fields<Provider>.Extra("Diesel surcharge", "%", Percent, p => p.SurchargePercent, (p, v) => p with { SurchargePercent = v })
                 with { Help = "Optional; on the freight, and may be negative" },
             Fields<Provider>.Extra("Toll", "€/km", Price, p => p.PricePerKm, (p, v) => p with { PricePerKm = v }),
             Fields<Provider>.YesNo("Driver breaks", p => p.DriverBreaks, (p, v) => p with { DriverBreaks = v }) with { Help = "Breaks count towards the duration" },

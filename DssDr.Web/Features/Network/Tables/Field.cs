@@ -19,7 +19,10 @@ internal enum FieldKind
 internal sealed record Choice(string Id, string? Name);
 
 /// <summary>What a number may be, and how many decimals it always shows.</summary>
-internal sealed record Bounds(decimal Least, decimal Most, int Decimals, int Shown = 0);
+internal sealed record Bounds(decimal Least, decimal Most, int Decimals, int Shown = 0)
+{
+    public string DecimalsPattern => new string('0', Shown) + new string('#', Decimals - Shown);
+}
 
 /// <summary>
 /// One column of a grid and one input of its form. Its value is a string, decimal, DateOnly or bool by its kind, and null where empty.
@@ -30,6 +33,9 @@ internal sealed record Field(string Label, FieldKind Kind, Func<object, object?>
     public const char Separator = '|';
     public const string Yes = "yes";
     private const int MostCharacters = 200;
+
+    /// <summary>The one that the reader types.</summary>
+    public static char DecimalMark => CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.';
 
     /// <summary>Whether it is part of what makes a row the same row.</summary>
     public bool IsKey { get; init; }
@@ -60,6 +66,9 @@ internal sealed record Field(string Label, FieldKind Kind, Func<object, object?>
     /// <summary>The value as it is read.</summary>
     public string Shown(object row) => Get(row) is { } value ? Write(value, forReading: true) : WhenEmpty ?? "";
 
+    /// <summary>"63.20 €".</summary>
+    public string WithUnit(object row) => Unit is null || Get(row) is null ? Shown(row) : $"{Shown(row)} {Unit}";
+
     /// <summary>Either the value, or what is wrong with the text.</summary>
     public (object? Value, string? Fault) Read(string typed)
     {
@@ -80,17 +89,17 @@ internal sealed record Field(string Label, FieldKind Kind, Func<object, object?>
         Choices is null || Get(row) is not string value ? null
             : (Kind == FieldKind.ManyOf ? value.Split(Separator) : [value]).Except(Choices(data).Select(choice => choice.Id)).FirstOrDefault();
 
-    /// <summary>A decimal comma is as good as a point, except where it could also mark thousands.</summary>
-    private static (object?, string?) ReadNumber(string text, Bounds bounds)
+    /// <summary>Either decimal mark will do, except where the one that is not the reader's could also mark thousands.</summary>
+    public static (decimal? Value, string? Fault) ReadNumber(string text, Bounds bounds)
     {
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
         if (!decimal.TryParse(text.Replace(',', '.').Replace('−', '-'), Plain, CultureInfo.InvariantCulture, out var number))
         {
-            return (null, "Enter a number such as 12.5, with no unit or thousands separator.");
+            return (null, $"Enter a number such as 12{DecimalMark}5, with no unit or thousands separator.");
         }
 
-        var fault = text.Split(',') is [{ Length: <= 3 } whole, { Length: 3 } rest] && Math.Abs(number) >= 1 ? $"Write {whole}{rest} or {whole}.{rest}, whichever you mean."
-            : number < bounds.Least || number > bounds.Most ? Invariant($"Enter a number from {bounds.Least:0.######} to {bounds.Most:0.######}.")
+        var fault = text.Split(DecimalMark == '.' ? ',' : '.') is [{ Length: <= 3 } whole, { Length: 3 } rest] && Math.Abs(number) >= 1 ? $"Write {whole}{rest} or {whole}{DecimalMark}{rest}, whichever you mean."
+            : number < bounds.Least || number > bounds.Most ? $"Enter a number from {bounds.Least:0.######} to {bounds.Most:0.######}."
             : Math.Round(number, bounds.Decimals) == number ? null
             : bounds.Decimals == 0 ? "Enter a whole number." : Invariant($"Use at most {bounds.Decimals} decimals.");
         return (fault is null ? number : null, fault);
@@ -98,7 +107,8 @@ internal sealed record Field(string Label, FieldKind Kind, Func<object, object?>
 
     private string Write(object? value, bool forReading) => value switch
     {
-        decimal number => number.ToString($"{(forReading ? "#,0" : "0")}.{new string('0', Bounds!.Shown)}{new string('#', Bounds.Decimals - Bounds.Shown)}", CultureInfo.InvariantCulture),
+        decimal number when forReading => number.ToString($"#,0.{Bounds!.DecimalsPattern}", CultureInfo.CurrentCulture),
+        decimal number => number.ToString($"0.{Bounds!.DecimalsPattern}", CultureInfo.InvariantCulture).Replace('.', DecimalMark),
         DateOnly date => forReading ? Format.Date(date) : Format.IsoDate(date),
         bool yes => yes ? Yes : "no",
         string text => forReading && Kind == FieldKind.ManyOf ? string.Join(", ", text.Split(Separator)) : text,

@@ -42,7 +42,7 @@ internal abstract record Table(string Slug, string Title, string Noun, string Ab
 
     /// <summary>"Load 5 units; Depot D1".</summary>
     public static string Describe(object row, IEnumerable<Field> fields) =>
-        string.Join("; ", fields.Select(field => $"{field.Label} {field.Shown(row)}{(field.Unit is null || field.Get(row) is null ? "" : $" {field.Unit}")}"));
+        string.Join("; ", fields.Select(field => $"{field.Label} {field.WithUnit(row)}"));
 
     /// <summary>Tells whether a row has the same key as <paramref name="row"/>.</summary>
     public Func<object, bool> SameKeyAs(object row)

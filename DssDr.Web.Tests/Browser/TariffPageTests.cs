@@ -1,0 +1,120 @@
+using System.Text.RegularExpressions;
+using DssDr.Domain.Units;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Demo;
+using DssDr.Web.Tests.Support;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace DssDr.Web.Tests.Browser;
+
+public sealed class TariffPageTests(Chromium chromium) : BrowserTest(chromium)
+{
+    [Fact]
+    public async Task The_rate_grid_works_like_a_spreadsheet_and_its_draft_is_published()
+    {
+        await App.SeedAsync(new DayBuilder().Depot("D2").Store("S1").Provider("LSP1").Rate("LSP1", 100).Rate("LSP1", 110, zone: 2)
+            .Rate("LSP1", 90, fromUnits: 10).Rate("LSP1", 95, zone: 2, fromUnits: 10).Data);
+        var page = await OpenAsync("tariffs", Role.Negotiator);
+        var news = page.GetByTestId("tariff-news");
+        await page.StartDraftAsync("LSP1", "Offer");
+
+        await page.Rate(1, 1).ClickAsync();
+        await page.Keyboard.TypeAsync("99,5\n88\n");
+        await Expect(page.Rate(1, 1)).ToHaveValueAsync("99.50");
+        await Expect(page.Rate(10, 1)).ToHaveValueAsync("88.00");
+        await page.Keyboard.TypeAsync("abc\n");
+        await Expect(news).ToContainTextAsync("“abc” is not a price");
+        await Expect(page.Rate(10, 1)).ToHaveValueAsync("88.00");
+
+        await page.PasteRatesAsync(1, 2, "120,00 €\t130,00 €\r\n100,00 €\t105,00 €\r\n");
+        await Expect(page.Rate(10, 3)).ToHaveValueAsync("105.00");
+        await page.Keyboard.PressAsync("Shift+ArrowDown");
+        await page.Keyboard.PressAsync("ControlOrMeta+C");
+        Assert.Equal("120.00\n100.00", await page.EvaluateAsync<string>("navigator.clipboard.readText()"));
+        await page.GetByTestId("rates-raise").ClickAsync();
+        await page.GetByTestId("raise-percent").FillAsync("-10");
+        await page.GetByTestId("raise-apply").ClickAsync();
+        await Expect(news).ToContainTextAsync("Lowered 2 rates from D1 by 10 %");
+
+        await page.Rate(1, 1).DragToAsync(page.Rate(10, 2));
+        await page.Keyboard.PressAsync("Delete");
+        await Expect(page.Rate(10, 2)).ToHaveValueAsync("");
+        await page.Keyboard.PressAsync("ControlOrMeta+Z");
+        await Expect(page.Rate(10, 2)).ToHaveValueAsync("90.00");
+
+        await page.GetByTestId("rates-depot").SelectOptionAsync("D2");
+        await page.GetByText("Copy from").ClickAsync();
+        await page.GetByText("D1 Depot D1", new() { Exact = true }).ClickAsync();
+        await Expect(page.Rate(1, 2)).ToHaveValueAsync("108.00");
+
+        await page.PasteRatesAsync(1, 1, "from units\tZone 1\tZone 2\n1\t70.00\t80.00\n5\t60.00\t65.00\n");
+        await Expect(page.GetByTestId("sheet-understood").First).ToContainTextAsync("4 rates replace all from D2");
+        await page.ShotAsync("tariff-sheet");
+        await page.GetByTestId("sheet-take").ClickAsync();
+        await Expect(page.Rate(5, 2)).ToHaveValueAsync("65.00");
+        await page.PublishAsync(DayBuilder.Date);
+
+        var (before, after) = (await App.Store.LoadDayAsync(DayBuilder.Date.AddDays(-1)), await App.Store.LoadDayAsync(DayBuilder.Date));
+        Assert.Equal(Money.FromAmount(950), before.Tariffs["LSP1"].Freight("D1", 2, Load.FromUnits(10)));
+        Assert.Equal(Money.FromAmount(900), after.Tariffs["LSP1"].Freight("D1", 2, Load.FromUnits(10)));
+        Assert.Equal(Money.FromAmount(650), after.Tariffs["LSP1"].Freight("D2", 2, Load.FromUnits(10)));
+        await Expect(page.Rate(1, 1)).Not.ToBeEditableAsync();
+    }
+
+    [Fact]
+    public async Task Every_tariff_page_shows_the_demo_contracts_accessibly()
+    {
+        await App.SeedAsync(SyntheticNetwork.DemoWeek(DayBuilder.Date));
+        var page = await OpenAsync("tariffs", Role.Negotiator);
+        await page.StartDraftAsync("LSP1", "Offer <b>2027</b>");
+        await page.PasteRatesAsync(5, 2, "100\t101\t1020\n90\t91\t92");
+        await Expect(page.Rate(5, 4).Locator("..")).ToHaveClassAsync(new Regex("grave"));
+        await LookAsync("rates");
+
+        await TabAsync("terms", "[data-field]");
+        await page.GetByLabel("Toll").FillAsync("0.19");
+        await page.Keyboard.PressAsync("Tab");
+        await Expect(page.GetByTestId("tariff-news")).ToContainTextAsync("Changed “Toll”");
+        await TabAsync("zones", ".pin.numbered");
+        await page.GetByLabel("Remove 01000–01999").ClickAsync();
+        await page.Locator("[data-place].lost").First.DispatchEventAsync("click");
+        await Expect(page.GetByLabel("New range: From postal code")).ToHaveValueAsync(new Regex("^01"));
+        await TabAsync("chart", "polyline[stroke-dasharray='8 5']");
+        await TabAsync("compare", "td.lower");
+        await TabAsync("checks", "[data-testid=check-StoreInNoZone]");
+        await page.GetByTestId("check-Outlier").GetByRole(AriaRole.Button).ClickAsync();
+        await Expect(page.Rate(5, 4)).ToBeFocusedAsync();
+        await page.GetByTestId("publish").ClickAsync();
+        await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("changes 1 term, 1 zone range, 6 rates");
+        await page.ShotAsync("tariff-publish");
+
+        await page.GoAsync("tariffs");
+        var diesel = page.GetByTestId("diesel").First;
+        await diesel.GetByLabel("Surcharge in percent").FillAsync("6,5");
+        await diesel.GetByText("Set").ClickAsync();
+        await Expect(diesel).ToContainTextAsync("6.5 %");
+        await LookAsync("list");
+
+        await page.GetByRole(AriaRole.Link, new() { Name = "Calculator" }).ClickAsync();
+        await page.GetByLabel("Store", new() { Exact = true }).PressSequentiallyAsync("S01");
+        await page.Locator(".mud-popover-open .mud-list-item", new() { HasText = "S012" }).ClickAsync();
+        await Expect(page.GetByTestId("quote")).ToHaveCountAsync(6);
+        await page.GetByLabel("Price drafts too").CheckAsync();
+        await Expect(page.GetByTestId("quote").Filter(new() { HasText = "Offer <b>2027</b>" })).ToContainTextAsync("Toll");
+        await LookAsync("calculator");
+
+        async Task TabAsync(string tab, string content)
+        {
+            await page.GetByTestId($"tab-{tab}").ClickAsync();
+            await page.Locator(content).First.WaitForAsync();
+            await LookAsync(tab);
+        }
+
+        async Task LookAsync(string name)
+        {
+            await page.ShotAsync($"tariff-{name}");
+            await page.AssertAccessibleAsync();
+        }
+    }
+}

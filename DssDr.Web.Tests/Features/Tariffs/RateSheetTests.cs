@@ -1,0 +1,105 @@
+using System.Globalization;
+using DssDr.Web.Data.Contracts;
+using DssDr.Web.Features.Network.Tables;
+using DssDr.Web.Features.Tariffs;
+using DssDr.Web.Features.Tariffs.Rates;
+using DssDr.Web.Features.Tariffs.Zones;
+using DssDr.Web.Tests.Support;
+
+namespace DssDr.Web.Tests.Features.Tariffs;
+
+public sealed class RateSheetTests
+{
+    private static readonly Contract Offer = Contract.Of("P", new DayBuilder().Provider("P")
+        .Rate("P", 100).Rate("P", 0.1234m, zone: 2).Rate("P", perTour: 900, fromUnits: 10).Rate("P", 50, depot: "D2").Data)!;
+
+    private static RateSheet Sheet(Contract? contract = null, string depot = "D1") => new RateAxes().Sheet(contract ?? Offer, depot);
+
+    private static string Cells((Contract Contract, string Action) edit, string depot = "D1") =>
+        string.Join("; ", edit.Contract.Rates.Where(r => r.DepotId == depot).OrderBy(r => r.FromUnits).ThenBy(r => r.Zone).Select(r => $"{r.FromUnits}/{r.Zone} {r.Shown()}"));
+
+    [Theory]
+    [InlineData("77.70\t82\r\n1,250.50\t\r\n", "77.7 82|1250.5 ")]
+    [InlineData("77,70 €\t1.250\nauf Anfrage\t63,-", "77.7 1250| 63")]
+    [InlineData("1\u00a0250,50", "1250.5")]
+    [InlineData("\t5\n6\t7\n\t8", " 5|6 7| 8")]
+    public void The_decimal_mark_is_decided_for_the_whole_block(string text, string prices)
+    {
+        var block = new PastedBlock(text);
+
+        Assert.False(block.HasHeadings);
+        Assert.Equal(prices, string.Join('|', block.Prices().Select(row => string.Join(' ', row.Select(price => price?.ToString("0.##", CultureInfo.InvariantCulture))))));
+    }
+
+    [Theory]
+    [InlineData("77.70\t82,10", "has a decimal point, but")]
+    [InlineData("1.250\t1.300", "can be 1.250 or 1250")]
+    [InlineData("10\t20\n30\tx", "“x” in row 2, column 2 of the block is not a price")]
+    [InlineData("-5\t3", "lies between 0 and")]
+    [InlineData("1\n2\n3", "The block has 3 rows and 1 column, but from this cell there is room for 2 and 8")]
+    public void A_doubtful_block_is_refused_with_its_cause(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<EntryException>(() => Sheet().Enter(CellRange.All, new PastedBlock(text).Prices())).Message);
+
+    [Theory]
+    [InlineData("\t1\t2\n5\t77.70\t80.00")]
+    [InlineData("Pallets\t1\t2\n5\t77.70\t80.00")]
+    [InlineData("\tZone 1\tZone 2\n5-7\t77.70\t80.00")]
+    public void Zone_and_load_numbers_are_never_taken_for_prices(string text) => Assert.True(new PastedBlock(text).HasHeadings);
+
+    [Fact]
+    public void A_block_clears_its_empty_cells_and_a_new_cell_is_of_its_rows_kind() =>
+        Assert.Equal("1/1 100.00; 1/3 7.00; 10/1 900.00 per tour; 10/2 8.00 per tour; 10/3 9.00 per tour", Cells(Sheet().Enter(new(1, 2, 1, 2), [[null, 7], [8, 9]])));
+
+    [Theory]
+    [InlineData("de-DE", "1,234", "1.234")]
+    [InlineData("en-GB", "1.234", "1,234")]
+    public void A_typed_number_follows_the_readers_decimal_mark_and_the_other_is_not_guessed(string locale, string own, string other)
+    {
+        CultureInfo.CurrentCulture = new(locale);
+
+        Assert.Equal((1.234m, 1.234m), (PastedBlock.Typed(own), Field.ReadNumber(own, Columns.Price).Value));
+        Assert.Throws<EntryException>(() => PastedBlock.Typed(other));
+        Assert.Contains("whichever you mean", Field.ReadNumber(other, Columns.Price).Fault);
+    }
+
+    [Fact]
+    public void One_value_fills_the_selection() => Assert.Equal("1/1 5.00; 1/2 5.00; 10/1 900.00 per tour", Cells(Sheet().Enter(new(1, 1, 1, 2), [[5]])));
+
+    [Fact]
+    public void A_raise_keeps_each_rates_decimals_and_leaves_other_depots_unless_asked()
+    {
+        var raised = Sheet().Raise(new(1, 1, 1, 8), 3.333m, everyDepot: false);
+
+        Assert.Equal("1/1 103.33; 1/2 0.1275; 10/1 900.00 per tour", Cells(raised));
+        Assert.Equal("1/1 50.00", Cells(raised, "D2"));
+        Assert.Equal("1/1 45.00", Cells(Sheet().Raise(CellRange.All, -10, everyDepot: true), "D2"));
+    }
+
+    [Fact]
+    public void Copying_replaces_all_of_a_depots_rates() => Assert.Equal("1/1 50.00", Cells(Sheet().CopyFrom("D2")));
+
+    [Fact]
+    public void A_price_per_unit_can_be_declared_a_price_per_tour() => Assert.StartsWith("1/1 100.00 per tour; 1/2 0.1234;", Cells(Sheet().Declare(new(1, 1, 1, 1), perTour: true)));
+
+    [Fact]
+    public void Added_loads_stay_while_they_are_empty()
+    {
+        var axes = new RateAxes();
+        axes.Sheet(Offer, "D1");
+        axes.AddLoads("D1", "3-5, 20");
+
+        Assert.Equal([1, 3, 4, 5, 10, 20], axes.Sheet(Offer, "D1").Loads);
+        Assert.Throws<EntryException>(() => axes.AddLoads("D1", "7.5"));
+        Assert.Throws<EntryException>(() => axes.AddLoads("D1", "1-9999"));
+    }
+
+    [Theory]
+    [InlineData("10000", "19999", "3", "exists already")]
+    [InlineData("1067", "01999", "3", "leading zero")]
+    [InlineData("01000", "01999", "0", "Zone: Enter a number from 1")]
+    public void A_faulty_range_is_refused_with_its_cause(string from, string to, string zone, string cause) =>
+        Assert.Contains(cause, Assert.Throws<EntryException>(() => ZoneEdits.Put(Offer, null, ["", from, to, zone])).Message);
+
+    [Fact]
+    public void An_edited_range_keeps_its_place() => Assert.Equal("DE 20000–24999", ZoneEdits.Put(Offer, Offer.Zones[1], ["de", "20000", "24999", "2"]).Item1.Zones[1].Span());
+}

@@ -1,0 +1,72 @@
+using DssDr.Domain;
+using DssDr.Domain.Network;
+using DssDr.Web.Data;
+using DssDr.Web.Data.Places;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Roads;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Places;
+
+/// <summary>All depots and stores, and what is doubtful about where they are.</summary>
+/// <param name="Unplaced">Stores without a place, each with the reason.</param>
+/// <param name="Approximate">Stores at the centre of their postal code.</param>
+/// <param name="Snapped">What the routing server's answers say about a place.</param>
+internal sealed record PlaceSurvey(IReadOnlyList<IPlace> Places, IReadOnlyList<PlaceWarning> Unplaced, IReadOnlySet<string> Approximate, IReadOnlyList<PlaceWarning> Snapped);
+
+/// <summary>What planners do with places: look them over, move a pin, and have roads fetched from the server that an admin has set.</summary>
+internal sealed class PlaceDesk(DataStore store, RoadWork work, Access access, History history)
+{
+    public const Role Keepers = Role.Planner | Role.Admin;
+
+    public Task<PlaceSurvey> SurveyAsync() => store.ReadAsync(db =>
+    {
+        var (centres, stores) = (new PostalCentres(db), StoredTables.Stores.Read(db));
+        List<IPlace> places = [.. StoredTables.Depots.Read(db), .. stores], located = places.FindAll(place => place.Location != default);
+        var answers = FetchedRoadStore.Read(db, located.Select(place => place.Location), onlyClosed: true);
+        return new PlaceSurvey(
+            places,
+            [.. stores.Where(s => s.Location == default).Select(s => new PlaceWarning(s.Id, $"{s.Id} ({s.Name}): {WhyUnplaced(s, centres)}"))],
+            stores.Where(centres.IsApproximate).Select(s => s.Id).ToHashSet(),
+            answers.Snaps.Count + answers.Legs.Count == 0 ? [] : new RoadTable(located, answers).Warnings());
+    });
+
+    /// <exception cref="DataConflictException">The place is gone, or the point is not on the globe.</exception>
+    [Changes(Keepers)]
+    public async Task MoveAsync(string placeId, GeoPoint to)
+    {
+        access.Demand(Keepers);
+        var at = Math.Abs(to.Latitude) <= 90 && Math.Abs(to.Longitude) <= 180
+            ? new GeoPoint(Math.Round(to.Latitude, 6), Math.Round(to.Longitude, 6))
+            : throw new DataConflictException("That point is not on the globe.");
+        var revision = store.Revision;
+        var data = await store.LoadAsync(orders: false, roads: false);
+        var place = data.Stores.Concat<IPlace>(data.Depots).FirstOrDefault(p => p.Id == placeId) ?? throw new DataConflictException($"{placeId} has been deleted in the meantime.");
+        await store.SaveAsync(new DataChange
+        {
+            Put = place is Store moved ? new PlanningData { Stores = [moved with { Location = at }] } : new PlanningData { Depots = [(Depot)place with { Location = at }] },
+            BasedOnRevision = revision,
+            History = [history.Entry("Data", $"{(place is Store ? "Stores" : "Depots")}: {placeId}", "Moved the pin", Words(place.Location), Words(at))],
+        });
+    }
+
+    [Changes(Keepers)]
+    public void Fetch()
+    {
+        access.Demand(Keepers);
+        work.Ask();
+    }
+
+    [Changes(Keepers)]
+    public void StopFetching()
+    {
+        access.Demand(Keepers);
+        work.Stop();
+    }
+
+    private static string Words(GeoPoint point) => point == default ? "no place" : Invariant($"{point.Latitude:0.######}, {point.Longitude:0.######}");
+
+    private static string WhyUnplaced(Store store, PostalCentres centres) => centres.CentresOf(store) is { Count: > 1 } several
+        ? $"the postal code {store.PostalCode} exists in {string.Join(" and ", several.Select(centre => centre.Country))}. Give the store its country."
+        : $"the postal code {store.PostalCode} is not known{(centres.CountryOf(store) is { } country ? $" in {country}" : "")}.";
+}

@@ -1,0 +1,126 @@
+using DssDr.Web.Components;
+using DssDr.Web.Data;
+using DssDr.Web.Data.Places;
+using DssDr.Web.Roads;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Forms;
+using MudBlazor;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Places;
+
+/// <summary>Where an admin sets the routing server, the geocoder and the postal codes.</summary>
+public partial class RoadsPage
+{
+    private const int MostUploadedMegabytes = 200, MostCountriesNamed = 12;
+
+    private RoadSetupForm? _form;
+    private List<(string Country, int Codes)> _countries = [];
+    private TestOutcome? _routerTest, _geocoderTest, _upload;
+    private bool _isBusy;
+
+    [Inject]
+    private RoadSettings Settings { get; set; } = null!;
+
+    [Inject]
+    private ServerTrials Trials { get; set; } = null!;
+
+    [Inject]
+    private OutsideServers Servers { get; set; } = null!;
+
+    [Inject]
+    private DataStore Store { get; set; } = null!;
+
+    [Inject]
+    private ISnackbar Snackbar { get; set; } = null!;
+
+    [Inject]
+    private IDialogService Dialogs { get; set; } = null!;
+
+    private RoadSetupForm Form => _form!;
+
+    private string Countries => _countries.Count switch
+    {
+        0 => "No postal codes are known yet.",
+        <= MostCountriesNamed => $"Known postal codes: {string.Join(", ", _countries.Select(c => $"{c.Country} {Format.Number(c.Codes)}"))}",
+        _ => $"Known: {Format.Count(_countries.Sum(c => c.Codes), "postal code")} of {_countries.Count} countries",
+    };
+
+    protected override async Task OnInitializedAsync()
+    {
+        await CountAsync();
+        _form = new(await Servers.LoadSetupAsync());
+    }
+
+    /// <summary>What every text field of the form has in common.</summary>
+    private Dictionary<string, object?> Field(string name) => new()
+    {
+        [nameof(MudTextField<>.Variant)] = Variant.Outlined,
+        [nameof(MudTextField<>.Margin)] = Margin.Dense,
+        [nameof(MudTextField<>.Immediate)] = true,
+        [nameof(MudTextField<>.Error)] = Form.Faults.ContainsKey(name),
+        [nameof(MudTextField<>.ErrorText)] = Form.Faults.GetValueOrDefault(name),
+    };
+
+    private async Task CountAsync() => _countries = await Store.ReadAsync(db => new PostalCentres(db).Countries());
+
+    private void ChooseService(RoadService service) => (Form.Service, Form.TruckFactor, _routerTest) = (service, Invariant($"{RoadSetup.DefaultFactor(service)}"), null);
+
+    private Task TestRouterAsync() => BusyAsync(async () => _routerTest = await Trials.TestRouterAsync(Form));
+
+    private Task TestGeocoderAsync() => BusyAsync(async () => _geocoderTest = await Trials.TestGeocoderAsync(Form));
+
+    private Task SaveAsync() => BusyAsync(async () =>
+    {
+        if (await Settings.SaveAsync(Form))
+        {
+            _form = new(await Servers.LoadSetupAsync());
+            Snackbar.Add("Saved the settings.");
+        }
+    });
+
+    private async Task ForgetAsync()
+    {
+        const string Effect = "They have to be fetched again, which makes sense when the server has a newer map. Uploaded distances and stored plans stay as they are.";
+        if (await Dialogs.ShowMessageBoxAsync("Discard all fetched roads?", Effect, "Discard", cancelText: "Cancel") == true)
+        {
+            await BusyAsync(Settings.ForgetRoadsAsync);
+        }
+    }
+
+    private Task UploadAsync(IBrowserFile? file) => file is null ? Task.CompletedTask : BusyAsync(async () =>
+    {
+        try
+        {
+            await using var upload = file.Size <= MostUploadedMegabytes << 20
+                ? file.OpenReadStream(file.Size)
+                : throw new InvalidDataException($"The file is larger than {MostUploadedMegabytes} MB. Upload the zip, or only the countries that you deliver to.");
+            using var content = new MemoryStream((int)file.Size);
+            await upload.CopyToAsync(content);
+            content.Position = 0;
+            _upload = new(true, await Settings.AddPostalCodesAsync(file.Name, content));
+            await CountAsync();
+        }
+        catch (Exception fault) when (fault is InvalidDataException or IOException or TimeoutException)
+        {
+            _upload = new(false, $"{file.Name}: {fault.Message}");
+        }
+    });
+
+    private async Task BusyAsync(Func<Task> work)
+    {
+        _isBusy = true;
+        try
+        {
+            await work();
+        }
+        catch (Exception fault) when (Refusal.Explain(fault) is { } reason)
+        {
+            Snackbar.Add(reason, Severity.Warning);
+        }
+        finally
+        {
+            _isBusy = false;
+        }
+    }
+}

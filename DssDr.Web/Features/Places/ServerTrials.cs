@@ -1,0 +1,68 @@
+using DssDr.Domain.Network;
+using DssDr.Web.Components;
+using DssDr.Web.Data;
+using DssDr.Web.Data.Places;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Roads;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Places;
+
+internal sealed record TestOutcome(bool Works, string Text);
+
+/// <summary>The settings page's test buttons: one small request to the address as it is typed. Nothing is stored.</summary>
+internal sealed class ServerTrials(DataStore store, OutsideServers servers, Access access)
+{
+    private static readonly Depot[] Samples = [new("Cologne", "", "50667", new(50.9384, 6.9599), default), new("Düsseldorf", "", "40213", new(51.2254, 6.7763), default)];
+
+    [Changes(Role.Admin)]
+    public Task<TestOutcome> TestRouterAsync(RoadSetupForm form)
+    {
+        access.Demand(Role.Admin);
+        return RunAsync(form, async setup =>
+        {
+            if (servers.Router(setup, someoneWaits: true) is not { } router)
+            {
+                return new(false, "Enter the server's address first.");
+            }
+
+            var data = await store.LoadAsync(orders: false, roads: false);
+            IPlace[] places = data.Depots.Take(1).Concat<IPlace>(data.Stores).Where(p => p.Location != default).DistinctBy(p => p.Location).Take(2).ToArray() is [_, _] own ? own : Samples;
+            var table = new RoadTable(places, await router.TableAsync([places[0].Location], [places[1].Location], CancellationToken.None));
+            var way = $"from {places[0].Id} to {places[1].Id}";
+            return table.Rows([], setup.TruckFactor) is [{ Distance: { } distance } road]
+                ? new(true, $"It works: {way} it is {Format.Km(distance)} and {Format.Hours(road.Duration)} by truck.")
+                : new(false, $"The server answers, but has no usable road {way}. Does its map cover them? {string.Join(' ', table.Warnings().Select(warning => warning.Message))}");
+        });
+    }
+
+    [Changes(Role.Admin)]
+    public Task<TestOutcome> TestGeocoderAsync(RoadSetupForm form)
+    {
+        access.Demand(Role.Admin);
+        return RunAsync(form, async setup =>
+        {
+            if (servers.Geocoder(setup, someoneWaits: true) is not { } geocoder)
+            {
+                return new(false, "Enter the geocoder's address first.");
+            }
+
+            var (code, country) = (await store.LoadAsync(orders: false, roads: false)).Stores is [var first, ..] ? (first.PostalCode, first.Country ?? setup.HomeCountry) : (Samples[0].PostalCode, "DE");
+            return await geocoder.LocateAsync(code, country, CancellationToken.None) is [var place, ..]
+                ? new(true, Invariant($"It works: {code} is {place.Name}, at {place.Location.Latitude:0.000}, {place.Location.Longitude:0.000}."))
+                : new(false, $"The geocoder answers, but does not know the postal code {code}.");
+        });
+    }
+
+    private async Task<TestOutcome> RunAsync(RoadSetupForm form, Func<RoadSetup, Task<TestOutcome>> test)
+    {
+        try
+        {
+            return form.Read(servers.Protect) is { } setup ? await test(setup) : new(false, "Mend the marked entries first.");
+        }
+        catch (RoadServerException fault)
+        {
+            return new(false, fault.Message);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+using DssDr.Domain;
+using DssDr.Web.Data.Contracts;
+using DssDr.Web.Features.Tariffs.Checks;
+using DssDr.Web.Features.Tariffs.Rates;
+
+namespace DssDr.Web.Features.Tariffs;
+
+/// <summary>
+/// One contract as it lies open on a page, shared by the page's tabs. Each edit of a draft is stored at once, so there is nothing
+/// to lose, and can be undone for as long as the page is open.
+/// </summary>
+internal sealed class ContractDesk
+{
+    private readonly Drafts _drafts;
+    private readonly bool _isNegotiator;
+    private readonly Stack<(string Action, Contract Contract)> _undo = [], _redo = [];
+    private Task _lastEdit = Task.CompletedTask;
+
+    /// <param name="version">Null: the provider's base tariff.</param>
+    /// <param name="network">The stored tables but orders and roads.</param>
+    public ContractDesk(Drafts drafts, bool isNegotiator, TariffVersion? version, Contract contract, PlanningData network, TariffBook book, DateOnly today)
+    {
+        (_drafts, _isNegotiator, Version, Contract, Network, Book, Today) = (drafts, isNegotiator, version, contract, network, book, today);
+        Slips = TariffChecks.Run(contract, network);
+        DepotId = network.Depots.Count > 0 ? network.Depots[0].Id : "";
+        var earlier = version?.ValidFrom?.AddDays(-1) ?? today;
+        Baseline = version is null ? null : book.InForce(version.ProviderId, earlier)?.Contract ?? Contract.Of(version.ProviderId, network);
+        BaselineId = version is null ? null : book.InForce(version.ProviderId, earlier)?.Id;
+    }
+
+    public event Action? Changed;
+
+    public TariffVersion? Version { get; private set; }
+
+    public Contract Contract { get; private set; }
+
+    /// <summary>What changes are marked against: for a draft, the contract in force today; for a version, the one before it.</summary>
+    public Contract? Baseline { get; }
+
+    /// <summary>Null: the base tariff.</summary>
+    public int? BaselineId { get; }
+
+    public PlanningData Network { get; }
+
+    public TariffBook Book { get; }
+
+    public DateOnly Today { get; }
+
+    public IReadOnlyList<Slip> Slips { get; private set; }
+
+    /// <summary>The depot whose rates the tabs show.</summary>
+    public string DepotId { get; set; }
+
+    public RateAxes Axes { get; } = new();
+
+    /// <summary>What the last edit did, or why it was refused.</summary>
+    public (string Text, bool IsFault)? News { get; private set; }
+
+    public bool MayEdit => _isNegotiator && Version is { IsDraft: true };
+
+    public string? NextUndo => _undo.TryPeek(out var step) ? step.Action : null;
+
+    public string? NextRedo => _redo.TryPeek(out var step) ? step.Action : null;
+
+    /// <summary>False where the edit was refused; <see cref="News"/> then says why.</summary>
+    /// <param name="edit">Gives the new contract and what it did, or throws an <see cref="EntryException"/>.</param>
+    public Task<bool> EditAsync(Func<Contract, (Contract Contract, string Action)> edit) => InTurnAsync(async () =>
+    {
+        // An edit names its own cells, so it can be laid over a colleague's. Undoing past that would wipe out their work.
+        var colleague = await CatchUpAsync();
+        var before = Contract;
+        var (after, action) = edit(before);
+        if (after.Terms != before.Terms || !after.Zones.SequenceEqual(before.Zones) || !after.Rates.ToHashSet().SetEquals(before.Rates))
+        {
+            Take(await _drafts.SaveAsync(Version!, after, action));
+            _undo.Push((action, before));
+            _redo.Clear();
+        }
+
+        return colleague is null ? $"{action}." : $"{action}. {colleague} is also working on this draft; their changes are shown too.";
+    });
+
+    public Task<bool> UndoAsync() => StepAsync(_undo, _redo, "Undid");
+
+    public Task<bool> RedoAsync() => StepAsync(_redo, _undo, "Redid");
+
+    public Task<bool> RenameAsync(string name) => InTurnAsync(async () =>
+    {
+        await CatchUpAsync();
+        Take(await _drafts.RenameAsync(Version!, name));
+        return "Renamed the draft.";
+    });
+
+    /// <summary>Ends once all that was typed so far is stored.</summary>
+    public Task SettleAsync() => _lastEdit;
+
+    public void Tell(string text, bool isFault = false)
+    {
+        News = (text, isFault);
+        Changed?.Invoke();
+    }
+
+    private Task<bool> StepAsync(Stack<(string Action, Contract Contract)> from, Stack<(string Action, Contract Contract)> to, string verb) => InTurnAsync(async () =>
+    {
+        if (await CatchUpAsync() is { } colleague)
+        {
+            throw new EntryException($"{colleague} has changed this draft, so your earlier steps can no longer be taken back.");
+        }
+
+        if (!from.TryPeek(out var step))
+        {
+            return "There is no further step.";
+        }
+
+        var before = Contract;
+        Take(await _drafts.SaveAsync(Version!, step.Contract, $"{verb}: {step.Action}"));
+        to.Push((from.Pop().Action, before));
+        return $"{verb}: {step.Action}.";
+    });
+
+    /// <summary>Takes in someone else's change, and gives their name.</summary>
+    private async Task<string?> CatchUpAsync()
+    {
+        if (await _drafts.FindAsync(Version!.Id) is not { } stored || stored.Revision == Version.Revision)
+        {
+            return null;
+        }
+
+        Take(stored);
+        _undo.Clear();
+        _redo.Clear();
+        return stored.ChangedBy;
+    }
+
+    private void Take(TariffVersion version) => (Version, Contract, Slips) = (version, version.Contract, TariffChecks.Run(version.Contract, Network));
+
+    /// <summary>A quick typist's next cell arrives before the last is stored.</summary>
+    private Task<bool> InTurnAsync(Func<Task<string>> work)
+    {
+        var turn = RunAsync(_lastEdit);
+        _lastEdit = turn;
+        return turn;
+
+        async Task<bool> RunAsync(Task before)
+        {
+            await before.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+            try
+            {
+                Tell(MayEdit ? await work() : throw new EntryException("Only a negotiator can change a tariff, and only in a draft."));
+                return true;
+            }
+            catch (Exception fault) when (EntryException.Explain(fault) is { } reason)
+            {
+                Tell(reason, isFault: true);
+                return false;
+            }
+        }
+    }
+}

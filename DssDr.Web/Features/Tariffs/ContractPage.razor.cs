@@ -1,0 +1,111 @@
+using DssDr.Web.Components;
+using DssDr.Web.Data;
+using DssDr.Web.Data.Contracts;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Tariffs.Rates;
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+
+namespace DssDr.Web.Features.Tariffs;
+
+/// <summary>One draft, version or base tariff. Only a draft can be changed.</summary>
+public partial class ContractPage
+{
+    private ContractDesk? _desk;
+    private bool _isLoading = true;
+    private Tab _tab;
+    private (int? Load, int? Zone) _focus;
+    private PublishDialog _publish = null!;
+    private RateSheetDialog _sheet = null!;
+    private NameDialog _naming = null!;
+
+    private enum Tab
+    {
+        Rates,
+        Zones,
+        Terms,
+        Checks,
+        Chart,
+        Compare,
+    }
+
+    [Parameter]
+    public int? Id { get; set; }
+
+    /// <summary>Whose base tariff to show, where there is no <see cref="Id"/>.</summary>
+    [SupplyParameterFromQuery(Name = "provider")]
+    private string? BaseOf { get; set; }
+
+    [Inject]
+    private DataStore Store { get; set; } = null!;
+
+    [Inject]
+    private Drafts Drafts { get; set; } = null!;
+
+    [Inject]
+    private Publishing Publishing { get; set; } = null!;
+
+    [Inject]
+    private Access Access { get; set; } = null!;
+
+    [Inject]
+    private TimeProvider Clock { get; set; } = null!;
+
+    [Inject]
+    private IDialogService Dialogs { get; set; } = null!;
+
+    [Inject]
+    private NavigationManager Navigation { get; set; } = null!;
+
+    private ContractDesk Desk => _desk!;
+
+    private string ProviderId => Desk.Contract.Terms.Id;
+
+    private string Subtitle => $"{Desk.Contract.Terms.Name} · {Desk.Book.Validity(ProviderId, Desk.Version)}"
+        + (Desk.Version is { } version ? $" · {(version.IsDraft ? "Saved" : "Published")} by {version.ChangedBy}, {Format.Moment(version.ChangedAt, Clock)}" : "");
+
+    protected override async Task OnParametersSetAsync()
+    {
+        // Leaving the page clears the query once more.
+        if (Id is null && BaseOf is null && _desk is not null)
+        {
+            return;
+        }
+
+        _isLoading = true;
+        var (network, book) = (await Store.LoadAsync(orders: false, roads: false), await Store.LoadTariffsAsync());
+        var version = Id is { } id ? book.Find(id) : null;
+        var contract = Id is null ? Contract.Of(BaseOf ?? "", network) : version?.Contract;
+        _desk = contract is null ? null : new ContractDesk(Drafts, Access.Has(Role.Negotiator), version, contract, network, book, Clock.Today());
+        _desk?.Changed += StateHasChanged;
+        (_isLoading, _tab) = (false, Tab.Rates);
+    }
+
+    private void Show((string? DepotId, int? Load, int? Zone) slip) =>
+        (_tab, Desk.DepotId, _focus) = (slip.DepotId is null ? Tab.Zones : Tab.Rates, slip.DepotId ?? Desk.DepotId, (slip.Load, slip.Zone));
+
+    private void NewDraft() => _naming.StartDraft(Desk.Contract);
+
+    private void Rename() => _naming.Open("Rename the draft", Desk.Version!.Name, Desk.RenameAsync);
+
+    private Task DeleteAsync() => LeaveAfterAsync("Delete the draft?", "Its rates, zones and terms cannot be brought back.", "Delete", Drafts.DeleteAsync);
+
+    private Task WithdrawAsync() => LeaveAfterAsync(
+        "Withdraw the version?", "It becomes a draft again, and its days are priced by the version before it. Stored plans keep their prices.", "Withdraw", Publishing.WithdrawAsync);
+
+    private async Task LeaveAfterAsync(string question, string effect, string verb, Func<TariffVersion, Task> change)
+    {
+        try
+        {
+            if (await Dialogs.ConfirmAsync(question, effect, verb))
+            {
+                await change(Desk.Version!);
+                Navigation.NavigateTo("tariffs");
+            }
+        }
+        catch (Exception fault) when (Refusal.Explain(fault) is { } reason)
+        {
+            Desk.Tell(reason, isFault: true);
+        }
+    }
+}

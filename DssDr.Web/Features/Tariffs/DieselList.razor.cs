@@ -1,0 +1,68 @@
+using DssDr.Web.Components;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Network.Tables;
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+
+namespace DssDr.Web.Features.Tariffs;
+
+/// <summary>One provider's dated diesel surcharges.</summary>
+public partial class DieselList
+{
+    private string? _from, _fault;
+    private string _percent = "";
+
+    [Parameter, EditorRequired]
+    public string ProviderId { get; set; } = "";
+
+    /// <summary>Earliest first.</summary>
+    [Parameter, EditorRequired]
+    public IReadOnlyList<(DateOnly From, decimal Percent)> Dated { get; set; } = [];
+
+    [Inject]
+    private Publishing Publishing { get; set; } = null!;
+
+    [Inject]
+    private Access Access { get; set; } = null!;
+
+    [Inject]
+    private TimeProvider Clock { get; set; } = null!;
+
+    [Inject]
+    private IDialogService Dialogs { get; set; } = null!;
+
+    private DateOnly Current => Dated.LastOrDefault(dated => dated.From <= Clock.Today()).From;
+
+    protected override void OnInitialized() => OfferMonthAfter(Dated.Count > 0 ? Dated[^1].From : Clock.Today());
+
+    private void OfferMonthAfter(DateOnly date) => (_from, _percent) = (Format.IsoDate(date.AddDays(1 - date.Day).AddMonths(1)), "");
+
+    private Task AddAsync() => ChangeAsync(async () =>
+    {
+        var (percent, fault) = Field.ReadNumber(_percent.Trim(' ', '%'), Columns.Percent);
+        var from = VersionWords.ReadDate(_from);
+        await Publishing.SetDieselAsync(ProviderId, from, percent ?? throw new EntryException(fault!));
+        OfferMonthAfter(from);
+    });
+
+    private async Task RemoveAsync(DateOnly from)
+    {
+        if (await Dialogs.ConfirmAsync($"Remove the surcharge from {Format.Date(from)}?", "The one before it then holds on. Stored plans keep their prices.", "Remove"))
+        {
+            await ChangeAsync(() => Publishing.SetDieselAsync(ProviderId, from, null));
+        }
+    }
+
+    private async Task ChangeAsync(Func<Task> change)
+    {
+        try
+        {
+            _fault = null;
+            await change();
+        }
+        catch (Exception fault) when (EntryException.Explain(fault) is { } reason)
+        {
+            _fault = reason;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+using DssDr.Web.Data;
+using DssDr.Web.Data.Contracts;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Tariffs.Comparing;
+using Microsoft.EntityFrameworkCore;
+
+namespace DssDr.Web.Features.Tariffs;
+
+/// <summary>Keeps drafts. They price nothing, so their changes pass <see cref="DataStore"/> by and make no one's work out of date.</summary>
+internal sealed class Drafts(IDbContextFactory<AppDbContext> contexts, Access access, History history, TimeProvider clock)
+{
+    public const string Area = "Tariffs";
+    public const int LongestName = 80;
+
+    /// <summary>A draft or a published version, as it is now.</summary>
+    public async Task<TariffVersion?> FindAsync(int id)
+    {
+        await using var db = await contexts.CreateDbContextAsync();
+        return await db.Set<TariffVersion>().AsNoTracking().SingleOrDefaultAsync(v => v.Id == id);
+    }
+
+    [Changes(Role.Negotiator)]
+    public async Task<TariffVersion> CreateAsync(string name, Contract contract)
+    {
+        var actor = access.Demand(Role.Negotiator);
+        var draft = new TariffVersion { ProviderId = contract.Terms.Id, Name = Checked(name), Contract = contract, ChangedAt = clock.GetUtcNow().UtcDateTime, ChangedBy = actor.Name };
+        await using var db = await contexts.CreateDbContextAsync();
+        db.Add(draft);
+        history.Add(db, Area, draft.Title, "Started the draft");
+        await db.SaveChangesAsync();
+        return draft;
+    }
+
+    /// <param name="action">What was done, for the history.</param>
+    /// <exception cref="DataConflictException">The draft is no longer as it was seen.</exception>
+    [Changes(Role.Negotiator)]
+    public Task<TariffVersion> SaveAsync(TariffVersion seen, Contract contract, string action)
+    {
+        var actor = access.Demand(Role.Negotiator);
+        var (from, to) = new ContractDifference(seen.Contract, contract).FromTo();
+        return ReplaceAsync(seen, seen.Next(actor, clock) with { Contract = contract }, history.Entry(Area, seen.Title, action, from, to));
+    }
+
+    [Changes(Role.Negotiator)]
+    public Task<TariffVersion> RenameAsync(TariffVersion seen, string name)
+    {
+        var actor = access.Demand(Role.Negotiator);
+        var renamed = seen.Next(actor, clock) with { Name = Checked(name) };
+        return ReplaceAsync(seen, renamed, history.Entry(Area, renamed.Title, "Renamed the draft", seen.Name, renamed.Name));
+    }
+
+    [Changes(Role.Negotiator)]
+    public async Task DeleteAsync(TariffVersion seen)
+    {
+        access.Demand(Role.Negotiator);
+        await WriteAsync(seen, history.Entry(Area, seen.Title, "Deleted the draft"), (db, stored) => db.Remove(stored));
+    }
+
+    private static string Checked(string name) => name.Trim() is { Length: > 0 and <= LongestName } trimmed
+        ? trimmed
+        : throw new EntryException($"Give the draft a name of up to {LongestName} characters.");
+
+    private async Task<TariffVersion> ReplaceAsync(TariffVersion seen, TariffVersion next, HistoryEntry entry)
+    {
+        await WriteAsync(seen, entry, (db, stored) => db.Entry(stored).CurrentValues.SetValues(next));
+        return next;
+    }
+
+    private Task WriteAsync(TariffVersion seen, HistoryEntry entry, Action<AppDbContext, TariffVersion> change) => Task.Run(() =>
+    {
+        using var db = contexts.CreateDbContext();
+        using var transaction = db.Database.BeginTransaction();
+        change(db, db.Unchanged(seen, asDraft: true));
+        db.Add(entry);
+        db.SaveChanges();
+        transaction.Commit();
+    });
+}

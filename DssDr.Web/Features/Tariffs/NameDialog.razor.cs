@@ -1,0 +1,52 @@
+using DssDr.Web.Components;
+using DssDr.Web.Data.Contracts;
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.Tariffs;
+
+/// <summary>Asks for a draft's name.</summary>
+public partial class NameDialog
+{
+    private string _title = "", _name = "";
+    private string? _fault;
+    private Func<string, Task> _save = null!;
+    private bool _isOpen;
+
+    [Inject]
+    private Drafts Drafts { get; set; } = null!;
+
+    [Inject]
+    private NavigationManager Navigation { get; set; } = null!;
+
+    [Inject]
+    private TimeProvider Clock { get; set; } = null!;
+
+    internal void Open(string title, string name, Func<string, Task> save)
+    {
+        (_title, _name, _save, _fault, _isOpen) = (title, name, save, null, true);
+        StateHasChanged();
+    }
+
+    /// <summary>Copies the contract to a new draft and opens it.</summary>
+    internal void StartDraft(Contract contract) => Open($"New draft for {contract.Terms.Id}", $"Offer of {Format.Date(Clock.Today())}",
+        async name => Navigation.NavigateTo(VersionWords.Href(contract.Terms.Id, await Drafts.CreateAsync(name, contract))));
+
+    private async Task SaveAsync()
+    {
+        _fault = string.IsNullOrWhiteSpace(_name) ? "Give the draft a name." : null;
+        if (!_isOpen || _fault is not null)
+        {
+            return;
+        }
+
+        try
+        {
+            _isOpen = false;
+            await _save(_name);
+        }
+        catch (Exception fault) when (EntryException.Explain(fault) is { } reason)
+        {
+            (_isOpen, _fault) = (true, reason);
+        }
+    }
+}

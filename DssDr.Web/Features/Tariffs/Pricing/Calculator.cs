@@ -1,0 +1,79 @@
+using DssDr.Domain;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Units;
+using DssDr.Optimization;
+using DssDr.Web.Data;
+using DssDr.Web.Data.Contracts;
+
+namespace DssDr.Web.Features.Tariffs.Pricing;
+
+/// <summary>What one provider would charge: its best valid tour or, where there is none, the one nearest to it with the rules that it breaks.</summary>
+/// <param name="Draft">Null: the contract in force.</param>
+internal sealed record TourQuote(string ProviderId, string Name, TariffVersion? Draft, PricedTour Tour, int Available);
+
+/// <summary>What one carrier would charge for shipping each order singly.</summary>
+internal sealed record ShipmentQuote(string CarrierId, string Name, IReadOnlyList<PricedShipment> Shipments)
+{
+    public bool IsValid => Shipments.All(shipment => shipment.Violations.Count == 0);
+
+    public Money Cost => Shipments.Total(shipment => shipment.Cost);
+}
+
+/// <summary>Each list has the valid quotes first, the cheapest at the top.</summary>
+internal sealed record Quotes(Day Day, IReadOnlyList<TourQuote> Tours, IReadOnlyList<ShipmentQuote> Shipments);
+
+/// <summary>Prices made-up orders with every provider and carrier, by the evaluator that prices plans.</summary>
+internal sealed class Calculator(DataStore store)
+{
+    public const int MostOrders = 8;
+
+    /// <param name="orders">For one date, to stored stores and from stored depots.</param>
+    public async Task<Quotes> QuoteAsync(IReadOnlyList<Order> orders, bool withDrafts)
+    {
+        var date = orders[0].DeliveryDate;
+        var data = await store.LoadInForceAsync(date);
+        if (orders.FirstOrDefault(order => data.Stores.All(s => s.Id != order.StoreId) || data.Depots.All(d => d.Id != order.DepotId)) is { } stray)
+        {
+            throw new EntryException($"{stray.StoreId} or {stray.DepotId} has been deleted in the meantime.");
+        }
+
+        data = data with { Orders = orders, Roads = await store.LoadRoadsAsync([.. data.Depots, .. data.Stores.Where(s => orders.Any(order => order.StoreId == s.Id))]) };
+        var book = await store.LoadTariffsAsync();
+        return await Task.Run(() =>
+        {
+            var day = new Day(date, data);
+            var tours = data.Providers.Select(provider => Quote(day, provider.Id, null))
+                .Concat(book.Drafts.Where(_ => withDrafts).Select(draft => Quote(new Day(date, book.Trying(draft.Contract, date, data)), draft.ProviderId, draft)));
+            var shipments = data.Carriers.Select(carrier => new ShipmentQuote(carrier.Id, carrier.Name, [.. orders.Select(order => Evaluator.Evaluate(day, new Shipment(order.Id, carrier.Id)))]));
+            return new Quotes(
+                day,
+                [.. tours.OfType<TourQuote>().OrderBy(quote => !quote.Tour.IsValid).ThenBy(quote => quote.Tour.Cost)],
+                [.. shipments.OrderBy(quote => !quote.IsValid).ThenBy(quote => quote.Cost)]);
+        });
+    }
+
+    /// <summary>The truck makes no difference to the price, so it is the smallest that fits and that the provider has.</summary>
+    private static TourQuote? Quote(Day day, string providerId, TariffVersion? draft)
+    {
+        var finder = new TourFinder(day);
+        var tour = day.Data.VehicleTypes.OrderBy(truck => day.Available(providerId, truck.Id) == 0).ThenBy(truck => truck.Capacity)
+            .Select(truck => Evaluator.Evaluate(day, finder.Best(day.Orders.Keys, providerId, truck.Id) ?? NearestFirst(day, providerId, truck.Id)))
+            .OrderBy(priced => priced.Violations.Count).FirstOrDefault();
+        return tour is null ? null : new TourQuote(providerId, day.Tariffs[providerId].Provider.Name, draft, tour, day.Available(providerId, tour.Tour.VehicleTypeId));
+    }
+
+    /// <summary>A sensible sequence to show the broken rules on, where none is valid.</summary>
+    private static Tour NearestFirst(Day day, string providerId, string truckId)
+    {
+        List<string> depots = [.. day.Data.Orders.Select(order => order.DepotId).Distinct()], stops = [];
+        var at = day.Depots[depots[^1]].Location;
+        while (day.Data.Stores.Where(s => !stops.Contains(s.Id)).MinBy(s => at.MetresTo(s.Location)) is { } next)
+        {
+            stops.Add(next.Id);
+            at = next.Location;
+        }
+
+        return new Tour(providerId, truckId, depots, stops, [.. day.Orders.Keys]);
+    }
+}

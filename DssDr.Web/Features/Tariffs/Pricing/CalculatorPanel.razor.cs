@@ -1,0 +1,94 @@
+using DssDr.Domain;
+using DssDr.Domain.Network;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Units;
+using DssDr.Web.Components;
+using DssDr.Web.Data;
+using DssDr.Web.Features.Network.Tables;
+using Microsoft.AspNetCore.Components;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Tariffs.Pricing;
+
+/// <summary>Stores and loads on the left, everyone's price on the right.</summary>
+public partial class CalculatorPanel
+{
+    private readonly List<Line> _lines = [];
+    private PlanningData? _network;
+    private Quotes? _quotes;
+    private string? _date, _fault;
+    private bool _withDrafts;
+
+    // Answers can overtake each other; only that to the latest question counts.
+    private int _latest;
+
+    [Inject]
+    private Calculator Calculator { get; set; } = null!;
+
+    [Inject]
+    private DataStore Store { get; set; } = null!;
+
+    [Inject]
+    private TimeProvider Clock { get; set; } = null!;
+
+    private Money? Cheapest => _quotes!.Tours.Where(quote => quote.Tour.IsValid).Select(quote => (Money?)quote.Tour.Cost)
+        .Concat(_quotes.Shipments.Where(quote => quote.IsValid).Select(quote => (Money?)quote.Cost)).Min();
+
+    protected override async Task OnInitializedAsync()
+    {
+        (_date, _network) = (Format.IsoDate(Clock.Today()), await Store.LoadAsync(orders: false, roads: false));
+        Add();
+    }
+
+    private static string Route(TourQuote quote)
+    {
+        var tour = quote.Tour;
+        return $"{string.Join(" → ", [.. tour.Tour.Depots, .. tour.Tour.Stops])} · {Format.Km(tour.Length)}{(tour.Visits.Any(v => v.Leg.IsEstimate) ? " (estimate)" : "")}"
+            + $" · {Format.Hours(tour.Duration)} · detour {Format.Percent(tour.DetourPercent)} · {tour.Tour.VehicleTypeId} truck{(quote.Available == 0 ? ", of which it has none that day" : "")}";
+    }
+
+    private static decimal Number(string label, string text, Bounds bounds) =>
+        Field.ReadNumber(text.Trim(), bounds) is var (value, fault) && value is { } number ? number : throw new EntryException($"{label}: {fault}");
+
+    private void Add() => _lines.Add(new Line { DepotId = _lines.LastOrDefault()?.DepotId ?? (_network!.Depots is [var first, ..] ? first.Id : "") });
+
+    private Task RemoveAsync(Line line)
+    {
+        _lines.Remove(line);
+        return QuoteAsync();
+    }
+
+    private async Task QuoteAsync()
+    {
+        var question = ++_latest;
+        try
+        {
+            var date = VersionWords.ReadDate(_date);
+            List<Order> orders =
+            [
+                .. _lines.Where(line => line.Store is not null).Select((line, i) =>
+                    new Order(Invariant($"{i + 1}"), date, line.Store!.Id, line.DepotId, Load.FromUnits(Number("Units", line.Units, Columns.Units)))
+                    {
+                        Weight = string.IsNullOrWhiteSpace(line.Kg) ? default : Weight.FromKg(Number("kg", line.Kg, Columns.Kilograms)),
+                    }),
+            ];
+            var quotes = orders.Count == 0 ? null : await Calculator.QuoteAsync(orders, _withDrafts);
+            (_quotes, _fault) = question == _latest ? (quotes, null) : (_quotes, _fault);
+        }
+        catch (Exception refusal) when (refusal is EntryException or Optimization.SolveRefusedException)
+        {
+            (_quotes, _fault) = (null, refusal.Message);
+        }
+    }
+
+    private sealed class Line
+    {
+        public Store? Store { get; set; }
+
+        public required string DepotId { get; set; }
+
+        public string Units { get; set; } = "8";
+
+        public string Kg { get; set; } = "";
+    }
+}

@@ -1,0 +1,21 @@
+using DssDr.Domain.Tariffs;
+using DssDr.Web.Features.Network.Tables;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Tariffs.Rates;
+
+internal static class RateWords
+{
+    /// <summary>The number that the contract prints, be it per unit or per tour.</summary>
+    public static decimal Listed(this Rate rate) => rate.PricePerTour?.Amount ?? rate.PricePerUnit ?? 0;
+
+    public static string Typed(this Rate rate) => Invariant($"{rate.Listed():0.00####}").Replace('.', Field.DecimalMark);
+
+    public static string Shown(this Rate rate) => rate.PricePerTour is null ? rate.Typed() : $"{rate.Typed()} per tour";
+
+    /// <summary>"D1, zone 2, from 8 units".</summary>
+    public static string Cell(this Rate rate) => Invariant($"{rate.DepotId}, zone {rate.Zone}, from {rate.FromUnits} units");
+
+    /// <summary>"+3.0 %".</summary>
+    public static string Change(decimal percent) => $"{percent:+0.0;−0.0;0.0} %";
+}

@@ -1,0 +1,27 @@
+using DssDr.Domain.Tariffs;
+using DssDr.Web.Features.Network.Tables;
+
+namespace DssDr.Web.Features.Tariffs;
+
+/// <summary>A contract's limits and fees.</summary>
+public partial class TermsTab
+{
+    private readonly Dictionary<Field, (string? Text, string? Fault)> _refused = [];
+
+    private string? Help(Field field) =>
+        Desk.Baseline?.Terms is { } before && !Equals(field.Get(before), field.Get(Desk.Contract.Terms)) ? $"Changed from {field.WithUnit(before)}" : field.Help;
+
+    private async Task EnterAsync(Field field, string? text)
+    {
+        var (value, fault) = field.Read(text ?? "");
+        _refused.Remove(field);
+        if (fault is not null)
+        {
+            _refused[field] = (text ?? "", fault);
+        }
+        else if (!Equals(value, field.Get(Desk.Contract.Terms)))
+        {
+            await Desk.EditAsync(contract => (contract with { Terms = (Provider)field.Set(contract.Terms, value) }, $"Changed “{field.Label}”"));
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using DssDr.Web.Components;
+using DssDr.Web.Data.Contracts;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Tariffs;
+
+/// <summary>How the pages name and link drafts and versions. A null version is a provider's base tariff.</summary>
+internal static class VersionWords
+{
+    public const string BaseTariff = "Base tariff";
+
+    public static string Label(this TariffVersion version) => $"{version.Name} ({(version.ValidFrom is { } from ? $"from {Format.Date(from)}" : "draft")})";
+
+    public static string Href(string providerId, TariffVersion? version) => version is null
+        ? $"tariffs/base?provider={Uri.EscapeDataString(providerId)}"
+        : Invariant($"tariffs/{(version.IsDraft ? "drafts" : "versions")}/{version.Id}");
+
+    /// <summary>The words and the tone of its badge.</summary>
+    public static (string Text, string Tone) State(this TariffBook book, string providerId, TariffVersion? version, DateOnly today) => version switch
+    {
+        { IsDraft: true } => ("Draft", "warn"),
+        { ValidFrom: { } from } when book.InForce(providerId, from)?.Id != version.Id => ("Replaced", ""),
+        _ when book.InForce(providerId, today)?.Id == version?.Id => ("In force", "good"),
+        _ when version?.ValidFrom > today => ("Upcoming", "info"),
+        _ => ("Ended", ""),
+    };
+
+    /// <summary>"1 Jan 2027 to 30 Jun 2027".</summary>
+    public static string Validity(this TariffBook book, string providerId, TariffVersion? version)
+    {
+        var last = book.Published(providerId).FirstOrDefault(next => version is null || next.ValidFrom > version.ValidFrom)?.ValidFrom?.AddDays(-1);
+        return (version?.ValidFrom, last) switch
+        {
+            _ when version is { IsDraft: true } => "Prices no day yet",
+            ({ } from, _) when book.InForce(providerId, from)?.Id != version!.Id => $"Replaced by a later version from {Format.Date(from)}",
+            ({ } from, { } to) => $"{Format.Date(from)} to {Format.Date(to)}",
+            ({ } from, null) => $"From {Format.Date(from)}",
+            (null, { } to) => $"Until {Format.Date(to)}",
+            _ => "Every day",
+        };
+    }
+
+    public static DateOnly Today(this TimeProvider clock) => DateOnly.FromDateTime(clock.GetLocalNow().DateTime);
+
+    /// <summary>The value of a date input.</summary>
+    public static DateOnly ReadDate(string? text) => Format.ParseIsoDate(text) is { Year: >= 2000 and < 2200 } date
+        ? date
+        : throw new EntryException("Enter a date between the years 2000 and 2199.");
+}

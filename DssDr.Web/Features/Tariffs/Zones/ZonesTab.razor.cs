@@ -1,0 +1,80 @@
+using DssDr.Domain.Network;
+using DssDr.Domain.Tariffs;
+using DssDr.Web.Features.Network.Tables;
+using DssDr.Web.Features.Places;
+using static System.FormattableString;
+
+namespace DssDr.Web.Features.Tariffs.Zones;
+
+/// <summary>The postal code ranges beside a map of the stores in their zones' colours.</summary>
+public partial class ZonesTab
+{
+    private const int PageSize = 50;
+
+    private static readonly string[] Headings = ["Country", "From", "To", "Zone"];
+
+    private string[] _new = ["", "", "", ""];
+    private string _search = "";
+    private int _page = 1;
+
+    // A refused entry leaves the data as it was, so only a new list takes the typed text away.
+    private int _refusals;
+    private IReadOnlyList<ZoneRange>? _drawn;
+    private List<int> _zones = [];
+    private List<Pin> _pins = [];
+    private List<KeyValuePair<int?, int>> _storesByZone = [];
+
+    private List<ZoneRange> Found => [.. Desk.Contract.Zones.Where(range => _search.Trim() is var code
+        && (range.PostalFrom.StartsWith(code, StringComparison.OrdinalIgnoreCase) || PostalCodes.InRange(code, range.PostalFrom, range.PostalTo)))];
+
+    protected override void OnParametersSet()
+    {
+        if (_drawn == Desk.Contract.Zones)
+        {
+            return;
+        }
+
+        _drawn = Desk.Contract.Zones;
+        _page = Math.Clamp(_page, 1, Math.Max(1, (Found.Count + PageSize - 1) / PageSize));
+        _zones = [.. _drawn.Select(range => range.Zone).Distinct().Order()];
+        var tariff = Desk.Contract.AsTariff();
+        var stores = Desk.Network.Stores.Select(store => (Store: store, Zone: tariff.ZoneOf(store))).ToList();
+        _storesByZone = [.. stores.CountBy(s => s.Zone ?? 0).OrderBy(zone => zone.Key).Select(zone => KeyValuePair.Create(zone.Key == 0 ? null : (int?)zone.Key, zone.Value))];
+        _pins =
+        [
+            .. stores.Select(s => Pin.At(s.Store, s.Zone is null ? "lost" : "numbered", Invariant($"{s.Store.PostalCode} · {(s.Zone is null ? "no zone" : $"zone {s.Zone}")}"))
+                with { Colour = Colour(s.Zone), Text = Invariant($"{s.Zone}") }),
+            .. Desk.Network.Depots.Select(depot => Pin.At(depot, "depot", "Depot")),
+        ];
+    }
+
+    /// <summary>From green through blue to red, near to far. Neighbours also alternate in lightness, and each pin bears its number.</summary>
+    private string? Colour(int? zone) => zone is { } known && _zones.IndexOf(known) is >= 0 and var n
+        ? Invariant($"hsl({(110 + (n * 280.0 / Math.Max(1, _zones.Count - 1))) % 360:0} 70% {(n % 2 == 0 ? 42 : 58)}%)")
+        : null;
+
+    /// <summary>A click on a store finds its ranges, and offers a range of its own.</summary>
+    private void Choose(string placeId)
+    {
+        if (Desk.Network.Stores.FirstOrDefault(store => store.Id == placeId) is { } store)
+        {
+            (_search, _page, _new) = (store.PostalCode, 1, [store.Country ?? "", store.PostalCode, store.PostalCode, ""]);
+        }
+    }
+
+    private async Task AddAsync()
+    {
+        string[] texts = [.. _new];
+        texts[2] = string.IsNullOrWhiteSpace(texts[2]) ? texts[1] : texts[2];
+        if (await Desk.EditAsync(contract => ZoneEdits.Put(contract, null, texts)))
+        {
+            (_search, _page, _new) = (texts[1], 1, [texts[0], "", "", ""]);
+        }
+    }
+
+    private async Task ChangeAsync(ZoneRange range, Field changed, string? text)
+    {
+        string[] texts = [.. ZoneEdits.Fields.Select(field => field == changed ? text ?? "" : field.Typed(range))];
+        _refusals += await Desk.EditAsync(contract => ZoneEdits.Put(contract, range, texts)) ? 0 : 1;
+    }
+}
