@@ -16,8 +16,9 @@ internal static class Chores
         load.SetAction((given, _) => LoadBenchmark.RunAsync(given.GetValue(people), given.GetValue(days), TimeSpan.FromSeconds(given.GetValue(seconds)), TimeSpan.FromSeconds(given.GetValue(pause))));
 
         var solves = Number("--solves", 100, "Weekdays to solve, one after another.", least: 20);
-        var memory = new Command("memory", "The server's memory over many solves.") { solves };
-        memory.SetAction((given, _) => MemoryBenchmark.RunAsync(given.GetValue(solves)));
+        var limit = Number("--time-limit", 2, "Seconds that each solve may take.");
+        var memory = new Command("memory", "The server's memory over many solves.") { solves, limit };
+        memory.SetAction((given, _) => MemoryBenchmark.RunAsync(given.GetValue(solves), given.GetValue(limit)));
 
         var snapshot = new Command("snapshot", "Records the public types, flags, settings and routes.");
         snapshot.SetAction(async (_, stop) => await File.WriteAllTextAsync(Surface.SnapshotPath, string.Join('\n', await Surface.DescribeAsync()) + '\n', stop));

@@ -55,7 +55,7 @@ internal static class LoadBenchmark
         var solves = 0;
         while (!end.IsCancellationRequested)
         {
-            await StoredYear.SolveAsync(app, dates[solves++ % dates.Count]);
+            await StoredYear.SolveAsync(app, dates[solves++ % dates.Count], seconds: 10);
         }
 
         return solves;

@@ -10,7 +10,7 @@ internal static class MemoryBenchmark
     private const int Block = 10;
     private const double LevelWithinPercent = 10;
 
-    public static async Task<int> RunAsync(int solves)
+    public static async Task<int> RunAsync(int solves, int secondsEach)
     {
         await using var app = new TestApp();
         var dates = await StoredYear.AddOrdersAsync(app, solves);
@@ -19,7 +19,7 @@ internal static class MemoryBenchmark
         Console.WriteLine($"| Solves | Resident MB, median of the last {Block} | Managed heap MB | Seconds |\n|---:|---:|---:|---:|");
         foreach (var date in dates)
         {
-            await StoredYear.SolveAsync(app, date);
+            await StoredYear.SolveAsync(app, date, secondsEach);
             resident.Add(Environment.WorkingSet / 1e6);
             if (resident.Count % Block == 0)
             {

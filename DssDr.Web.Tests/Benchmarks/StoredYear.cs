@@ -39,7 +39,7 @@ internal static class StoredYear
         Dictionary<DayOfWeek, PlanReport> solved = [];
         foreach (var date in dates.Take(Week))
         {
-            solved[date.DayOfWeek] = (await plans.OpenAsync(date, await SolveAsync(app, date)))!;
+            solved[date.DayOfWeek] = (await plans.OpenAsync(date, await SolveAsync(app, date, seconds: 3)))!;
         }
 
         await Parallel.ForEachAsync(dates.Skip(Week), async (date, _) =>
@@ -62,10 +62,10 @@ internal static class StoredYear
 
     /// <summary>Through the queue, as the Solve button does.</summary>
     /// <returns>The plan's version.</returns>
-    public static async Task<int> SolveAsync(TestApp app, DateOnly date)
+    public static async Task<int> SolveAsync(TestApp app, DateOnly date, int seconds = 30)
     {
         var queue = app.Get<SolveQueue>();
-        var id = await queue.EnqueueAsync(date, new SolveRequest(TimeLimitSeconds: 30) { Author = "Petra" });
+        var id = await queue.EnqueueAsync(date, new SolveRequest(TimeLimitSeconds: seconds) { Author = "Petra" });
         while (queue.Find(date) is not null)
         {
             await Task.Delay(10);

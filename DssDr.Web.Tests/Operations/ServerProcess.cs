@@ -20,7 +20,9 @@ internal sealed partial class ServerProcess : IDisposable
             WorkingDirectory = Path.GetTempPath(),
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["DssDr__Map__TileUrl"] = "", ["DOTNET_EnableDiagnostics"] = "0" },
+
+            // It lives for seconds, too short for optimising its code a second time to pay.
+            Environment = { ["DssDr__Map__TileUrl"] = "", ["DOTNET_EnableDiagnostics"] = "0", ["DOTNET_TC_CallCounting"] = "0" },
         };
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         _process = Process.Start(start)!;

@@ -1,9 +1,8 @@
 using System.Net;
-using DssDr.Domain;
-using DssDr.Domain.Orders;
-using DssDr.Domain.Units;
+using System.Net.Http.Json;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Accounts.Keys;
 using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.Demo;
 using DssDr.Web.Features.Network;
@@ -13,6 +12,7 @@ using DssDr.Web.Features.Solving;
 using DssDr.Web.Tests.Benchmarks;
 using DssDr.Web.Tests.Circuits;
 using DssDr.Web.Tests.Support;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.Data.Sqlite;
 
 namespace DssDr.Web.Tests.Operations;
@@ -38,21 +38,30 @@ public sealed class StorageFaultTests : IAsyncLifetime
         await App.DisposeAsync();
     }
 
-    [Fact]
-    public async Task On_a_full_disk_a_change_is_refused_whole_and_succeeds_once_there_is_room()
+    [Theory]
+    [InlineData(true, "The server's disk is full")]
+    [InlineData(false, "The database is locked")]
+    public async Task An_import_is_refused_whole_with_the_reason_and_succeeds_afterwards(bool isDiskFull, string reason)
     {
         var data = await App.Store.LoadAsync();
-        var orders = new PlanningData { Orders = [.. Enumerable.Range(0, 2000).Select(i => new Order($"N{i}", Date.AddDays(1), data.Stores[0].Id, data.Depots[0].Id, Load.FromUnits(1)))] };
+        var orders = "order,delivery_date,store,depot,load_units\n" + string.Concat(Enumerable.Range(0, 2000).Select(i => $"N{i},2027-02-01,{data.Stores[0].Id},{data.Depots[0].Id},1\n"));
+        using var client = App.CreateClient();
+        client.DefaultRequestHeaders.Authorization = new("Bearer", await App.As<ApiKeys>(Role.Admin).CreateAsync("Order system", Role.Planner));
+        await client.GetStringAsync("api/v1/days");
         var before = Databases.Rows(Data.DatabasePath);
-        FillDisk();
 
-        var fault = await Assert.ThrowsAnyAsync<Exception>(() => App.SeedAsync(orders));
+        using (isDiskFull ? FillDisk() : Lock())
+        {
+            var refusal = await ImportAsync();
+            Assert.Equal(HttpStatusCode.ServiceUnavailable, refusal.StatusCode);
+            Assert.StartsWith(reason, (await refusal.Content.ReadFromJsonAsync<ProblemDetails>())!.Detail, StringComparison.Ordinal);
+        }
 
-        Assert.StartsWith("The server's disk is full", StorageFault.Explain(fault), StringComparison.Ordinal);
         Assert.Equal(before, Databases.Rows(Data.DatabasePath));
-        FreeDisk();
-        await App.SeedAsync(orders);
+        Assert.Equal(HttpStatusCode.OK, (await ImportAsync()).StatusCode);
         Assert.Equal(2000, (await App.Store.LoadOrderDatesAsync())[1].Orders);
+
+        Task<HttpResponseMessage> ImportAsync() => client.PostAsync("api/v1/imports?name=orders.csv", new StringContent(orders));
     }
 
     [Fact]
@@ -60,13 +69,13 @@ public sealed class StorageFaultTests : IAsyncLifetime
     {
         using var client = await App.LiveClientAsync(Role.Planner, "Planner");
         await using var page = await LivePage.OpenAsync(client, $"days/{Date:O}");
-        FillDisk();
+        using var full = FillDisk();
 
         await App.Get<SolveQueue>().EnqueueAsync(Date, new());
 
         await page.FindTextAsync("disk is full");
         Assert.Null(await App.Get<PlanStore>().NewestAsync(Date));
-        FreeDisk();
+        full.Close();
         await page.FindTestIdAsync("tour-row");
     }
 
@@ -121,8 +130,8 @@ public sealed class StorageFaultTests : IAsyncLifetime
         return other;
     }
 
-    /// <summary>The limit belongs to a connection, so the pool is stocked with more limited ones than the app uses at once.</summary>
-    private void FillDisk()
+    /// <summary>The limit belongs to a connection, so the pool is stocked with more limited ones than the app uses at once. Closing the result drops them.</summary>
+    private SqliteConnection FillDisk()
     {
         Databases.Run(Data.DatabasePath, "VACUUM");
         var pooled = Enumerable.Range(0, 40).Select(_ => new SqliteConnection(Data.ConnectionString)).ToList();
@@ -132,12 +141,8 @@ public sealed class StorageFaultTests : IAsyncLifetime
             db.Query("PRAGMA max_page_count = 1", _ => 0);
         }
 
-        pooled.ForEach(db => db.Dispose());
-    }
-
-    private void FreeDisk()
-    {
-        using var db = new SqliteConnection(Data.ConnectionString);
-        SqliteConnection.ClearPool(db);
+        pooled.Skip(1).ToList().ForEach(db => db.Dispose());
+        pooled[0].StateChange += (_, _) => SqliteConnection.ClearPool(pooled[0]);
+        return pooled[0];
     }
 }

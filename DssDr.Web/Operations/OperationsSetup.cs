@@ -9,7 +9,7 @@ internal static class OperationsSetup
     public static void AddOperations(this WebApplicationBuilder builder)
     {
         builder.Configuration.AddSettingsFile();
-        if (HostMistakes(builder.Configuration).Concat(KnownSettings.Mistakes(builder.Configuration).Where(m => !m.StartsWith("There is no", StringComparison.Ordinal))).ToList() is [_, ..] mistakes)
+        if (HostMistakes(builder.Configuration).Concat(KnownSettings.Mistakes(builder.Configuration)).ToList() is [_, ..] mistakes)
         {
             throw new SettingsException(string.Join('\n', mistakes));
         }
