@@ -1,8 +1,10 @@
 using System.Text.Json.Nodes;
 using DssDr.Web.Api;
+using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Import;
 using DssDr.Web.Tests.Support;
+using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Tests.Api;
 
@@ -131,5 +133,10 @@ public sealed class TableTests : ApiTest
         Assert.Equal("422 Idempotency-Key", (await CallAsync("POST tables/orders", Orders(("A2", "2")), once: "first")).Refusal);
         Assert.Equal("400 Idempotency-Key", (await CallAsync("POST tables/orders", "[]", once: new string('k', 201))).Refusal);
         Assert.Equal(200, (await CallAsync("POST tables/orders", Orders(("A2", "2")), await KeyAsync(Role.Planner), once: "first")).Status);
+
+        await using var db = await App.Get<IDbContextFactory<AppDbContext>>().CreateDbContextAsync();
+        await db.Set<RememberedRequest>().ExecuteUpdateAsync(set => set.SetProperty(request => request.At, DateTime.UtcNow.AddDays(-7)));
+        Assert.Equal(200, (await CallAsync("POST tables/orders", Orders(("A2", "3")), once: "first")).Status);
+        Assert.Equal(1, await db.Set<RememberedRequest>().CountAsync());
     }
 }

@@ -17,6 +17,7 @@ public sealed class ShellTests(Chromium chromium) : BrowserTest(chromium)
         await page.ReadyAsync();
         await page.GetByText("Create a key").ClickAsync();
         await page.GetByLabel("Name").FillAsync("Order system");
+        await page.Locator("#admin-form .mud-shrink").WaitForAsync();
 
         relay.Cut();
         await Expect(page.GetByText("Reconnecting")).ToBeVisibleAsync();

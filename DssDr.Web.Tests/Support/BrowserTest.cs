@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using DssDr.Web.Features.Accounts;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Playwright;
@@ -10,6 +11,7 @@ namespace DssDr.Web.Tests.Support;
 /// A script error, or anything that the content security policy blocks, fails the test.
 /// </summary>
 [Collection(Chromium.Collection)]
+[SuppressMessage("Design", "CA1001", Justification = "xUnit disposes it through IAsyncLifetime.")]
 public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 {
     public const float PatienceMs = 90_000;

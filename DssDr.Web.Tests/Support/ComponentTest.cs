@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Bunit;
 using DssDr.Domain;
 using DssDr.Web.Data;
@@ -15,6 +16,7 @@ namespace DssDr.Web.Tests.Support;
 /// The base of bUnit tests: MudBlazor, loose JS interop, a real, empty database and a person who holds every role.
 /// A test class adds its feature's services to <see cref="Services"/> in its constructor.
 /// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "xUnit disposes it through IAsyncLifetime.")]
 public abstract class ComponentTest : IAsyncLifetime
 {
     private readonly TempDirectory _directory = new();

@@ -22,7 +22,8 @@ internal static class ApiSetup
         // Without the exception, an answer could not name the field that failed to bind.
         services.Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true);
         services.AddOpenApi("v1", ApiDescription.Configure);
-        services.AddOptions<FolderOptions>().BindConfiguration(FolderOptions.Section).ValidateDataAnnotations()
+        services.AddOptions<FolderOptions>().BindConfiguration(FolderOptions.Section)
+            .Validate(o => o.QuietSeconds is >= 1 and <= 3600, $"{FolderOptions.Section}:QuietSeconds must be between 1 and 3600.")
             .Validate(o => !o.IsOn || Directory.Exists(o.Path), $"{FolderOptions.Section}:Path names no folder. Create it first.")
             .ValidateOnStart();
         return services.AddSingleton<Idempotency>().AddScoped<WatchedFolder>().AddSingleton<ArrivingFiles>().AddHostedService<FolderWatcher>();

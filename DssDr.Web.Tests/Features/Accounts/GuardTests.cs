@@ -3,7 +3,10 @@ using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Tests.Support;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Options;
 
 namespace DssDr.Web.Tests.Features.Accounts;
 
@@ -116,6 +119,21 @@ public sealed class GuardTests : AccountTest
     }
 
     [Fact]
+    public async Task A_sign_in_is_renewed_by_use_and_ends_after_72_hours_without()
+    {
+        await AddAsync();
+        var clock = new ShiftedClock();
+        App.Get<IOptionsMonitor<CookieAuthenticationOptions>>().Get(IdentityConstants.ApplicationScheme).TimeProvider = clock;
+        using var visitor = await SignedInAsync();
+
+        foreach (var (hours, holds) in new[] { (71, true), (71, true), (73, false) })
+        {
+            clock.Hours += hours;
+            Assert.Equal(holds, await visitor.IsSignedInAsync());
+        }
+    }
+
+    [Fact]
     public async Task Signing_out_ends_that_session_alone()
     {
         var pat = await AddAsync();
@@ -148,4 +166,11 @@ public sealed class GuardTests : AccountTest
     [InlineData("https://a.example; script-src */{z}", "")]
     [InlineData("", "")]
     public void The_policy_admits_the_maps_tile_server(string url, string source) => Assert.Equal(source, BrowserGuards.TileSource(url));
+
+    private sealed class ShiftedClock : TimeProvider
+    {
+        public int Hours { get; set; }
+
+        public override DateTimeOffset GetUtcNow() => base.GetUtcNow().AddHours(Hours);
+    }
 }

@@ -1,4 +1,3 @@
-using System.ComponentModel.DataAnnotations;
 using DssDr.Web.Features.Import;
 
 namespace DssDr.Web.Api.Folder;
@@ -11,7 +10,6 @@ internal sealed class FolderOptions
     public string Path { get; set; } = "";
 
     /// <summary>How long all files must have stayed the same before they count as fully written.</summary>
-    [Range(1, 3600)]
     public int QuietSeconds { get; set; } = 10;
 
     /// <summary>Where set, nothing is taken until a file of this name is there too.</summary>

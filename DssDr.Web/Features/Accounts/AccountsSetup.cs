@@ -23,7 +23,12 @@ internal static class AccountsSetup
     /// <summary>Accounts and their passwords, without the web's sign-in.</summary>
     public static IServiceCollection AddAccountStore(this IServiceCollection services)
     {
-        services.AddOptions<GuardOptions>().BindConfiguration(GuardOptions.Section).ValidateDataAnnotations().ValidateOnStart();
+        services.AddOptions<GuardOptions>().BindConfiguration(GuardOptions.Section)
+            .Validate(o => o.WrongPasswordsBeforeLockOut is >= 1 and <= 100, $"{GuardOptions.Section}:WrongPasswordsBeforeLockOut must be between 1 and 100.")
+            .Validate(o => o.LockOutMinutes is >= 1 and <= 1440, $"{GuardOptions.Section}:LockOutMinutes must be between 1 and 1440.")
+            .Validate(o => o.AttemptsPerMinute >= 1 && o.ApiRequestsPerMinute >= 1, $"{GuardOptions.Section}:AttemptsPerMinute and ApiRequestsPerMinute must be at least 1.")
+            .Validate(o => o.SessionHours is >= 1 and <= GuardOptions.MostSessionHours, $"{GuardOptions.Section}:SessionHours must be between 1 and {GuardOptions.MostSessionHours}.")
+            .ValidateOnStart();
         services.AddIdentityCore<Person>().AddUserStore<UserOnlyStore<Person, AppDbContext>>();
         services.AddOptions<IdentityOptions>().Configure<IOptions<GuardOptions>>((identity, guards) =>
         {

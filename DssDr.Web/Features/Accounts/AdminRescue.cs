@@ -1,4 +1,5 @@
 using DssDr.Web.Data;
+using Microsoft.EntityFrameworkCore;
 using static DssDr.Web.Features.Accounts.AccountRules;
 
 namespace DssDr.Web.Features.Accounts;
@@ -20,6 +21,11 @@ internal static class AdminRescue
         await using var services = new ServiceCollection().AddSingleton(settings).AddLogging().AddData().AddAccountStore().BuildServiceProvider();
         return await services.GetRequiredService<AccountStore>().WithAsync(async (users, db) =>
         {
+            if (!db.Database.GetAppliedMigrations().SequenceEqual(db.Database.GetMigrations()))
+            {
+                throw new AccountException("The database is from another version of DSS-DR and was left untouched. Use the version that last served it.");
+            }
+
             var name = CheckName(userName, "user name");
             var known = await users.FindByNameAsync(name);
             if (known is null ? !create : known.ExternalId is not null)

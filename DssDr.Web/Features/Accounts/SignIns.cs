@@ -59,7 +59,7 @@ internal sealed class SignIns(AccountStore accounts, Sessions sessions, IOptions
             await db.Set<EndedSession>().Where(ended => ended.KeepUntil < now).ExecuteDeleteAsync();
             if (await db.FindAsync<EndedSession>(session) is null)
             {
-                db.Add(new EndedSession { Id = session, KeepUntil = now.AddHours(options.Value.SessionHours + 1) });
+                db.Add(new EndedSession { Id = session, KeepUntil = now.AddHours(GuardOptions.MostSessionHours + 1) });
             }
 
             return await db.SaveChangesAsync();
