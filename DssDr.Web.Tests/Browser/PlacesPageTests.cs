@@ -23,7 +23,7 @@ public sealed class PlacesPageTests(Chromium chromium) : BrowserTest(chromium)
         await page.GetByTestId("test-router").ClickAsync();
         await Expect(page.GetByTestId("router-outcome")).ToContainTextAsync("It works");
         await page.GetByTestId("save-roads").ClickAsync();
-        await Expect(page.GetByTestId("road-fetch")).ToContainTextAsync("all 9 pairs");
+        await Expect(page.GetByTestId("road-fetch")).ToContainTextAsync("all 3 locations");
         await page.ShotAsync("roads", fullPage: true);
         await page.AssertAccessibleAsync();
 
@@ -43,11 +43,11 @@ public sealed class PlacesPageTests(Chromium chromium) : BrowserTest(chromium)
         await page.Mouse.UpAsync();
         await page.GetByText("Move the pin").ClickAsync();
         await Expect(page.GetByTestId("approximate")).ToHaveCountAsync(0);
-        await page.GetByTestId("unplaced").GetByText("Point").ClickAsync();
+        await page.GetByTestId("unplaced").GetByRole(AriaRole.Button).ClickAsync();
         await Expect(page.GetByText("Click where S3 is")).ToBeVisibleAsync();
         await page.Locator(".leaflet-container").ClickAsync();
         await page.GetByText("Move the pin").ClickAsync();
-        await Expect(page.GetByTestId("road-fetch")).ToContainTextAsync("all 16 pairs");
+        await Expect(page.GetByTestId("road-fetch")).ToContainTextAsync("all 4 locations");
 
         var moved = (await App.Store.LoadAsync()).Stores[1].Location;
         Assert.True(moved is { Latitude: > 51 and < 51.5, Longitude: > 12 and < 13.25 }, $"{moved}");

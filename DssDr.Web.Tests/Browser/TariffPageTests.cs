@@ -77,9 +77,9 @@ public sealed class TariffPageTests(Chromium chromium) : BrowserTest(chromium)
         await page.Keyboard.PressAsync("Tab");
         await Expect(page.GetByTestId("tariff-news")).ToContainTextAsync("Changed “Toll”");
         await TabAsync("zones", ".pin.numbered");
-        await page.GetByLabel("Remove 01000–01999").ClickAsync();
+        await page.GetByLabel("Remove 04000–04999").ClickAsync();
         await page.Locator("[data-place].lost").First.DispatchEventAsync("click");
-        await Expect(page.GetByLabel("New range: From postal code")).ToHaveValueAsync(new Regex("^01"));
+        await Expect(page.GetByLabel("New range: From postal code")).ToHaveValueAsync(new Regex("^04"));
         await TabAsync("chart", "polyline[stroke-dasharray='8 5']");
         await TabAsync("compare", "td.lower");
         await TabAsync("checks", "[data-testid=check-StoreInNoZone]");

@@ -76,7 +76,7 @@ public sealed class DraftTests : ComponentTest
         Assert.Equal((700m, 600m), (await FreightAsync(Monday.AddDays(-1)), await FreightAsync(Monday)));
         await using var db = await Services.GetRequiredService<IDbContextFactory<AppDbContext>>().CreateDbContextAsync();
         var entry = await db.Set<HistoryEntry>().OrderBy(e => e.Id).LastAsync();
-        Assert.Equal(("Published, valid from 11 Jan 2027", "D1, zone 1, from 1 units: 70.00", "D1, zone 1, from 1 units: 60.00"), (entry.Action, entry.Before, entry.After));
+        Assert.Equal(("Published, valid from 11 Jan 2027", "D1, zone 1, from 1 unit: 70.00", "D1, zone 1, from 1 unit: 60.00"), (entry.Action, entry.Before, entry.After));
     }
 
     [Fact]

@@ -35,6 +35,11 @@ public sealed class TariffChecksTests
     }
 
     [Fact]
+    public void British_districts_overlap_by_their_numbers() => Assert.Equal(
+        ["Overlap: SE2–SE12 (zone 1) and SE10–SE20 (zone 2)"],
+        Slips(Grid().With(d => d with { Zones = [.. d.Zones, new("P", "SE10", "SE20", 2), new("P", "SE1", "SE1", 3), new("P", "SE2", "SE12", 1)] })));
+
+    [Fact]
     public void A_missing_cell_column_and_depot_are_each_named_once() => Assert.Equal(
         ["MissingCell: D1, zone 2, from 5 units: empty", "MissingCell: D1 has no rates to zone 8", "MissingCell: D2 has no rates at all"],
         Slips(Grid((load, zone) => zone == 8 || (load, zone) == (5, 2) ? 0 : null).Depot("D2")));
@@ -44,7 +49,7 @@ public sealed class TariffChecksTests
     [InlineData(10, 2, 1020)]
     [InlineData(20, 8, 10.8)]
     public void A_rate_ten_times_its_neighbours_is_the_only_slip(int load, int zone, double price) =>
-        Assert.StartsWith($"Outlier: D1, zone {zone}, from {load} units", Assert.Single(Slips(Grid((l, z) => (l, z) == (load, zone) ? (decimal)price : null))));
+        Assert.StartsWith($"Outlier: D1, zone {zone}, from {load} unit", Assert.Single(Slips(Grid((l, z) => (l, z) == (load, zone) ? (decimal)price : null))));
 
     [Fact]
     public void A_whole_row_that_slipped_is_found() => Assert.Equal(8, Slips(Grid((load, zone) => load == 10 ? 1000 + zone : null)).Count(slip => slip.Contains("from 10 units")));

@@ -35,7 +35,7 @@ public partial class FetchPanel
     {
         { Done: 0 } when _setup!.Address is null => "No routing server is set. Distances that were not uploaded are estimates.",
         { Total: 0 } => "There are no places to fetch roads for yet.",
-        var (done, total) when done == total => $"Roads are fetched for all {Format.Count(total, "pair")} of places.",
+        var (done, total) when done == total => $"Roads are fetched between all {Format.Count((long)Math.Sqrt(total), "location")}.",
         var (done, total) => $"Roads are fetched for {Format.Number(done)} of {Format.Count(total, "pair")} of places. The others are estimates, unless uploaded.",
     };
 

@@ -64,21 +64,31 @@ public partial class ContractPage
     private string Subtitle => $"{Desk.Contract.Terms.Name} · {Desk.Book.Validity(ProviderId, Desk.Version)}"
         + (Desk.Version is { } version ? $" · {(version.IsDraft ? "Saved" : "Published")} by {version.ChangedBy}, {Format.Moment(version.ChangedAt, Clock)}" : "");
 
+    // Leaving a base tariff's page clears the query once more.
     protected override async Task OnParametersSetAsync()
     {
-        // Leaving the page clears the query once more.
-        if (Id is null && BaseOf is null && _desk is not null)
+        if (Id is not null || BaseOf is not null || _desk is null)
         {
-            return;
+            _isLoading = true;
+            await LoadAsync();
+            (_isLoading, _tab) = (false, Tab.Rates);
         }
+    }
 
-        _isLoading = true;
+    private async Task LoadAsync()
+    {
         var (network, book) = (await Store.LoadAsync(orders: false, roads: false), await Store.LoadTariffsAsync());
         var version = Id is { } id ? book.Find(id) : null;
         var contract = Id is null ? Contract.Of(BaseOf ?? "", network) : version?.Contract;
         _desk = contract is null ? null : new ContractDesk(Drafts, Access.Has(Role.Negotiator), version, contract, network, book, Clock.Today());
         _desk?.Changed += StateHasChanged;
-        (_isLoading, _tab) = (false, Tab.Rates);
+    }
+
+    /// <summary>The new address has the same parameters, so it loads nothing by itself.</summary>
+    private async Task ShowPublishedAsync()
+    {
+        await LoadAsync();
+        Navigation.NavigateTo(_desk is null ? "tariffs" : VersionWords.Href(ProviderId, Desk.Version), replace: true);
     }
 
     private void Show((string? DepotId, int? Load, int? Zone) slip) =>

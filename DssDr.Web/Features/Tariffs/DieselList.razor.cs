@@ -9,7 +9,8 @@ namespace DssDr.Web.Features.Tariffs;
 /// <summary>One provider's dated diesel surcharges.</summary>
 public partial class DieselList
 {
-    private string? _from, _fault;
+    private DateOnly? _from;
+    private string? _fault;
     private string _percent = "";
 
     [Parameter, EditorRequired]
@@ -35,12 +36,12 @@ public partial class DieselList
 
     protected override void OnInitialized() => OfferMonthAfter(Dated.Count > 0 ? Dated[^1].From : Clock.Today());
 
-    private void OfferMonthAfter(DateOnly date) => (_from, _percent) = (Format.IsoDate(date.AddDays(1 - date.Day).AddMonths(1)), "");
+    private void OfferMonthAfter(DateOnly date) => (_from, _percent) = (date.NextFirst(), "");
 
     private Task AddAsync() => ChangeAsync(async () =>
     {
         var (percent, fault) = Field.ReadNumber(_percent.Trim(' ', '%'), Columns.Percent);
-        var from = VersionWords.ReadDate(_from);
+        var from = VersionWords.Checked(_from);
         await Publishing.SetDieselAsync(ProviderId, from, percent ?? throw new EntryException(fault!));
         OfferMonthAfter(from);
     });

@@ -10,9 +10,13 @@ namespace DssDr.Web.Features.Tariffs;
 public partial class PublishDialog
 {
     private bool _isOpen, _isBusy;
-    private string? _date, _fault;
+    private DateOnly? _date;
+    private string? _fault;
     private TariffBook _book = new([], []);
     private IReadOnlyList<OrderDate> _days = [];
+
+    [Parameter]
+    public EventCallback OnPublished { get; set; }
 
     [Inject]
     private Publishing Publishing { get; set; } = null!;
@@ -20,21 +24,18 @@ public partial class PublishDialog
     [Inject]
     private DataStore Store { get; set; } = null!;
 
-    [Inject]
-    private NavigationManager Navigation { get; set; } = null!;
-
     internal async Task OpenAsync()
     {
         await Desk.SettleAsync();
         (_book, _days) = (await Store.LoadTariffsAsync(), await Store.LoadOrderDatesAsync());
-        (_date, _fault, _isOpen) = (Format.IsoDate(Desk.Today.AddDays(1 - Desk.Today.Day).AddMonths(1)), null, true);
+        (_date, _fault, _isOpen) = (Desk.Today.NextFirst(), null, true);
         StateHasChanged();
     }
 
     private IEnumerable<string> Effects()
     {
         var providerId = Desk.Contract.Terms.Id;
-        if (Format.ParseIsoDate(_date) is not { Year: >= 2000 } from)
+        if (_date is not { Year: >= 2000 } from)
         {
             yield break;
         }
@@ -66,10 +67,9 @@ public partial class PublishDialog
         _isBusy = true;
         try
         {
-            var (draft, from) = (Desk.Version!, VersionWords.ReadDate(_date));
-            await Publishing.PublishAsync(draft, from);
+            await Publishing.PublishAsync(Desk.Version!, VersionWords.Checked(_date));
             _isOpen = false;
-            Navigation.NavigateTo(VersionWords.Href(draft.ProviderId, draft with { ValidFrom = from }), replace: true);
+            await OnPublished.InvokeAsync();
         }
         catch (Exception fault) when (EntryException.Explain(fault) is { } reason)
         {

@@ -42,8 +42,10 @@ internal static class VersionWords
 
     public static DateOnly Today(this TimeProvider clock) => DateOnly.FromDateTime(clock.GetLocalNow().DateTime);
 
-    /// <summary>The value of a date input.</summary>
-    public static DateOnly ReadDate(string? text) => Format.ParseIsoDate(text) is { Year: >= 2000 and < 2200 } date
+    /// <summary>The first of the next month.</summary>
+    public static DateOnly NextFirst(this DateOnly date) => date.AddDays(1 - date.Day).AddMonths(1);
+
+    public static DateOnly Checked(DateOnly? entered) => entered is { Year: >= 2000 and < 2200 } date
         ? date
         : throw new EntryException("Enter a date between the years 2000 and 2199.");
 }

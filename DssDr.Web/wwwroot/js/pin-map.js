@@ -25,10 +25,10 @@ export function create(calls, element, options) {
     const html = Object.assign(document.createElement("span"), { className: `pin ${pin.look}`, textContent: pin.text });
     html.dataset.place = pin.id;
     html.style.setProperty("--colour", pin.colour);
-    const icon = L.divIcon({ html, className: "pin-holder", iconSize: [18, 18] });
+    const icon = L.divIcon({ html, className: "pin-holder", iconSize: [18, 18], tooltipAnchor: [8, 0] });
     const marker = L.marker(pin, { icon, keyboard: false, draggable: pin.draggable, zIndexOffset: ["", "numbered"].includes(pin.look) ? 0 : 1000 });
     return marker
-      .bindTooltip(Object.assign(document.createElement("span"), { textContent: pin.label }), { direction: "top", offset: [0, -8] })
+      .bindTooltip(Object.assign(document.createElement("span"), { textContent: pin.label }))
       .on("click", () => calls.invokeMethodAsync("ChooseAsync", pin.id))
       .on("dragend", () => calls.invokeMethodAsync("DragAsync", pin.id, marker.getLatLng().lat, marker.getLatLng().wrap().lng))
       .addTo(layer);

@@ -16,6 +16,9 @@ internal static class TariffChecks
     private const decimal OutlierFactor = 4;
     private const int Neighbours = 4;
 
+    /// <summary>The order of codes within a range, in which SE2 comes before SE10.</summary>
+    private static readonly Comparer<string> AsRangesCount = Comparer<string>.Create((a, b) => PostalCodes.InRange(a, b, a).CompareTo(PostalCodes.InRange(b, a, b)));
+
     public static List<Slip> Run(Contract contract, PlanningData network)
     {
         var tariff = contract.AsTariff();
@@ -44,7 +47,7 @@ internal static class TariffChecks
 
     private static IEnumerable<Slip> Overlaps(IReadOnlyList<ZoneRange> ranges)
     {
-        var sorted = ranges.OrderBy(range => range.PostalFrom, StringComparer.Ordinal).ToList();
+        var sorted = ranges.OrderBy(range => range.PostalFrom, AsRangesCount).ToList();
         return from first in sorted.Index()
                from second in sorted.Skip(first.Index + 1).TakeWhile(next => PostalCodes.InRange(next.PostalFrom, first.Item.PostalFrom, first.Item.PostalTo))
                where second.Zone != first.Item.Zone && (first.Item.Country ?? second.Country) == (second.Country ?? first.Item.Country)

@@ -16,7 +16,8 @@ public partial class CalculatorPanel
     private readonly List<Line> _lines = [];
     private PlanningData? _network;
     private Quotes? _quotes;
-    private string? _date, _fault;
+    private DateOnly? _date;
+    private string? _fault;
     private bool _withDrafts;
 
     // Answers can overtake each other; only that to the latest question counts.
@@ -36,7 +37,7 @@ public partial class CalculatorPanel
 
     protected override async Task OnInitializedAsync()
     {
-        (_date, _network) = (Format.IsoDate(Clock.Today()), await Store.LoadAsync(orders: false, roads: false));
+        (_date, _network) = (Clock.Today(), await Store.LoadAsync(orders: false, roads: false));
         Add();
     }
 
@@ -63,7 +64,7 @@ public partial class CalculatorPanel
         var question = ++_latest;
         try
         {
-            var date = VersionWords.ReadDate(_date);
+            var date = VersionWords.Checked(_date);
             List<Order> orders =
             [
                 .. _lines.Where(line => line.Store is not null).Select((line, i) =>

@@ -15,6 +15,7 @@ public partial class PriceChart
 
     private PlanningData? _data;
     private DateOnly _date;
+    private DateOnly? _entered;
     private string _depotId = "";
     private Store? _store;
     private Leg? _leg;
@@ -35,15 +36,15 @@ public partial class PriceChart
 
     private int Units => Math.Clamp(_units, 1, _mostUnits);
 
-    protected override void OnInitialized() => (_date, _depotId) = (Clock.Today(), Desk?.DepotId ?? "");
+    protected override void OnInitialized() => (_entered, _depotId) = (_date = Clock.Today(), Desk?.DepotId ?? "");
 
     protected override Task OnParametersSetAsync() => DrawAsync();
 
     private string PriceAtLoad(PriceCurve curve) => curve.Prices[Units - 1] is { } price ? Format.Money(_perUnit ? Money.FromAmount(price.Amount / Units) : price) : "–";
 
-    private Task ChangeDateAsync(string? text)
+    private Task ChangeDateAsync()
     {
-        _date = Format.ParseIsoDate(text) ?? _date;
+        _date = _entered ?? _date;
         return DrawAsync();
     }
 

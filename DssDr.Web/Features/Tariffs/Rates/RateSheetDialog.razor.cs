@@ -51,7 +51,7 @@ public partial class RateSheetDialog
             var example = rates[rates.Count / 2];
             var units = Math.Max(1, example.FromUnits);
             yield return $"{Format.Count(rates.Count, "rate")} replace all from {string.Join(", ", rates.Select(rate => rate.DepotId).Distinct())}. "
-                + Invariant($"For example, {units} units to zone {example.Zone} are a freight of {Format.Money(example.FreightFor(units))}.");
+                + Invariant($"For example, the freight for {Format.Count(units, "unit")} to zone {example.Zone} is {Format.Money(example.FreightFor(units))}.");
         }
 
         if (zones.Count > 0)

@@ -1,4 +1,5 @@
 using DssDr.Domain.Tariffs;
+using DssDr.Web.Components;
 using DssDr.Web.Features.Network.Tables;
 using static System.FormattableString;
 
@@ -14,7 +15,7 @@ internal static class RateWords
     public static string Shown(this Rate rate) => rate.PricePerTour is null ? rate.Typed() : $"{rate.Typed()} per tour";
 
     /// <summary>"D1, zone 2, from 8 units".</summary>
-    public static string Cell(this Rate rate) => Invariant($"{rate.DepotId}, zone {rate.Zone}, from {rate.FromUnits} units");
+    public static string Cell(this Rate rate) => Invariant($"{rate.DepotId}, zone {rate.Zone}, from {Format.Count(rate.FromUnits, "unit")}");
 
     /// <summary>"+3.0 %".</summary>
     public static string Change(decimal percent) => $"{percent:+0.0;−0.0;0.0} %";

@@ -36,9 +36,9 @@ public partial class ZonesTab
 
         _drawn = Desk.Contract.Zones;
         _page = Math.Clamp(_page, 1, Math.Max(1, (Found.Count + PageSize - 1) / PageSize));
-        _zones = [.. _drawn.Select(range => range.Zone).Distinct().Order()];
         var tariff = Desk.Contract.AsTariff();
         var stores = Desk.Network.Stores.Select(store => (Store: store, Zone: tariff.ZoneOf(store))).ToList();
+        _zones = [.. stores.Select(s => s.Zone).OfType<int>().Distinct().Order()];
         _storesByZone = [.. stores.CountBy(s => s.Zone ?? 0).OrderBy(zone => zone.Key).Select(zone => KeyValuePair.Create(zone.Key == 0 ? null : (int?)zone.Key, zone.Value))];
         _pins =
         [
@@ -48,9 +48,9 @@ public partial class ZonesTab
         ];
     }
 
-    /// <summary>From green through blue to red, near to far. Neighbours also alternate in lightness, and each pin bears its number.</summary>
+    /// <summary>From orange through green and blue to pink, near to far. Neighbours also alternate in lightness, and each pin bears its number.</summary>
     private string? Colour(int? zone) => zone is { } known && _zones.IndexOf(known) is >= 0 and var n
-        ? Invariant($"hsl({(110 + (n * 280.0 / Math.Max(1, _zones.Count - 1))) % 360:0} 70% {(n % 2 == 0 ? 42 : 58)}%)")
+        ? Invariant($"hsl({35 + (n * 290.0 / Math.Max(1, _zones.Count - 1)):0} 70% {(n % 2 == 0 ? 42 : 58)}%)")
         : null;
 
     /// <summary>A click on a store finds its ranges, and offers a range of its own.</summary>
