@@ -1,3 +1,4 @@
+using System.Globalization;
 using Bunit;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Approval;
@@ -76,6 +77,24 @@ public sealed class ApprovalPageTests : ApprovalTest
 
         Shows(page, "review-state", "In review");
         Assert.Empty(page.FindAll("button"));
+    }
+
+    [Theory]
+    [InlineData("de-DE", "1.5", 1.5)]
+    [InlineData("en-GB", "1,5", 1.5)]
+    [InlineData("de-DE", "1.200", 1200)]
+    [InlineData("en-GB", "1.200", 1.2)]
+    [InlineData("en-GB", "many", -1)]
+    [InlineData("en-GB", "", -1)]
+    public void A_number_is_read_with_either_separator(string locale, string text, decimal expected)
+    {
+        CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(locale);
+        var value = 7m;
+        var field = Render<DecimalField>(p => p.Add(f => f.Label, "Load").Add(f => f.Value, value).Add(f => f.ValueChanged, read => value = read));
+
+        field.Find("input").Change(text);
+
+        field.WaitForAssertion(() => Assert.Equal(expected, value));
     }
 
     private IRenderedComponent<ReviewPage> Review(int version) => Render<ReviewPage>(p => p.Add(r => r.DateText, DateText).Add(r => r.Version, version));

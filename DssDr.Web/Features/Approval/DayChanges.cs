@@ -2,6 +2,7 @@ using DssDr.Domain;
 using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Tariffs;
+using DssDr.Domain.Units;
 using DssDr.Web.Components;
 using static System.FormattableString;
 
@@ -18,7 +19,7 @@ internal static class DayChanges
         var places = before.Stores.Keys.Intersect(after.Stores.Keys).Concat(before.Depots.Keys.Intersect(after.Depots.Keys)).ToHashSet();
         return
         [
-            .. Rows("Order", was.Orders, now.Orders, o => o.Id, Terms, o => $": {o.Load} units from {o.DepotId} to {o.StoreId}"),
+            .. Rows("Order", was.Orders, now.Orders, o => o.Id, Terms, o => $": {Format.Load(o.Load)} units from {o.DepotId} to {o.StoreId}"),
             .. was.Fleets.Concat(now.Fleets).Select(f => (Provider: f.ProviderId, Truck: f.VehicleTypeId)).Distinct()
                 .Select(f => (f.Provider, f.Truck, Was: before.Available(f.Provider, f.Truck), Now: after.Available(f.Provider, f.Truck)))
                 .Where(f => f.Was != f.Now).Select(f => $"{f.Provider} has {Format.Count(f.Now, $"{f.Truck} truck")} instead of {f.Was}."),
@@ -93,7 +94,7 @@ internal static class DayChanges
             yield return $"{Format.Count(changed.Count, "rate")} of {provider} changed: {cells}.";
         }
 
-        static string Price(Rate? rate) => rate is null ? "none" : rate.PricePerTour is { } flat ? $"{flat} flat" : Invariant($"{rate.PricePerUnit:0.00####}");
+        static string Price(Rate? rate) => rate is null ? "none" : rate.PricePerTour is { } flat ? $"{Format.Money(flat)} flat" : $"{rate.PricePerUnit:0.00####}";
     }
 
     private static IEnumerable<string> Roads(PlanningData was, PlanningData now, HashSet<string> places)
@@ -106,7 +107,7 @@ internal static class DayChanges
 
         bool Shared(Road road) => places.Contains(road.From) && places.Contains(road.To);
 
-        static string Drive(Road? road) => road is null ? "no row" : road.Distance is { } distance ? $"{distance} in {road.Duration}" : "no road";
+        static string Drive(Road? road) => road is null ? "no row" : road.Distance is { } distance ? $"{distance.Km:#,0.0##} km in {Format.Decimal(road.Duration.Minutes)} min" : "no road";
     }
 
     private static List<(TKey Key, T? Was, T? Now)> Differing<T, TKey>(IEnumerable<T> before, IEnumerable<T> after, Func<T, TKey> key)
@@ -124,7 +125,10 @@ internal static class DayChanges
     {
         null or "" => "none",
         bool yes => yes ? "yes" : "no",
-        decimal number => Invariant($"{number:0.######}"),
+        decimal number => $"{number:0.######}",
+        Load load => Format.Load(load),
+        Money money => Format.Money(money),
+        Weight weight => $"{weight.Kg:#,0.###} kg",
         _ => Invariant($"{value}"),
     };
 }

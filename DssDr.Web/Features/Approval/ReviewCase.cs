@@ -49,7 +49,7 @@ internal sealed record ReviewCase(
     public string? ObstacleFor(Actor approver) =>
         Obstacle ?? (Settings.ForbidOwnApproval && IsOwn(approver) ? "You made, changed or submitted this plan, so someone else has to approve it." : null);
 
-    private bool IsOwn(Actor actor) => Review.SubmittedById == actor.Id || Version.AuthorId == actor.Id || HandChanges.Any(step => step.AuthorId == actor.Id);
+    private bool IsOwn(Actor actor) => Review.SubmittedById == actor.Id || Steps.Any(step => step.AuthorId == actor.Id);
 }
 
 internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore approvals, HandOverStore handOver)

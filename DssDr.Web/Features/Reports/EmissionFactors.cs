@@ -5,7 +5,6 @@ using DssDr.Web.Features.HandOver;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
-using static System.FormattableString;
 
 namespace DssDr.Web.Features.Reports;
 
@@ -27,9 +26,9 @@ internal sealed record EmissionFactors
     /// <summary>A shipped load unit's share of a carrier's network, on the direct distance.</summary>
     public decimal ShipmentLitresPerUnit { get; init; } = 2m;
 
-    public string Words => Invariant($"{KgPerLitre:0.###} kg of CO₂ a litre. Litres for 100 km: ")
-        + string.Concat(EmptyLitres.OrderBy(t => t.Key, StringComparer.Ordinal).Select(t => Invariant($"{t.Value:0.###} for an empty {t.Key} truck, ")))
-        + Invariant($"{LitresPerUnit:0.###} for each load unit on board, {ShipmentLitresPerUnit:0.###} for each load unit shipped.");
+    public string Words => $"{KgPerLitre:0.###} kg of CO₂ a litre. Litres for 100 km: "
+        + string.Concat(EmptyLitres.OrderBy(t => t.Key, StringComparer.Ordinal).Select(t => $"{t.Value:0.###} for an empty {t.Key} truck, "))
+        + $"{LitresPerUnit:0.###} for each load unit on board, {ShipmentLitresPerUnit:0.###} for each load unit shipped.";
 
     /// <summary>A type without a figure of its own gets one from its size: 22 litres at 34 units.</summary>
     public decimal EmptyLitresOf(string vehicleTypeId, Load capacity) => EmptyLitres.TryGetValue(vehicleTypeId, out var litres) ? litres : Math.Round(12 + (0.3m * capacity.Units));

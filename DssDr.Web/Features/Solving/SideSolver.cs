@@ -21,6 +21,14 @@ internal sealed partial class SideSolver(SolveDay solver, ILogger<SideSolver> lo
     /// <exception cref="OperationCanceledException">The one who asked has left.</exception>
     public async Task<SolveResult> SolveAsync(Day day, IReadOnlyList<Wish> wishes, Plan? start, CancellationToken cancellation)
     {
+        var result = await SolveUntilAsync(day, wishes, start, cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        return result;
+    }
+
+    /// <summary>The same, but a solve that is stopped once it has begun gives its best plan so far.</summary>
+    public async Task<SolveResult> SolveUntilAsync(Day day, IReadOnlyList<Wish> wishes, Plan? start, CancellationToken cancellation)
+    {
         try
         {
             if (Interlocked.Increment(ref _asked) > MostAtOnce)
@@ -29,9 +37,7 @@ internal sealed partial class SideSolver(SolveDay solver, ILogger<SideSolver> lo
             }
 
             await _turn.WaitAsync(cancellation);
-            var result = await Task.Factory.StartNew(() => Solve(day, wishes, start, cancellation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-            cancellation.ThrowIfCancellationRequested();
-            return result;
+            return await Task.Factory.StartNew(() => Solve(day, wishes, start, cancellation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
         finally
         {

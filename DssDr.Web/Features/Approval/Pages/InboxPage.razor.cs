@@ -35,6 +35,7 @@ public partial class InboxPage
             (found.Exceptions.Count > 0, new(Format.Count(found.Exceptions.Count, "exception"), "bad")),
             (found.Version.Unplanned > 0, new($"{found.Version.Unplanned} unplanned", "bad")),
             (found.HandChanges.Any(), new($"{Format.Count(found.HandChanges.Count(), "change")} by hand", "info")),
+            (found.Version.Wishes > 0, new("Locks or wishes")),
         ];
         return [.. flags.Where(flag => flag.Applies).Select(flag => flag.Badge).DefaultIfEmpty(new("As solved"))];
     }

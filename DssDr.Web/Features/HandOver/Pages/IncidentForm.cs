@@ -39,7 +39,7 @@ internal sealed class IncidentForm
 
     public decimal Units { get; set; } = 1;
 
-    public decimal? Kg { get; set; }
+    public decimal Kg { get; set; }
 
     public Choice<string>? Cancelled { get; set; }
 
@@ -62,7 +62,7 @@ internal sealed class IncidentForm
         var running = tours.Where(t => t is { IsCurrent: true, IsOff: false }).ToList();
         Stores = [.. tables.Stores.Select(s => new Choice<string>(s.Id, $"{s.Id} {s.Name}".Trim()))];
         Depots = [.. tables.Depots.Select(d => new Choice<string>(d.Id, $"{d.Id} {d.Name}".Trim()))];
-        Orders = [.. day.Data.Orders.Select(o => new Choice<string>(o.Id, $"{o.Id}: {o.Load} units to {Format.Name(day.Stores[o.StoreId])}"))];
+        Orders = [.. day.Data.Orders.Select(o => new Choice<string>(o.Id, $"{o.Id}: {Format.Load(o.Load)} units to {Format.Name(day.Stores[o.StoreId])}"))];
         Trucks =
         [
             .. day.Data.Fleets.Where(f => f.Available > running.Count(t => t.ProviderId == f.ProviderId && t.Tour.VehicleTypeId == f.VehicleTypeId))
@@ -75,7 +75,7 @@ internal sealed class IncidentForm
     /// <exception cref="ApprovalException">No truck is chosen.</exception>
     public Incident ToIncident() => Kind switch
     {
-        IncidentKind.RushOrder => new RushOrder(OrderId, Store?.Value, Depot?.Value, Units, Kg ?? 0),
+        IncidentKind.RushOrder => new RushOrder(OrderId, Store?.Value, Depot?.Value, Units, Kg),
         IncidentKind.CancelledOrder => new CancelledOrder(Cancelled?.Value),
         IncidentKind.LostTruck => Truck?.Value ?? throw new ApprovalException("Choose the truck."),
         _ => new AsRecorded(),

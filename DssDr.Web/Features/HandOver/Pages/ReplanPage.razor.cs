@@ -1,6 +1,7 @@
 using DssDr.Web.Components;
 using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.HandOver.Replanning;
+using DssDr.Web.Features.Plans;
 using Microsoft.AspNetCore.Components;
 
 namespace DssDr.Web.Features.HandOver.Pages;
@@ -70,7 +71,7 @@ public partial class ReplanPage
         .. proposal.Approved.Current.Where(t => t.State is TourState.Offered or TourState.Accepted && t.Reference != proposal.Consequence.LostTour && proposal.Successor(t) != t.Tour)
             .Select(t => $"Tell {t.ProviderId} once this is approved: {t.Reference} {(proposal.Successor(t) is null ? "is withdrawn" : "changes")}."),
         .. proposal.Plan.Unplanned.Select(order => $"Order {order.OrderId} stays unplanned. {order.Reason}"),
-        .. Breach.In(proposal.Day, proposal.Result.Plan, []).Select(breach => $"An approver has to accept this. {breach.Text}."),
+        .. Breach.In(proposal.Day, proposal.Result.Plan, []).Select(breach => $"An approver has to accept this. {PlanWords.Local(breach.Text)}."),
         .. proposal.Result.Notes,
     ];
 
@@ -94,6 +95,10 @@ public partial class ReplanPage
             {
                 _proposal = await Replanner.ProposeAsync(date, _form.ToIncident(), _worth, stop.Token);
                 _overtaken = await Replanner.OvertakenAsync(_proposal);
+            }
+            catch (OperationCanceledException) when (stop.IsCancellationRequested)
+            {
+                _proposal = null;
             }
             finally
             {

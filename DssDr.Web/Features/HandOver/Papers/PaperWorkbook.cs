@@ -26,7 +26,7 @@ internal static class PaperWorkbook
         };
         object?[][] about =
         [
-            ["For", to.Title], ["Delivery date", Format.LongDate(day.Date)], ["Plan", $"Version {approved.Review.Version}, {approved.Edition}"], ["Approved by", approved.Review.DecidedBy],
+            ["For", to.Title], ["Delivery date", Format.IsoDate(day.Date)], ["Plan", $"Version {approved.Review.Version}, {approved.Edition}"], ["Approved by", approved.Review.DecidedBy],
             ["Times", "Hours from the start of loading, without the driver's breaks"],
         ];
         return [.. tables, new OutputTable("About", [new("Item", Text), new("Value", Text)], about)];

@@ -1,6 +1,6 @@
+using DssDr.Web.Components;
 using DssDr.Web.Files.Output;
 using Microsoft.AspNetCore.Components;
-using static System.FormattableString;
 
 namespace DssDr.Web.Features.HandOver.Papers;
 
@@ -12,7 +12,7 @@ public partial class PrintedSheets
 
     private static string? Alignment(OutputColumn column) => column.Format == OutputColumn.Text ? null : "number";
 
-    private static string Words(object? cell) => cell is decimal number ? Invariant($"{number:#,0.##}") : Invariant($"{cell}");
+    private static string Words(object? cell) => cell is decimal number ? Format.Decimal(number) : $"{cell}";
 }
 
 /// <summary>One recipient's sheets.</summary>

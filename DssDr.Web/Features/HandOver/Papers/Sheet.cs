@@ -26,7 +26,7 @@ internal sealed record Sheet(string Title, IReadOnlyList<(string Label, string V
         return new(
             $"Tour {due.Handed.Reference}{(due.Handed.IsAmended ? " (changed)" : "")}",
             [
-                ("Truck", tour.Tour.VehicleTypeId), Count("Stops", tour.Tour.Stops.Count), Units(tour.Load), ("Weight", tour.Weight.Grams > 0 ? $"{tour.Weight}" : "–"),
+                ("Truck", tour.Tour.VehicleTypeId), Count("Stops", tour.Tour.Stops.Count), Units(tour.Load), ("Weight", tour.Weight.Grams > 0 ? $"{Format.Decimal(tour.Weight.Kg)} kg" : "–"),
                 ("Distance", Format.Km(due.Handed.Figures.Driven)), ("Duration", Format.Hours(tour.Duration)),
             ],
             [PaperTables.Calls("Collection", due.Collection, "Call"), PaperTables.Calls("Stops", due.Stops, "Stop"), PaperTables.Loading(approved.Day, due) with { Name = "Loading list, last stop first" }],
@@ -51,5 +51,5 @@ internal sealed record Sheet(string Title, IReadOnlyList<(string Label, string V
 
     private static (string, string) Count(string label, int count) => (label, Format.Number(count));
 
-    private static (string, string) Units(Load load) => ("Load units", $"{load}");
+    private static (string, string) Units(Load load) => ("Load units", Format.Load(load));
 }

@@ -51,7 +51,7 @@ internal sealed record RushOrder(string? OrderId, string? StoreId, string? Depot
         Require(Units is >= 0.01m and <= Most, "The load must be between 0.01 and 1,000,000 units.");
         Require(Kg is >= 0 and <= Most, "The weight must be between 0 and 1,000,000 kg.");
         var order = new Order(id, day.Date, StoreId!, DepotId!, Load.FromUnits(Units)) { Weight = Weight.FromKg(Kg) };
-        return new($"rush order {id}, {order.Load} units from {DepotId} to {StoreId}", new DataChange { Put = new() { Orders = [order] } });
+        return new($"rush order {id}, {Format.Load(order.Load)} units from {DepotId} to {StoreId}", new DataChange { Put = new() { Orders = [order] } });
     }
 }
 
@@ -61,7 +61,7 @@ internal sealed record CancelledOrder(string? OrderId) : Incident
     {
         Require(day.Orders.ContainsKey(OrderId ?? ""), string.IsNullOrEmpty(OrderId) ? "Choose the order." : $"This date has no order {OrderId}.");
         var order = day.Orders[OrderId!];
-        return new($"cancelled order {order.Id}, {order.Load} units from {order.DepotId} to {order.StoreId}", new DataChange { Remove = new() { Orders = [order] } });
+        return new($"cancelled order {order.Id}, {Format.Load(order.Load)} units from {order.DepotId} to {order.StoreId}", new DataChange { Remove = new() { Orders = [order] } });
     }
 }
 

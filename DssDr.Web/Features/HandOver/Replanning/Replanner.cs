@@ -1,7 +1,6 @@
 using DssDr.Domain;
 using DssDr.Domain.Network;
 using DssDr.Domain.Plans;
-using DssDr.Optimization;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
@@ -13,13 +12,12 @@ namespace DssDr.Web.Features.HandOver.Replanning;
 
 /// <summary>Re-plans an approved day around what was agreed with the providers: first as a proposal, then as a revision in review.</summary>
 internal sealed class Replanner(
-    Access access, History history, DataStore data, PlanStore plans, HandOverStore handOver, ApprovalDesk approvals, SolveQueue queue, SolveDay solver, TimeProvider clock)
+    Access access, History history, DataStore data, PlanStore plans, HandOverStore handOver, ApprovalDesk approvals, SolveQueue queue, SideSolver solver, TimeProvider clock)
 {
-    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(60);
-
     /// <summary>Stores nothing.</summary>
     /// <param name="worth">An offered tour changes only where that saves more.</param>
     /// <param name="stop">Ends the search with the best plan so far.</param>
+    /// <exception cref="OperationCanceledException">It was stopped before the search had begun.</exception>
     public async Task<Proposal> ProposeAsync(DateOnly date, Incident incident, decimal worth, CancellationToken stop = default)
     {
         var actor = access.Demand(Role.Planner);
@@ -34,8 +32,7 @@ internal sealed class Replanner(
         var tours = await handOver.ToursAsync(date);
         tours.Find(t => t.Reference == consequence.LostTour)?.Lose(actor.Name, clock.GetUtcNow().UtcDateTime);
         var wishes = Commitments.Wishes(day, tours, start.Wishes, ApprovalSettings.CheckedWorth(worth));
-        var options = new SolveOptions { TimeLimit = TimeLimit, StartFrom = start.Result.Plan.Plan, Wishes = wishes };
-        var result = await Task.Factory.StartNew(() => solver(day, options, null, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var result = await solver.SolveUntilAsync(day, wishes, start.Result.Plan.Plan, stop);
         return new Proposal(approved, newest, current, consequence, day, wishes, result);
     }
 

@@ -8,7 +8,7 @@ namespace DssDr.Web.Features.Reports.Pages;
 public partial class HeatMap
 {
     /// <summary>The share of the theme's colour in the dearest cell, at which its text can still be read.</summary>
-    private const int MostHeat = 55;
+    private const int MostHeat = 45;
 
     private string _provider = "";
     private string _depot = "";
@@ -20,7 +20,7 @@ public partial class HeatMap
 
     private static Money Cost(IEnumerable<CellSpend> cells) => cells.Total(c => c.Spend.Cost);
 
-    private static string Whole(IEnumerable<CellSpend> cells) => $"€{Format.Number(Rounding.Whole(Cost(cells).Amount))}";
+    private static string Whole(IEnumerable<CellSpend> cells) => Format.Euros(Cost(cells).Amount, 0);
 
     private static long Heat(Money cost, Money hottest) => cost.Cents <= 0 ? 0 : Math.Max(4, MostHeat * cost.Cents / hottest.Cents);
 

@@ -1,7 +1,6 @@
 using DssDr.Domain.Units;
 using DssDr.Web.Components;
 using Microsoft.AspNetCore.Components;
-using static System.FormattableString;
 
 namespace DssDr.Web.Features.Reports.Pages;
 
@@ -38,7 +37,7 @@ public partial class ReportsPage
 
     private static string Amount(Money? money) => money is { } known ? Format.Money(known) : "–";
 
-    private static string Co2(Spend spend) => spend.Co2Kg is < 1000 and var kg ? Invariant($"{kg:0} kg") : Invariant($"{spend.Co2Kg / 1000:#,0.0} t");
+    private static string Co2(Spend spend) => spend.Co2Kg is < 1000 and var kg ? $"{kg:0} kg" : $"{spend.Co2Kg / 1000:#,0.0} t";
 
     private (string Name, DateOnly From, DateOnly To)[] Periods()
     {

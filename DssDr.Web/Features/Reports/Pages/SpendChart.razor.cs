@@ -26,7 +26,7 @@ public partial class SpendChart
         _bars =
         [
             .. Report.Days.GroupBy(day => step.Start(day.Date), day => day.Spend)
-                .Select(days => (days.Key.ToString(step.Label, CultureInfo.InvariantCulture), days.Total(s => s.Cost), days.Total(s => s.ShipmentCost))),
+                .Select(days => (days.Key.ToString(step.Label, CultureInfo.CurrentCulture), days.Total(s => s.Cost), days.Total(s => s.ShipmentCost))),
         ];
     }
 

@@ -1,0 +1,110 @@
+using Bunit;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.HandOver;
+using DssDr.Web.Features.Reports;
+using DssDr.Web.Features.Reports.Invoices;
+using DssDr.Web.Features.Reports.Pages;
+using DssDr.Web.Files;
+using DssDr.Web.Tests.Features.Approval;
+using Microsoft.AspNetCore.Components.Forms;
+
+namespace DssDr.Web.Tests.Features.Reports;
+
+public sealed class InvoiceTests : ApprovalTest
+{
+    /// <summary>The references of P1's tours at 420 and 290, and of P2's at 250.</summary>
+    private string _ab = "", _c = "", _e = "";
+
+    private ReportDesk Desk => As<ReportDesk>(Role.Negotiator, "Nina");
+
+    public override async Task InitializeAsync()
+    {
+        await base.InitializeAsync();
+        await ApproveAsync();
+        (_ab, _c, _e) = ((await TourAsync("a")).Reference, (await TourAsync("c")).Reference, (await TourAsync("e")).Reference);
+    }
+
+    [Theory]
+    [InlineData("420.00", "Agrees", 0)]
+    [InlineData("420.01", "Too high", 0.01)]
+    [InlineData("400.00", "Too low", -20)]
+    [InlineData("420.00 420.00", "Billed twice", 420)]
+    [InlineData("320.00 100.00", "Agrees", 0)]
+    [InlineData("450.00 -30.00", "Agrees", 0)]
+    [InlineData("450.00 -450.00 430.00", "Too high", 10)]
+    [InlineData("420.00 -420.00", "Credited in full", 0)]
+    public async Task A_tours_lines_add_up_and_are_set_against_the_contract_price(string amounts, string finding, decimal difference)
+    {
+        var check = await CheckAsync([.. amounts.Split(' ').Select(amount => $"{_ab},{amount}")]);
+
+        var tour = Assert.Single(check.Tours);
+        Assert.Equal(("P1", finding, difference), (check.Invoice.ProviderId, tour.Badge.Text, tour.Difference.Amount));
+        Assert.Equal(_c, Assert.Single(check.Unbilled).Reference);
+    }
+
+    [Fact]
+    public async Task Unknown_refused_and_other_providers_tours_were_never_ordered()
+    {
+        await RecordAsync("c", TourState.Refused);
+
+        var check = await CheckAsync($"{_ab},420", $"{_c},290", $"{_e},240", "T270111-99,100");
+
+        Assert.Equal(
+            [(_c, "P1 refused this tour."), (_e, "This is another provider's tour."), ("T270111-99", "No approved plan has a tour with this reference.")],
+            check.Tours.Where(t => t is { Verdict: Verdict.NeverOrdered, Contract: null }).Select(t => (t.Reference, t.Explanation)));
+        Assert.Equal((1050m, 630m), (check.Billed.Amount, check.Overcharged.Amount));
+        Assert.All(ReportWorkbook.Of(check), table => Assert.All(table.Rows, row => Assert.Equal(table.Columns.Count, row.Length)));
+    }
+
+    [Fact]
+    public async Task A_tour_on_a_recorded_invoice_is_caught_on_the_next_until_that_is_removed()
+    {
+        var first = (await CheckAsync($"{_ab},420")).Invoice;
+        var id = await Desk.RecordInvoiceAsync(first);
+        await RefusedAsync("Nina has recorded this file already", () => Desk.RecordInvoiceAsync(first));
+        string[] second = [$"{_c},290", $"{_ab},420"];
+
+        Assert.Equal([Verdict.BilledTwice, Verdict.Agrees], (await CheckAsync(second)).Tours.Select(t => t.Verdict));
+        await Desk.RecordInvoiceAsync((await CheckAsync(second)).Invoice);
+        var again = await CheckAsync($"{_ab},420");
+        Assert.Equal((id, Verdict.Agrees, 0), (again.Invoice.Id, again.Tours[0].Verdict, again.Unbilled.Count));
+        await Desk.RemoveInvoiceAsync(id);
+        Assert.Equal(2, (await CheckAsync(second)).Count(Verdict.Agrees));
+    }
+
+    [Fact]
+    public void A_german_invoice_is_read_with_its_loose_references_and_without_its_total()
+    {
+        var file = SourceFile.Pasted("Rechnung 4711\n\nTour-Nr.;Datum;Betrag\nt270111 1;11.01.2027;1.420,50 €\n270111/02;11.01.2027;290,00 €\nSumme;;1.710,50 €\n");
+
+        Assert.Equal([new(4, "T270111-01", 142_050), new InvoiceLine(5, "T270111-02", 29_000)], InvoiceReader.Read(file, new ReadLog())!.Lines);
+    }
+
+    [Theory]
+    [InlineData("tour,amount\nT270111-01,much", "row 2")]
+    [InlineData("tour,amount\nT270111-01,", "row 2")]
+    [InlineData("tour,colour\nT270111-01,red", "amount is missing")]
+    [InlineData("tour,amount\n", "bills no tour")]
+    public void A_faulty_file_names_the_cause(string text, string cause)
+    {
+        var log = new ReadLog();
+
+        Assert.Null(InvoiceReader.Read(SourceFile.Pasted(text), log));
+        Assert.Contains(cause, string.Join('\n', log.Obstacles()));
+    }
+
+    [Fact]
+    public async Task The_page_checks_an_upload_and_records_it()
+    {
+        SignInAs(Role.Negotiator, "Nina");
+        var page = Render<InvoicesPage>();
+
+        page.FindComponent<InputFile>().UploadFiles(InputFileContent.CreateFromText($"tour,amount\n{_ab},450.00\n{_c},290.00", "january.csv"));
+
+        Assert.All(["Too high", "+€30.00", "16 × 20.00"], text => Shows(page, "billed-tour", text));
+        await PressAsync(page, "Record the invoice");
+        Shows(page, "recorded-invoice", "january.csv");
+    }
+
+    private Task<InvoiceCheck> CheckAsync(params string[] lines) => Get<InvoiceBook>().CheckAsync(InvoiceReader.Read(SourceFile.Pasted($"tour,amount\n{string.Join('\n', lines)}"), new ReadLog())!);
+}

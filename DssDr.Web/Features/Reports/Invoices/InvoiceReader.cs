@@ -1,0 +1,41 @@
+using System.Security.Cryptography;
+using DssDr.Domain.Units;
+using DssDr.Web.Files;
+using DssDr.Web.Files.Sheets;
+using DssDr.Web.Files.Tables;
+
+namespace DssDr.Web.Features.Reports.Invoices;
+
+internal static class InvoiceReader
+{
+    public const int MostLines = 20_000;
+
+    private static readonly TableSpec Spec = new(
+        "invoice",
+        "invoices|tours|rechnung|rechnungen|abrechnung",
+        [
+            new("tour", CellType.Text, "tour reference|reference|tour number|tour no|tournr|tournummer|referenz|your reference|ihre referenz|fahrt") { Required = true },
+            new("amount", CellType.Money, "billed|billed amount|net amount|net|nettobetrag|netto|betrag|rechnungsbetrag|price|preis|total|gesamt") { Required = true, Least = -100_000_000 },
+        ]);
+
+    /// <summary>Null where <paramref name="log"/> has a fault or an open question. The file does not say whose invoice it is.</summary>
+    public static Invoice? Read(SourceFile file, ReadLog log)
+    {
+        if (SheetTable.Find(SheetReader.Read([file], log), Spec, log) is not { } table)
+        {
+            return null;
+        }
+
+        if (table.Count is 0 or > MostLines)
+        {
+            log.Fault(file.Name, table.Count == 0 ? "The file bills no tour." : "An invoice may have at most 20,000 lines.");
+            return null;
+        }
+
+        var (tours, amounts) = (table.Texts("tour"), table.Numbers("amount"));
+        return !log.IsSound ? null : new Invoice("", file.Name, Convert.ToHexString(SHA256.HashData(file.Content)))
+        {
+            Lines = [.. tours.Select((tour, row) => new InvoiceLine(table.RowNumber(row), InvoiceLine.ReferenceIn(tour), Money.FromAmount(amounts[row] ?? 0).Cents))],
+        };
+    }
+}
