@@ -31,6 +31,6 @@ internal sealed class TourFinder
         }
 
         var stores = _instance.StoresOf(orders);
-        return new TourQuotes(_instance, stores, stores.Length <= ExactStops ? TourQuotes.Exact : 500).Best(orders, fleet)?.ToTour(_instance, orders, fleet);
+        return new TourQuotes(_instance, stores, stores.Length <= ExactStops ? TourQuotes.Exact : TourQuotes.Wide).Best(orders, fleet)?.ToTour(_instance, orders, fleet);
     }
 }

@@ -16,20 +16,27 @@ internal sealed class ChoiceMemory(Instance instance)
     private readonly ulong[] _bit = new ulong[instance.Orders.Length];
     private readonly bool _weighs = Array.Exists(instance.Fleets, fleet => fleet.MaxGrams < long.MaxValue);
 
+    // Past the last order that is in a cut, all penalties are paid, and only branches and wishes still name orders.
+    private int _cutsEnd;
+    private ulong _lasting;
+
     /// <summary>Starts on a route. False where too many of its orders are named for the memory to tell them apart.</summary>
     public bool Begin(ReadOnlySpan<int> orders, Duals duals)
     {
         _seen.Clear();
         var named = 0;
-        foreach (var order in orders)
+        (_lasting, _cutsEnd) = (0, 0);
+        for (var i = 0; i < orders.Length; i++)
         {
-            var isNamed = !duals.Cuts.Of(order).IsEmpty || instance.Wishes.Binds(order);
-            foreach (ref readonly var term in duals.Sums.AsSpan())
+            var (order, lasts) = (orders[i], instance.Wishes.Binds(orders[i]));
+            foreach (ref readonly var term in duals.OnOrders.AsSpan())
             {
-                isNamed |= (term.Sum.Kind is SumKind.OrderOn or SumKind.OrderPair && term.Sum.A == order) || (term.Sum.Kind == SumKind.OrderPair && term.Sum.B == order);
+                lasts |= (term.Sum.Kind is SumKind.OrderOn or SumKind.OrderPair && term.Sum.A == order) || (term.Sum.Kind == SumKind.OrderPair && term.Sum.B == order);
             }
 
-            _bit[order] = isNamed ? 1UL << named++ : 0;
+            _cutsEnd = duals.Cuts.Of(order).IsEmpty ? _cutsEnd : i + 1;
+            _bit[order] = lasts || _cutsEnd == i + 1 ? 1UL << named++ : 0;
+            _lasting |= lasts ? _bit[order] : 0;
         }
 
         return named <= 64;
@@ -42,10 +49,10 @@ internal sealed class ChoiceMemory(Instance instance)
         var (named, flags, grams) = (0UL, (next << 10) | (served ? 1 << 9 : 0), 0L);
         foreach (var order in chosen)
         {
-            (named, flags, grams) = (named | _bit[order], flags | (1 << instance.DepotOf[order]) | (_bit[order] == 0 ? 1 << 8 : 0), grams + instance.Grams[order]);
+            (named, flags, grams) = (named | _bit[order], flags | (1 << instance.DepotOf[order]) | ((_bit[order] & _lasting) == 0 ? 1 << 8 : 0), grams + instance.Grams[order]);
         }
 
-        ref var seen = ref CollectionsMarshal.GetValueRefOrAddDefault(_seen, new State(named, flags, load), out var known);
+        ref var seen = ref CollectionsMarshal.GetValueRefOrAddDefault(_seen, new State(next < _cutsEnd ? named : named & _lasting, flags, load), out var known);
         if (known && seen.Cost <= cost + 1e-8 && (!_weighs || seen.Grams <= grams))
         {
             return true;
@@ -56,5 +63,8 @@ internal sealed class ChoiceMemory(Instance instance)
     }
 
     /// <param name="Flags">The depots; whether there is an unnamed order (a refusal bars one exact set); whether the store is served; the position.</param>
-    private readonly record struct State(ulong Named, int Flags, int Load);
+    private readonly record struct State(ulong Named, int Flags, int Load)
+    {
+        public override int GetHashCode() => (int)(((Named * 0x9E3779B97F4A7C15) + ((ulong)Flags << 20) + (ulong)Load) * 0x9E3779B97F4A7C15 >> 32);
+    }
 }

@@ -57,7 +57,8 @@ internal sealed class Duals
         }
 
         Cuts = new CutIndex(orders.Length, cuts);
-        Sums = [.. sums];
+        OnStores = [.. sums.FindAll(term => term.Item1.Kind is SumKind.Visits or SumKind.StorePair)];
+        OnOrders = [.. sums.FindAll(term => term.Item1.Kind is not (SumKind.Visits or SumKind.StorePair))];
     }
 
     public double Constant { get; }
@@ -76,7 +77,10 @@ internal sealed class Duals
     /// <summary>By the numbers in <see cref="Cuts"/>; never negative, so leaving cuts out of a reduced cost keeps it a lower bound.</summary>
     public double[] CutPenalty { get; }
 
-    public (Sum Sum, double Dual)[] Sums { get; }
+    /// <summary>The branches that count a tour by its stores and its fleet alone.</summary>
+    public (Sum Sum, double Dual)[] OnStores { get; }
+
+    public (Sum Sum, double Dual)[] OnOrders { get; }
 
     /// <summary>The given share of the first and the rest of the second, without side rows.</summary>
     public static Duals Blend(Instance instance, Duals first, Duals second, double share)
@@ -96,10 +100,10 @@ internal sealed class Duals
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double OfSums(ReadOnlySpan<int> orders, ReadOnlySpan<int> stores, int fleet)
+    public static double Total((Sum Sum, double Dual)[] terms, ReadOnlySpan<int> orders, ReadOnlySpan<int> stores, int fleet)
     {
         double total = 0;
-        foreach (ref readonly var term in Sums.AsSpan())
+        foreach (ref readonly var term in terms.AsSpan())
         {
             total += term.Sum.Counts(orders, stores, fleet) ? term.Dual : 0;
         }
@@ -112,7 +116,8 @@ internal sealed class Duals
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double ReducedCost(Candidate candidate, double enough, int[] tally)
     {
-        var cost = candidate.Cost - (candidate.IsTour ? Fleet[candidate.Fleet] : 0) - OfSums(candidate.Orders, candidate.Stores, candidate.Fleet);
+        var cost = candidate.Cost - (candidate.IsTour ? Fleet[candidate.Fleet] : 0)
+            - Total(OnStores, candidate.Orders, candidate.Stores, candidate.Fleet) - Total(OnOrders, candidate.Orders, candidate.Stores, candidate.Fleet);
         foreach (var order in candidate.Orders)
         {
             cost -= Order[order];

@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
-using DssDr.Optimization.Selection;
 using DssDr.Optimization.Selection.Simplex;
 
 namespace DssDr.Optimization.Costing;
@@ -20,8 +19,10 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
     private readonly int[] _orders = new int[instance.Orders.Length], _chosen = new int[instance.Orders.Length];
     private readonly bool[] _endsStore = new bool[instance.Orders.Length];
     private readonly ChoiceMemory _memory = new(instance);
+    private readonly double[] _fleetDuals = new double[instance.Fleets.Length];
     private readonly float[] _seed = new float[fine.Width];
-    private int[] _stores = [], _tally = [];
+    private readonly int[] _stores = new int[instance.Stores.Length], _searchOrder = new int[instance.Stores.Length];
+    private int[] _tally = [];
     private float[] _table = [];
     private int _storeCount, _count, _stride, _cell, _depotSet, _steps;
     private double _threshold, _slack;
@@ -46,7 +47,7 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
         (_profile, _rewards, _harvest, _stop, _threshold, _found, _best, _quotes, _sharedStores) = (profile, rewards, harvest, stop, harvest.Threshold, false, null, null, null);
         _tally = Buffers.Grown(_tally, rewards.Duals.Cuts.Size);
         SortStores(path);
-        var routeReward = RouteReward();
+        var reseed = SetFleetDuals(out var fleetSize) || profile.DepotSets.Length > 1;
         for (_depotSet = 0; _depotSet < profile.DepotSets.Length && _threshold > double.MinValue; _depotSet++)
         {
             var depots = profile.DepotSets[_depotSet];
@@ -56,20 +57,20 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
             }
 
             // Each addition in single precision loses at most 2^-24 of its result.
-            _slack = routeReward + (6e-8 * (_count + 5) * ((2 * size) + rewards.FleetSize + Math.Abs(routeReward) + Math.Abs(_threshold)));
-            if (profile.DepotSets.Length > 1)
+            _slack = 6e-8 * (_count + 5) * ((2 * size) + fleetSize + Math.Abs(_threshold));
+            if (reseed)
             {
-                coarse.Seed(profile, depots, rewards.Duals.Fleet, _seed);
+                coarse.Seed(profile, depots, _fleetDuals, _seed);
             }
 
-            if (!FillTable(coarse, profile.DepotSets.Length > 1 ? _seed : seed))
+            if (!FillTable(coarse, reseed ? _seed : seed))
             {
                 continue;
             }
 
             if (_count >= ManyOrders && !coarse.IsExact)
             {
-                fine.Seed(profile, depots, rewards.Duals.Fleet, _seed);
+                fine.Seed(profile, depots, _fleetDuals, _seed);
                 if (!FillTable(fine, _seed))
                 {
                     continue;
@@ -88,12 +89,14 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
         return _found;
     }
 
+    /// <summary>The search takes busy stores last: by then the cuts have had their say, and the table's bound is nearly exact.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SortStores(ReadOnlySpan<int> path)
     {
-        (_stores, _storeCount) = (Buffers.Grown(_stores, path.Length), path.Length);
-        for (var i = 0; i < path.Length; i++)
+        _storeCount = path.Length;
+        for (int i = 0, usual = 0, busy = path.Length; i < path.Length; i++)
         {
+            _searchOrder[instance.IsBusy(path[i]) ? --busy : usual++] = path[i];
             var at = i;
             for (; at > 0 && _stores[at - 1] > path[i]; at--)
             {
@@ -104,43 +107,38 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
         }
     }
 
-    /// <summary>The most that the duals on stores can give a tour of this route.</summary>
+    /// <summary>Adds the branches on this route's stores to the fleets' duals, and says whether there were any.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double RouteReward()
+    private bool SetFleetDuals(out double size)
     {
-        double reward = 0;
-        foreach (var store in Stores)
+        var any = false;
+        size = _rewards.FleetSize;
+        _rewards.Duals.Fleet.CopyTo(_fleetDuals.AsSpan());
+        foreach (ref readonly var term in _rewards.Duals.OnStores.AsSpan())
         {
-            reward += _rewards.Store[store];
-        }
-
-        foreach (ref readonly var term in _rewards.Duals.Sums.AsSpan())
-        {
-            if (term.Sum.Kind == SumKind.StorePair && Stores.Contains(term.Sum.A))
+            if (Stores.Contains(term.Sum.A))
             {
-                reward += (Stores.Contains(term.Sum.B) ? term.Dual : 0) - Math.Max(0, term.Dual);
+                (any, size) = (true, size + (2 * Math.Abs(term.Dual)));
+                for (var fleet = 0; fleet < _fleetDuals.Length; fleet++)
+                {
+                    _fleetDuals[fleet] += term.Sum.Counts([], Stores, fleet) ? term.Dual : 0;
+                }
             }
         }
 
-        return reward;
+        return any;
     }
 
-    /// <summary>Busy stores come last: by then most cuts have had their say, and the table's bound is nearly exact.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool GatherOrders(int depots, out double size)
     {
         (_count, size) = (0, 0);
-        for (var i = 0; i < 2 * _storeCount; i++)
+        foreach (var store in _searchOrder.AsSpan(0, _storeCount))
         {
-            var (store, before) = (_stores[i < _storeCount ? i : i - _storeCount], _count);
-            if (instance.FirstOrder[store + 1] - instance.FirstOrder[store] > Instance.UsualOrders == i < _storeCount)
+            var before = _count;
+            foreach (var order in _rewards.Open[store])
             {
-                continue;
-            }
-
-            for (var order = instance.FirstOrder[store]; order < instance.FirstOrder[store + 1]; order++)
-            {
-                if ((depots >> instance.DepotOf[order] & 1) != 0 && _rewards.IsOpen[order] && HasItsCompanions(order))
+                if ((depots >> instance.DepotOf[order] & 1) != 0 && (instance.Wishes.Together.Count == 0 || HasItsCompanions(order)))
                 {
                     (_orders[_count], _endsStore[_count]) = (order, false);
                     (_count, size) = (_count + 1, size + Math.Abs(_rewards.Order[order]));
@@ -281,7 +279,7 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
                 price = fits && _profile.Collects(offers[i], depots) ? Math.Min(price, offers[i].Freight[units] + offers[i].Fixed) : price;
             }
 
-            if (price < long.MaxValue && rest - duals.Fleet[fleet] - duals.OfSums(orders, Stores, fleet) is var offset && price + offset < _threshold)
+            if (price < long.MaxValue && rest - _fleetDuals[fleet] - Duals.Total(duals.OnOrders, orders, Stores, fleet) is var offset && price + offset < _threshold)
             {
                 Collect(orders.ToArray(), fleet, price, offset);
             }

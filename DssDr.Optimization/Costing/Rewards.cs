@@ -25,7 +25,7 @@ internal sealed class Rewards
             Array.ForEach(group, o => Order[o] = share);
         }
 
-        foreach (var (sum, dual) in duals.Sums)
+        foreach (var (sum, dual) in (ReadOnlySpan<(Sum, double)>)[.. duals.OnStores, .. duals.OnOrders])
         {
             if (sum.Kind is SumKind.Visits or SumKind.StorePair && (dual > 0 || (sum.Kind == SumKind.Visits && sum.Fleets is null)))
             {
@@ -37,16 +37,12 @@ internal sealed class Rewards
             }
         }
 
-        IsOpen = new bool[Order.Length];
-        for (var order = 0; order < Order.Length; order++)
-        {
-            IsOpen[order] = instance.MayTour(order) && Order[order] > Duals.Taken / 1000;
-        }
-
+        Open = new int[instance.Stores.Length][];
         Choices = new (int, float)[instance.Stores.Length][];
         var best = new double[grid.Width];
         for (var store = 0; store < Choices.Length; store++)
         {
+            Open[store] = OpenOrders(instance, store);
             Choices[store] = ListChoices(instance, store, grid, best);
         }
 
@@ -68,20 +64,33 @@ internal sealed class Rewards
     /// <summary>How large the fleets' duals are, for the allowance for rounding.</summary>
     public double FleetSize { get; }
 
-    /// <summary>By order: whether a tour can take it.</summary>
-    public bool[] IsOpen { get; }
+    /// <summary>By store: the orders that a tour can take, those in cuts first.</summary>
+    public int[][] Open { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] OpenOrders(Instance instance, int store)
+    {
+        var (open, count) = (new int[instance.FirstOrder[store + 1] - instance.FirstOrder[store]], 0);
+        foreach (var inCuts in (ReadOnlySpan<bool>)[true, false])
+        {
+            for (var order = instance.FirstOrder[store]; order < instance.FirstOrder[store + 1]; order++)
+            {
+                if (Duals.Cuts.Of(order).IsEmpty != inCuts && instance.MayTour(order) && Order[order] > Duals.Taken / 1000)
+                {
+                    open[count++] = order;
+                }
+            }
+        }
+
+        return count == open.Length ? open : open[..count];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int, float)[] ListChoices(Instance instance, int store, LoadGrid grid, double[] best)
     {
         var (top, count, size) = (-1, 0, Math.Abs(Store[store]));
-        for (var order = instance.FirstOrder[store]; order < instance.FirstOrder[store + 1]; order++)
+        foreach (var order in Open[store])
         {
-            if (!IsOpen[order])
-            {
-                continue;
-            }
-
             var cells = instance.Load[order] / grid.Cell;
             var newTop = Math.Min(best.Length - 1, Math.Max(top, 0) + cells);
             best.AsSpan(top + 1, newTop - top).Fill(double.NegativeInfinity);

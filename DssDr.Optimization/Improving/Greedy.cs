@@ -119,7 +119,7 @@ internal sealed class Greedy
                 more.Sort();
                 int[] all = [.. more];
                 quotes ??= new TourQuotes(_instance, _instance.StoresOf(all), TourQuotes.Quick);
-                if (quotes.Best(all, fleet) is { } quote && _instance.Make(all, fleet, quote.Cost) is var tour && Saving(tour) > Saving(best))
+                if (quotes.Best(all, fleet) is { } quote && _instance.Make(all, fleet, quote.Cost, quote.Stops.Calls) is var tour && Saving(tour) > Saving(best))
                 {
                     best = tour;
                 }

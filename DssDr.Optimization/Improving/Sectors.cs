@@ -9,18 +9,23 @@ namespace DssDr.Optimization.Improving;
 /// <summary>
 /// Improves the best plan by solving a few neighbouring tours again as a small day of their own, with the exact method.
 /// Threads work on different tours. Around each store, sectors grow while they solve quickly and shrink when they do not,
-/// and the time allowed for one grows when they stop bringing savings.
+/// and the time allowed for one grows when they stop bringing savings. Where tours have too many stops for even a few of them
+/// to be solved ("crowded"), sectors are improved by <see cref="Reinsertion"/>.
 /// </summary>
 internal sealed class Sectors(SolveRun run)
 {
     /// <summary>In stores. Beyond it, a day gets a sweep of sectors before its routes are listed.</summary>
     public const int LargeDay = 250;
 
-    private const long RouteBytes = 64L << 20;
+    /// <summary>About what listing routes fills in a second; a sector that needs more than its time allows is given up early.</summary>
+    private const double ListedBytesPerSecond = 1e8;
+
+    private const int CrowdedOrders = 120;
     private static readonly int Nodes = Tune.Int("SN", 3), Far = Tune.Int("FAR", 2);
 
     private readonly Instance _instance = run.Instance;
     private readonly int[] _visits = new int[run.Instance.Stores.Length];
+    private readonly bool[] _crowded = new bool[run.Instance.Stores.Length];
     private readonly bool[] _busy = new bool[run.Instance.Orders.Length];
     private readonly Random _random = new(1);
     private readonly Lock _gate = new();
@@ -55,10 +60,13 @@ internal sealed class Sectors(SolveRun run)
     {
         run.Stop.ThrowIfCancellationRequested();
         Sector sector;
-        int seed;
+        int seed, draw;
+        bool crowded;
         lock (_gate)
         {
-            sector = Sector.Around(seed = Seed(), _instance, run.Incumbent.Best, _busy, (int)_sizes[seed], Far, _random);
+            (seed, draw) = (Seed(), _random.Next());
+            crowded = _crowded[seed] && draw % 3 > 0;
+            sector = Sector.Around(seed, _instance, run.Incumbent.Best, _busy, crowded ? CrowdedOrders : (int)_sizes[seed], Far, _random);
             Array.ForEach(sector.Orders, order => _busy[order] = true);
             Array.ForEach(_instance.StoresOf(sector.Orders), store => _visits[store]++);
         }
@@ -68,7 +76,12 @@ internal sealed class Sectors(SolveRun run)
         var local = new Incumbent(part);
         local.Offer(sector.Tours.Select(tour => part.Adopt(_instance, tour)!));
         var start = local.Best;
-        var finished = Solve(part, local);
+        var finished = sector.Orders.Length == 0 || (!crowded && Solve(part, local));
+        if (!finished)
+        {
+            new Reinsertion(part, new Random(draw)).Improve(local, rounds: (int)(_seconds * Tune.Int("RR", 15_000)), run.Stop);
+        }
+
         var gained = local.Best != start && run.Incumbent.Change(best => sector.Tours.TrueForAll(best.Tours.Contains)
             ? [.. best.Tours.Except(sector.Tours), .. local.Best.Tours.Select(tour => _instance.Adopt(part, tour)!)] : null);
         var took = Stopwatch.GetElapsedTime(began).TotalSeconds;
@@ -76,10 +89,11 @@ internal sealed class Sectors(SolveRun run)
         lock (_gate)
         {
             Array.ForEach(sector.Orders, order => _busy[order] = false);
-            var size = Math.Clamp(_sizes[seed] * (finished ? Math.Clamp(Math.Pow(_seconds / took, 0.15), 0.8, 1.3) : 0.7), 2, Math.Max(2, 0.6 * _busy.Length));
+            var size = Math.Clamp(_sizes[seed] * (crowded ? 1 : finished ? Math.Clamp(Math.Pow(_seconds / took, 0.15), 0.8, 1.3) : 0.7), 2, Math.Max(2, 0.6 * _busy.Length));
             foreach (var store in _instance.StoresOf(sector.Orders).Append(seed))
             {
                 _sizes[store] = store == seed ? size : (_sizes[store] + size) / 2;
+                _crowded[store] |= !finished && !crowded && part.Stores.Length > 5 * sector.Tours.Count;
             }
 
             _fruitless = gained ? _fruitless / 2 : _fruitless + sector.Orders.Length + 1;
@@ -114,7 +128,7 @@ internal sealed class Sectors(SolveRun run)
         late.CancelAfter(TimeSpan.FromSeconds(0.15 + (4 * _seconds)));
         try
         {
-            if (RouteLister.List(part, Math.Min(RouteBytes, Math.Max(1 << 20, run.MemoryBudget(0.2) / run.Threads)), 1, (_, _) => true, late.Token) is not { } routes)
+            if (RouteLister.List(part, Math.Min((long)(_seconds * ListedBytesPerSecond), Math.Max(1 << 20, run.MemoryBudget(0.2) / run.Threads)), 1, (_, _) => true, late.Token) is not { } routes)
             {
                 return false;
             }

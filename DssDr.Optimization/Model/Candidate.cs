@@ -2,7 +2,7 @@ namespace DssDr.Optimization.Model;
 
 /// <summary>
 /// A column of the set partitioning problem: a set of orders on one fleet's truck at its cheapest valid price, or one
-/// order on its own. Its sequence is not kept; it is worked out again for the few tours that end up in a plan.
+/// order on its own. Pricing keeps no sequence; that is worked out again for the few tours that end up in a plan.
 /// </summary>
 internal sealed class Candidate : IEquatable<Candidate>
 {
@@ -36,6 +36,9 @@ internal sealed class Candidate : IEquatable<Candidate>
 
     /// <summary>In cents, less the worth of a preferred tour.</summary>
     public long Cost { get; }
+
+    /// <summary>The stores in an order that is valid at this cost, where one is known.</summary>
+    public int[]? Sequence { get; init; }
 
     public bool IsTour => Fleet >= 0;
 

@@ -129,6 +129,8 @@ internal sealed class Instance
     /// <summary>Whether some truck of this instance could take the order, judged by the order alone.</summary>
     public bool MayTour(int order) => Load[order] <= Contracts.MaxCapacity && !Wishes.ShipOnly[order];
 
+    public bool IsBusy(int store) => FirstOrder[store + 1] - FirstOrder[store] > UsualOrders;
+
     /// <summary>What the orders cost, or count as, on no tour.</summary>
     public long ShippingCost(int[] orders)
     {
@@ -155,7 +157,7 @@ internal sealed class Instance
         return [.. stores];
     }
 
-    public Candidate Make(int[] ascendingOrders, int fleet, long cost) => new(ascendingOrders, StoresOf(ascendingOrders), fleet, cost);
+    public Candidate Make(int[] ascendingOrders, int fleet, long cost, int[]? sequence = null) => new(ascendingOrders, StoresOf(ascendingOrders), fleet, cost) { Sequence = sequence };
 
     /// <summary>The tours, each unless its orders are taken or its trucks are gone. It marks the orders and counts the trucks down.</summary>
     public static List<Candidate> Fitting(IEnumerable<Candidate> tours, bool[] taken, int[] trucks)
@@ -178,7 +180,7 @@ internal sealed class Instance
     public Candidate? Adopt(Instance from, Candidate candidate)
     {
         var orders = Array.ConvertAll(candidate.Orders, o => OrderNumber(from.Orders[o].Id));
-        return orders.Contains(-1) ? null : Make(orders, candidate.Fleet, candidate.Cost);
+        return orders.Contains(-1) ? null : Make(orders, candidate.Fleet, candidate.Cost, candidate.Sequence?.Select(s => StoreOf[orders[Array.FindIndex(candidate.Orders, o => from.StoreOf[o] == s)]]).ToArray());
     }
 
     /// <summary>The tour at its present price, or null where it is not valid here.</summary>

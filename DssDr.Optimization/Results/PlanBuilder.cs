@@ -103,15 +103,12 @@ internal sealed class PlanBuilder
     /// <summary>The shortest of the cheapest sequences. A very long tour gets the best that a beam finds, if that meets its price.</summary>
     private Tour Sequenced(Candidate tour)
     {
-        foreach (var beam in (int[])[tour.Stores.Length <= 10 ? TourQuotes.Exact : 200, TourQuotes.Quick, TourQuotes.Exact])
-        {
-            if (new TourQuotes(_instance, tour.Stores, beam).Best(tour.Orders, tour.Fleet) is { } quote && quote.Cost <= tour.Cost)
-            {
-                return quote.ToTour(_instance, tour.Orders, tour.Fleet);
-            }
-        }
+        var quote = Quote(tour.Stores, tour.Stores.Length <= 8 ? TourQuotes.Exact : TourQuotes.Wide)
+            ?? (tour.Sequence is { } known ? Quote(known, TourQuotes.AsGiven) : Quote(tour.Stores, TourQuotes.Exact))
+            ?? throw new InvalidOperationException("A chosen tour has no valid sequence at its price.");
+        return quote.ToTour(_instance, tour.Orders, tour.Fleet);
 
-        throw new InvalidOperationException("A chosen tour has no valid sequence at its price.");
+        Quote? Quote(int[] stores, int beam) => new TourQuotes(_instance, stores, beam).Best(tour.Orders, tour.Fleet) is { } found && found.Cost <= tour.Cost ? found : null;
     }
 
     private Shipment Shipped(int number)

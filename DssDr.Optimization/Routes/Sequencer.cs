@@ -59,6 +59,18 @@ internal static class Sequencer
         return DepotRuns.Undominated(level.ConvertAll(partial => partial.ToSequence(count)));
     }
 
+    /// <summary>The stores in the order given; empty where a road is missing.</summary>
+    public static List<Sequence> Drive(Legs legs, int start, int[] stores)
+    {
+        var (metres, seconds, last) = (0L, 0L, start);
+        foreach (var store in stores)
+        {
+            (metres, seconds, last) = (metres + legs.Metres(last, store), seconds + legs.Seconds(last, store), store);
+        }
+
+        return metres < Legs.NoRoad && seconds < Legs.NoRoad ? [new Sequence((int)seconds, (int)metres, stores)] : [];
+    }
+
     private static List<Partial> Thin(List<Partial> partials, int beam)
     {
         partials.Sort((a, b) => a.Visited != b.Visited ? a.Visited.CompareTo(b.Visited)

@@ -24,7 +24,10 @@ internal sealed class TourQuotes(Instance instance, int[] stores, int beam)
     /// <summary>A beam that is exact up to four stops and quick at any size.</summary>
     public const int Quick = 24;
 
-    public const int Exact = int.MaxValue;
+    public const int Wide = 300, Exact = int.MaxValue;
+
+    /// <summary>No search: the stores are driven in the order given.</summary>
+    public const int AsGiven = 0;
 
     private readonly List<Sequence>?[] _fronts = new List<Sequence>?[instance.Depots.Length];
     private readonly int[] _direct = new int[instance.Depots.Length];
@@ -35,16 +38,16 @@ internal sealed class TourQuotes(Instance instance, int[] stores, int beam)
         driving + handling + provider.Breaks(new Duration(driving), new Duration(handling)).Seconds <= provider.MaxDuration.Seconds;
 
     /// <summary>The orders (ascending) on the cheapest fleet that has a truck left; null where a quick search finds none valid.</summary>
-    public static Candidate? Cheapest(Instance instance, int[] orders, int[] trucks)
+    public static Candidate? Cheapest(Instance instance, int[] orders, int[] trucks, int[]? sequence = null)
     {
         var stores = instance.StoresOf(orders);
-        var quotes = new TourQuotes(instance, stores, Quick);
+        var quotes = new TourQuotes(instance, sequence ?? stores, sequence is null ? Quick : AsGiven);
         Candidate? best = null;
         for (var fleet = 0; fleet < trucks.Length; fleet++)
         {
             if (trucks[fleet] > 0 && quotes.Best(orders, fleet) is { } quote && (best is null || quote.Cost < best.Cost))
             {
-                best = new Candidate(orders, stores, fleet, quote.Cost);
+                best = new Candidate(orders, stores, fleet, quote.Cost) { Sequence = quote.Stops.Calls };
             }
         }
 
@@ -120,6 +123,8 @@ internal sealed class TourQuotes(Instance instance, int[] stores, int beam)
         }
 
         var maxSeconds = Legs.Limit(instance.Contracts.MaxSeconds - _service - instance.Runs.Loading(1 << start));
-        return _direct[start] >= Legs.NoRoad ? [] : Sequencer.Front(instance.Legs, place, stores, instance.Contracts.MaxMetres(_direct[start]), maxSeconds, beam);
+        return _direct[start] >= Legs.NoRoad ? []
+            : beam == AsGiven ? Sequencer.Drive(instance.Legs, place, stores)
+            : Sequencer.Front(instance.Legs, place, stores, instance.Contracts.MaxMetres(_direct[start]), maxSeconds, beam);
     }
 }

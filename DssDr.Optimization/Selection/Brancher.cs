@@ -34,7 +34,7 @@ internal sealed class Brancher(Instance instance)
             return new Split(unplanned, 0, 0);
         }
 
-        sums = Promising(sums, depth < 2 ? 2 * C1 : C1);
+        sums = Promising(sums.FindAll(s => !NamesBusyOrder(s.Sum)) is { Count: > 0 } telling ? telling : sums, depth < 2 ? 2 * C1 : C1);
         if (sums.Count == 0)
         {
             return null;
@@ -62,6 +62,10 @@ internal sealed class Brancher(Instance instance)
     }
 
     private static double Balance(FractionalSum sum) => Math.Min(sum.Fraction, 1 - sum.Fraction) * Math.Sqrt(Math.Max(sum.Fraction, 1 - sum.Fraction));
+
+    /// <summary>A branch on one of a busy store's orders looks strong when tried, but pricing then puts a like order in its place.</summary>
+    private bool NamesBusyOrder(Sum sum) =>
+        sum.Kind is SumKind.Single or SumKind.OrderOn or SumKind.OrderPair && (instance.IsBusy(instance.StoreOf[sum.A]) || (sum.Kind == SumKind.OrderPair && instance.IsBusy(instance.StoreOf[sum.B])));
 
     /// <summary>Half are the best of those tried before, and half are new ones from the families that have done best.</summary>
     private List<FractionalSum> Promising(List<FractionalSum> sums, int count)

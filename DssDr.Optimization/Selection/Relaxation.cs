@@ -149,7 +149,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
         if (Source is RouteSource routes && routes.Size > ShortFrom && State.Fixed.Count == 0)
         {
             var t0 = Tune.Now;
-            var wanted = Math.Max(routes.Size / Tune.Dbl("SDIV", 25), 3000);
+            var wanted = Math.Max(routes.Size / Tune.Dbl("SDIV", 25), Tune.Int("SMIN", 3000));
             var reach = Shortlist is null ? ShortGap * StoreShare : Shortlist.Reach * Math.Clamp(Math.Sqrt(wanted / (Shortlist.Routes.Size + 1)), 0.5, 1.5);
             Shortlist = new Shortlist(routes.Keep(duals, reach, workspace), reach);
             Tune.Add(3, t0);
