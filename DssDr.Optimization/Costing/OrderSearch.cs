@@ -25,6 +25,9 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
     private int[] _tally = [];
     private float[] _table = [];
     private int _storeCount, _count, _stride, _cell, _depotSet, _steps;
+
+    // From this position on, the orders that branches name in pairs are decided.
+    private int _pairsEnd;
     private double _threshold, _slack;
     private bool _found, _remembers;
     private int[]? _sharedStores;
@@ -132,7 +135,7 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool GatherOrders(int depots, out double size)
     {
-        (_count, size) = (0, 0);
+        (_count, size, _pairsEnd) = (0, 0, -1);
         foreach (var store in _searchOrder.AsSpan(0, _storeCount))
         {
             var before = _count;
@@ -142,6 +145,7 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
                 {
                     (_orders[_count], _endsStore[_count]) = (order, false);
                     (_count, size) = (_count + 1, size + Math.Abs(_rewards.Order[order]));
+                    _pairsEnd = _rewards.InPair[order] ? _count : _pairsEnd;
                 }
             }
 
@@ -220,6 +224,7 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
             _stop.ThrowIfCancellationRequested();
         }
 
+        cost += i == _pairsEnd ? _rewards.PairsOverstated(_chosen.AsSpan(0, chosen)) : 0;
         if (_remembers && chosen > 1 && _memory.HasSeenBetter(i, served, _chosen.AsSpan(0, chosen), load, cost))
         {
             return;

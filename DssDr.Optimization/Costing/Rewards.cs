@@ -37,6 +37,15 @@ internal sealed class Rewards
             }
         }
 
+        InPair = new bool[Order.Length];
+        foreach (var (sum, _) in duals.OnOrders)
+        {
+            if (sum.Kind == SumKind.OrderPair)
+            {
+                InPair[sum.A] = InPair[sum.B] = true;
+            }
+        }
+
         Open = new int[instance.Stores.Length][];
         Choices = new (int, float)[instance.Stores.Length][];
         var best = new double[grid.Width];
@@ -64,18 +73,37 @@ internal sealed class Rewards
     /// <summary>How large the fleets' duals are, for the allowance for rounding.</summary>
     public double FleetSize { get; }
 
-    /// <summary>By store: the orders that a tour can take, those in cuts first.</summary>
+    /// <summary>By store: the orders that a tour can take, those in cuts and pairs first.</summary>
     public int[][] Open { get; }
+
+    /// <summary>By order: whether a branch on a pair of orders names it.</summary>
+    public bool[] InPair { get; }
+
+    /// <summary>By how much the rewards flatter a tour with these orders, as to the branches on pairs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double PairsOverstated(ReadOnlySpan<int> orders)
+    {
+        double total = 0;
+        foreach (ref readonly var term in Duals.OnOrders.AsSpan())
+        {
+            if (term.Sum.Kind == SumKind.OrderPair && orders.Contains(term.Sum.A))
+            {
+                total += Math.Max(0, term.Dual) - (orders.Contains(term.Sum.B) ? term.Dual : 0);
+            }
+        }
+
+        return total;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] OpenOrders(Instance instance, int store)
     {
         var (open, count) = (new int[instance.FirstOrder[store + 1] - instance.FirstOrder[store]], 0);
-        foreach (var inCuts in (ReadOnlySpan<bool>)[true, false])
+        foreach (var named in (ReadOnlySpan<bool>)[true, false])
         {
             for (var order = instance.FirstOrder[store]; order < instance.FirstOrder[store + 1]; order++)
             {
-                if (Duals.Cuts.Of(order).IsEmpty != inCuts && instance.MayTour(order) && Order[order] > Duals.Taken / 1000)
+                if ((InPair[order] || !Duals.Cuts.Of(order).IsEmpty) == named && instance.MayTour(order) && Order[order] > Duals.Taken / 1000)
                 {
                     open[count++] = order;
                 }
