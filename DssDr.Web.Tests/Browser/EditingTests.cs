@@ -1,9 +1,12 @@
 using System.Text;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
 using DssDr.Web.Components;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Demo;
+using DssDr.Web.Features.Editing;
 using DssDr.Web.Features.Plans;
+using DssDr.Web.Tests.Features.Editing;
 using DssDr.Web.Tests.Support;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
@@ -79,6 +82,29 @@ public sealed class EditingTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(page.Locator(".map-earlier").First).ToBeAttachedAsync();
         await page.ShotAsync("edit-compare");
         await page.AssertAccessibleAsync();
+    }
+
+    [Fact]
+    public async Task A_dropped_connection_loses_no_saved_edit_and_catches_up_with_a_colleagues()
+    {
+        using var relay = new Relay();
+        relay.Connect(Address);
+        await App.SeedAsync(TwoTours.Data);
+        var page = await OpenAsync("");
+        await page.GotoAsync($"{relay.Address}{DayAddress}");
+        await page.SolveAsync();
+        await page.GetByTestId("tour-row").First.ClickAsync();
+        await page.GetByTestId("lock-tour").ClickAsync();
+        await page.ExpectVersionAsync(2);
+
+        relay.Cut();
+        await Expect(page.GetByText("Reconnecting")).ToBeVisibleAsync();
+        await App.As<PlanDesk>(Role.Planner, "Colleague").AddWishAsync(Synthetic.Date, 2, new AlwaysShip("F"));
+        relay.Connect(Address);
+
+        await page.ExpectVersionAsync(3);
+        await page.GetByRole(AriaRole.Tab, new() { Name = "Wishes" }).ClickAsync();
+        await Expect(page.GetByTestId("wish")).ToContainTextAsync(["Keep the tour", "Send F by shipment"]);
     }
 
     [Theory]

@@ -5,9 +5,11 @@ using DssDr.Domain.Editing;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Wishes;
 using DssDr.Optimization;
+using DssDr.Web.Features.Editing;
 using DssDr.Web.Features.Editing.Explaining;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Features.Solving;
+using DssDr.Web.Tests.Support;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace DssDr.Web.Tests.Features.Editing;
@@ -22,7 +24,11 @@ public sealed partial class ExplanationTests : IDisposable
     [Fact]
     public void Each_figure_in_each_explanation_is_the_evaluators()
     {
-        foreach (var editor in Enumerable.Range(1, 4).Select(MoveTests.Solved).Append(TwoTours.Editor))
+        // An optimum leaves little room on its tours, so each plan is also asked about with an order taken off.
+        var solved = Enumerable.Range(1, 4).Select(MoveTests.Solved).Append(TwoTours.Editor).ToList();
+        var loosened = solved.Select(editor => (editor.Day, Edit: editor.Lift([editor.Plan.Plan.Tours[0].Orders[^1]]).ToShipments()))
+            .Where(loose => loose.Edit is { IsValid: true }).Select(loose => Editors.For(loose.Day, Evaluator.Evaluate(loose.Day, loose.Edit!.Plan)));
+        foreach (var editor in solved.Concat(loosened).Append(ValidOnlyWithItsLastStop()))
         {
             var explainer = new Explainer(editor, []);
             var tours = Enumerable.Range(0, editor.Plan.Tours.Count).ToList();
@@ -90,6 +96,15 @@ public sealed partial class ExplanationTests : IDisposable
     }
 
     private static decimal Number(Group figure) => decimal.Parse(figure.Value, NumberStyles.Number, CultureInfo.InvariantCulture);
+
+    /// <summary>170 km against 150 with Far, but 140 against 100 without it.</summary>
+    private static PlanEditor ValidOnlyWithItsLastStop()
+    {
+        var day = new DayBuilder().Store("Left").Store("Right").Store("Far").Order("A", "Left", 5).Order("B", "Right", 5).Order("C", "Far", 5)
+            .Road("D1", "Left", 100).Road("D1", "Right", 100).Road("D1", "Far", 150).Road("Left", "Right", 40).Road("Right", "Far", 30).Road("Left", "Far", 70)
+            .Provider("LSP1").Rate("LSP1", perUnit: 40).Carrier("CC1").Build();
+        return Editors.For(day, Evaluator.Evaluate(day, new Plan([new Tour("LSP1", "large", ["D1"], ["Left", "Right", "Far"], ["A", "B", "C"])], [], [])));
+    }
 
     private static bool HasValidSequence(Day day, Tour tour) =>
         Shuffles(tour.Depots).Any(depots => Shuffles(tour.Stops).Any(stops => Evaluator.Evaluate(day, tour with { Depots = depots, Stops = stops }).IsValid));
