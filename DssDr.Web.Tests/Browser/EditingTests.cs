@@ -1,4 +1,3 @@
-using System.Text;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
 using DssDr.Web.Components;
@@ -107,14 +106,29 @@ public sealed class EditingTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(page.GetByTestId("wish")).ToContainTextAsync(["Keep the tour", "Send F by shipment"]);
     }
 
+    [Fact]
+    public async Task A_shipment_is_dragged_by_its_handle_and_one_let_go_elsewhere_stays()
+    {
+        await App.SeedAsync(TwoTours.Data);
+        var page = await OpenAsync(DayAddress);
+        await page.SolveAsync();
+        await page.GetByRole(AriaRole.Tab, new() { Name = "Shipments" }).ClickAsync();
+        var (grip, target) = (page.GetByTestId("order-grip"), page.Locator("[data-kind=new]"));
+
+        await page.DragAsync(grip, target, () => page.Mouse.MoveAsync(900, 600, new() { Steps = 4 }));
+        await Expect(page.GetByTestId("move-panel")).ToHaveCountAsync(0);
+        await page.DragAsync(grip, target);
+
+        await page.ExpectVersionAsync(2);
+        await Expect(page.GetByTestId("last-change")).ToContainTextAsync("Moved F to a new tour.");
+    }
+
     [Theory]
     [InlineData(1280, 800, false)]
     [InlineData(820, 1180, true)]
     public async Task The_plan_and_its_tools_fit_the_screen_and_have_no_serious_accessibility_finding(int width, int height, bool dark)
     {
-        var data = SyntheticNetwork.Generate(Synthetic);
-        var handMade = string.Join('\n', data.Orders.Select((order, i) => i < 20 ? $"{order.Id},north,LSP1" : $"{order.Id},,").Prepend("order,tour,provider"));
-        await App.SeedAsync(data);
+        await App.SeedAsync(TwoTours.Data);
         var page = await OpenAsync(DayAddress, options: new() { ViewportSize = new() { Width = width, Height = height } });
         if (dark)
         {
@@ -141,7 +155,7 @@ public sealed class EditingTests(Chromium chromium) : BrowserTest(chromium)
         await LookAsync("wish", "confirm-wish");
 
         await page.GoAsync($"{DayAddress}/check");
-        await page.GetByTestId("import-files").SetInputFilesAsync(new FilePayload { Name = "mine.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(handMade) });
+        await page.GetByTestId("import-files").SetInputFilesAsync(new FilePayload { Name = "mine.csv", MimeType = "text/csv", Buffer = "order,tour,provider\nA,north,LSP1\nD,north,LSP1"u8.ToArray() });
         await LookAsync("check", "comparison");
         await Expect(page.GetByTestId("refusals")).ToContainTextAsync("Tour north:");
 

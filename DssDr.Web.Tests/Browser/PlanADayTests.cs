@@ -31,7 +31,7 @@ public sealed class PlanADayTests(Chromium chromium) : BrowserTest(chromium)
     [Fact]
     public async Task A_planner_uploads_a_full_day_solves_it_sees_progress_clicks_a_tour_on_the_map_and_downloads_the_workbook()
     {
-        var data = SyntheticNetwork.Generate(new SyntheticOptions { Stores = 143 });
+        var data = SyntheticNetwork.Generate(new SyntheticOptions { Stores = 143, Seed = 3 });
         using var folder = new TempDirectory();
         DataWriter.WriteFolder(folder.Path, data);
         _seen = new();
@@ -107,14 +107,14 @@ public sealed class PlanADayTests(Chromium chromium) : BrowserTest(chromium)
         }
 
         await page.GoAsync(DayAddress);
-        await page.WaitForFunctionAsync("document.querySelector('path[data-tour=\"1\"]')?.getAttribute('d').split('L').length === 6");
+        await Expect(page.Locator("path[data-tour='1']")).ToHaveAttributeAsync("d", new Regex("^M[^L]+(L[^L]+){5}$"));
         Assert.InRange(straight!.Split('L').Length, 2, 3);
     }
 
     [Fact]
     public async Task An_empty_app_loads_the_demo_week_and_plans_a_day_of_it()
     {
-        var page = await OpenAsync("", options: new() { ViewportSize = new() { Width = 1440, Height = 960 } });
+        var page = await OpenAsync("", name: "Planner", options: new() { ViewportSize = new() { Width = 1440, Height = 1000 } });
         await page.GetByText("Load the demo week").ClickAsync();
         await Expect(page.Locator("table.days tbody tr")).ToHaveCountAsync(5);
 

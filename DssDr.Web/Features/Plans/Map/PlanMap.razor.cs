@@ -34,6 +34,10 @@ public sealed partial class PlanMap : IAsyncDisposable
     [Parameter]
     public IReadOnlyList<PricedTour>? Earlier { get; set; }
 
+    /// <summary>The legend's name for that other plan.</summary>
+    [Parameter]
+    public string EarlierLabel { get; set; } = "Before";
+
     [Parameter]
     public PlanSelection? Selection { get; set; }
 
