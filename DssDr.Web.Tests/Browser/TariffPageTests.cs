@@ -67,6 +67,7 @@ public sealed class TariffPageTests(Chromium chromium) : BrowserTest(chromium)
     {
         await App.SeedAsync(SyntheticNetwork.DemoWeek(DayBuilder.Date));
         var page = await OpenAsync("tariffs", Role.Negotiator);
+        List<string> findings = [];
         await page.StartDraftAsync("LSP1", "Offer <b>2027</b>");
         await page.PasteRatesAsync(5, 2, "100\t101\t1020\n90\t91\t92");
         await Expect(page.Rate(5, 4).Locator("..")).ToHaveClassAsync(new Regex("grave"));
@@ -103,6 +104,7 @@ public sealed class TariffPageTests(Chromium chromium) : BrowserTest(chromium)
         await page.GetByLabel("Price drafts too").CheckAsync();
         await Expect(page.GetByTestId("quote").Filter(new() { HasText = "Offer <b>2027</b>" })).ToContainTextAsync("Toll");
         await LookAsync("calculator");
+        Assert.True(findings.Count == 0, string.Join('\n', findings));
 
         async Task TabAsync(string tab, string content)
         {
@@ -114,7 +116,7 @@ public sealed class TariffPageTests(Chromium chromium) : BrowserTest(chromium)
         async Task LookAsync(string name)
         {
             await page.ShotAsync($"tariff-{name}");
-            await page.AssertAccessibleAsync();
+            findings.AddRange(await page.AxeFindingsAsync());
         }
     }
 }
