@@ -38,7 +38,7 @@ internal static class DataReader
             log.Fault("", "There is no table to read.");
         }
 
-        return new Reading(data, log, context.Uses);
+        return new Reading(data, log, context.Uses) { IsPartial = context.IsPartial };
     }
 
     /// <summary>A whole day: a folder, a workbook or a zip with all tables but the optional distances.</summary>
@@ -46,7 +46,7 @@ internal static class DataReader
     {
         var reading = Read(FilesAt(path), options);
         var absent = PlanningTables.All.Where(table => table != PlanningTables.Distances && !reading.Has(table.Name)).Select(table => table.Name).ToList();
-        if (absent.Count > 0 && reading.Sheets.Count > 0)
+        if (absent.Count > 0 && reading.Sheets.Count > 0 && !reading.IsPartial)
         {
             reading.Log.Fault(path, $"No file or sheet was found for: {string.Join(", ", absent)}. A table with no rows still needs its header.");
         }

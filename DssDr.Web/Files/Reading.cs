@@ -6,6 +6,9 @@ namespace DssDr.Web.Files;
 /// <summary>What the files hold. Use <paramref name="Data"/> only if the log is sound.</summary>
 internal sealed record Reading(PlanningData Data, ReadLog Log, IReadOnlyList<SheetUse> Sheets)
 {
+    /// <summary>Whether some file could not be read at all, so that a table may only seem to be absent.</summary>
+    public bool IsPartial { get; init; }
+
     /// <summary>Whether the files hold the table, even if it has no rows.</summary>
     public bool Has(string table) => Sheets.Any(sheet => sheet.Table == table);
 }

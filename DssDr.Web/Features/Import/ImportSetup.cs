@@ -11,6 +11,9 @@ internal static class ImportSetup
     /// <summary>The name of the download that holds all ten tables; each table has one under its own name.</summary>
     public const string AllTables = "all";
 
+    /// <summary>A workbook is built in memory, at about a kilobyte a row. More rows than this come as CSV.</summary>
+    private const int MostWorkbookRows = 600_000;
+
     public static IServiceCollection AddImport(this IServiceCollection services) => services.AddScoped<Importer>();
 
     public static IEndpointRouteBuilder MapImport(this IEndpointRouteBuilder routes)
@@ -21,9 +24,10 @@ internal static class ImportSetup
         return routes;
     }
 
-    private static IResult Download(PlanningData data, string name, string extension, string purpose)
+    internal static IResult Download(PlanningData data, string name, string extension, string purpose)
     {
         var tables = DataWriter.Tables(data).Where(table => name == AllTables || table.Name == name).ToList();
+        extension = extension != "xlsx" || data.Orders.Count + data.Roads.Count <= MostWorkbookRows ? extension : name == AllTables ? "zip" : "csv";
         (Action<Stream> Write, string Type)? form = (tables, extension) switch
         {
             ([_, ..], "xlsx") => (stream => WorkbookWriter.Write(stream, tables), WorkbookWriter.ContentType),

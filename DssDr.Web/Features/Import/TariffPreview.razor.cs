@@ -42,7 +42,7 @@ public partial class TariffPreview
         var units = Math.Max(rate.FromUnits, 1);
         return Preview.Reading.Data.Providers.Concat(Preview.Known.Providers).FirstOrDefault(provider => provider.Id == rate.ProviderId) is { } terms
             && new Tariff(terms, [], ladder).Price(rate.DepotId, zone, Load.FromUnits(units), ExampleStops, Distance.FromKm(ExampleKm)) is { } price
-            ? ($"For example, {Format.Count(units, "unit")} to zone {zone} with {ExampleStops} stops", price)
+            ? ($"For example, {Format.Count(units, "unit")} to zone {zone} with {ExampleStops} stops{(terms.PricePerKm == 0 ? "" : $" and {ExampleKm} km")}", price)
             : null;
     }
 }

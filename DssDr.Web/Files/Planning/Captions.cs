@@ -38,7 +38,8 @@ internal sealed class Captions
         var named = Lines.Select(line => Named(line, providers, "provider|forwarder|spedition|spediteur", anywhere: true)).FirstOrDefault(ids => ids.Count > 0);
         if (log.Given(Topics.Provider, _sheet.Source) is null && (named ?? providers.All).ToList() is [var only])
         {
-            log.Note(_sheet.Source, $"Read for the provider {only}, {(named is null ? "the only one" : "which its title or name mentions")}.");
+            Action<string, string> tell = named is null ? log.Warn : log.Note;
+            tell(_sheet.Source, $"Read for {only}, {(named is null ? "the only provider, as the sheet names none that is known" : "which its title or name mentions")}.");
             return only;
         }
 

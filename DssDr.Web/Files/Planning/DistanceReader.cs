@@ -45,6 +45,11 @@ internal sealed class DistanceReader(ReadContext context)
                 table.Fault(row, "minutes", "The cell is empty, but a road needs its driving time.");
             }
 
+            if (isSound && km[row] is null && minutes[row] > 0)
+            {
+                table.Warn(row, "km", "With no distance, this is read as no road, although it has a driving time.");
+            }
+
             roads.Add(table.RowNumber(row), from[row], to[row], km[row], minutes[row]);
         }
     }

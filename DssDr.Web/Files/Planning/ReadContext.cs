@@ -12,6 +12,13 @@ internal sealed class ReadContext
     {
         (_sheets, Options, Log) = (sheets, options, log);
         Uses = sheets.ConvertAll(sheet => new SheetUse(sheet.Sheet.Source, sheet.Header?.Spec.Name, sheet.Header));
+
+        // A file that could not be read may be the one that defines what the others name.
+        IsPartial = !log.IsSound;
+        Depots.IsIncomplete = IsPartial && SheetsOf(PlanningTables.Depots).Count == 0;
+        Stores.IsIncomplete = IsPartial && SheetsOf(PlanningTables.Stores).Count == 0;
+        VehicleTypes.IsIncomplete = IsPartial && SheetsOf(PlanningTables.VehicleTypes).Count == 0;
+        Providers.IsIncomplete = IsPartial && SheetsOf(PlanningTables.Providers).Count == 0;
         foreach (var type in options.Known.VehicleTypes)
         {
             VehicleTypes.Define(type.Id, "");
@@ -38,6 +45,9 @@ internal sealed class ReadContext
     public ReadOptions Options { get; }
 
     public ReadLog Log { get; }
+
+    /// <summary>Whether some file or sheet is a fault or an open question as a whole.</summary>
+    public bool IsPartial { get; }
 
     public List<SheetUse> Uses { get; }
 

@@ -36,7 +36,7 @@ internal sealed class RoadList(ReadContext context)
             return;
         }
 
-        var road = new Road(start.Place.Id, end.Place.Id, km.HasValue ? Distance.FromKm(km.Value) : null, km.HasValue && minutes.HasValue ? Duration.FromMinutes(minutes.Value) : default);
+        var road = new Road(start.Place.Id, end.Place.Id, km is { } length ? Distance.FromKm(length) : null, km is null ? default : Duration.FromMinutes(minutes ?? 0));
         if (start.Roads.TryAdd(end.Number, _roads.Count))
         {
             _roads.Add(road);
@@ -62,8 +62,8 @@ internal sealed class RoadList(ReadContext context)
 
     private End? Meet(string text)
     {
-        var (depot, store) = (context.Depots.Find(text), context.Stores.Find(text));
-        var id = context.Places.ContainsKey(text) ? text : depot is null || store is null ? depot ?? store : null;
+        var (depot, store) = context.Places.ContainsKey(text) ? (text, null) : (context.Depots.Find(text), context.Stores.Find(text));
+        var id = depot is null || store is null ? depot ?? store : null;
         if (id is null && text.Length > 0)
         {
             _unknown.Add(text);

@@ -12,6 +12,9 @@ internal static class SheetSorter
 {
     public const string NoTable = "none";
 
+    /// <summary>A plan's workbook, often saved beside the day's files, has sheets that look like orders.</summary>
+    private static readonly string[] PlanSheets = ["Summary", "Tours", "Shipments", "Unplanned"];
+
     public static List<SortedSheet> Sort(IReadOnlyList<Sheet> sheets, ReadOptions options, ReadLog log)
     {
         var forced = options.Table is null ? null : PlanningTables.Find(options.Table);
@@ -25,6 +28,12 @@ internal static class SheetSorter
         foreach (var sheet in sheets)
         {
             var chosen = log.Given(Topics.Table, sheet.Source);
+            if (sheet.Tab is not null && PlanSheets.All(name => sheets.Any(other => other.File == sheet.File && other.Tab == name)))
+            {
+                log.Warn(sheet.File, "Not read: this is a plan, not the data for one.");
+                continue;
+            }
+
             var table = chosen is null ? forced : PlanningTables.Find(chosen);
             sorted.Add(new(sheet, chosen == NoTable ? null : table is not null ? Header.Find(sheet, table, options.Mappings) : Recognise(sheet, options, sheets.Count == 1, log)));
         }
@@ -70,7 +79,7 @@ internal static class SheetSorter
             return likeliest;
         }
 
-        if (!isAlone && most < 2)
+        if (!isAlone && most < 2 && hinted is null)
         {
             log.Warn(sheet.Source, "Not read: neither its name nor its titles are those of a table.");
             return null;

@@ -29,9 +29,27 @@ internal static class TariffDoubts
             }
         }
 
+        if (read.Rates.Count > 0)
+        {
+            CheckRates(read.Rates, zones, [.. context.Places.Values.OfType<Store>()], log);
+        }
+
         if (zones.Count > 0)
         {
             CheckStores(read.Zones.Count > 0 ? context.Places.Values.OfType<Store>() : read.Stores, zones, log);
+        }
+    }
+
+    private static void CheckRates(IReadOnlyList<Rate> rates, List<ZoneRange> zones, List<Store> stores, ReadLog log)
+    {
+        foreach (var own in rates.GroupBy(rate => rate.ProviderId))
+        {
+            var priced = own.Select(rate => rate.Zone).ToHashSet();
+            var lacking = zones.FindAll(zone => zone.ProviderId == own.Key && !priced.Contains(zone.Zone) && stores.Exists(zone.Covers));
+            if (lacking.Count > 0)
+            {
+                log.Warn("", $"{own.Key} has stores but no rates in zone {Some(lacking.Select(zone => zone.Zone).Distinct().Order().Select(zone => Number(zone)))}, and so drives no tour there.");
+            }
         }
     }
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace DssDr.Web.Files.Sheets;
 
 /// <summary>Splits CSV, tab-separated or pasted text into a sheet, without making a string of each cell.</summary>
@@ -98,7 +96,6 @@ internal static class DelimitedText
         return best;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Split(string text, int at, char separator, Sheet sheet)
     {
         var row = 1;

@@ -84,7 +84,6 @@ internal sealed class Sheet(string file, string? tab, int expectedLength = 1024)
     public void Add(string text, CellKind kind = CellKind.Text, bool isCopy = false) => Add(text, 0, text.Length, kind, isCopy);
 
     /// <summary>Adds a part of <paramref name="source"/> as the next cell of the open row.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(string source, int start, int end, CellKind kind, bool isCopy)
     {
         while (start < end && IsBlank(source[start]))

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -49,12 +50,18 @@ internal static class TextDecoder
             }
         }
 
+        if (Mixed(bytes) is { } mixed)
+        {
+            log.Warn(name, "The file is UTF-8 but for a few letters, which were read as Windows-1252.");
+            return mixed;
+        }
+
         var text = Encoding.GetEncoding(1252).GetString(bytes);
         var first = text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F');
         var sample = Wording.Quote(text[Math.Max(0, first - 8)..Math.Min(text.Length, first + 9)].ReplaceLineEndings(" "));
 
-        // These stand where UTF-8, a Mac or DOS has its umlauts.
-        if (text.Contains('Ã') || text.AsSpan().ContainsAny("\u0081\u008D\u008F\u0090\u009DŸ"))
+        // These stand where UTF-8, a Mac or DOS has its umlauts. Other scripts give whole words of accented letters.
+        if (HasForeignWord(text) || text.Contains('Ã') || text.AsSpan().ContainsAny("\u0081\u008D\u008F\u0090\u009DŸ"))
         {
             log.Warn(name, $"Read as Windows-1252, but some letters look wrong, as in {sample}. Save the file as UTF-8, or name its encoding with --encoding.");
         }
@@ -64,5 +71,26 @@ internal static class TextDecoder
         }
 
         return text;
+    }
+
+    private static bool HasForeignWord(string text)
+    {
+        var run = 0;
+        return text.Any(c => (run = c > '\u00A0' && c != '€' ? run + 1 : 0) == 4);
+    }
+
+    /// <summary>UTF-8 into which a few bytes of Windows-1252 were pasted. Null where there are more of those.</summary>
+    private static string? Mixed(ReadOnlySpan<byte> bytes)
+    {
+        var (text, lead, windows) = (new StringBuilder(bytes.Length), 0, Encoding.GetEncoding(1252));
+        while (bytes.Length > 0)
+        {
+            var isValid = Rune.DecodeFromUtf8(bytes, out var rune, out var length) == OperationStatus.Done;
+            _ = !isValid ? text.Append(windows.GetString(bytes[..1])) : rune.IsBmp ? text.Append((char)rune.Value) : text.Append(rune.ToString());
+            lead += !isValid ? -1 : length > 1 ? 1 : 0;
+            bytes = bytes[(isValid ? length : 1)..];
+        }
+
+        return lead > 0 ? text.ToString() : null;
     }
 }

@@ -125,6 +125,7 @@ internal sealed class Header
         for (var column = 0; column < titles.Length; column++)
         {
             var (above, below) = (sheet.Text(row, column), sheet.Text(row + 1, column));
+            below = below is "$" or "£" or "°" || NumberText.IsPlaceholder(below) ? "" : below;
             onlyUnits &= below.Length == 0 || below == above || Array.Exists(Names.Words(below), word => UnitWords.IsUnit(word) || UnitWords.IsLoad(word));
             var both = $"{above} {below}";
             titles[column] = below.Length == 0 || below == above ? above
@@ -194,9 +195,11 @@ internal sealed class Header
             (column, rank) = Spec.Columns[i].Name == title ? (i, 0) : (column, rank);
         }
 
+        // "Filial-Nr." and "Auftrags-ID" are the Filialnummer and the Auftragsnummer.
+        var numbered = key is [_, .., 'n', 'r'] or [_, .., 'i', 'd'] ? key[..^2] + "nummer" : key;
         for (var i = 0; i < Positions.Length && rank > 0; i++)
         {
-            (column, rank) = Array.IndexOf(Spec.Columns[i].Keys, key) is >= 0 and var found && found < rank ? (i, found) : (column, rank);
+            (column, rank) = Spec.Columns[i].Keys.AsSpan().IndexOfAny(key, numbered) is >= 0 and var found && found < rank ? (i, found) : (column, rank);
         }
 
         var words = rank == NoMatch ? Names.Words(title) : [];

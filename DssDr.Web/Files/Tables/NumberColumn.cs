@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using DssDr.Web.Files.Sheets;
 using static DssDr.Web.Files.Wording;
 
@@ -33,7 +32,6 @@ internal static class NumberColumn
     }
 
     /// <summary>The short way for a column of sound numbers such as 12 and 376.05, where the point can only be a decimal mark.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryPlain(CellRun run, ColumnSpec spec, decimal?[] values)
     {
         var (sheet, cell) = (run.Sheet, 0);

@@ -10,6 +10,8 @@ namespace DssDr.Web.Files.Tables;
 /// </summary>
 internal sealed class SheetTable
 {
+    private const int RecentTexts = 1 << 16;
+
     private readonly ReadLog _log;
     private readonly int[] _rows;
     private readonly List<int> _totals;
@@ -78,13 +80,12 @@ internal sealed class SheetTable
 
     public void Warn(int row, string? column, string cause) => _log.Warn(At(row, column, cause));
 
-    /// <summary>Empty for a cell that is empty or faulty. Equal texts share one string.</summary>
+    /// <summary>Empty for a cell that is empty or faulty. Equal texts mostly share one string.</summary>
     public string[] Texts(string column, bool required = false)
     {
         var (spec, position) = (Spec[column], Header.PositionOf(column));
         var texts = new string[Count];
-        var seen = new HashSet<string>(StringComparer.Ordinal);
-        var lookup = seen.GetAlternateLookup<ReadOnlySpan<char>>();
+        var recent = new string?[Math.Min(Count, RecentTexts)];
         for (var row = 0; row < texts.Length; row++)
         {
             var span = Sheet.Span(_rows[row], position);
@@ -97,9 +98,10 @@ internal sealed class SheetTable
                 _log.Fault(span.Length == 0 ? At(row, column, "The cell is empty.") : Run(column).ErrorAt(row));
                 texts[row] = "";
             }
-            else if (!lookup.TryGetValue(span, out texts[row]!))
+            else
             {
-                seen.Add(texts[row] = new string(span));
+                ref var slot = ref recent[(uint)string.GetHashCode(span) % recent.Length];
+                texts[row] = slot is not null && span.SequenceEqual(slot) ? slot : slot = new string(span);
             }
         }
 

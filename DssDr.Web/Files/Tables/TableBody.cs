@@ -26,7 +26,8 @@ internal sealed class TableBody(Sheet sheet, Header header, ReadLog log)
         return (cells.Count == 2 && cells[0].EndsWith(':')) || (isProse && isSentence && (afterGap || sheet.Separator == ','));
     }
 
-    public static bool IsTotal(Sheet sheet, int row) => sheet.Filled(row) is [var first, ..] && (first is "Σ" or "∑" || Names.MentionsAny(first, TotalWords));
+    public static bool IsTotal(Sheet sheet, int row) =>
+        sheet.Filled(row).Find(cell => cell is "∑" || cell.Any(char.IsLetter)) is { } label && (label is "Σ" or "∑" || Names.MentionsAny(label, TotalWords));
 
     public static void PointOutHidden(Sheet sheet, ReadLog log)
     {

@@ -31,8 +31,14 @@ internal sealed record PostalText(string Code, string? Country)
             return null;
         }
 
-        var isBritish = char.IsAsciiLetter(code[0]);
-        return new(isBritish && code is [_, _, .., >= '0' and <= '9', >= 'A', >= 'A'] ? $"{code[..^3]} {code[^3..]}" : isBritish && parts is [[.., var last], _] && (last <= '9' || parts[0].Length > 2) ? string.Join(' ', parts) : code, country);
+        // After digits, only the Dutch pair of letters belongs to the code. More is a town's name or a remark.
+        if (char.IsAsciiDigit(code[0]))
+        {
+            return IsDigits(code) || (code is [_, _, _, _, >= 'A', >= 'A'] && IsDigits(code[..4])) ? new(code, country) : null;
+        }
+
+        var hasInward = code is [_, _, .., >= '0' and <= '9', >= 'A', >= 'A'];
+        return new(hasInward ? $"{code[..^3]} {code[^3..]}" : parts is [var district, _] && district.Any(char.IsAsciiDigit) ? string.Join(' ', parts) : code, country);
     }
 
     /// <summary>A depot's or store's code and country, with the faults of both.</summary>
@@ -45,7 +51,7 @@ internal sealed record PostalText(string Code, string? Country)
         }
 
         var code = Parse(text);
-        if (code is null || table.Kind(row, "postal_code") is CellKind.Date or CellKind.Time || (!IsDigits(code.Code) && !IsLettered(code.Code)))
+        if (code is null || table.Kind(row, "postal_code") is CellKind.Date or CellKind.Time || IsSlip(code.Code))
         {
             table.Fault(row, "postal_code", $"{Quote(text)} is not a postal code.");
             return new("", country);
@@ -70,7 +76,6 @@ internal sealed record PostalText(string Code, string? Country)
             ? (country.Code, rest) : (null, text);
     }
 
-    /// <summary>Letters stand in front, or as the Dutch pair at the end. Others are a town's name, or a slip such as O for 0.</summary>
-    private static bool IsLettered(string code) => code.Any(char.IsAsciiDigit)
-        && (char.IsAsciiLetter(code[0]) ? !(code[0] == 'O' && IsDigits(code[1..])) : code is [.. { Length: 4 } digits, >= 'A', >= 'A'] && IsDigits(digits));
+    /// <summary>Letters alone, or O for 0.</summary>
+    private static bool IsSlip(string code) => !code.AsSpan().ContainsAnyInRange('0', '9') || (code[0] == 'O' && IsDigits(code[1..]));
 }

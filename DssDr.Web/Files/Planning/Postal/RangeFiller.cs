@@ -50,8 +50,14 @@ internal sealed class RangeFiller(List<ZoneRow> rows, List<Store> stores, ReadLo
             return row.Range;
         }
 
+        // One end alone may have lost its zeros.
         from = from.PadLeft(to.Length, '0');
-        if (from.Length == to.Length && HasLostZero(row, format))
+        var padded = to.PadLeft(from.Length, '0');
+        if (to.Length < from.Length && to[0] != '0' && string.CompareOrdinal(from, padded) <= 0 && (to.Length + 1 == from.Length || Ask(row, to, padded)))
+        {
+            to = padded;
+        }
+        else if (from.Length == to.Length && HasLostZero(row, format))
         {
             (from, to) = ("0" + from, "0" + to);
             log.Note(row.Table.Sheet.Source, "Ranges of postal codes got back their leading zero.");
@@ -78,12 +84,14 @@ internal sealed class RangeFiller(List<ZoneRow> rows, List<Store> stores, ReadLo
         var isSettled = isNearlyWhole
             ? !format.IsMixed && (row.Range.Country is not null && to.EndsWith("99", StringComparison.Ordinal) || (!format.KeepsZeros && (format.HasWholeCodes || format.StoresHaveZeros)))
             : format.IsFullWithout(to.Length + 1);
-        return isSettled || log.Ask(
-            Topics.ShortPrefixes,
-            row.Table.At(row.Row, "postal_from", $"{Quote(from)} is shorter than the other postal codes. A spreadsheet may have dropped its leading zero."),
-            new("zero", $"it is 0{from}"),
-            new("as-written", $"it stands for the codes that begin with {from}")) == "zero";
+        return isSettled || Ask(row, from, "0" + from);
     }
+
+    private bool Ask(ZoneRow row, string written, string restored) => log.Ask(
+        Topics.ShortPrefixes,
+        row.Table.At(row.Row, "postal_from", $"{Quote(written)} is shorter than the other postal codes. A spreadsheet may have dropped its leading zero."),
+        new("zero", $"it is {restored}"),
+        new("as-written", $"it stands for the codes that begin with {written}")) == "zero";
 
     /// <param name="Digits">Of a whole code; 0 where nothing tells.</param>
     /// <param name="IsMixed">Whether the stores' codes differ in length.</param>

@@ -57,10 +57,10 @@ internal sealed class RateMatrix
     private static RateMatrix? At(Sheet sheet, int row, IReadOnlyList<ColumnMapping> mappings)
     {
         var titles = Header.TitlesOf(sheet, row);
-        int[] Where(Func<string, bool> test) => [.. Enumerable.Range(1, Math.Max(0, titles.Length - 1)).Where(column => test(titles[column]))];
+        int[] Where(Func<string, bool> test) => [.. Enumerable.Range(0, titles.Length).Where(column => test(titles[column]))];
         var (zones, bands) = (Where(title => ZoneLabel.Parse(title, needsWord: true) is not null), Where(title => Band.Parse(title) is not null));
         var columns = zones.Length > 0 ? zones : bands;
-        if (columns.Length == 0 || (zones.Length == 0 && columns.Length < 2) || titles[..columns[0]].Any(title => Band.Parse(title) is not null || ZoneLabel.Parse(title, needsWord: true) is not null))
+        if (columns.Length == 0 || (zones.Length == 0 ? columns is [0, ..] or [_] : bands.Length > 0 && bands[0] < zones[0]))
         {
             return null;
         }
@@ -78,6 +78,7 @@ internal sealed class RateMatrix
         var zonesAcross = zones.Length > 0 ? true : ZonesAreAcross(sheet, header, columns, labels, corner, heading);
         if (zonesAcross is { } across && !(across ? RateColumns.HasBands(header) : header.PositionOf("zone") >= 0))
         {
+            labels = labels < 0 && across ? header.PositionOf("zone") : labels;
             if (labels < 0)
             {
                 return null;
@@ -95,7 +96,12 @@ internal sealed class RateMatrix
         var label = sheet.Text(header.Row + 1, labels);
         if (header.PositionOf("zone") >= 0 || ZoneLabel.Parse(label, needsWord: true) is not null)
         {
-            return false;
+            return Band.Parse(sheet.Text(header.Row + 1, header.PositionOf("zone"))) is { Bare: null } && Array.TrueForAll(columns, column => ZoneLabel.Parse(header.Titles[column]) is not null);
+        }
+
+        if (Names.MentionsAny(corner, "plz|postleitzahl|postal|postcode|zip|km"))
+        {
+            return null;
         }
 
         var areBare = Array.TrueForAll(columns, column => ZoneLabel.Parse(header.Titles[column]) is not null);
@@ -121,7 +127,8 @@ internal sealed class RateMatrix
     {
         var below = Enumerable.Range(_header.Row + 1, end - _header.Row - 1).ToList();
         var last = below.FindLastIndex(HasLabel);
-        var rows = below.Where((row, at) => HasLabel(row) || (HasPrices(row) && !TableBody.IsTotal(_sheet, row) && (at < last || _columns.Count(column => !_sheet.IsEmpty(row, column)) * 2 > _columns.Length))).ToList();
+        var rows = below.Where((row, at) => !TableBody.IsTotal(_sheet, row)
+            && (HasLabel(row) || (HasPrices(row) && (at < last || _columns.Count(column => !_sheet.IsEmpty(row, column)) * 2 > _columns.Length)))).ToList();
         foreach (var row in below.Except(rows).Where(row => isLast || row < rows.LastOrDefault()))
         {
             log.Warn(new Finding(_sheet.Source, _sheet.Number(row), null, $"Not read: {Quote(string.Join(' ', _sheet.Filled(row)))}. Stop fees, surcharges and other terms belong in the providers' table."));
@@ -155,13 +162,14 @@ internal sealed class RateMatrix
 
         var run = new CellRun(_sheet, rows, _columns, _header.Titles);
         var prices = NumberColumn.Read(run, PlanningTables.Rates["price"], 1, context.Log, RateCell.SaysOnRequest);
+        var titled = Array.ConvertAll(_columns, column => Band.SaysPerTour(_header.Titles[column]));
         List<RateCell> cells = [];
         for (var cell = 0; cell < prices.Length; cell++)
         {
             var (row, column) = Math.DivRem(cell, _columns.Length);
             if (providers[row] is { } provider && depots[row] is { } depot && zones[_zonesAcross ? column : row] is { } zone && bands[_zonesAcross ? row : column] is { } band)
             {
-                cells.Add(new(provider, depot, zone, band, prices[cell], bases[row] ?? band.IsPerTour, run, cell));
+                cells.Add(new(provider, depot, zone, band, prices[cell], bases[row] ?? band.IsPerTour ?? titled[column], run, cell));
             }
         }
 
@@ -187,7 +195,7 @@ internal sealed class RateMatrix
         }
 
         var unused = _header.Titles.Where((title, column) => title.Length > 0 && !_columns.Contains(column) && !_header.Ignored.Contains(column) && !(hasZones && zones.Positions.Contains(column))
-            && (column > _columns[0] || !_header.Positions.Contains(column))).ToList();
+            && !_header.Positions.Contains(column)).ToList();
         if (unused.Count > 0)
         {
             context.Log.Warn(at with { Message = $"Columns that were not used: {string.Join(", ", unused.Take(50).Select(Quote))}." });

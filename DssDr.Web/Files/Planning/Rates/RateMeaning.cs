@@ -20,12 +20,26 @@ internal sealed class RateMeaning(ReadContext context, Captions captions)
             }
         }
 
+        WarnOfLateStarts(ladders);
         if (cells.Find(cell => cell.IsOnRequest) is { } onRequest)
         {
             _log.Note(onRequest.About("Cells on request have no price. A zone with only such cells is not served, and a load below the first price is billed as that one."));
         }
 
         return settled;
+    }
+
+    /// <summary>An empty first cell is a minimum load where all zones have it, and may be a slip where only some do.</summary>
+    private void WarnOfLateStarts(List<List<RateCell>> ladders)
+    {
+        var priced = ladders.Where(ladder => ladder[0].Price is not null).Select(ladder => (ladder[0].Provider, ladder[0].Depots)).ToHashSet();
+        foreach (var ladder in ladders.Where(ladder => ladder[0] is { Price: null, IsOnRequest: false } && ladder.Exists(cell => cell.Price is not null)))
+        {
+            if (priced.Contains((ladder[0].Provider, ladder[0].Depots)))
+            {
+                _log.Warn(ladder[0].At("The cell has no price, so such loads are billed as the smallest load that has one."));
+            }
+        }
     }
 
     /// <summary>A price per unit falls as the load grows, and a price per tour rises.</summary>
