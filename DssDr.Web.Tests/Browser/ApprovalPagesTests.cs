@@ -16,6 +16,8 @@ public sealed class ApprovalPagesTests(Chromium chromium) : BrowserTest(chromium
 {
     private const string Day = "days/2027-01-11";
 
+    private readonly List<string> _findings = [];
+
     [Fact]
     public async Task From_the_inbox_to_the_invoice_each_page_is_accessible_and_fits_a_tablet()
     {
@@ -52,7 +54,7 @@ public sealed class ApprovalPagesTests(Chromium chromium) : BrowserTest(chromium
 
         await page.GoAsync($"{Day}/hand-over/sheets?provider={tours[0].ProviderId}");
         await page.ShotAsync("sheets");
-        await page.AssertAccessibleAsync();
+        _findings.AddRange(await page.AxeFindingsAsync());
         await page.GoAsync("reports");
         await CheckAsync(page, "heat-map");
         await page.GetByLabel("From", new() { Exact = true }).FillAsync("2027-01-12");
@@ -65,15 +67,17 @@ public sealed class ApprovalPagesTests(Chromium chromium) : BrowserTest(chromium
         await page.GetByLabel("Upload an invoice").SetInputFilesAsync(new FilePayload { Name = "january.csv", MimeType = "text/csv", Buffer = invoice });
         await Expect(page.GetByTestId("billed-tour").First).ToContainTextAsync("Never ordered");
         await CheckAsync(page, "billed-tour");
+        Assert.True(_findings.Count == 0, string.Join('\n', _findings));
     }
 
-    private static async Task CheckAsync(IPage page, string testId)
+    private async Task CheckAsync(IPage page, string testId)
     {
         await page.GetByTestId(testId).First.WaitForAsync();
         await page.ShotAsync(testId, fullPage: true);
-        await page.AssertAccessibleAsync();
+        _findings.AddRange(await page.AxeFindingsAsync());
         await page.SetViewportSizeAsync(768, 1024);
-        await page.WaitForFunctionAsync("() => document.documentElement.scrollWidth <= window.innerWidth");
+        await page.ShotAsync($"{testId}-tablet");
+        _findings.AddRange(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > window.innerWidth") ? [$"{page.Url} is wider than a tablet."] : []);
         await page.SetViewportSizeAsync(1280, 800);
     }
 

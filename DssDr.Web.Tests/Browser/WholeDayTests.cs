@@ -63,8 +63,7 @@ public sealed class WholeDayTests(Chromium chromium) : BrowserTest(chromium)
         await planner.DragAsync(planner.Locator("[data-testid=order-chip][data-order=b]"), planner.Locator("[data-testid=move-target][data-kind=new]").First);
         await planner.ExpectVersionAsync(2);
         await Expect(approver.GetByTestId("last-change")).ToContainTextAsync("Paula: Moved");
-        await planner.GetByTestId("tour-row").Filter(new() { HasText = "Store A" }).ClickAsync();
-        await planner.Locator("[data-testid=order-chip][data-order=a]").WaitForAsync();
+        await Expect(planner.GetByTestId("order-chip")).ToHaveAttributeAsync("data-order", "a");
         await planner.GetByTestId("lock-tour").ClickAsync();
         await planner.ExpectVersionAsync(3);
         await planner.SolveAsync(4);

@@ -75,7 +75,7 @@ public sealed class InvoiceTests : ApprovalTest
     [Fact]
     public void A_german_invoice_is_read_with_its_loose_references_and_without_its_total()
     {
-        var file = SourceFile.Pasted("Rechnung 4711\n\nTour-Nr.;Datum;Betrag\nt270111 1;11.01.2027;1.420,50 €\n270111/02;11.01.2027;290,00 €\nSumme;;1.710,50 €\n");
+        var file = SourceFile.Pasted("Rechnung 4711\n\nTour-Nr.;Datum;Betrag\nt270111 1;11.01.2027;1.420,50 €\n270111/02;11.01.2027;290,00 €\nSumme;;1.710,50 €\nMwSt. 19 %;;325,00 €\n");
 
         Assert.Equal([new(4, "T270111-01", 142_050), new InvoiceLine(5, "T270111-02", 29_000)], InvoiceReader.Read(file, new ReadLog())!.Lines);
     }

@@ -10,6 +10,8 @@ internal static class InvoiceReader
 {
     public const int MostLines = 20_000;
 
+    private const string FooterWords = "total|subtotal|sum|net|gross|vat|summe|zwischensumme|gesamt|gesamtsumme|gesamtbetrag|rechnungsbetrag|netto|nettobetrag|brutto|bruttobetrag|mwst|ust|umsatzsteuer";
+
     private static readonly TableSpec Spec = new(
         "invoice",
         "invoices|tours|rechnung|rechnungen|abrechnung",
@@ -26,16 +28,23 @@ internal static class InvoiceReader
             return null;
         }
 
-        if (table.Count is 0 or > MostLines)
+        var (tours, amounts) = (table.Texts("tour"), table.Numbers("amount"));
+
+        // Sums and VAT stand below the last tour.
+        var count = Array.FindLastIndex(tours, text => !Names.MentionsAny(text, FooterWords)) + 1;
+        for (var row = count; row < tours.Length; row++)
         {
-            log.Fault(file.Name, table.Count == 0 ? "The file bills no tour." : "An invoice may have at most 20,000 lines.");
-            return null;
+            log.Note(table.At(row, "tour", $"Left out as a sum or a tax: “{tours[row]}”."));
         }
 
-        var (tours, amounts) = (table.Texts("tour"), table.Numbers("amount"));
+        if (count is 0 or > MostLines)
+        {
+            log.Fault(file.Name, count == 0 ? "The file bills no tour." : "An invoice may have at most 20,000 lines.");
+        }
+
         return !log.IsSound ? null : new Invoice("", file.Name, Convert.ToHexString(SHA256.HashData(file.Content)))
         {
-            Lines = [.. tours.Select((tour, row) => new InvoiceLine(table.RowNumber(row), InvoiceLine.ReferenceIn(tour), Money.FromAmount(amounts[row] ?? 0).Cents))],
+            Lines = [.. tours.Take(count).Select((tour, row) => new InvoiceLine(table.RowNumber(row), InvoiceLine.ReferenceIn(tour), Money.FromAmount(amounts[row] ?? 0).Cents))],
         };
     }
 }
