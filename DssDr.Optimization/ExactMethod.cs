@@ -43,8 +43,18 @@ internal static class ExactMethod
 
         if (Tune.V > 0) Tune.Log($"routes {routes.Routes} profiles {routes.Profiles.Length}");
         run.Begin(SolveStep.PriceTours);
-        new ProofSearch(instance, routes, incumbent, run.Counters, run.Stop) { Priced = () => run.Begin(SolveStep.Choose), Tick = run.Tick, Sectors = sectors }
-            .Run(run.Threads, FirstDuals.Guess(instance));
+        var search = new ProofSearch(instance, routes, incumbent, run.Counters, run.Stop)
+        {
+            Priced = () => run.Begin(SolveStep.Choose),
+            Tick = run.Tick,
+            Sectors = sectors,
+            MostBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2,
+        };
+        search.Run(run.Threads, FirstDuals.Guess(instance));
+        if (search.IsOutOfRoom && !incumbent.IsProven)
+        {
+            run.Notes.Add("The search for a proof ended early, because it had filled half of the machine's memory.");
+        }
     }
 
     private static long Budget(SolveRun run) => run.Options.MemoryBudgetBytes ?? Math.Min(MostRouteBytes, run.MemoryBudget(0.2));

@@ -12,6 +12,7 @@ internal sealed class Incumbent
     private readonly Instance _instance;
     private readonly Lock _gate = new();
     private volatile Solution _best;
+    private long _bound = long.MinValue;
 
     public Incumbent(Instance instance)
     {
@@ -23,7 +24,7 @@ internal sealed class Incumbent
 
     public Solution Best => _best;
 
-    public long? Bound { get; private set; }
+    public long? Bound => Volatile.Read(ref _bound) is var bound and > long.MinValue ? bound : null;
 
     public bool IsProven => Bound >= _best.Value;
 
@@ -57,7 +58,7 @@ internal sealed class Incumbent
             var cents = Math.Min(Math.Ceiling(bound - Tolerance), _best.Value);
             if (cents > (Bound ?? -1e18))
             {
-                Bound = (long)cents;
+                Volatile.Write(ref _bound, (long)cents);
                 Changed?.Invoke();
             }
         }

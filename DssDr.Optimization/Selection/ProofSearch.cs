@@ -25,6 +25,11 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     /// <summary>Where set, the search is for a sector: it cuts less, and ends after this many nodes.</summary>
     public int? MostNodes { get; init; }
 
+    /// <summary>The search ends unproven when the process holds more than this, as its waiting nodes grow without limit.</summary>
+    public long MostBytes { get; init; } = long.MaxValue;
+
+    public bool IsOutOfRoom { get; private set; }
+
     /// <summary>Called when the LP over all tours is solved and the choosing begins.</summary>
     public Action? Priced { get; init; }
 
@@ -127,7 +132,8 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
                 continue;
             }
 
-            if (_nodes >= MostNodes || _open.Take() is not { } node)
+            IsOutOfRoom |= GC.GetTotalMemory(false) > MostBytes && GC.GetTotalMemory(true) > 0.8 * MostBytes;
+            if (IsOutOfRoom || _nodes >= MostNodes || _open.Take() is not { } node)
             {
                 return;
             }

@@ -98,7 +98,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
             }
         }
 
-        if (!IsClosed && State.Fractional().Count == 0)
+        if (!IsClosed && !State.Columns.Exists(c => c.Value is > 0.01 and < 0.99))
         {
             incumbent.Offer([.. State.Fixed, .. State.Columns.FindAll(c => c.Value > 0.5).ConvertAll(c => c.Candidate)]);
         }
