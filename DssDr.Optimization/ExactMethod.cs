@@ -13,7 +13,7 @@ internal static class ExactMethod
     private const long MostRouteBytes = 1500L << 20;
 
     /// <summary>A listing that would take longer waits until sectors have made the first plan good.</summary>
-    private static readonly TimeSpan QuickListing = TimeSpan.FromSeconds(Tune.Dbl("QL", 1.5));
+    private static readonly TimeSpan QuickListing = TimeSpan.FromSeconds(1.5);
 
     public static void Solve(SolveRun run)
     {
@@ -22,15 +22,12 @@ internal static class ExactMethod
         incumbent.Offer(earlier);
         incumbent.Offer(Greedy.Complete(instance, earlier, run.Stop));
         run.Begin(SolveStep.BuildTours);
-        if (Tune.V > 0) Tune.Log($"greedy {incumbent.Best.Value}");
 
         var sectors = new Sectors(run);
-        if (Tune.Int("ONLY", 0) > 0) { sectors.Exhaust(); return; }
         var routes = instance.Stores.Length <= Sectors.LargeDay ? List(run, QuickListing, out _) : null;
         if (routes is null)
         {
             sectors.Sweep(run.TimeLeft / 6);
-            if (Tune.V > 0) Tune.Log($"swept {incumbent.Best.Value}");
             routes = List(run, run.TimeLeft / 3, out var tooSlow);
             if (routes is null)
             {
@@ -41,7 +38,6 @@ internal static class ExactMethod
             }
         }
 
-        if (Tune.V > 0) Tune.Log($"routes {routes.Routes} profiles {routes.Profiles.Length}");
         run.Begin(SolveStep.PriceTours);
         var search = new ProofSearch(instance, routes, incumbent, run.Counters, run.Stop)
         {

@@ -14,7 +14,6 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
 {
     /// <summary>From this many orders on, a finer table costs less than the search that it saves.</summary>
     private const int ManyOrders = 15;
-    private static readonly int Mem = Tune.Int("MEM", 15);
 
     private readonly int[] _orders = new int[instance.Orders.Length], _chosen = new int[instance.Orders.Length];
     private readonly bool[] _endsStore = new bool[instance.Orders.Length];
@@ -80,7 +79,7 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
                 }
             }
 
-            _remembers = _count >= Mem && harvest.Mode != HarvestMode.AllTours && _memory.Begin(_orders.AsSpan(0, _count), rewards.Duals);
+            _remembers = _count >= ManyOrders && harvest.Mode != HarvestMode.AllTours && _memory.Begin(_orders.AsSpan(0, _count), rewards.Duals);
             Search(0, false, 0, 0, 0, 0);
         }
 

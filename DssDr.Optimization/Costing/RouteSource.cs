@@ -7,7 +7,7 @@ namespace DssDr.Optimization.Costing;
 internal sealed class RouteSource(RouteFamily[] families) : ITourSource
 {
     /// <summary>Up to this many tours for each route, looking through a list is quicker than pricing the routes.</summary>
-    private static readonly int ToursPerRoute = Tune.Int("TPR", 6), MostListed = Tune.Int("POOL", 100_000);
+    private const int ToursPerRoute = 6, MostListed = 100_000;
 
     /// <summary>Below this many routes a pass is over before another thread has started.</summary>
     private const int RoutesForThreads = 50_000;

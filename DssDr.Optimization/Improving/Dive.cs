@@ -6,14 +6,14 @@ namespace DssDr.Optimization.Improving;
 /// <summary>Turns an LP solution into a plan: settle the tours that it is surest of, solve the rest again, and repeat.</summary>
 internal static class Dive
 {
-    private static readonly int Steps = Tune.Int("DSTEP", 25);
+    /// <summary>Each step settles one of this many open tours, and at least one.</summary>
+    private const int Steps = 25;
 
     /// <summary>Returns how much the best plan improved meanwhile.</summary>
     /// <param name="random">Varies the choice of tours, so that dives from one node differ.</param>
     public static long From(Node node, Relaxation relaxation, Incumbent incumbent, Random random)
     {
         var before = incumbent.Best.Value;
-        var t0 = Tune.Now;
         relaxation.Enter(node);
         var state = relaxation.State;
         while (state.Fractional().FindAll(c => c.Candidate.IsTour) is { Count: > 0 } open)
@@ -37,7 +37,6 @@ internal static class Dive
             }
         }
 
-        Tune.Add(6, t0);
         return before - incumbent.Best.Value;
     }
 }

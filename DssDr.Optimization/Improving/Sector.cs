@@ -49,7 +49,7 @@ internal sealed record Sector(List<Candidate> Tours, int[] Orders, int[] Trucks)
     private static int[] ByNearness(int seed, Instance instance, Random random)
     {
         var (stores, keys) = (new int[instance.Stores.Length], new double[instance.Stores.Length]);
-        var (depot, weight) = (instance.DepotPlace(random.Next(instance.Depots.Length)), Tune.Dbl("LAM", 6) * random.NextDouble());
+        var (depot, weight) = (instance.DepotPlace(random.Next(instance.Depots.Length)), 6 * random.NextDouble());
         for (var store = 0; store < stores.Length; store++)
         {
             double between = instance.Legs.Metres(store, seed);

@@ -20,8 +20,10 @@ internal sealed class Sectors(SolveRun run)
     /// <summary>About what listing routes fills in a second; a sector that needs more than its time allows is given up early.</summary>
     private const double ListedBytesPerSecond = 1e8;
 
+    /// <summary>The time that a sector aims at: at first, and at the most. It is also kept small beside the time spent so far.</summary>
+    private const double FirstSeconds = 0.02, MostSeconds = 2;
+
     private const int CrowdedOrders = 120;
-    private static readonly int Nodes = Tune.Int("SN", 3), Far = Tune.Int("FAR", 2);
 
     private readonly Instance _instance = run.Instance;
     private readonly int[] _visits = new int[run.Instance.Stores.Length];
@@ -29,8 +31,8 @@ internal sealed class Sectors(SolveRun run)
     private readonly bool[] _busy = new bool[run.Instance.Orders.Length];
     private readonly Random _random = new(1);
     private readonly Lock _gate = new();
-    private readonly double[] _sizes = [.. run.Instance.Stores.Select(_ => Tune.Dbl("SO", 50))];
-    private double _seconds = Tune.Dbl("SS", 0.02);
+    private readonly double[] _sizes = [.. run.Instance.Stores.Select(_ => 50.0)];
+    private double _seconds = FirstSeconds;
     private long _fruitless;
 
     /// <summary>Quick sectors, until each store has been in one or the time is spent.</summary>
@@ -41,7 +43,7 @@ internal sealed class Sectors(SolveRun run)
         {
             while (_visits.Contains(0) && !(run.Elapsed > end))
             {
-                Improve();
+                Improve(run.Stop);
             }
         });
     }
@@ -49,16 +51,17 @@ internal sealed class Sectors(SolveRun run)
     /// <summary>Goes on until even the largest sectors bring nothing.</summary>
     public void Exhaust() => Workers.Run(run.Threads, _ =>
     {
-        while (_seconds < 2)
+        while (_seconds < MostSeconds)
         {
-            Improve();
+            Improve(run.Stop);
         }
     });
 
     /// <summary>Solves one sector, and returns what it saved.</summary>
-    public long Improve()
+    public long Improve(CancellationToken stop)
     {
-        run.Stop.ThrowIfCancellationRequested();
+        stop.ThrowIfCancellationRequested();
+        var seconds = Math.Min(_seconds, FirstSeconds + (run.Elapsed.TotalSeconds / 40));
         Sector sector;
         int seed, draw;
         bool crowded;
@@ -66,7 +69,7 @@ internal sealed class Sectors(SolveRun run)
         {
             (seed, draw) = (Seed(), _random.Next());
             crowded = _crowded[seed] && draw % 3 > 0;
-            sector = Sector.Around(seed, _instance, run.Incumbent.Best, _busy, crowded ? CrowdedOrders : (int)_sizes[seed], Far, _random);
+            sector = Sector.Around(seed, _instance, run.Incumbent.Best, _busy, crowded ? CrowdedOrders : (int)_sizes[seed], strangers: 2, _random);
             Array.ForEach(sector.Orders, order => _busy[order] = true);
             Array.ForEach(_instance.StoresOf(sector.Orders), store => _visits[store]++);
         }
@@ -76,20 +79,19 @@ internal sealed class Sectors(SolveRun run)
         var local = new Incumbent(part);
         local.Offer(sector.Tours.Select(tour => part.Adopt(_instance, tour)!));
         var start = local.Best;
-        var finished = sector.Orders.Length == 0 || (!crowded && Solve(part, local));
+        var finished = sector.Orders.Length == 0 || (!crowded && Solve(part, local, seconds, stop));
         if (!finished)
         {
-            new Reinsertion(part, new Random(draw)).Improve(local, rounds: (int)(_seconds * Tune.Int("RR", 15_000)), run.Stop);
+            new Reinsertion(part, new Random(draw)).Improve(local, rounds: (int)(seconds * 15_000), stop);
         }
 
         var gained = local.Best != start && run.Incumbent.Change(best => sector.Tours.TrueForAll(best.Tours.Contains)
             ? [.. best.Tours.Except(sector.Tours), .. local.Best.Tours.Select(tour => _instance.Adopt(part, tour)!)] : null);
         var took = Stopwatch.GetElapsedTime(began).TotalSeconds;
-        if (Tune.V == -1) Tune.Log($"sector {sector.Orders.Length} orders {part.Stores.Length} stores {took:F3}s/{_seconds:F2} fin {finished} proven {local.IsProven} gain {start.Value - local.Best.Value} {gained} best {run.Incumbent.Best.Value}");
         lock (_gate)
         {
             Array.ForEach(sector.Orders, order => _busy[order] = false);
-            var size = Math.Clamp(_sizes[seed] * (crowded ? 1 : finished ? Math.Clamp(Math.Pow(_seconds / took, 0.15), 0.8, 1.3) : 0.7), 2, Math.Max(2, 0.6 * _busy.Length));
+            var size = Math.Clamp(_sizes[seed] * (crowded ? 1 : finished ? Math.Clamp(Math.Pow(seconds / took, 0.15), 0.8, 1.3) : 0.7), 2, Math.Max(2, 0.6 * _busy.Length));
             foreach (var store in _instance.StoresOf(sector.Orders).Append(seed))
             {
                 _sizes[store] = store == seed ? size : (_sizes[store] + size) / 2;
@@ -97,9 +99,9 @@ internal sealed class Sectors(SolveRun run)
             }
 
             _fruitless = gained ? _fruitless / 2 : _fruitless + sector.Orders.Length + 1;
-            if (_fruitless > _busy.Length * Tune.Dbl("FRUIT", 0.5))
+            if (_fruitless > _busy.Length * 0.5)
             {
-                (_fruitless, _seconds) = (0, _seconds * 1.5);
+                (_fruitless, _seconds) = (0, Math.Min(MostSeconds, _seconds * 1.5));
             }
         }
 
@@ -122,21 +124,20 @@ internal sealed class Sectors(SolveRun run)
     }
 
     /// <summary>False where the sector proves too large for its time or memory.</summary>
-    private bool Solve(Instance part, Incumbent local)
+    private bool Solve(Instance part, Incumbent local, double seconds, CancellationToken stop)
     {
-        using var late = CancellationTokenSource.CreateLinkedTokenSource(run.Stop);
-        late.CancelAfter(TimeSpan.FromSeconds(0.15 + (4 * _seconds)));
+        using var late = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        late.CancelAfter(TimeSpan.FromSeconds(0.15 + (4 * seconds)));
         try
         {
-            if (RouteLister.List(part, Math.Min((long)(_seconds * ListedBytesPerSecond), Math.Max(1 << 20, run.MemoryBudget(0.2) / run.Threads)), 1, (_, _) => true, late.Token) is not { } routes)
+            if (RouteLister.List(part, Math.Min((long)(seconds * ListedBytesPerSecond), Math.Max(1 << 20, run.MemoryBudget(0.2) / run.Threads)), 1, (_, _) => true, late.Token) is not { } routes)
             {
                 return false;
             }
 
             var counters = new Counters();
-            new ProofSearch(part, routes, local, counters, late.Token) { MostNodes = Nodes }.Run(1, FirstDuals.Guess(part));
+            new ProofSearch(part, routes, local, counters, late.Token) { MostNodes = 3 }.Run(1, FirstDuals.Guess(part));
             run.Counters.AddTours(counters.Tours);
-            if (Tune.V == -1) Console.Error.Write($"R {routes.Routes} N {counters.Nodes} ");
             return true;
         }
         catch (OperationCanceledException)

@@ -16,7 +16,8 @@ internal sealed record Split(FractionalSum On, double Down, double Up)
 /// </summary>
 internal sealed class Brancher(Instance instance)
 {
-    private static readonly int C1 = Tune.Int("C1", 20), I1 = Tune.Int("I1", 10), C2 = Tune.Int("C2", 3), I2 = Tune.Int("I2", 40);
+    // Many sums get a short trial, and the best few a longer one.
+    private const int Entrants = 20, ShortTrial = 10, Finalists = 3, LongTrial = 40;
 
     private readonly FractionalSums _sums = new(instance.Fleets);
     private readonly Dictionary<long, double> _rates = [];
@@ -27,14 +28,13 @@ internal sealed class Brancher(Instance instance)
     /// <param name="gap">A rise that closes a side.</param>
     public Split? Choose(Master master, double gap, int depth, CancellationToken stop)
     {
-        var t0 = Tune.Now;
         var sums = _sums.Of(master.State.Columns);
         if (sums.Find(s => s.Sum.Kind == SumKind.Unplanned) is { } unplanned)
         {
             return new Split(unplanned, 0, 0);
         }
 
-        sums = Promising(sums.FindAll(s => !NamesBusyOrder(s.Sum)) is { Count: > 0 } telling ? telling : sums, depth < 2 ? 2 * C1 : C1);
+        sums = Promising(sums.FindAll(s => !NamesBusyOrder(s.Sum)) is { Count: > 0 } telling ? telling : sums, depth < 2 ? 2 * Entrants : Entrants);
         if (sums.Count == 0)
         {
             return null;
@@ -44,13 +44,12 @@ internal sealed class Brancher(Instance instance)
         List<Split> splits = [];
         foreach (var sum in sums)
         {
-            splits.Add(Try(sum, I1));
+            splits.Add(Try(sum, ShortTrial));
         }
 
         Learn(splits);
         splits.Sort((a, b) => b.Score.CompareTo(a.Score));
-        var best = splits.GetRange(0, Math.Min(C2, splits.Count)).ConvertAll(split => Try(split.On, I2)).MaxBy(split => split.Score);
-        Tune.Add(5, t0);
+        var best = splits.GetRange(0, Math.Min(Finalists, splits.Count)).ConvertAll(split => Try(split.On, LongTrial)).MaxBy(split => split.Score);
         return best;
 
         Split Try(FractionalSum sum, int pivots)

@@ -9,11 +9,14 @@ namespace DssDr.Optimization.Selection;
 /// </summary>
 internal sealed class CutFinder
 {
+    private const int CutsPerOrder = 4;
+
     private static readonly (int[] Weights, int Divisor)[] Patterns =
     [
         ([1, 1, 1], 2), ([2, 1, 1, 1], 3), ([1, 1, 1, 1, 1], 3), ([1, 1, 1, 1, 1], 2),
         ([2, 2, 1, 1, 1], 4), ([3, 1, 1, 1, 1], 4), ([3, 2, 2, 1, 1], 5), ([2, 2, 2, 1, 1], 3), ([3, 3, 2, 2, 1], 4),
-        ([1, 1, 1, 1, 1, 1, 1], 2), ([1, 1, 1, 1, 1, 1, 1, 1], 3), ([2, 2, 1, 1, 1, 1], 3), ([1, 1, 1, 1, 1, 1, 1], 4), ([2, 1, 1, 1, 1, 1], 4), ([1, 1, 1, 1], 3), ([2, 2, 2, 1, 1, 1, 1, 1], 3), ([1, 1, 1, 1, 1, 1, 1, 1, 1], 2),
+        ([1, 1, 1, 1, 1, 1, 1], 2), ([1, 1, 1, 1, 1, 1, 1, 1], 3), ([2, 2, 1, 1, 1, 1], 3), ([1, 1, 1, 1, 1, 1, 1], 4),
+        ([2, 1, 1, 1, 1, 1], 4), ([1, 1, 1, 1], 3), ([2, 2, 2, 1, 1, 1, 1, 1], 3), ([1, 1, 1, 1, 1, 1, 1, 1, 1], 2),
     ];
 
     // Orders that lie in the same fractional columns are one "point".
@@ -60,11 +63,10 @@ internal sealed class CutFinder
     /// <summary>The most violated cuts, spread so that no order is in more than a few.</summary>
     public static List<Cut> Find(List<Column> fractional, Instance instance, bool triplesOnly, int most, CancellationToken stop)
     {
-        var t0 = Tune.Now;
         var finder = new CutFinder(fractional, instance);
         List<Found> found = [];
         HashSet<long> known = [];
-        foreach (var (weights, divisor) in Patterns.AsSpan(0, triplesOnly ? 1 : Pats))
+        foreach (var (weights, divisor) in Patterns.AsSpan(0, triplesOnly ? 1 : Patterns.Length))
         {
             stop.ThrowIfCancellationRequested();
             var (points, limit) = (new int[weights.Length], weights.Sum() / divisor);
@@ -72,7 +74,7 @@ internal sealed class CutFinder
             {
                 if (finder.Grow(seed, points, weights, divisor) - limit is var violation and > 0.04 && known.Add(Key(points, weights, divisor)))
                 {
-                    found.Add(new Found([.. points], weights, divisor, violation / Math.Pow(weights.Length * limit, Pw)));
+                    found.Add(new Found([.. points], weights, divisor, violation / Math.Sqrt(weights.Length * limit)));
                 }
             }
         }
@@ -81,19 +83,15 @@ internal sealed class CutFinder
         var (uses, cuts) = (new int[finder._orderOf.Count], new List<Cut>());
         foreach (var cut in found)
         {
-            if (cuts.Count < most && Array.TrueForAll(cut.Points, point => uses[point] < Uses))
+            if (cuts.Count < most && Array.TrueForAll(cut.Points, point => uses[point] < CutsPerOrder))
             {
                 Array.ForEach(cut.Points, point => uses[point]++);
                 cuts.Add(new Cut(Array.ConvertAll(cut.Points, point => finder._orderOf[point]), cut.Weights, cut.Divisor));
             }
         }
 
-        Tune.Add(4, t0);
         return cuts;
     }
-
-    private static readonly int Uses = Tune.Int("USES", 4), Pats = Tune.Int("PATS", 17);
-    private static readonly double Pw = Tune.Dbl("PW", 0.5);
 
     /// <summary>Each order in a cut doubles the choices that pricing must tell apart, so a store with many lends only its largest few.</summary>
     private static bool IsAmongLargest(int order, Instance instance)

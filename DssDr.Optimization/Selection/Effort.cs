@@ -13,7 +13,7 @@ internal enum Work
 /// <summary>Shares the searchers' time among the kinds of work: a fixed part each, and the rest by how fast each has lately narrowed the gap.</summary>
 internal sealed class Effort
 {
-    private static readonly double[] FixedShares = [Tune.Dbl("FP", 0.8), Tune.Dbl("FD", 0.08), Tune.Dbl("FS", 0.08)];
+    private static readonly double[] FixedShares = [0.8, 0.08, 0.08];
 
     private readonly double[] _seconds = [1e-4, 1e-9, 1e-4], _gains = new double[3];
     private readonly Lock _gate = new();

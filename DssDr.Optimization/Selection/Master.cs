@@ -33,11 +33,8 @@ internal sealed class Master(Instance instance)
 
     public Duals Solve(CancellationToken stop)
     {
-        var t0 = Tune.Now; var its = _lp.Iterations;
         Load([]);
-        Tune.Add(0, t0); t0 = Tune.Now;
         _lp.Solve(stop);
-        Tune.Add(1, t0); Tune.T[7] += _lp.Iterations - its; Tune.T[8]++;
         return Read();
     }
 

@@ -12,8 +12,7 @@ namespace DssDr.Optimization.Selection;
 /// </summary>
 internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent incumbent, Counters counters, CancellationToken stop)
 {
-    private static readonly double Tail = Tune.Dbl("TAIL", 0.005), NodeTail = Tune.Dbl("NTAIL", 0.04);
-    private static readonly int NodeRounds = Tune.Int("NR", 3);
+    private const int CutRoundsPerNode = 3;
 
     private readonly OpenNodes _open = new();
     private readonly Brancher _brancher = new(instance);
@@ -44,9 +43,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
         root.Enter(new Node(new MasterState(instance), new RouteSource(routes.Families), double.NegativeInfinity, 0));
         Array.ForEach(incumbent.Best.Tours, tour => root.State.Add(tour));
         root.Approach(guess);
-        if (Tune.V > 0 && Sectors is not null) Tune.Log($"approached {root.Master.Objective:F0} {root.Bound:F0} {Tune.Times}");
         root.Converge();
-        if (Tune.V > 0 && Sectors is not null) Tune.Log($"root {root.Bound:F0} best {incumbent.Best.Value} src {root.Source.Size} short {root.Shortlist?.Routes.Size} {Tune.Times}");
         Priced?.Invoke();
         if (root.IsClosed)
         {
@@ -55,11 +52,14 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 
         root.Narrow();
         (_latest, root.Workspace.Threads) = (root.Snapshot(), 1);
+
+        // Once one searcher is through, a dive or a sector that another is in is of no more use.
+        using var over = CancellationTokenSource.CreateLinkedTokenSource(stop);
         Workers.Run(threads, worker =>
         {
             try
             {
-                var (own, random) = (new Relaxation(new Workspace(instance, routes.Profiles, 1, stop), incumbent, counters), new Random(worker));
+                var (own, random) = (new Relaxation(new Workspace(instance, routes.Profiles, 1, over.Token), incumbent, counters), new Random(worker));
                 if (worker == 0)
                 {
                     CutRoot(root, () => threads == 1 && LookForPlans(own, random, mayProve: true));
@@ -72,10 +72,15 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 
                 Search(own, random);
             }
+            catch (OperationCanceledException) when (!stop.IsCancellationRequested)
+            {
+                // Another searcher has ended the search.
+            }
             finally
             {
                 _branching = true;
                 _open.End();
+                over.Cancel();
             }
         });
     }
@@ -89,9 +94,8 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
             return false;
         }
 
-        var gain = work == Work.Dive ? Dive.From(_latest!, relaxation, incumbent, random) : Sectors!.Improve();
+        var gain = work == Work.Dive ? Dive.From(_latest!, relaxation, incumbent, random) : Sectors!.Improve(relaxation.Workspace.Stop);
         _effort.Record(work, began, gain / (before - _latest!.Bound + 1));
-        if (Tune.V > 1 && Sectors is not null) Tune.Log($"{work} {Stopwatch.GetElapsedTime(began).TotalMilliseconds:F0} ms gain {gain} best {incumbent.Best.Value}");
         return true;
     }
 
@@ -99,7 +103,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     private void CutRoot(Relaxation root, Func<bool> lookForPlans)
     {
         var (triplesOnly, weak) = (true, 0);
-        var (patience, little) = MostNodes is null ? (Tune.Int("WEAK", 3), Tail) : (1, Tune.Dbl("STAIL", 0.05));
+        var (patience, little) = MostNodes is null ? (3, 0.005) : (1, 0.05);
         for (var round = 0; !root.IsClosed && weak < patience;)
         {
             if (lookForPlans())
@@ -116,7 +120,6 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
             _latest = root.Snapshot();
             _effort.Record(Work.Proof, began, rise / open);
             Tick?.Invoke();
-            if (Tune.V > 0 && Sectors is not null) Tune.Log($"cut {round} {root.Master.Objective:F0} {root.Bound:F0} best {incumbent.Best.Value} rows {root.State.SideRows.Count} cols {root.State.Columns.Count} frac {root.State.Fractional().Count} src {root.Source.Size} short {root.Shortlist?.Routes.Size} {Tune.Times}");
         }
 
         _open.Add(root.Snapshot());
@@ -151,13 +154,11 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     private bool Expand(Relaxation relaxation, int depth)
     {
         counters.AddNode();
-        var number = Interlocked.Increment(ref _nodes);
-        var before = relaxation.Bound;
+        Interlocked.Increment(ref _nodes);
         relaxation.Converge(prove: false);
-        var mid = relaxation.Master.Objective;
-        for (var round = 0; round < NodeRounds && depth > 0 && !relaxation.IsClosed; round++)
+        for (var round = 0; round < CutRoundsPerNode && depth > 0 && !relaxation.IsClosed; round++)
         {
-            if (relaxation.Tighten(triplesOnly: false, prove: false) < NodeTail * (incumbent.Cutoff - relaxation.Master.Objective))
+            if (relaxation.Tighten(triplesOnly: false, prove: false) < 0.04 * (incumbent.Cutoff - relaxation.Master.Objective))
             {
                 break;
             }
@@ -170,7 +171,6 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 
         if (relaxation.IsClosed)
         {
-            if (Tune.V > 0 && Sectors is not null) Tune.Log($"node {number} d{depth} {before:F0} closed");
             return true;
         }
 
@@ -178,12 +178,11 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
         relaxation.State.DropCuts(idleSolves: 1);
         var gap = incumbent.Cutoff - relaxation.Bound;
         relaxation.Widen(gap);
-        if (_brancher.Choose(relaxation.Master, gap + 1, depth, stop) is not { } split)
+        if (_brancher.Choose(relaxation.Master, gap + 1, depth, relaxation.Workspace.Stop) is not { } split)
         {
             return relaxation.IsClosed;
         }
 
-        if (Tune.V > 0 && Sectors is not null) Tune.Log($"node {number} d{depth} {before:F0} {mid:F0} {relaxation.Bound:F0} best {incumbent.Best.Value} rows {relaxation.State.SideRows.Count} src {relaxation.Source.Size} {split.On.Sum.Kind}{split.On.Family % 4} {split.On.Value:F2} {split.Down:F0} {split.Up:F0} {(Tune.V > 1 ? Tune.Times : "")}");
         foreach (var up in (ReadOnlySpan<bool>)[false, true])
         {
             var child = relaxation.Snapshot(depth + 1);

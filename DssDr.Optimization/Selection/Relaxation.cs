@@ -3,24 +3,13 @@ using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization.Selection;
 
-/// <summary>A part of the search: its LP, the tours that can still improve on the best plan in it, and its proven bound.</summary>
-internal sealed record Node(MasterState State, ITourSource Source, double Bound, int Depth)
-{
-    /// <summary>The few routes that are priced first; null where the source itself is small.</summary>
-    public Shortlist? Shortlist { get; init; }
-
-    /// <summary>The gap with which the source was last narrowed.</summary>
-    public double NarrowedAt { get; init; } = double.PositiveInfinity;
-}
-
-/// <summary>The routes that had a tour with a reduced cost below <paramref name="Reach"/> when all were last priced.</summary>
-internal sealed record Shortlist(RouteSource Routes, double Reach);
-
 /// <summary>Bounds one node at a time: solves its LP over all tours by adding those that are worth it, and tightens it with cuts.</summary>
 internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Counters counters)
 {
-    private static readonly int PerStore = Tune.Int("PER", 3), KeepCols = Tune.Int("KEEP", 2), ShortFrom = Tune.Int("SHORT", 15000), CutsPer = Tune.Int("CUTS", 5);
-    private static readonly double Alpha = Tune.Dbl("ALPHA", 0.7), ShortGap = Tune.Dbl("SGAP", 0.02);
+    private const int NewToursPerStore = 3, SpareToursPerOrder = 2;
+
+    /// <summary>From this many routes on, a shortlist saves more passes over them than it costs.</summary>
+    private const int ManyRoutes = 15_000;
 
     private readonly Instance _instance = workspace.Instance;
     private Duals? _proof;
@@ -60,12 +49,11 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
         for (var round = 0; round < 200 && !IsClosed; round++)
         {
             var duals = Master.Solve(workspace.Stop);
-            State.DropTours(KeepCols * _instance.Orders.Length);
-            var blend = Duals.Blend(_instance, centre, duals, Alpha);
+            State.DropTours(SpareToursPerOrder * _instance.Orders.Length);
+            var blend = Duals.Blend(_instance, centre, duals, share: 0.7);
             var bound = Price(blend, Source, isAll: true, out var added);
-            if (Tune.V > 1) Tune.Log($"approach {round} lp {Master.Objective:F0} bound {bound:F0} added {added} cols {State.Columns.Count} {Tune.Times}");
             (centre, centreBound) = bound > centreBound ? (blend, bound) : (centre, centreBound);
-            if (added < _instance.Stores.Length * Tune.Dbl("AEND", 0.2))
+            if (added < _instance.Stores.Length * 0.2)
             {
                 return;
             }
@@ -84,14 +72,13 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
                 break;
             }
 
-            State.DropTours(KeepCols * _instance.Orders.Length);
+            State.DropTours(SpareToursPerOrder * _instance.Orders.Length);
             var added = 0;
             if (Shortlist is null || Price(duals, Shortlist.Routes, isAll: false, out added) > incumbent.Cutoff || (prove && added == 0))
             {
                 added += PriceAll(duals);
             }
 
-            if (Tune.V > 2) Tune.Log($"  lp {Master.Objective:F0} bound {Bound:F0} added {added} cols {State.Columns.Count} {Tune.Times}");
             if (added == 0 && (!Master.BreaksBranch || State.Fixed.Count > 0 || (State.Penalty *= 8) > 1e16))
             {
                 break;
@@ -108,7 +95,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     public double Tighten(bool triplesOnly, bool prove)
     {
         var before = Master.Objective;
-        var cuts = CutFinder.Find(State.Fractional(), _instance, triplesOnly, 10 + (_instance.Orders.Length / CutsPer), workspace.Stop);
+        var cuts = CutFinder.Find(State.Fractional(), _instance, triplesOnly, 10 + (_instance.Orders.Length / 5), workspace.Stop);
         if (cuts.Count == 0)
         {
             return 0;
@@ -125,12 +112,10 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     {
         // With a gap as large as a store's whole share of the cost, nearly every route would stay.
         var gap = incumbent.Cutoff - _proofBound;
-        if (_proof is not null && !IsClosed && (Source is TourPool || (gap < Tune.Dbl("NAR", 0.7) * _narrowedAt && gap < Tune.Dbl("NMAX", 0.5) * StoreShare)))
+        if (_proof is not null && !IsClosed && (Source is TourPool || (gap < 0.7 * _narrowedAt && gap < 0.5 * StoreShare)))
         {
-            var t0 = Tune.Now;
             (Source, _narrowedAt) = (Source.Narrow(_proof, gap, workspace), gap);
-            Shortlist = Source is RouteSource && Source.Size > ShortFrom ? Shortlist : null;
-            Tune.Add(3, t0);
+            Shortlist = Source is RouteSource && Source.Size > ManyRoutes ? Shortlist : null;
         }
     }
 
@@ -139,20 +124,18 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     {
         if (_proof is not null)
         {
-            (Shortlist?.Routes ?? Source).Price(_proof, threshold, PerStore, workspace).Tours.ForEach(priced => State.Add(priced.Tour));
+            (Shortlist?.Routes ?? Source).Price(_proof, threshold, NewToursPerStore, workspace).Tours.ForEach(priced => State.Add(priced.Tour));
         }
     }
 
     /// <summary>A large source is sifted into a new shortlist first. That holds every route with a tour worth adding, so it stands for all.</summary>
     private int PriceAll(Duals duals)
     {
-        if (Source is RouteSource routes && routes.Size > ShortFrom && State.Fixed.Count == 0)
+        if (Source is RouteSource routes && routes.Size > ManyRoutes && State.Fixed.Count == 0)
         {
-            var t0 = Tune.Now;
-            var wanted = Math.Max(routes.Size / Tune.Dbl("SDIV", 25), Tune.Int("SMIN", 3000));
-            var reach = Shortlist is null ? ShortGap * StoreShare : Shortlist.Reach * Math.Clamp(Math.Sqrt(wanted / (Shortlist.Routes.Size + 1)), 0.5, 1.5);
+            var wanted = Math.Max(routes.Size / 25.0, 3000);
+            var reach = Shortlist is null ? 0.02 * StoreShare : Shortlist.Reach * Math.Clamp(Math.Sqrt(wanted / (Shortlist.Routes.Size + 1)), 0.5, 1.5);
             Shortlist = new Shortlist(routes.Keep(duals, reach, workspace), reach);
-            Tune.Add(3, t0);
             Price(duals, Shortlist.Routes, isAll: true, out var shortlisted);
             return shortlisted;
         }
@@ -165,8 +148,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     /// <param name="isAll">Whether the source has every tour worth adding, which makes that bound the node's.</param>
     private double Price(Duals duals, ITourSource source, bool isAll, out int added)
     {
-        var t0 = Tune.Now;
-        var pricing = source.Price(duals, -Master.Tolerance, PerStore, workspace);
+        var pricing = source.Price(duals, -Master.Tolerance, NewToursPerStore, workspace);
         added = 0;
         foreach (var priced in pricing.Tours)
         {
@@ -174,7 +156,6 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
         }
 
         counters.AddTours(added);
-        Tune.Add(2, t0);
         if (State.Fixed.Count > 0)
         {
             return double.NegativeInfinity;
