@@ -3,23 +3,18 @@ using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Data;
 
-/// <summary>Creates or migrates the database before any other service starts.</summary>
-internal sealed partial class DatabaseStartup(DataDirectory directory, IDbContextFactory<AppDbContext> contexts, ILogger<DatabaseStartup> log) : IHostedService
+/// <summary>Creates or migrates the database before any other service reads it.</summary>
+internal sealed partial class DatabaseStartup(DataDirectory directory, IDbContextFactory<AppDbContext> contexts, TimeProvider clock, ILogger<DatabaseStartup> log) : IHostedService
 {
     public async Task StartAsync(CancellationToken cancellationToken)
     {
         directory.Create();
         await using var db = await contexts.CreateDbContextAsync(cancellationToken);
-
-        // Until the first release's migration is generated, the model alone describes the schema.
-        DatabaseFile.AppliedMigrations(directory.DatabasePath, db.Database.GetMigrations());
-        if (await db.Database.EnsureCreatedAsync(cancellationToken))
+        foreach (var backup in DatabaseUpgrade.Run(db, directory, clock.GetUtcNow()))
         {
-            await db.Database.ExecuteSqlAsync($"CREATE TABLE __EFMigrationsHistory AS SELECT {db.Database.GetMigrations().Single()} AS MigrationId, 10 AS ProductVersion", cancellationToken);
+            LogMigrated(backup);
         }
 
-        // With a write-ahead log, pages keep reading while an import writes.
-        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL", cancellationToken);
         LogReady(directory.FullPath);
     }
 
@@ -30,6 +25,9 @@ internal sealed partial class DatabaseStartup(DataDirectory directory, IDbContex
         SqliteConnection.ClearPool(connection);
         return Task.CompletedTask;
     }
+
+    [LoggerMessage(LogLevel.Information, "The database was migrated. Its backup from before is {Path}")]
+    private partial void LogMigrated(string path);
 
     [LoggerMessage(LogLevel.Information, "Data directory: {Path}")]
     private partial void LogReady(string path);
