@@ -12,13 +12,20 @@ namespace DssDr.Web.Data;
 internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDbContext> contexts)
 {
     private readonly Lock _writing = new();
+    private readonly Memo<long, IReadOnlyList<Order>> _orders = new(kept: 1);
+    private readonly Memo<long, IReadOnlyList<OrderDate>> _orderDates = new(kept: 1);
     private long _revision;
+    private long _ordersRevision;
+    private long _roadsRevision;
 
     /// <summary>Raised after each stored change, on any thread: a page handles it with <c>InvokeAsync</c>.</summary>
     public event Action? Changed;
 
     /// <summary>Counts the changes since the app started. Read it before loading, to learn later whether what was loaded still holds.</summary>
     public long Revision => Interlocked.Read(ref _revision);
+
+    /// <summary>Counts the changes that may have altered the distances between unmoved places.</summary>
+    public long RoadsRevision => Interlocked.Read(ref _roadsRevision);
 
     /// <summary>
     /// The tables as they were imported or edited: the base tariffs and the uploaded distances. Orders and roads can run to hundreds of
@@ -30,16 +37,20 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         Roads = roads ? StoredTables.Roads.Read(db) : [],
     });
 
+    /// <summary>Every order. All readers share one list until an order changes.</summary>
+    public Task<IReadOnlyList<Order>> LoadOrdersAsync() =>
+        _orders.GetAsync(Interlocked.Read(ref _ordersRevision), () => ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(db)));
+
     /// <summary>Both dates are included.</summary>
     public Task<IReadOnlyList<Order>> LoadOrdersAsync(DateOnly from, DateOnly to) =>
         ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(db, "DeliveryDate BETWEEN $0 AND $1", from, to));
 
     /// <summary>The day with the tariffs in force on its date.</summary>
-    public Task<Day> LoadDayAsync(DateOnly date) => ReadAsync(db =>
+    public Task<Day> LoadDayAsync(DateOnly date, bool roads = true) => ReadAsync(db =>
     {
         var data = InForce(db, date) with { Orders = StoredTables.Orders.Read(db, "DeliveryDate = $0", date) };
         var supplied = data.Orders.Select(order => order.StoreId).ToHashSet();
-        return new Day(date, data with { Roads = PlannedRoads.Among(db, [.. data.Depots, .. data.Stores.Where(store => supplied.Contains(store.Id))]) });
+        return new Day(date, data with { Roads = roads ? PlannedRoads.Among(db, [.. data.Depots, .. data.Stores.Where(store => supplied.Contains(store.Id))]) : [] });
     });
 
     /// <summary>All tables but orders and roads, with the tariffs in force on the date.</summary>
@@ -58,9 +69,9 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
     });
 
     /// <summary>The dates that have orders, earliest first.</summary>
-    public Task<IReadOnlyList<OrderDate>> LoadOrderDatesAsync() => ReadAsync<IReadOnlyList<OrderDate>>(db => db.Query(
+    public Task<IReadOnlyList<OrderDate>> LoadOrderDatesAsync() => _orderDates.GetAsync(Interlocked.Read(ref _ordersRevision), () => ReadAsync<IReadOnlyList<OrderDate>>(db => db.Query(
         "SELECT DeliveryDate, count(*), count(DISTINCT StoreId), sum(LoadHundredths) FROM Orders GROUP BY DeliveryDate ORDER BY DeliveryDate",
-        r => new OrderDate(r.Date(), r.Int(), r.Int(), new(r.Long()))));
+        r => new OrderDate(r.Date(), r.Int(), r.Int(), new(r.Long())))));
 
     public Task<int> CountRoadsAsync() => ReadAsync(db => db.Query("SELECT count(*) FROM Roads", r => r.Int())[0]);
 
@@ -157,8 +168,25 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
             context.AddRange(change.History);
             context.SaveChanges();
             transaction.Commit();
-            Interlocked.Increment(ref _revision);
+            Count(change);
         }
+    }
+
+    private void Count(DataChange change)
+    {
+        if (change.Put.Orders.Count + change.Remove.Orders.Count > 0)
+        {
+            Interlocked.Increment(ref _ordersRevision);
+        }
+
+        // Fetched roads lie in other tables, so only a plain change of orders, stores or fleets is known to leave all roads alone.
+        PlanningData[] rows = [change.Put, change.Remove];
+        if (change.Alongside is not null || rows.Any(some => some.Roads.Count > 0) || rows.All(some => some is { Orders: [], Stores: [], Fleets: [] }))
+        {
+            Interlocked.Increment(ref _roadsRevision);
+        }
+
+        Interlocked.Increment(ref _revision);
     }
 
     private SqliteConnection Open()

@@ -32,8 +32,15 @@ public partial class MainLayout
 
     protected override async Task OnInitializedAsync()
     {
-        await using var theme = await ThemeModuleAsync();
-        _dark = await theme.InvokeAsync<bool>("isDark");
+        try
+        {
+            await using var theme = await ThemeModuleAsync();
+            _dark = await theme.InvokeAsync<bool>("isDark");
+        }
+        catch (JSDisconnectedException)
+        {
+            // The page was left before it had loaded.
+        }
     }
 
     /// <summary>A fault on one page must not follow the planner to the next.</summary>

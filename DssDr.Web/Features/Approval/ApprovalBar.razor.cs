@@ -32,6 +32,8 @@ public partial class ApprovalBar
 
     private protected override async Task LoadAsync() => _case = await Cases.LoadAsync(Date, Version);
 
+    private protected override bool Follows(DateOnly date) => date == Date;
+
     private static string Answers(ReviewCase found)
     {
         var tours = found.Tours.Where(t => t.IsCurrent).ToList();

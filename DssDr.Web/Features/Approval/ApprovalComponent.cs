@@ -77,5 +77,14 @@ public abstract class ApprovalComponent : LiveComponent
         }
     }
 
-    private void RefreshForPlan(DateOnly date) => Refresh();
+    /// <summary>Whether a new version of this date's plan bears on what is shown.</summary>
+    private protected virtual bool Follows(DateOnly date) => true;
+
+    private void RefreshForPlan(DateOnly date)
+    {
+        if (Follows(date))
+        {
+            Refresh();
+        }
+    }
 }

@@ -1,7 +1,9 @@
+using System.Globalization;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.HandOver;
 using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Plans.Storage;
 
 namespace DssDr.Web.Features.Approval;
 
@@ -54,6 +56,8 @@ internal sealed record ReviewCase(
 
 internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore approvals, HandOverStore handOver)
 {
+    private readonly Memo<(string Snapshot, DayStamp Now, string Culture), List<string>> _changes = new(kept: 50);
+
     public async Task<ReviewCase?> LoadAsync(DateOnly date, int version)
     {
         var versions = await plans.VersionsAsync(date);
@@ -65,7 +69,8 @@ internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore
         List<string> changes = [];
         if (await plans.IsOutOfDateAsync(found))
         {
-            changes = DayChanges.Between(report.Day, await data.LoadDayAsync(date));
+            changes = await _changes.GetAsync(
+                (found.SnapshotHash, await plans.StampAsync(date), CultureInfo.CurrentCulture.Name), async () => DayChanges.Between(report.Day, await data.LoadDayAsync(date)));
             changes = changes.Count > 0 ? changes : ["The day's data was stored anew."];
         }
 

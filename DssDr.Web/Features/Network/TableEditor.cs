@@ -146,5 +146,6 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
         }
     }
 
-    private Task<PlanningData> DataForAsync(Table table) => store.LoadAsync(orders: table == NetworkTables.Orders, roads: table == NetworkTables.Distances);
+    private async Task<PlanningData> DataForAsync(Table table) =>
+        await store.LoadAsync(orders: false, roads: table == NetworkTables.Distances) with { Orders = table == NetworkTables.Orders ? await store.LoadOrdersAsync() : [] };
 }

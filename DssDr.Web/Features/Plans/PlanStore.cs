@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using DssDr.Domain;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
@@ -12,12 +11,14 @@ namespace DssDr.Web.Features.Plans;
 /// <summary>Keeps every version of every date's plan, each with the data that it was made from. Its callers check roles.</summary>
 internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataStore data, TimeProvider clock) : IDisposable
 {
-    private readonly ConcurrentDictionary<DateOnly, (long Revision, string Hash)> _currentHashes = new();
     private readonly SnapshotCache _snapshots = new();
     private readonly SemaphoreSlim _writing = new(1);
+    private Freshness? _freshness;
 
     /// <summary>The date has a new version. Raised on any thread.</summary>
     public event Action<DateOnly>? Changed;
+
+    private Freshness Freshness => LazyInitializer.EnsureInitialized(ref _freshness, () => new(data, _snapshots));
 
     public void Dispose() => _writing.Dispose();
 
@@ -106,17 +107,9 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
     }
 
     /// <summary>Whether any row that the plan's day uses has changed since.</summary>
-    public async Task<bool> IsOutOfDateAsync(PlanVersion plan)
-    {
-        var revision = data.Revision;
-        if (!_currentHashes.TryGetValue(plan.Date, out var known) || known.Revision != revision)
-        {
-            var day = await data.LoadDayAsync(plan.Date).ConfigureAwait(false);
-            _currentHashes[plan.Date] = known = (revision, _snapshots.HashOf(day));
-        }
+    public Task<bool> IsOutOfDateAsync(PlanVersion plan) => Freshness.IsOutOfDateAsync(plan);
 
-        return known.Hash != plan.SnapshotHash;
-    }
+    public Task<DayStamp> StampAsync(DateOnly date) => Freshness.StampAsync(date);
 
     private static Money? Amount(long? cents) => cents is { } value ? new Money(value) : null;
 
