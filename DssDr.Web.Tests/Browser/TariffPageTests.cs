@@ -60,6 +60,43 @@ public sealed class TariffPageTests(Chromium chromium) : BrowserTest(chromium)
         Assert.Equal(Money.FromAmount(900), after.Tariffs["LSP1"].Freight("D1", 2, Load.FromUnits(10)));
         Assert.Equal(Money.FromAmount(650), after.Tariffs["LSP1"].Freight("D2", 2, Load.FromUnits(10)));
         await Expect(page.Rate(1, 1)).Not.ToBeEditableAsync();
+
+        await page.GetByTestId("withdraw").ClickAsync();
+        await page.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Button, new() { Name = "Withdraw" }).ClickAsync();
+        await Expect(page.GetByTestId("version").First).ToContainTextAsync("Draft");
+    }
+
+    [Fact]
+    public async Task A_German_negotiator_types_a_contract_into_an_empty_tariff()
+    {
+        await App.SeedAsync(new DayBuilder().Store("S1").Provider("LSP1").With(d => d with { Zones = [] }).Data);
+        var page = await OpenAsync("tariffs/base?provider=LSP1", Role.Negotiator, options: new() { Locale = "de-DE" });
+        await page.GetByTestId("new-draft").ClickAsync();
+        await page.GetByTestId("draft-name-save").ClickAsync();
+
+        await page.GetByLabel("Loads to add").FillAsync("1-2, 8");
+        await page.GetByText("Add loads").ClickAsync();
+        await page.GetByText("Add zone").ClickAsync();
+        await page.Locator("[data-ready]").WaitForAsync();
+        await page.Rate(1, 1).ClickAsync();
+        await page.Keyboard.TypeAsync("1.250,5\n90\n77,7\n");
+        await Expect(page.Rate(8, 1)).ToHaveValueAsync("77,70");
+        await page.GetByRole(AriaRole.Rowheader, new() { Name = "2" }).ClickAsync();
+        await page.GetByRole(AriaRole.Button, new() { Name = "Selection" }).ClickAsync();
+        await page.GetByText("Remove the rows").ClickAsync();
+        await Expect(page.Rate(2, 1)).ToHaveCountAsync(0);
+
+        await page.GetByTestId("tab-zones").ClickAsync();
+        await page.GetByLabel("New range: From").FillAsync("10000");
+        await page.GetByLabel("New range: Zone").FillAsync("1");
+        await page.GetByTestId("add-range").ClickAsync();
+        await page.GetByLabel("To postal code of 10000").FillAsync("19999");
+        await page.Keyboard.PressAsync("Tab");
+        await Expect(page.GetByTestId("tariff-news")).ToContainTextAsync("Changed the range 10000–19999");
+
+        var contract = Assert.Single((await App.Store.LoadTariffsAsync()).Drafts).Contract;
+        Assert.Equal([new("LSP1", "D1", 1, 1, 1250.5m), new("LSP1", "D1", 1, 8, 77.7m)], contract.Rates.OrderBy(rate => rate.FromUnits));
+        Assert.Equal([new("LSP1", "10000", "19999", 1)], contract.Zones);
     }
 
     [Fact]

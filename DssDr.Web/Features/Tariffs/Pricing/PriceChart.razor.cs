@@ -76,7 +76,7 @@ public partial class PriceChart
         var length = _leg?.Distance ?? default;
         _mostUnits = (int)Math.Clamp(day.Data.VehicleTypes.Select(truck => Math.Ceiling(truck.Capacity.Units)).DefaultIfEmpty(34).Max(), 1, MostPoints);
         _tours = [.. day.Tariffs.Select(tariff => PriceCurve.Of(tariff.Value, tariff.Key, PlanColours.OfProvider(day, tariff.Key), depot.Id, store, length, _mostUnits))];
-        _shipments = [.. day.Data.Carriers.Select(carrier => PriceCurve.Of(carrier, length, _mostUnits))];
+        _shipments = [.. day.Data.Carriers.Select((carrier, number) => PriceCurve.Of(carrier, number, length, _mostUnits))];
         if (Desk is { Contract: var open } && Desk.Book.InForce(open.Terms.Id, _date)?.Id != Desk.Version?.Id)
         {
             var tariff = (open with { Terms = Desk.Book.TermsOn(_date, open.Terms) }).AsTariff();

@@ -18,8 +18,9 @@ internal sealed record PriceCurve(string Name, string Note, string Colour, strin
         return new(name, zone is null ? "no zone" : Invariant($"zone {zone}{(prices[0] is null ? ", no rates" : "")}"), colour, null, prices);
     }
 
-    public static PriceCurve Of(Carrier carrier, Distance length, int mostUnits) => new(
-        carrier.Id, "as one shipment", "var(--mud-palette-text-secondary)", "2 4",
+    /// <summary>Carriers are all grey, and told apart by the spacing of their dots.</summary>
+    public static PriceCurve Of(Carrier carrier, int number, Distance length, int mostUnits) => new(
+        carrier.Id, "as one shipment", "var(--mud-palette-text-secondary)", Invariant($"2 {3 + (number * 4)}"),
         [.. Enumerable.Range(1, mostUnits).Select(units => Load.FromUnits(units)).Select(load => carrier.Takes(load) ? carrier.Price(load, length) : (Money?)null)]);
 }
 
@@ -27,6 +28,8 @@ internal sealed record PriceCurve(string Name, string Note, string Colour, strin
 internal sealed class PricePlot
 {
     public const int Width = 860, Height = 420, Left = 60, Right = Width - 16, Top = 12, Bottom = Height - 44;
+
+    private static readonly int[] RoundSteps = [1, 2, 5, 10];
 
     private readonly bool _perUnit;
     private readonly double _most, _step;
@@ -37,7 +40,7 @@ internal sealed class PricePlot
         (MostUnits, _perUnit) = (mostUnits, perUnit);
         var highest = scaledTo.SelectMany(Points).Where(point => !perUnit || point.Units * 8 >= mostUnits).Select(point => point.Value).Append(1).Max();
         var magnitude = Math.Pow(10, Math.Floor(Math.Log10(highest / 6)));
-        _step = new[] { 1, 2, 5, 10 }.Select(factor => factor * magnitude).First(step => highest / step <= 7);
+        _step = RoundSteps.Select(factor => factor * magnitude).First(step => highest / step <= 7);
         _most = Math.Ceiling(highest / _step) * _step;
     }
 
