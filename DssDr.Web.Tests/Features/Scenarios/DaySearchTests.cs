@@ -1,3 +1,5 @@
+using DssDr.Optimization;
+using DssDr.Web.Data;
 using DssDr.Web.Features.Scenarios;
 using DssDr.Web.Features.Scenarios.Changes;
 using DssDr.Web.Features.Scenarios.DeliveryDays;
@@ -40,6 +42,26 @@ public sealed class DaySearchTests : IAsyncLifetime
 
         Assert.Single(found.Set);
         Assert.Equal(Euros(400), found.Together!.Total().Saving.Amount);
+    }
+
+    [Fact]
+    public async Task On_a_small_week_no_estimate_overpromises_and_the_best_of_all_moves_is_found()
+    {
+        var (data, search) = (ThreeDays(stores: 21), new DaySearch { Limits = [.. MoveStoreDay.Week.Select(day => new DayLimit(day, 1000))] });
+        await App.Store.SaveAsync(new DataChange { Remove = await App.Store.LoadAsync(), Put = data });
+        var week = Snapshot.Of(data, [Monday, Tuesday, Wednesday]);
+        static long Cost(Snapshot days) => days.Dates.Sum(date => Solver.Solve(days.DayOn(date)).Plan.Cost.Cents);
+        var all = from date in week.Dates
+                  from store in week.DayOn(date).Stores.Keys
+                  let free = week.Dates.Single(other => !week.DayOn(other).Stores.ContainsKey(store))
+                  select new MoveStoreDay(store, date.DayOfWeek, free.DayOfWeek);
+
+        var found = (await App.RunAsync(new Definition { Dates = week.Dates, Search = search })).Search!;
+
+        Assert.Equal(all.Count(), found.Considered);
+        Assert.All(found.Proposals, p => Assert.True(p.Estimate <= p.Saving.Amount));
+        Assert.Equal(Cost(week) - all.Min(move => Cost(week.With(move))), found.Proposals[0].Saving.Amount.Cents);
+        Assert.True(found.Together!.Total().Saving.Amount >= found.Proposals[0].Saving.Amount);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using DssDr.Domain;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Units;
 using DssDr.Web.Components;
@@ -21,7 +20,7 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
 
         bench.Tell("Estimating every allowed move");
         var allowed = Allowed();
-        var promising = await Task.Factory.StartNew(() => Promising(allowed), bench.Stopped, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var promising = await PromisingAsync(allowed);
         bench.Expect(promising.Sum(p => DatesOf(p.Move).Count) - guessed);
 
         bench.Tell("Verifying each move alone");
@@ -53,30 +52,37 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
     }
 
     /// <summary>The best target for each delivery, and of those the best. Estimates are cautious, so one that promises little may still pay.</summary>
-    private List<(MoveStoreDay Move, Money Estimate)> Promising(List<MoveStoreDay> moves)
+    private async Task<List<(MoveStoreDay Move, Money Estimate)>> PromisingAsync(List<MoveStoreDay> moves)
     {
-        var estimates = moves.ToDictionary(move => move, _ => (Money?)default(Money));
-        var reliefs = _before.ToDictionary(day => day.Key, day => new PlanMargins(day.Value.Day, day.Value.Priced));
-        foreach (var (date, solution) in _before)
+        // A store's leaving a date is the same work wherever it goes.
+        var parts = moves.SelectMany(move => DatesOf(move).Select(date => (Date: date, Move: move)))
+            .GroupBy(part => (part.Date, part.Move.StoreId, part.Move.From), part => part.Move).ToLookup(part => part.Key.Date, part => part.ToList());
+        bench.Expect(parts.Sum(date => date.Count()));
+        var savings = await bench.EachAsync(start, start.Dates, async date =>
         {
-            // One day that knows every store, so that any of them can be tried on its tours.
-            var arriving = moves.Where(m => m.To == date.DayOfWeek && start.Tables.ContainsKey(MoveStoreDay.InWeekOf(date, m.From)))
-                .SelectMany(m => OrdersOf(m, date).Select(o => (Move: m, Order: o with { DeliveryDate = date }))).ToList();
-            var tables = start.Tables[date].Adding(arriving.Select(a => a.Order));
-            var margins = new PlanMargins(new Day(date, tables with { Roads = start.Roads }), solution.Priced);
-            foreach (var visit in arriving.Zip(tables.Orders.TakeLast(arriving.Count)).GroupBy(pair => pair.First.Move, pair => pair.Second))
+            List<(MoveStoreDay Move, Money? Saving)> found = [];
+            foreach (var alike in parts[date])
             {
-                bench.Stopped.ThrowIfCancellationRequested();
-                var move = visit.Key;
-                estimates[move] += reliefs[MoveStoreDay.InWeekOf(date, move.From)].SavedWithout(move.StoreId) - margins.CostOfAdding([.. visit]);
+                var saving = await EstimateAsync(date, alike[0]);
+                found.AddRange(alike.Select(move => (move, saving)));
             }
-        }
 
+            return found;
+        });
         return
         [
-            .. moves.Where(move => estimates[move] is not null).Select(move => (Move: move, Estimate: estimates[move]!.Value))
+            .. savings.SelectMany(date => date).GroupBy(part => part.Move, part => part.Saving).Where(move => !move.Contains(null))
+                .Select(move => (Move: move.Key, Estimate: move.Total(saving => saving!.Value)))
                 .OrderByDescending(p => p.Estimate).DistinctBy(p => (p.Move.StoreId, p.Move.From)).Take(search.Proposals),
         ];
+    }
+
+    /// <summary>What the move saves on one of its dates if only the store's neighbourhood is planned again. Null where that strands an order.</summary>
+    private async Task<Money?> EstimateAsync(DateOnly date, MoveStoreDay move)
+    {
+        var near = new Neighbourhood(_before[date], start.Network.Stores.First(s => s.Id == move.StoreId));
+        var part = await bench.SolvePartAsync(date.DayOfWeek == move.From ? near.Without() : near.With(OrdersOf(move, date), start.Roads), $"around {move.StoreId}");
+        return part.Priced.Plan.Unplanned.Count > 0 ? null : near.Cost - part.Priced.Cost;
     }
 
     private async Task<Proposal> VerifyAsync(MoveStoreDay move, Money estimate)

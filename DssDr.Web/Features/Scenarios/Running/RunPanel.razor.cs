@@ -24,9 +24,10 @@ public partial class RunPanel
 
     private protected override void Unsubscribe() => Runs.Progressed -= Refresh;
 
+    /// <summary>The pause gathers a burst of small solves into one render.</summary>
     private protected override Task LoadAsync()
     {
         _progress = Runs.ProgressOf(ScenarioId);
-        return Task.CompletedTask;
+        return Task.Delay(TimeSpan.FromMilliseconds(200));
     }
 }

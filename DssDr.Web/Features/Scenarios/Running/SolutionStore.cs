@@ -16,7 +16,7 @@ internal sealed class SolutionStore(IDbContextFactory<AppDbContext> contexts, Pl
     private DateTime Now => clock.GetUtcNow().UtcDateTime;
 
     /// <summary>The best known solution for exactly this data, and the seconds that it was given.</summary>
-    public async Task<(Solution? Solution, int Seconds)> FindAsync(Day day, string print)
+    public async Task<(Solution? Solution, int Seconds)> FindAsync(Day day, string print, bool askPlanners)
     {
         await using var db = await contexts.CreateDbContextAsync();
         if (await db.Set<SolvedDay>().FindAsync(print) is { } stored)
@@ -31,8 +31,8 @@ internal sealed class SolutionStore(IDbContextFactory<AppDbContext> contexts, Pl
             }
         }
 
-        return await plans.NewestAsync(day.Date) is { } newest && await plans.OpenAsync(day.Date, newest.Version) is { Result.Plan.IsValid: true } report
-            && Fingerprint.Of(report.Day) == print
+        return askPlanners && await plans.NewestAsync(day.Date) is { } newest
+            && await plans.OpenAsync(day.Date, newest.Version) is { Result.Plan.IsValid: true } report && Fingerprint.Of(report.Day) == print
             ? (new Solution(day, print, report.Result.Plan, report.Result.LowerBound), 0)
             : (null, 0);
     }

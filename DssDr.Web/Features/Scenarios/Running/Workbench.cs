@@ -12,6 +12,8 @@ namespace DssDr.Web.Features.Scenarios.Running;
 /// <param name="seconds">The time limit of each solve.</param>
 internal sealed class Workbench(SolutionStore solutions, YieldingSolver solver, ActiveRun run, int seconds, int daysAtOnce)
 {
+    private const int SecondsPerPart = 2;
+
     private int _datesLeft;
 
     public CancellationToken Stopped => run.Stopped;
@@ -19,7 +21,7 @@ internal sealed class Workbench(SolutionStore solutions, YieldingSolver solver, 
     /// <summary>The cores are shared among the dates in hand; the last one gets all.</summary>
     private int Threads => Math.Max(1, Environment.ProcessorCount / Math.Clamp(Volatile.Read(ref _datesLeft), 1, daysAtOnce));
 
-    /// <summary>Announces further calls of <see cref="SolveAsync"/>, or takes some back.</summary>
+    /// <summary>Announces further solves, or takes some back.</summary>
     public void Expect(int solves) => run.Report(p => p with { Total = p.Total + solves });
 
     public void Tell(string doing) => run.Report(p => p with { Doing = doing });
@@ -51,19 +53,24 @@ internal sealed class Workbench(SolutionStore solutions, YieldingSolver solver, 
 
     /// <param name="variant">Which version of the day this is, for the progress line.</param>
     /// <param name="near">A similar day's solution. The solve starts from it, so orders change hands only where that pays.</param>
-    public async Task<Solution> SolveAsync(Day day, string variant, Solution? near = null)
+    public Task<Solution> SolveAsync(Day day, string variant, Solution? near = null) => SolveAsync(day, variant, near, isPart: false);
+
+    /// <summary>For a small part of a day, of which a run has many: each gets little time.</summary>
+    public Task<Solution> SolvePartAsync(Day part, string variant) => SolveAsync(part, variant, null, isPart: true);
+
+    private async Task<Solution> SolveAsync(Day day, string variant, Solution? near, bool isPart)
     {
         Stopped.ThrowIfCancellationRequested();
-        var (name, print) = ($"{Say.Day(day.Date)}, {variant}", Fingerprint.Of(day));
+        var (name, print, limit) = ($"{Say.Day(day.Date)}, {variant}", Fingerprint.Of(day), isPart ? Math.Min(seconds, SecondsPerPart) : seconds);
         var (best, given) = day.Orders.Count == 0
             ? (new Solution(day, print, Evaluator.Evaluate(day, new Plan([], [], [])), default(Money)), 0)
-            : await solutions.FindAsync(day, print);
+            : await solutions.FindAsync(day, print, askPlanners: !isPart);
         var isReused = true;
-        while (best is null || !(best.IsProven || given >= seconds))
+        while (best is null || !(best.IsProven || given >= limit))
         {
             Stopped.ThrowIfCancellationRequested();
-            var (result, wasCutShort) = await AskSolverAsync(day, (best ?? near)?.Priced.Plan, name);
-            (best, given, isReused) = (new Solution(day, print, result.Plan, result.LowerBound).Or(best), wasCutShort ? 0 : seconds, false);
+            var (result, wasCutShort) = await AskSolverAsync(day, (best ?? near)?.Priced.Plan, name, limit);
+            (best, given, isReused) = (new Solution(day, print, result.Plan, result.LowerBound).Or(best), wasCutShort ? 0 : limit, false);
             await solutions.KeepAsync(best, given);
         }
 
@@ -73,11 +80,11 @@ internal sealed class Workbench(SolutionStore solutions, YieldingSolver solver, 
         return near is not null && Evaluator.Evaluate(day, near.Priced.Plan) is { IsValid: true } unchanged ? best.Or(new Solution(day, print, unchanged, null)) : best;
     }
 
-    private async Task<(SolveResult Result, bool WasCutShort)> AskSolverAsync(Day day, Plan? start, string name)
+    private async Task<(SolveResult Result, bool WasCutShort)> AskSolverAsync(Day day, Plan? start, string name, int limit)
     {
         try
         {
-            var answer = await solver.SolveAsync(day, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(seconds), Threads = Threads, StartFrom = start }, run, name);
+            var answer = await solver.SolveAsync(day, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(limit), Threads = Threads, StartFrom = start }, run, name);
             return answer.Result.Plan.Violations.FirstOrDefault() is { } violation
                 ? throw new InvalidOperationException($"A solved plan breaks a rule: {violation.Message}")
                 : answer;

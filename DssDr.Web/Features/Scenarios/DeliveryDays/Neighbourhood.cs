@@ -1,0 +1,62 @@
+using DssDr.Domain;
+using DssDr.Domain.Network;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Plans;
+using DssDr.Domain.Tariffs;
+using DssDr.Domain.Units;
+using DssDr.Web.Features.Scenarios.Changes;
+using DssDr.Web.Features.Scenarios.Running;
+
+namespace DssDr.Web.Features.Scenarios.DeliveryDays;
+
+/// <summary>
+/// The tours and shipments of a day's plan that lie nearest to a store, with their trucks and the free ones, as a small day of its own.
+/// Planning it again with or without the store is quick, and whatever that saves, the whole day can save too.
+/// </summary>
+internal sealed class Neighbourhood
+{
+    private const int MostStores = 10;
+
+    private readonly DateOnly _date;
+    private readonly PlanningData _data;
+    private readonly string _storeId;
+
+    public Neighbourhood(Solution whole, Store store)
+    {
+        var (day, plan) = (whole.Day, whole.Priced);
+        var trips = plan.Tours.Select(t => (t.Tour.Orders, t.Cost, Tour: (Tour?)t.Tour))
+            .Concat(plan.Shipments.Select(s => (Orders: (IReadOnlyList<string>)[s.Shipment.OrderId], s.Cost, Tour: (Tour?)null)));
+        HashSet<string> stores = [], orders = [];
+        List<Tour> tours = [];
+        foreach (var (carried, cost, tour) in trips.OrderBy(trip => trip.Orders.Min(Away)))
+        {
+            var stops = carried.Select(id => day.Orders[id].StoreId).ToList();
+            if (stops.Contains(store.Id) || stores.Union(stops).Count() <= MostStores)
+            {
+                stores.UnionWith(stops);
+                orders.UnionWith(carried);
+                tours.AddRange(tour is null ? [] : [tour]);
+                Cost += cost;
+            }
+        }
+
+        (_date, _storeId) = (day.Date, store.Id);
+        _data = day.Data with
+        {
+            Stores = [.. day.Data.Stores.UnionBy([store], s => s.Id)],
+            Orders = [.. day.Data.Orders.Where(o => orders.Contains(o.Id))],
+            Fleets = [.. plan.Fleets.Select(f => new Fleet(f.ProviderId, f.VehicleTypeId,
+                f.Available - f.Used + tours.Count(t => t.ProviderId == f.ProviderId && t.VehicleTypeId == f.VehicleTypeId)))],
+        };
+
+        double Away(string orderId) => day.Stores[day.Orders[orderId].StoreId].Location.MetresTo(store.Location);
+    }
+
+    /// <summary>What these tours and shipments cost in the day's plan.</summary>
+    public Money Cost { get; }
+
+    public Day Without() => new(_date, _data.Without(o => o.StoreId == _storeId));
+
+    /// <param name="roads">They must reach the store, which the day's own need not.</param>
+    public Day With(IEnumerable<Order> orders, IReadOnlyList<Road> roads) => new(_date, _data.Adding(orders.Select(o => o with { DeliveryDate = _date })) with { Roads = roads });
+}
