@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using DssDr.Web.Files.Sheets;
@@ -7,6 +8,8 @@ namespace DssDr.Web.Files.Output;
 /// <summary>Writes the clean form: UTF-8, commas, decimal points, ISO dates.</summary>
 internal static class CsvWriter
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
     public static void Write(Stream stream, OutputTable table)
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true);
@@ -34,5 +37,5 @@ internal static class CsvWriter
     }
 
     private static string Quoted(string text) =>
-        text.AsSpan().IndexOfAny(",;\t\"\r\n") < 0 ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        !text.AsSpan().ContainsAny(NeedQuotes) ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

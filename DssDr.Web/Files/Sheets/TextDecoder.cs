@@ -61,7 +61,7 @@ internal static class TextDecoder
         var sample = Wording.Quote(text[Math.Max(0, first - 8)..Math.Min(text.Length, first + 9)].ReplaceLineEndings(" "));
 
         // These stand where UTF-8, a Mac or DOS has its umlauts. Other scripts give whole words of accented letters.
-        if (HasForeignWord(text) || text.Contains('Ã') || text.AsSpan().ContainsAny("\u0081\u008D\u008F\u0090\u009DŸ"))
+        if (HasForeignWord(text) || text.Any(c => c is 'Ã' or 'Ÿ' or (>= '\u0081' and <= '\u009D')))
         {
             log.Warn(name, $"Read as Windows-1252, but some letters look wrong, as in {sample}. Save the file as UTF-8, or name its encoding with --encoding.");
         }

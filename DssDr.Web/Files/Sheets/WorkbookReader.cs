@@ -94,13 +94,13 @@ internal static class WorkbookReader
     {
         null => reader.GetCellError(column) is { } error ? (ErrorText(error), CellKind.Error) : ("", CellKind.Text),
         string text => (text, CellKind.Text),
-        double number => Number(number, reader.GetNumberFormatString(column) ?? ""),
-        int number => Number(number, reader.GetNumberFormatString(column) ?? ""),
+        double number => Number(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""),
+        int number => Number(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""),
         bool yes => (yes ? "TRUE" : "FALSE", CellKind.Text),
         TimeSpan span => Time(span),
 
         // A time with no date lies on the first days of the workbook's calendar.
-        DateTime { Year: 1899 or 1900 or 1904 } time when reader.GetNumberFormatString(column)?.Contains(':') == true =>
+        DateTime { Year: 1899 or 1900 or 1904 } time when reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)?.Contains(':') == true =>
             Time(time.Year == 1904 ? time - new DateTime(1904, 1, 1) : time.Year == 1900 ? time - new DateTime(1899, 12, 31) : time.TimeOfDay),
         DateTime date => (date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date),
         var other => (Convert.ToString(other, CultureInfo.InvariantCulture) ?? "", CellKind.Text),
