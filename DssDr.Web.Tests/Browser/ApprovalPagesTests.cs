@@ -57,11 +57,11 @@ public sealed class ApprovalPagesTests(Chromium chromium) : BrowserTest(chromium
         _findings.AddRange(await page.AxeFindingsAsync());
         await page.GoAsync("reports");
         await CheckAsync(page, "heat-map");
-        await page.GetByLabel("From", new() { Exact = true }).FillAsync("2027-01-12");
-        await page.Keyboard.PressAsync("Tab");
+        await page.GetByLabel("From").FillAsync("2027-01-12");
         await Expect(page.GetByText("The period ends before it begins")).ToBeVisibleAsync();
 
         await page.GetByRole(AriaRole.Link, new() { Name = "Check an invoice" }).ClickAsync();
+        await Expect(page.Locator("main")).ToContainTextAsync("Check what a provider bills");
         var lines = tours.Where(t => t.ProviderId == tours[0].ProviderId).Prepend(tours[0]).Select((t, row) => Invariant($"{t.Reference},{t.Figures.Cost.Amount + (row == 2 ? 63.2m : 0)}\n"));
         var invoice = Encoding.UTF8.GetBytes($"tour,amount\n{string.Concat(lines)}T270111-99,480.00");
         await page.GetByLabel("Upload an invoice").SetInputFilesAsync(new FilePayload { Name = "january.csv", MimeType = "text/csv", Buffer = invoice });
@@ -84,7 +84,7 @@ public sealed class ApprovalPagesTests(Chromium chromium) : BrowserTest(chromium
     /// <summary>Its tour with the most stops is driven backwards, which is too long a detour.</summary>
     private async Task<DateOnly> SubmitEditedPlanAsync()
     {
-        var options = new SyntheticOptions { Stores = 60 };
+        var options = new SyntheticOptions { Stores = 45 };
         await App.SeedAsync(SyntheticNetwork.Generate(options));
         var day = await App.Store.LoadDayAsync(options.Date);
         var solved = PlanReport.Solved(day, Solver.Solve(day), []);

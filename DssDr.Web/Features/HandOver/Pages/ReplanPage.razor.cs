@@ -70,6 +70,8 @@ public partial class ReplanPage
     [
         .. proposal.Approved.Current.Where(t => t.State is TourState.Offered or TourState.Accepted && t.Reference != proposal.Consequence.LostTour && proposal.Successor(t) != t.Tour)
             .Select(t => $"Tell {t.ProviderId} once this is approved: {t.Reference} {(proposal.Successor(t) is null ? "is withdrawn" : "changes")}."),
+        .. proposal.Approved.Current.Where(t => t.Reference == proposal.Consequence.LostTour && proposal.Plan.Tours.Contains(t.Tour))
+            .Select(t => $"{t.ProviderId} has another {t.Tour.VehicleTypeId} truck for the orders of {t.Reference}. Offer them again, under a new reference."),
         .. proposal.Plan.Unplanned.Select(order => $"Order {order.OrderId} stays unplanned. {order.Reason}"),
         .. Breach.In(proposal.Day, proposal.Result.Plan, []).Select(breach => $"An approver has to accept this. {PlanWords.Local(breach.Text)}."),
         .. proposal.Result.Notes,

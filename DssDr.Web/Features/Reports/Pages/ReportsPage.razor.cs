@@ -31,7 +31,8 @@ public partial class ReportsPage
 
     private static string Address(string path, DateOnly from, DateOnly to) => $"{path}?from={Format.IsoDate(from)}&to={Format.IsoDate(to)}";
 
-    private static DateOnly? Day(DateTime? date) => date is { } chosen ? DateOnly.FromDateTime(chosen) : null;
+    /// <summary>Null while it is being typed: the browser reports the years 2, 20 and 202 on the way.</summary>
+    private static DateOnly? Day(ChangeEventArgs change) => Format.ParseIsoDate(change.Value as string) is { Year: >= 1000 } date ? date : null;
 
     private static string Share(decimal? percent) => percent is { } known ? Format.Percent(known) : "–";
 
@@ -50,5 +51,11 @@ public partial class ReportsPage
         ];
     }
 
-    private void Show(DateOnly from, DateOnly to) => Navigation.NavigateTo(Address("reports", from, to));
+    private void Show(DateOnly? from, DateOnly? to)
+    {
+        if (from is { } first && to is { } last)
+        {
+            Navigation.NavigateTo(Address("reports", first, last), replace: true);
+        }
+    }
 }
