@@ -126,7 +126,7 @@ public partial class EditablePlan
 
     private Task<bool> RetraceAsync(Workbench bench, VersionStep direction) => ChangeAsync(desk => desk.RetraceAsync(bench.Day.Date, bench.Version, direction));
 
-    private Task ExplainAsync(Explanation explanation)
+    private Task<IDialogReference> ExplainAsync(Explanation explanation)
     {
         var bench = _bench!;
         return Dialogs.ShowAsync<ExplanationDialog>(
