@@ -55,7 +55,7 @@ public partial class FetchPanel
     {
         if (Work.State.Doing is null)
         {
-            (_coverage, _setup) = (await Store.ReadAsync(FetchedRoadStore.Coverage), await Servers.LoadSetupAsync());
+            (_coverage, _setup) = (await Desk.CoverageAsync(), await Servers.LoadSetupAsync());
         }
     }
 }

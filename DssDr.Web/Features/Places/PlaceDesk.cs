@@ -19,6 +19,8 @@ internal sealed class PlaceDesk(DataStore store, RoadWork work, Access access, H
 {
     public const Role Keepers = Role.Planner | Role.Admin;
 
+    public Task<FetchProgress> CoverageAsync() => store.ReadAsync(FetchedRoadStore.Coverage);
+
     public Task<PlaceSurvey> SurveyAsync() => store.ReadAsync(db =>
     {
         var (centres, stores) = (new PostalCentres(db), StoredTables.Stores.Read(db));

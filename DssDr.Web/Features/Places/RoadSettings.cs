@@ -14,6 +14,8 @@ internal sealed class RoadSettings(DataStore store, OutsideServers servers, Road
 {
     public const string Area = "Roads";
 
+    public Task<List<(string Country, int Codes)>> CountPostalCodesAsync() => store.ReadAsync(db => new PostalCentres(db).Countries());
+
     /// <summary>False where nothing was stored; the form then says why.</summary>
     /// <exception cref="DataConflictException">Someone else has changed the settings since the form was opened.</exception>
     [Changes(Role.Admin)]

@@ -29,9 +29,6 @@ public partial class RoadsPage
     private OutsideServers Servers { get; set; } = null!;
 
     [Inject]
-    private DataStore Store { get; set; } = null!;
-
-    [Inject]
     private ISnackbar Snackbar { get; set; } = null!;
 
     [Inject]
@@ -62,7 +59,7 @@ public partial class RoadsPage
         [nameof(MudTextField<>.ErrorText)] = Form.Faults.GetValueOrDefault(name),
     };
 
-    private async Task CountAsync() => _countries = await Store.ReadAsync(db => new PostalCentres(db).Countries());
+    private async Task CountAsync() => _countries = await Settings.CountPostalCodesAsync();
 
     private void ChooseService(RoadService service) => (Form.Service, Form.TruckFactor, _routerTest) = (service, Invariant($"{RoadSetup.DefaultFactor(service)}"), null);
 
