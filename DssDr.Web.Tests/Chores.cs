@@ -12,8 +12,10 @@ internal static class Chores
     {
         var (people, days, seconds) = (Number("--people", 25, "Signed-in people."), Number("--days", 260, "Planned weekdays in the database.", least: 10), Number("--seconds", 60, "How long they work."));
         var pause = Number("--pause", 5, "Mean seconds that a person stays on a page.");
-        var load = new Command("load", "People browse and edit while solves run.") { people, days, seconds, pause };
-        load.SetAction((given, _) => LoadBenchmark.RunAsync(given.GetValue(people), given.GetValue(days), TimeSpan.FromSeconds(given.GetValue(seconds)), TimeSpan.FromSeconds(given.GetValue(pause))));
+        var storeEdits = Number("--store-edits", 2, "Visits in a hundred that change a store.", least: 0, most: 10);
+        var load = new Command("load", "People browse and edit while solves run.") { people, days, seconds, pause, storeEdits };
+        load.SetAction((given, _) => LoadBenchmark.RunAsync(
+            given.GetValue(people), given.GetValue(days), TimeSpan.FromSeconds(given.GetValue(seconds)), TimeSpan.FromSeconds(given.GetValue(pause)), given.GetValue(storeEdits)));
 
         var solves = Number("--solves", 100, "Weekdays to solve, one after another.", least: 20);
         var limit = Number("--time-limit", 2, "Seconds that each solve may take.");
@@ -29,7 +31,7 @@ internal static class Chores
         return new RootCommand { load, memory, snapshot, fixture }.Parse(args).InvokeAsync();
     }
 
-    private static Option<int> Number(string name, int usual, string description, int least = 1) => new(name)
+    private static Option<int> Number(string name, int usual, string description, int least = 1, int most = 10_000) => new(name)
     {
         Description = description,
         DefaultValueFactory = _ => usual,
@@ -37,9 +39,9 @@ internal static class Chores
         {
             given =>
             {
-                if (given.Tokens is [var token] && int.TryParse(token.Value, out var value) && value < least)
+                if (given.Tokens is [var token] && int.TryParse(token.Value, out var value) && (value < least || value > most))
                 {
-                    given.AddError($"{name} takes at least {least}.");
+                    given.AddError($"{name} takes {least} to {most}.");
                 }
             },
         },

@@ -5,7 +5,7 @@ using DssDr.Web.Tests.Support;
 namespace DssDr.Web.Tests.Benchmarks;
 
 /// <summary>
-/// A planner who goes from page to page, and on three in ten changes something. Each page is loaded afresh, with a new live
+/// A planner who goes from page to page, and on some changes a plan or a store. Each page is loaded afresh, with a new live
 /// connection, and counts as loaded once it holds its figures. It then stays open and follows the others' changes.
 /// </summary>
 internal sealed class Colleague(string name, HttpClient client, Random random, List<DateOnly> past, List<DateOnly> coming, SharedEdits edits, Tally tally)
@@ -17,7 +17,8 @@ internal sealed class Colleague(string name, HttpClient client, Random random, L
         (20, () => EditPlan(Pick(edits.Dates))),
         (10, () => Day("A plan of the coming week", Pick(coming))),
         (10, () => Day("A plan of the past year", Pick(past))),
-        (10, () => new("Stores", "data/stores", GridRow) { Edit = ("Edit: a store", () => edits.PrepareLongerStopAsync(name)) }),
+        (10 - edits.StorePercent, () => new("Stores", "data/stores", GridRow)),
+        (edits.StorePercent, () => new("Stores", "data/stores", GridRow) { Edit = ("Edit: a store", () => edits.PrepareLongerStopAsync(name)) }),
         (5, () => new("Orders", "data/orders", GridRow)),
         (5, () => new("Review", $"days/{Pick(past):O}/review/1", TestId("steps"))),
         (5, () => new("Hand-over", $"days/{Pick(past):O}/hand-over", TestId("handed-tour"))),

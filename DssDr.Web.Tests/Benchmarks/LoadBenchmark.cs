@@ -10,7 +10,7 @@ internal static class LoadBenchmark
 {
     private const double GoalMs = 500;
 
-    public static async Task<int> RunAsync(int people, int days, TimeSpan length, TimeSpan pause)
+    public static async Task<int> RunAsync(int people, int days, TimeSpan length, TimeSpan pause, int storePercent)
     {
         using var tally = new Tally();
         await using var app = new TestApp(services => services.AddSingleton<ILoggerProvider>(tally));
@@ -23,7 +23,7 @@ internal static class LoadBenchmark
 
         // Of the coming week, the first three days are edited and the other two solved again and again.
         var (edited, solved) = (dates[^StoredYear.Week..^2], dates[^2..]);
-        var edits = await SharedEdits.BeginAsync(app, edited);
+        var edits = await SharedEdits.BeginAsync(app, edited, storePercent);
         List<Colleague> team = [];
         foreach (var number in Enumerable.Range(1, people))
         {
@@ -44,6 +44,7 @@ internal static class LoadBenchmark
         var orders = (await app.Store.LoadOrderDatesAsync()).Sum(date => date.Orders);
         tally.Print();
         Console.WriteLine(Invariant($"\n{people} people, {days} days with {orders} orders, {solves} solves in {length.TotalSeconds} s, {Environment.ProcessorCount} cores."));
+        Console.WriteLine(Invariant($"Each loads a page about every {pause.TotalSeconds} s; 20 % of visits edit a plan, and {storePercent} % a store."));
         Console.WriteLine(Invariant($"Edits: {edits.Confirmed} confirmed, {edits.Refused} refused since someone was quicker, {lost} lost. Errors: {tally.Errors.Count}."));
         tally.Errors.Distinct().Take(10).ToList().ForEach(Console.WriteLine);
         Console.WriteLine(Invariant($"95 % of page loads took at most {slow:F0} ms; the goal is under {GoalMs} ms."));

@@ -14,7 +14,7 @@ namespace DssDr.Web.Tests.Benchmarks;
 /// Edits that everyone makes to the same few plans and the same store, through the services behind the pages' buttons.
 /// Each confirmed one leaves a trace that only a lost update would remove.
 /// </summary>
-internal sealed class SharedEdits(TestApp app, List<DateOnly> dates, Store store)
+internal sealed class SharedEdits(TestApp app, List<DateOnly> dates, Store store, int storePercent)
 {
     private readonly ConcurrentQueue<(DateOnly Date, string Order)> _shipped = [];
     private int _minutesAdded;
@@ -26,9 +26,12 @@ internal sealed class SharedEdits(TestApp app, List<DateOnly> dates, Store store
 
     public List<DateOnly> Dates => dates;
 
+    /// <summary>The share of visits that change the store, which puts every plan that supplies it out of date.</summary>
+    public int StorePercent => storePercent;
+
     private PlanStore Plans => app.Get<PlanStore>();
 
-    public static async Task<SharedEdits> BeginAsync(TestApp app, List<DateOnly> dates) => new(app, dates, await FirstStoreAsync(app));
+    public static async Task<SharedEdits> BeginAsync(TestApp app, List<DateOnly> dates, int storePercent) => new(app, dates, await FirstStoreAsync(app), storePercent);
 
     /// <summary>Looks at the newest plan. The returned step takes an order off its tour and ships it singly.</summary>
     public async Task<Func<Task>> PrepareShipmentAsync(string person, DateOnly date, Random random)
