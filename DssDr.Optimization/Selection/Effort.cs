@@ -13,7 +13,10 @@ internal enum Work
 /// <summary>Shares the searchers' time among the kinds of work: a fixed part each, and the rest by how fast each has lately narrowed the gap.</summary>
 internal sealed class Effort
 {
-    private static readonly double[] FixedShares = [0.8, 0.08, 0.08];
+    /// <summary>A higher bound counts for more than a cheaper plan: the proof needs all of it, and finds plans on its way.</summary>
+    private const double ProofWeight = 3;
+
+    private static readonly double[] FixedShares = [1.2, 0.08, 0.08];
 
     private readonly double[] _seconds = [1e-4, 1e-9, 1e-4], _gains = new double[3];
     private readonly Lock _gate = new();
@@ -51,7 +54,7 @@ internal sealed class Effort
             }
 
             _seconds[(int)work] += took;
-            _gains[(int)work] += gain > 0 ? Math.Min(gain, 0.3) : 0;
+            _gains[(int)work] += gain > 0 ? Math.Min(gain, 0.3) * (work == Work.Proof ? ProofWeight : 1) : 0;
         }
     }
 }
