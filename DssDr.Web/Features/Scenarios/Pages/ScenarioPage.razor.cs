@@ -132,9 +132,9 @@ public partial class ScenarioPage
         await Desk.RunAsync(Id);
     });
 
-    private Task SharpenAsync(IReadOnlyList<decimal> values) => RerunAsync(d => d with { Sweep = d.Sweep! with { Extra = [.. d.Sweep.Extra.Union(values)] } });
+    private Task<string?> SharpenAsync(IReadOnlyList<decimal> values) => RerunAsync(d => d with { Sweep = d.Sweep! with { Extra = [.. d.Sweep.Extra.Union(values)] } });
 
-    private Task VerifyAsync(IReadOnlyList<MoveStoreDay> moves) => RerunAsync(d => d with { Search = d.Search! with { Chosen = moves } });
+    private Task<string?> VerifyAsync(IReadOnlyList<MoveStoreDay> moves) => RerunAsync(d => d with { Search = d.Search! with { Chosen = moves } });
 
     private Task<string?> AdoptAsync(IReadOnlyList<MoveStoreDay> moves) =>
         BranchAsync($"Moves from {_scenario!.Name}", _scenario.Definition with { Search = null, Changes = [.. _scenario.Definition.Changes, .. moves] });

@@ -55,7 +55,7 @@ internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result)
         .. (result.Comparison ?? result.Search?.Together) is { } comparison ? Of(comparison) : [],
     ];
 
-    private IEnumerable<object?[]> Summary()
+    private List<object?[]> Summary()
     {
         List<object?[]> rows =
         [
