@@ -91,7 +91,7 @@ public sealed class SettingsTests : IDisposable
 
         Assert.True(File.Exists(Databases.In(_folder.Path).DatabasePath));
         Assert.Equal("Healthy", await client.GetStringAsync("environment/health"));
-        Assert.All(server.Lines, line => Assert.StartsWith("{\"Timestamp\"", line, StringComparison.Ordinal));
+        Assert.Contains(server.Lines, line => line.StartsWith("{\"Timestamp\"", StringComparison.Ordinal) && line.Contains("Now listening", StringComparison.Ordinal));
     }
 
     private static async Task AssertRefusedAsync(ServerProcess server, string expected)

@@ -7,7 +7,8 @@ public sealed class Chromium : IAsyncLifetime
 {
     public const string Collection = "Browser";
 
-    private static readonly string[] Commands = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+    /// <summary>The headless shell comes first: it opens no browser window for each profile, which spares much time.</summary>
+    private static readonly string[] Commands = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
     private IPlaywright? _playwright;
 
