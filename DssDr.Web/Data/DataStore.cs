@@ -11,6 +11,8 @@ namespace DssDr.Web.Data;
 /// <summary>The one door to the ten planning tables. Rows come back ordered by key, and zones in the order in which they were added.</summary>
 internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDbContext> contexts)
 {
+    private const int ManyRows = 100_000;
+
     private readonly Lock _writing = new();
     private readonly Memo<long, IReadOnlyList<Order>> _orders = new(kept: 1);
     private readonly Memo<long, IReadOnlyList<OrderDate>> _orderDates = new(kept: 1);
@@ -150,7 +152,7 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
                 throw new DataConflictException("Someone has changed the data in the meantime. Nothing was changed; please look at it again.");
             }
 
-            using var db = Open();
+            using var db = change.Put.Roads.Count + change.Put.Orders.Count > ManyRows ? OpenForManyRows() : Open();
             using var transaction = db.BeginTransaction();
             if (change.Put.Stores.Count > 0)
             {
@@ -187,6 +189,18 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         }
 
         Interlocked.Increment(ref _revision);
+    }
+
+    /// <summary>
+    /// With SQLite's usual 2 MB of cache, a long import keeps reading its own pages back from a log that grows ever slower to
+    /// search. This connection may cache 400 MB, and is not pooled, so that it gives them back.
+    /// </summary>
+    private SqliteConnection OpenForManyRows()
+    {
+        var connection = new SqliteConnection(new SqliteConnectionStringBuilder(directory.ConnectionString) { Pooling = false }.ToString());
+        connection.Open();
+        connection.Query("PRAGMA cache_size = -400000", row => row.Int());
+        return connection;
     }
 
     private SqliteConnection Open()
