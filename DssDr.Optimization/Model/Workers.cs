@@ -13,7 +13,7 @@ internal static class Workers
         for (var i = 0; i < threads.Length; i++)
         {
             var worker = i + 1;
-            threads[i] = new Thread(() => Guarded(worker), maxStackSize: 16 << 20) { IsBackground = true };
+            threads[i] = new Thread(() => Guarded(worker), maxStackSize: 16 << 20) { IsBackground = true, Priority = Thread.CurrentThread.Priority };
             threads[i].Start();
         }
 
