@@ -5,7 +5,7 @@ using DssDr.Web.Tests.Support;
 namespace DssDr.Web.Tests.Benchmarks;
 
 /// <summary>
-/// A planner who goes from page to page, and on some changes a plan or a store. Each page is loaded afresh, with a new live
+/// A planner who goes from page to page, and on some changes a plan, a store or a provider's answer. Each page is loaded afresh, with a new live
 /// connection, and counts as loaded once it holds its figures. It then stays open and follows the others' changes.
 /// </summary>
 internal sealed class Colleague(string name, HttpClient client, Random random, List<DateOnly> past, List<DateOnly> coming, SharedEdits edits, Tally tally)
@@ -21,7 +21,7 @@ internal sealed class Colleague(string name, HttpClient client, Random random, L
         (edits.StorePercent, () => new("Stores", "data/stores", GridRow) { Edit = ("Edit: a store", () => edits.PrepareLongerStopAsync(name)) }),
         (5, () => new("Orders", "data/orders", GridRow)),
         (5, () => new("Review", $"days/{Pick(past):O}/review/1", TestId("steps"))),
-        (5, () => new("Hand-over", $"days/{Pick(past):O}/hand-over", TestId("handed-tour"))),
+        (5, () => RecordAnswer(Pick(past))),
         (5, () => new("Inbox", "inbox", List)),
         (5, () => new("Reports", "reports", TestId("totals"))),
         (5, () => new("History", "history", List)),
@@ -61,6 +61,9 @@ internal sealed class Colleague(string name, HttpClient client, Random random, L
     private static Visit Day(string kind, DateOnly date) => new(kind, $"days/{date:O}", TestId("tour-row"));
 
     private Visit EditPlan(DateOnly date) => Day("A plan of the coming week", date) with { Edit = ("Edit: move an order", () => edits.PrepareShipmentAsync(name, date, random)) };
+
+    private Visit RecordAnswer(DateOnly date) =>
+        new("Hand-over", $"days/{date:O}/hand-over", TestId("handed-tour")) { Edit = ("Edit: a provider's answer", () => edits.PrepareAnswerAsync(name, date)) };
 
     private T Pick<T>(List<T> items) => items[random.Next(items.Count)];
 

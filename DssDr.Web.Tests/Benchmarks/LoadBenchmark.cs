@@ -44,7 +44,7 @@ internal static class LoadBenchmark
         var orders = (await app.Store.LoadOrderDatesAsync()).Sum(date => date.Orders);
         tally.Print();
         Console.WriteLine(Invariant($"\n{people} people, {days} days with {orders} orders, {solves} solves in {length.TotalSeconds} s, {Environment.ProcessorCount} cores."));
-        Console.WriteLine(Invariant($"Each loads a page about every {pause.TotalSeconds} s; 20 % of visits edit a plan, and {storePercent} % a store."));
+        Console.WriteLine(Invariant($"Each loads a page about every {pause.TotalSeconds} s; 20 % of visits edit a plan, 5 % a provider's answer, and {storePercent} % a store."));
         Console.WriteLine(Invariant($"Edits: {edits.Confirmed} confirmed, {edits.Refused} refused since someone was quicker, {lost} lost. Errors: {tally.Errors.Count}."));
         tally.Errors.Distinct().Take(10).ToList().ForEach(Console.WriteLine);
         Console.WriteLine(Invariant($"95 % of page loads took at most {slow:F0} ms; the goal is under {GoalMs} ms."));

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using DssDr.Domain.Network;
 using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.Editing;
+using DssDr.Web.Features.HandOver;
 using DssDr.Web.Features.Network;
 using DssDr.Web.Features.Network.Tables;
 using DssDr.Web.Features.Plans;
@@ -17,10 +19,11 @@ namespace DssDr.Web.Tests.Benchmarks;
 internal sealed class SharedEdits(TestApp app, List<DateOnly> dates, Store store, int storePercent)
 {
     private readonly ConcurrentQueue<(DateOnly Date, string Order)> _shipped = [];
+    private readonly ConcurrentQueue<HandedTour> _accepted = [];
     private int _minutesAdded;
     private int _refused;
 
-    public int Confirmed => _shipped.Count + _minutesAdded;
+    public int Confirmed => _shipped.Count + _accepted.Count + _minutesAdded;
 
     public int Refused => _refused;
 
@@ -65,6 +68,24 @@ internal sealed class SharedEdits(TestApp app, List<DateOnly> dates, Store store
         return async () => _ = await app.As<TableEditor>(Role.Planner, person).SaveAsync(form) ? Interlocked.Increment(ref _minutesAdded) : Interlocked.Increment(ref _refused);
     }
 
+    /// <summary>Looks at an approved day. The returned step records that the provider has accepted its next tour.</summary>
+    public async Task<Func<Task>> PrepareAnswerAsync(string person, DateOnly date)
+    {
+        var tour = (await app.Get<HandOverStore>().ToursAsync(date)).First(tour => tour.State == TourState.NotOffered);
+        return async () =>
+        {
+            try
+            {
+                await app.As<HandOverDesk>(Role.Planner, person).RecordAsync([tour], TourState.Accepted);
+                _accepted.Enqueue(tour);
+            }
+            catch (ApprovalException)
+            {
+                Interlocked.Increment(ref _refused);
+            }
+        };
+    }
+
     public async Task<int> CountLostAsync()
     {
         var lost = _minutesAdded - (int)((await FirstStoreAsync(app)).Service - store.Service).Minutes;
@@ -72,6 +93,11 @@ internal sealed class SharedEdits(TestApp app, List<DateOnly> dates, Store store
         {
             var plan = (await Plans.OpenAsync(date, (await Plans.NewestAsync(date))!.Version))!.Result.Plan.Plan;
             lost += _shipped.Count(edit => edit.Date == date && !plan.Shipments.Any(shipment => shipment.OrderId == edit.Order));
+        }
+
+        foreach (var tour in _accepted)
+        {
+            lost += (await app.Get<HandOverStore>().ToursAsync(tour.DeliveryDate)).Count(now => now.Reference == tour.Reference && now.State != TourState.Accepted);
         }
 
         return lost;

@@ -114,8 +114,9 @@ internal sealed partial class LivePage : IAsyncDisposable
     {
         if (_circuit is not null && _fault is null)
         {
+            // A tab does not wait for the answer, which takes a minute where the page was in the middle of a call to a script.
             using var form = new FormUrlEncodedContent([new("circuitId", _circuit)]);
-            await ((Task)_client.PostAsync("_blazor/disconnect", form)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await ((Task)_client.PostAsync("_blazor/disconnect", form)).WaitAsync(TimeSpan.FromSeconds(1)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         await _hub.DisposeAsync();

@@ -29,9 +29,10 @@ internal static class DayEndpoints
     {
         var orders = (await data.LoadOrderDatesAsync()).ToDictionary(day => day.Date, day => day.Orders);
         var newest = (await plans.NewestAsync()).ToDictionary(plan => plan.Date);
-        var standings = await approvals.StandingsAsync();
+        var dates = orders.Keys.Union(newest.Keys).OrderDescending().ToList();
+        var standings = await approvals.StandingsAsync([.. paging.Cut(dates, date => date).Items]);
         return paging.Cut(
-            orders.Keys.Union(newest.Keys).OrderDescending(),
+            dates,
             date => new DaySummary(date, orders.GetValueOrDefault(date), newest.GetValueOrDefault(date)?.Version, standings.GetValueOrDefault(date)?.Approved?.Version));
     }
 

@@ -31,6 +31,9 @@ public abstract class LiveComponent : ComponentBase, IDisposable
 
     private protected void Refresh() => _ = InvokeAsync(async () =>
     {
+        // Whoever made the change must not wait for every open page to follow it.
+        await Task.Yield();
+
         // The call brings along the locale of whoever made the change.
         Locale.Use(_reader);
         try

@@ -64,11 +64,7 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
     /// <summary>The stores as saving would place them. One that is still at 0/0 afterwards has no known place.</summary>
     public Task<IReadOnlyList<Store>> PlaceAsync(IReadOnlyList<Store> stores) => ReadAsync(db => new PostalCentres(db).Place(stores, []));
 
-    public Task<TariffBook> LoadTariffsAsync() => ReadAsync(db =>
-    {
-        using var context = ContextOn(db);
-        return TariffBook.Read(context);
-    });
+    public Task<TariffBook> LoadTariffsAsync() => ReadAsync((_, context) => TariffBook.Read(context));
 
     /// <summary>The dates that have orders, earliest first.</summary>
     public Task<IReadOnlyList<OrderDate>> LoadOrderDatesAsync() => _orderDates.GetAsync(Interlocked.Read(ref _ordersRevision), () => ReadAsync<IReadOnlyList<OrderDate>>(db => db.Query(
@@ -93,6 +89,13 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         using var db = Open();
         using var transaction = db.BeginTransaction(deferred: true);
         return read(db);
+    });
+
+    /// <summary>The same, with a context that reads in that transaction.</summary>
+    public Task<T> ReadAsync<T>(Func<SqliteConnection, AppDbContext, T> read) => ReadAsync(db =>
+    {
+        using var context = ContextOn(db);
+        return read(db, context);
     });
 
     private static PlanningData SmallTables(SqliteConnection db) => new()

@@ -17,7 +17,7 @@ public sealed class ApprovalDeskTests : ApprovalTest
         await Planner.SubmitAsync(Date, 1, "Please look");
         await RefusedAsync("Say in the comment", () => Approver.ReturnAsync(Date, 1, " "));
         await Approver.ReturnAsync(Date, 1, "Ask P2 first");
-        Assert.Equal("Returned", Assert.Single((await Approvals.StandingsAsync())[Date].Badges).Text);
+        Assert.Equal("Returned", Assert.Single((await Approvals.StandingsAsync(Date))[Date].Badges).Text);
         await RefusedAsync("was returned by Arne", () => Approver.ApproveAsync(Date, 1));
 
         await ApproveAsync();
@@ -130,7 +130,7 @@ public sealed class ApprovalDeskTests : ApprovalTest
         var (unused, revision) = (await SolveAsync(), await SolveAsync());
         await Planner.SubmitAsync(Date, revision);
         Assert.Equal(1010, (await Get<HandOverStore>().OpenAsync(Date))!.Plan.Cost.Amount);
-        Assert.Equal(["Approved", "Revision in review"], (await Approvals.StandingsAsync())[Date].Badges.Select(b => b.Text));
+        Assert.Equal(["Approved", "Revision in review"], (await Approvals.StandingsAsync(Date))[Date].Badges.Select(b => b.Text));
 
         await Approver.ApproveAsync(Date, revision);
 

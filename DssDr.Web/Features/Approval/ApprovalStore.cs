@@ -30,12 +30,12 @@ internal sealed class ApprovalStore(IDbContextFactory<AppDbContext> contexts) : 
     public Task<List<PlanReview>> LastApprovedAsync(int count) =>
         ListAsync(all => all.Where(r => r.State == ReviewState.Approved).OrderByDescending(r => r.DecidedAt).Take(count));
 
-    /// <summary>Each date that has an approved plan, or one in review or returned. The plans of all other dates are drafts.</summary>
-    public async Task<Dictionary<DateOnly, DayStanding>> StandingsAsync()
+    /// <summary>Each of the dates that has an approved plan, or one in review or returned. The plans of the others are drafts.</summary>
+    public async Task<Dictionary<DateOnly, DayStanding>> StandingsAsync(params List<DateOnly> dates)
     {
-        var reviews = (await ListAsync(all => all.Where(r => r.State == ReviewState.Approved))).Concat(await OpenAsync());
+        var reviews = (await ListAsync(all => all.Where(r => r.State == ReviewState.Approved && dates.Contains(r.DeliveryDate)))).Concat((await OpenAsync()).Where(r => dates.Contains(r.DeliveryDate)));
         await using var db = await contexts.CreateDbContextAsync();
-        var tours = await db.Set<HandedTour>().Where(t => t.WithdrawnInRevision == null).GroupBy(t => t.DeliveryDate)
+        var tours = await db.Set<HandedTour>().Where(t => t.WithdrawnInRevision == null && dates.Contains(t.DeliveryDate)).GroupBy(t => t.DeliveryDate)
             .Select(day => new { Date = day.Key, All = day.Count(), Accepted = day.Count(t => t.State == TourState.Accepted), Off = day.Count(t => t.State == TourState.Refused || t.State == TourState.Lost) })
             .ToDictionaryAsync(day => day.Date, day => (day.All, day.Accepted, day.Off));
         return reviews.GroupBy(r => r.DeliveryDate).ToDictionary(day => day.Key, day =>

@@ -87,7 +87,7 @@ internal static class DayChanges
 
     private static IEnumerable<string> Rates(string provider, PlanningData was, PlanningData now)
     {
-        var changed = Differing(was.Rates.Where(r => r.ProviderId == provider), now.Rates.Where(r => r.ProviderId == provider), r => (r.DepotId, r.Zone, r.FromUnits));
+        var changed = Differing([.. was.Rates.Where(r => r.ProviderId == provider)], [.. now.Rates.Where(r => r.ProviderId == provider)], r => (r.DepotId, r.Zone, r.FromUnits));
         if (changed.Count > 0)
         {
             var cells = Some(changed, c => $"{c.Key.DepotId} to zone {c.Key.Zone} at {Format.Count(c.Key.FromUnits, "unit")} from {Price(c.Was)} to {Price(c.Now)}");
@@ -99,7 +99,7 @@ internal static class DayChanges
 
     private static IEnumerable<string> Roads(PlanningData was, PlanningData now, HashSet<string> places)
     {
-        var changed = Differing(was.Roads.Where(Shared), now.Roads.Where(Shared), r => (r.From, r.To));
+        var changed = Differing([.. was.Roads.Where(Shared)], [.. now.Roads.Where(Shared)], r => (r.From, r.To));
         if (changed.Count > 0)
         {
             yield return $"{Format.Count(changed.Count, "distance")} changed: {Some(changed, c => $"{c.Key.From} to {c.Key.To} from {Drive(c.Was)} to {Drive(c.Now)}")}.";
@@ -110,10 +110,15 @@ internal static class DayChanges
         static string Drive(Road? road) => road is null ? "no row" : road.Distance is { } distance ? $"{distance.Km:#,0.0##} km in {Format.Decimal(road.Duration.Minutes)} min" : "no road";
     }
 
-    private static List<(TKey Key, T? Was, T? Now)> Differing<T, TKey>(IEnumerable<T> before, IEnumerable<T> after, Func<T, TKey> key)
+    private static List<(TKey Key, T? Was, T? Now)> Differing<T, TKey>(List<T> before, List<T> after, Func<T, TKey> key)
         where T : class
         where TKey : notnull
     {
+        if (before.SequenceEqual(after))
+        {
+            return [];
+        }
+
         var (was, now) = (before.ToDictionary(key), after.ToDictionary(key));
         return [.. was.Keys.Union(now.Keys).Select(k => (Key: k, Was: was.GetValueOrDefault(k), Now: now.GetValueOrDefault(k))).Where(row => !Equals(row.Was, row.Now))];
     }

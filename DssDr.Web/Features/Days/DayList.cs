@@ -51,10 +51,10 @@ internal sealed class DayList(DataStore data, PlanStore plans, SolveQueue queue,
     }
 
     /// <summary>This reads each planned day whole, so it is for the rows in view and not for a year.</summary>
-    public async Task<List<DayRow>> CheckAsync(IEnumerable<DayRow> rows)
+    public async Task<List<DayRow>> CheckAsync(List<DayRow> rows)
     {
         List<DayRow> result = [];
-        var standings = await approvals.StandingsAsync();
+        var standings = await approvals.StandingsAsync(rows.ConvertAll(row => row.Date));
         foreach (var row in rows)
         {
             result.Add(row with { IsOutOfDate = row.Plan is not null && await plans.IsOutOfDateAsync(row.Plan), Approval = standings.GetValueOrDefault(row.Date) });

@@ -81,7 +81,7 @@ public partial class DaysPage
         var all = await Days.LoadAsync();
         var page = Math.Min(_page, Pages(all.Count));
         var inOrder = all.OrderBy(row => row.Date < today).ThenBy(row => Math.Abs(row.Date.DayNumber - today.DayNumber));
-        _rows = await Days.CheckAsync(inOrder.Skip((page - 1) * PageSize).Take(PageSize));
+        _rows = await Days.CheckAsync([.. inOrder.Skip((page - 1) * PageSize).Take(PageSize)]);
         (_total, _today) = (all.Count, today);
     }
 

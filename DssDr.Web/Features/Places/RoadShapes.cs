@@ -16,6 +16,8 @@ internal sealed class RoadShapes(OutsideServers servers) : IDisposable
     private readonly SemaphoreSlim _turn = new(1);
     private (RoadSetup Setup, IRoadServer Server)? _client;
 
+    public async Task<bool> HasServerAsync() => (await servers.LoadSetupAsync()).Address is not null;
+
     /// <summary>Null where no server is set or it has no answer: the map then draws straight lines.</summary>
     public async Task<IReadOnlyList<GeoPoint>?> AlongRoadsAsync(IReadOnlyList<GeoPoint> visits, CancellationToken cancellation)
     {

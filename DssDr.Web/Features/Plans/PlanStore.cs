@@ -11,9 +11,12 @@ namespace DssDr.Web.Features.Plans;
 /// <summary>Keeps every version of every date's plan, each with the data that it was made from. Its callers check roles.</summary>
 internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataStore data, TimeProvider clock) : IDisposable
 {
-    private readonly SnapshotCache _snapshots = new();
+    private readonly SnapshotCache _snapshots = new(contexts);
+    private readonly OpenedCache<int, PlanReport> _reports = new(kept: 12);
     private readonly SemaphoreSlim _writing = new(1);
+    private readonly Memo<int, IReadOnlyList<PlanVersion>> _newest = new(kept: 1);
     private Freshness? _freshness;
+    private int _saves;
 
     /// <summary>The date has a new version. Raised on any thread.</summary>
     public event Action<DateOnly>? Changed;
@@ -50,6 +53,7 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
             db.Add(Pack(measured, note, version, hash));
             alongside?.Invoke(db, version);
             await db.SaveChangesAsync();
+            Interlocked.Increment(ref _saves);
         }
         finally
         {
@@ -64,30 +68,19 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
     public Task<List<PlanVersion>> VersionsAsync(DateOnly date) => ListAsync(plans => plans.Where(p => p.DeliveryDate == date).OrderByDescending(p => p.Version));
 
     /// <summary>The newest version of each date.</summary>
-    public Task<List<PlanVersion>> NewestAsync() => ListAsync(plans => plans.Where(p => !plans.Any(later => later.DeliveryDate == p.DeliveryDate && later.Version > p.Version)));
+    public Task<IReadOnlyList<PlanVersion>> NewestAsync() => _newest.GetAsync(
+        Volatile.Read(ref _saves), async () => await ListAsync(plans => plans.Where(p => !plans.Any(later => later.DeliveryDate == p.DeliveryDate && later.Version > p.Version))));
 
     public async Task<PlanVersion?> NewestAsync(DateOnly date) =>
         (await ListAsync(plans => plans.Where(p => p.DeliveryDate == date).OrderByDescending(p => p.Version).Take(1))).FirstOrDefault();
 
-    public Task<PlanReport?> OpenAsync(DateOnly date, int version) => Task.Run(async () =>
+    /// <summary>All who open a version share one report.</summary>
+    public async Task<PlanReport?> OpenAsync(DateOnly date, int version)
     {
         await using var db = await contexts.CreateDbContextAsync();
-        if (await db.Set<StoredPlan>().AsNoTracking().SingleOrDefaultAsync(p => p.DeliveryDate == date && p.Version == version) is not { } stored)
-        {
-            return null;
-        }
-
-        var day = await _snapshots.OpenAsync(db, date, stored.SnapshotHash);
-        var content = StoredJson.Unpack<PlanContent>(stored.Content);
-        var result = new SolveResult(stored.Method, Evaluator.Evaluate(day, content.Plan), Amount(stored.LowerBoundCents), content.Statistics) { Notes = content.Notes };
-        return new PlanReport(day, result, content.Manual is null ? null : Evaluator.Evaluate(day, content.Manual), content.Trace)
-        {
-            Origin = stored.Origin,
-            Wishes = content.Wishes,
-            BoundUnderWishes = Amount(stored.BoundUnderWishesCents),
-            Optimum = Optimum(stored.OptimumCents, stored.OptimumBoundCents, stored.OptimumUnplanned),
-        };
-    });
+        var id = await db.Set<StoredPlan>().Where(p => p.DeliveryDate == date && p.Version == version).Select(p => (int?)p.Id).SingleOrDefaultAsync();
+        return id is { } found ? await _reports.GetAsync(found, () => UnpackAsync(found)) : null;
+    }
 
     /// <summary>The best plan without wishes that any stored version knows for exactly this data.</summary>
     public async Task<PlanOptimum?> FindOptimumAsync(Day day)
@@ -144,6 +137,22 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
             Violations = plan.Violations.Count(),
             Wishes = report.Wishes.Count,
             Content = StoredJson.Compress(StoredJson.Serialize(new PlanContent(plan.Plan, result.Statistics, result.Notes, report.Trace, report.Manual?.Plan, report.Wishes))),
+        };
+    }
+
+    private async Task<PlanReport> UnpackAsync(int id)
+    {
+        await using var db = await contexts.CreateDbContextAsync();
+        var stored = await db.Set<StoredPlan>().AsNoTracking().SingleAsync(p => p.Id == id);
+        var day = await _snapshots.OpenAsync(stored.DeliveryDate, stored.SnapshotHash);
+        var content = StoredJson.Unpack<PlanContent>(stored.Content);
+        var result = new SolveResult(stored.Method, Evaluator.Evaluate(day, content.Plan), Amount(stored.LowerBoundCents), content.Statistics) { Notes = content.Notes };
+        return new PlanReport(day, result, content.Manual is null ? null : Evaluator.Evaluate(day, content.Manual), content.Trace)
+        {
+            Origin = stored.Origin,
+            Wishes = content.Wishes,
+            BoundUnderWishes = Amount(stored.BoundUnderWishesCents),
+            Optimum = Optimum(stored.OptimumCents, stored.OptimumBoundCents, stored.OptimumUnplanned),
         };
     }
 

@@ -1,6 +1,5 @@
 using DssDr.Web.Data;
 using DssDr.Web.Features.Approval;
-using DssDr.Web.Features.HandOver;
 using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Features.Reports;
@@ -8,6 +7,8 @@ namespace DssDr.Web.Features.Reports;
 /// <summary>Reads reports from the figures that were stored with each approval. It opens no plan.</summary>
 internal sealed class ReportStore(IDbContextFactory<AppDbContext> contexts, DataStore data)
 {
+    private readonly ApprovedDays _days = new();
+
     /// <summary>Earliest first.</summary>
     public async Task<List<DateOnly>> ApprovedDatesAsync()
     {
@@ -16,20 +17,17 @@ internal sealed class ReportStore(IDbContextFactory<AppDbContext> contexts, Data
     }
 
     /// <summary>Both dates are included.</summary>
-    public Task<SpendReport> LoadAsync(DateOnly from, DateOnly to) => Task.Run(async () =>
+    public Task<SpendReport> LoadAsync(DateOnly from, DateOnly to) => data.ReadAsync((connection, db) =>
     {
-        var tables = await data.LoadAsync(orders: false, roads: false);
-        var dates = (await ApprovedDatesAsync()).FindAll(date => date >= from && date <= to);
-        await using var db = await contexts.CreateDbContextAsync();
-        var tours = await db.Set<HandedTour>().AsNoTracking().Where(t => t.DeliveryDate >= from && t.DeliveryDate <= to).ToListAsync();
-        var shipments = await db.Set<HandedShipment>().AsNoTracking().Where(s => s.DeliveryDate >= from && s.DeliveryDate <= to).ToListAsync();
-        var factors = await db.Set<EmissionFactors>().AsNoTracking().SingleOrDefaultAsync() ?? new();
-        foreach (var (id, capacity) in tables.VehicleTypes.Select(v => (v.Id, v.Capacity)).Concat(tours.Select(t => (t.Tour.VehicleTypeId, t.Figures.Capacity))))
+        var days = _days.Read(connection, db, from, to);
+        var tours = days.SelectMany(day => day.Tours).ToList();
+        var factors = db.Set<EmissionFactors>().AsNoTracking().SingleOrDefault() ?? new();
+        foreach (var (id, capacity) in StoredTables.VehicleTypes.Read(connection).Select(v => (v.Id, v.Capacity)).Concat(tours.Select(t => (t.Tour.VehicleTypeId, t.Figures.Capacity))))
         {
             factors.EmptyLitres[id] = factors.EmptyLitresOf(id, capacity);
         }
 
-        var names = tables.Providers.Select(p => ((true, p.Id), p.Name)).Concat(tables.Carriers.Select(c => ((false, c.Id), c.Name))).ToDictionary();
-        return new SpendReport(from, to, dates, tours, shipments, factors, names);
+        var names = StoredTables.Providers.Read(connection).Select(p => ((true, p.Id), p.Name)).Concat(StoredTables.Carriers.Read(connection).Select(c => ((false, c.Id), c.Name)));
+        return new SpendReport(from, to, days.ConvertAll(day => day.Date), tours, [.. days.SelectMany(day => day.Shipments)], factors, names.ToDictionary());
     });
 }

@@ -6,6 +6,8 @@ namespace DssDr.Web.Features.Reports;
 /// <summary>The sums of some tours and shipments. A ratio is null where it would divide by nothing.</summary>
 internal sealed class Spend(IReadOnlyList<HandedTour> tours, IReadOnlyList<HandedShipment> shipments, EmissionFactors factors)
 {
+    private decimal? _co2Kg;
+
     public int Tours => tours.Count;
 
     public int Shipments => shipments.Count;
@@ -14,7 +16,7 @@ internal sealed class Spend(IReadOnlyList<HandedTour> tours, IReadOnlyList<Hande
 
     public Money ShipmentCost { get; } = new(shipments.Sum(s => s.CostCents));
 
-    public Money Cost => tours.Total(t => t.Figures.Cost) + ShipmentCost;
+    public Money Cost { get; } = tours.Total(t => t.Figures.Cost) + new Money(shipments.Sum(s => s.CostCents));
 
     public Load Load => tours.Total(t => t.Figures.Load) + new Load(shipments.Sum(s => s.LoadHundredths));
 
@@ -24,7 +26,7 @@ internal sealed class Spend(IReadOnlyList<HandedTour> tours, IReadOnlyList<Hande
     /// <summary>Each shipment's direct distance.</summary>
     public Distance Shipped => new(shipments.Sum(s => s.Metres));
 
-    public decimal Co2Kg => tours.Sum(factors.KgOf) + shipments.Sum(factors.KgOf);
+    public decimal Co2Kg => _co2Kg ??= tours.Sum(factors.KgOf) + shipments.Sum(factors.KgOf);
 
     public Money? CostPerUnit => Load.Hundredths == 0 ? null : Money.FromAmount(Cost.Amount / Load.Units);
 

@@ -7,11 +7,11 @@ internal static class LowPriority
 {
     private const int Niceness = 10;
 
-    /// <summary>Runs the work on a new thread and waits for it, since a thread cannot raise its priority again.</summary>
-    public static T Run<T>(Func<T> work)
+    /// <summary>Runs the work on a thread of its own, since a thread cannot raise its priority again.</summary>
+    public static Task<T> RunAsync<T>(Func<T> work)
     {
-        var result = new TaskCompletionSource<T>();
-        var thread = new Thread(() =>
+        var result = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
+        new Thread(() =>
         {
             try
             {
@@ -24,10 +24,8 @@ internal static class LowPriority
                 result.SetException(fault);
             }
         })
-        { IsBackground = true, Priority = ThreadPriority.BelowNormal };
-        thread.Start();
-        thread.Join();
-        return result.Task.GetAwaiter().GetResult();
+        { IsBackground = true, Priority = ThreadPriority.BelowNormal }.Start();
+        return result.Task;
     }
 
     [DllImport("libc", EntryPoint = "nice")]

@@ -37,7 +37,7 @@ internal sealed partial class SideSolver(SolveDay solver, ILogger<SideSolver> lo
             }
 
             await _turn.WaitAsync(cancellation);
-            return await Task.Factory.StartNew(() => Solve(day, wishes, start, cancellation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return await LowPriority.RunAsync(() => Solve(day, wishes, start, cancellation));
         }
         finally
         {

@@ -122,7 +122,7 @@ internal sealed partial class SolveWorker(
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
         using var ticks = clock.CreateTimer(_ => queue.AnnounceProgress(), null, ProgressInterval, ProgressInterval);
-        var planning = Task.Factory.StartNew(() => plan(stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var planning = LowPriority.RunAsync(() => plan(stop.Token));
         if (await Task.WhenAny(planning, solve.Stopped) != planning)
         {
             await stop.CancelAsync();

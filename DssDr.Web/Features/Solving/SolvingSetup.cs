@@ -10,7 +10,7 @@ internal static class SolvingSetup
             .Validate(o => o.MaxRunning is >= 1 and <= 64, $"{SolvingOptions.Section}:MaxRunning must be between 1 and 64.")
             .Validate(o => o.MaxWaiting is >= 0 and <= 10_000, $"{SolvingOptions.Section}:MaxWaiting must be between 0 and 10000.")
             .ValidateOnStart();
-        services.AddSingleton<SolveDay>((day, options, progress, stop) => LowPriority.Run(() => Solver.Solve(day, options, progress, stop)));
+        services.AddSingleton<SolveDay>(Solver.Solve);
         return services.AddSingleton<SolveQueue>().AddSingleton<SideSolver>().AddScoped<SolveDesk>().AddHostedService<SolveWorker>();
     }
 }

@@ -30,8 +30,8 @@ public partial class ReviewPage
         var found = Format.ParseIsoDate(DateText) is { } date ? await Cases.LoadAsync(date, Version) : null;
         if (found is not null && found.Version == _case?.Version)
         {
-            // The same report keeps the map's view and the choice in the comparison.
-            _case = found with { Report = _case.Report };
+            // What was typed, and the choice in the comparison, stay.
+            _case = found;
             return;
         }
 
@@ -41,6 +41,8 @@ public partial class ReviewPage
         // A revision offers the reasons that were given for the same exceptions before.
         _reasons = found?.Approved?.Exceptions.ToDictionary(e => e.Key, e => e.Reason) ?? [];
     }
+
+    private protected override bool Follows(DateOnly date) => date == Format.ParseIsoDate(DateText);
 
     /// <summary>A revision is set against the plan that it supersedes, and any other plan against the one that the planner started from.</summary>
     private async Task<ComparedPlan?> BeforeAsync(ReviewCase found)

@@ -33,6 +33,8 @@ public partial class HandOverPage
         (_approved, _recipients, _isLoaded) = (approved, approved is null ? [] : Recipient.Of(approved), true);
     }
 
+    private protected override bool Follows(DateOnly date) => date == Format.ParseIsoDate(DateText);
+
     private static (string Label, TourState State)[] NextSteps(HandedTour tour) => tour switch
     {
         { State: TourState.NotOffered } => [("Offered", TourState.Offered), ("Accepted", TourState.Accepted), ("Refused", TourState.Refused)],

@@ -94,6 +94,11 @@ public sealed partial class PlanMap : IAsyncDisposable
     /// <summary>Tours are drawn straight at first, and each takes to the roads as its line arrives. The browser keeps the lines that it has.</summary>
     private async Task FollowRoadsAsync(MapScene scene)
     {
+        if (!await Roads.HasServerAsync())
+        {
+            return;
+        }
+
         foreach (var tour in scene.Tours.Concat(scene.Earlier).Where(tour => !tour.Hidden && !_waysSent.Contains(tour.Way)).TakeWhile(_ => ReferenceEquals(scene, _scene)))
         {
             var left = _left.Token;

@@ -29,6 +29,9 @@ public partial class ReportsPage
         _dates = dates;
     }
 
+    /// <summary>A new version counts only once it is approved.</summary>
+    private protected override bool Follows(DateOnly date) => false;
+
     private static string Address(string path, DateOnly from, DateOnly to) => $"{path}?from={Format.IsoDate(from)}&to={Format.IsoDate(to)}";
 
     /// <summary>Null while it is being typed: the browser reports the years 2, 20 and 202 on the way.</summary>

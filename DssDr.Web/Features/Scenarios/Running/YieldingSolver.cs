@@ -19,7 +19,7 @@ internal sealed class YieldingSolver(SolveQueue planners, SolveDay solver)
 
         var progress = run.Begin(name);
         using var cut = CancellationTokenSource.CreateLinkedTokenSource(run.Stopped);
-        var solving = Task.Factory.StartNew(() => solver(day, options, progress, cut.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var solving = LowPriority.RunAsync(() => solver(day, options, progress, cut.Token));
         var wasCutShort = await Task.WhenAny(solving, UntilAsync(busy: true, cut.Token)) != solving || run.Stopped.IsCancellationRequested;
         await cut.CancelAsync();
         return (await solving, wasCutShort);

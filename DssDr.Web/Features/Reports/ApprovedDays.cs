@@ -1,0 +1,39 @@
+using DssDr.Web.Data;
+using DssDr.Web.Features.Approval;
+using DssDr.Web.Features.HandOver;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+
+namespace DssDr.Web.Features.Reports;
+
+/// <summary>All that was ever issued for a date with an approved plan.</summary>
+/// <param name="Stamp">Differs once a revision is approved or a provider answers.</param>
+internal sealed record IssuedDay(DateOnly Date, string Stamp, IReadOnlyList<HandedTour> Tours, IReadOnlyList<HandedShipment> Shipments);
+
+/// <summary>The tours and shipments that reports add up. A year has some ten thousand, so a date is read again only when it has changed.</summary>
+internal sealed class ApprovedDays
+{
+    private const string Stamps = $"""
+        SELECT DeliveryDate, Version || (SELECT coalesce(group_concat(Reference || State), '') FROM HandedTours WHERE DeliveryDate = review.DeliveryDate)
+        FROM PlanReviews AS review WHERE State = '{nameof(ReviewState.Approved)}' AND DeliveryDate BETWEEN $0 AND $1 ORDER BY DeliveryDate
+        """;
+
+    private readonly Lock _lock = new();
+    private readonly Dictionary<DateOnly, IssuedDay> _known = [];
+
+    /// <summary>Earliest first; both dates are included. The connection and the context must share a transaction.</summary>
+    public List<IssuedDay> Read(SqliteConnection connection, AppDbContext db, DateOnly from, DateOnly to)
+    {
+        var stamps = connection.Query(Stamps, row => (Date: row.Date(), Stamp: row.Text()), from, to);
+        lock (_lock)
+        {
+            foreach (var (date, stamp) in stamps.Where(day => _known.GetValueOrDefault(day.Date)?.Stamp != day.Stamp))
+            {
+                _known[date] = new(
+                    date, stamp, [.. db.Set<HandedTour>().AsNoTracking().Where(t => t.DeliveryDate == date)], [.. db.Set<HandedShipment>().AsNoTracking().Where(s => s.DeliveryDate == date)]);
+            }
+
+            return stamps.ConvertAll(day => _known[day.Date]);
+        }
+    }
+}
