@@ -14,8 +14,10 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
     private const int ManyRows = 100_000;
 
     private readonly Lock _writing = new();
+    private readonly Lock _committing = new();
     private readonly Memo<long, IReadOnlyList<Order>> _orders = new(kept: 1);
     private readonly Memo<long, IReadOnlyList<OrderDate>> _orderDates = new(kept: 1);
+    private volatile SharedTables? _smallTables;
     private long _revision;
     private long _ordersRevision;
     private long _roadsRevision;
@@ -98,18 +100,6 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         return read(db, context);
     });
 
-    private static PlanningData SmallTables(SqliteConnection db) => new()
-    {
-        Depots = StoredTables.Depots.Read(db),
-        Stores = StoredTables.Stores.Read(db),
-        VehicleTypes = StoredTables.VehicleTypes.Read(db),
-        Providers = StoredTables.Providers.Read(db),
-        Fleets = StoredTables.Fleets.Read(db),
-        Zones = StoredTables.Zones.Read(db),
-        Rates = StoredTables.Rates.Read(db),
-        Carriers = StoredTables.Carriers.Read(db),
-    };
-
     /// <summary>The last guard, after each feature's own checks: every stored date must make a <see cref="Day"/>.</summary>
     private static void RefuseBrokenDays(SqliteConnection db)
     {
@@ -129,10 +119,41 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         }
     }
 
+    /// <summary>All readers share them until the next change. This must be a transaction's first read, which fixes what it sees.</summary>
+    private PlanningData SmallTables(SqliteConnection db)
+    {
+        long revision;
+        List<Depot> depots;
+        lock (_committing)
+        {
+            (revision, depots) = (Revision, StoredTables.Depots.Read(db));
+        }
+
+        if (_smallTables is { } shared && shared.Revision == revision)
+        {
+            return shared.Tables;
+        }
+
+        var tables = new PlanningData
+        {
+            Depots = depots,
+            Stores = StoredTables.Stores.Read(db),
+            VehicleTypes = StoredTables.VehicleTypes.Read(db),
+            Providers = StoredTables.Providers.Read(db),
+            Fleets = StoredTables.Fleets.Read(db),
+            Zones = StoredTables.Zones.Read(db),
+            Rates = StoredTables.Rates.Read(db),
+            Carriers = StoredTables.Carriers.Read(db),
+        };
+        _smallTables = new(revision, tables);
+        return tables;
+    }
+
     private PlanningData InForce(SqliteConnection db, DateOnly date)
     {
+        var tables = SmallTables(db);
         using var context = ContextOn(db);
-        return TariffBook.Read(context, date).On(date, SmallTables(db));
+        return TariffBook.Read(context, date).On(date, tables);
     }
 
     /// <summary>A context that works in the connection's open transaction.</summary>
@@ -172,8 +193,11 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
             change.Alongside?.Invoke(context);
             context.AddRange(change.History);
             context.SaveChanges();
-            transaction.Commit();
-            Count(change);
+            lock (_committing)
+            {
+                transaction.Commit();
+                Count(change);
+            }
         }
     }
 
@@ -212,4 +236,6 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         connection.Open();
         return connection;
     }
+
+    private sealed record SharedTables(long Revision, PlanningData Tables);
 }

@@ -11,12 +11,11 @@ namespace DssDr.Web.Features.Approval;
 /// <summary>Says in sentences how a date's data differs from what it was.</summary>
 internal static class DayChanges
 {
-    public static List<string> Between(Day before, Day after)
-    {
-        var (was, now) = (before.Data, after.Data);
+    public static List<string> Between(Day before, Day after) => [.. BesidesRoads(before, after), .. InRoads(before, after)];
 
-        // Stores and roads come and go with the orders, which say so already.
-        var places = before.Stores.Keys.Intersect(after.Stores.Keys).Concat(before.Depots.Keys.Intersect(after.Depots.Keys)).ToHashSet();
+    public static List<string> BesidesRoads(Day before, Day after)
+    {
+        var (was, now, places) = (before.Data, after.Data, SharedPlaces(before, after));
         return
         [
             .. Rows("Order", was.Orders, now.Orders, o => o.Id, Terms, o => $": {Format.Load(o.Load)} units from {o.DepotId} to {o.StoreId}"),
@@ -29,9 +28,13 @@ internal static class DayChanges
             .. Rows("Truck type", was.VehicleTypes, now.VehicleTypes, v => v.Id, v => [("capacity", v.Capacity), ("weight limit", v.MaxWeight)]),
             .. Rows("Depot", was.Depots, now.Depots, d => d.Id, d => [.. PlaceTerms(d), ("loading time", d.Loading)]),
             .. Rows("Store", was.Stores.Where(s => places.Contains(s.Id)), now.Stores.Where(s => places.Contains(s.Id)), s => s.Id, Terms),
-            .. Roads(was, now, places),
         ];
     }
+
+    public static List<string> InRoads(Day before, Day after) => [.. Roads(before.Data, after.Data, SharedPlaces(before, after))];
+
+    /// <summary>Stores and roads come and go with the orders, which say so already.</summary>
+    private static HashSet<string> SharedPlaces(Day before, Day after) => [.. before.Stores.Keys.Intersect(after.Stores.Keys), .. before.Depots.Keys.Intersect(after.Depots.Keys)];
 
     private static (string, object?)[] Terms(Order o) => [("load", o.Load), ("weight", o.Weight), ("store", o.StoreId), ("depot", o.DepotId)];
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using DssDr.Domain;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.HandOver;
@@ -57,6 +58,7 @@ internal sealed record ReviewCase(
 internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore approvals, HandOverStore handOver)
 {
     private readonly Memo<(string Snapshot, DayStamp Now, string Culture), List<string>> _changes = new(kept: 50);
+    private readonly Memo<(string Snapshot, string Roads, string Culture), List<string>> _roadChanges = new(kept: 50);
 
     public async Task<ReviewCase?> LoadAsync(DateOnly date, int version)
     {
@@ -66,14 +68,7 @@ internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore
             return null;
         }
 
-        List<string> changes = [];
-        if (await plans.IsOutOfDateAsync(found))
-        {
-            changes = await _changes.GetAsync(
-                (found.SnapshotHash, await plans.StampAsync(date), CultureInfo.CurrentCulture.Name), async () => DayChanges.Between(report.Day, await data.LoadDayAsync(date)));
-            changes = changes.Count > 0 ? changes : ["The day's data was stored anew."];
-        }
-
+        var changes = await plans.IsOutOfDateAsync(found) ? await ChangesAsync(found, report.Day) : [];
         var reviews = await approvals.ReviewsAsync(date);
         return new ReviewCase(found, report, versions[0].Version, reviews, Steps(found, versions, reviews), changes, await handOver.ToursAsync(date), await approvals.SettingsAsync());
     }
@@ -89,5 +84,17 @@ internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore
         }
 
         return steps;
+    }
+
+    /// <summary>Most changes leave the roads alone, so what is known of them outlasts the rest.</summary>
+    private async Task<List<string>> ChangesAsync(PlanVersion plan, Day planned)
+    {
+        var (stamp, culture) = (await plans.StampAsync(plan.Date), CultureInfo.CurrentCulture.Name);
+        List<string> changes =
+        [
+            .. await _changes.GetAsync((plan.SnapshotHash, stamp, culture), async () => DayChanges.BesidesRoads(planned, await data.LoadDayAsync(plan.Date, roads: false))),
+            .. await _roadChanges.GetAsync((plan.SnapshotHash, stamp.Roads, culture), async () => DayChanges.InRoads(planned, await data.LoadDayAsync(plan.Date))),
+        ];
+        return changes.Count > 0 ? changes : ["The day's data was stored anew."];
     }
 }

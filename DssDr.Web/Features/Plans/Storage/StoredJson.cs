@@ -39,7 +39,11 @@ internal static class StoredJson
     public static T Unpack<T>(byte[] packed)
     {
         using var brotli = new BrotliStream(new MemoryStream(packed), CompressionMode.Decompress);
-        var envelope = JsonSerializer.Deserialize<Envelope<T>>(brotli, Options)!;
+        using var json = new MemoryStream();
+        brotli.CopyTo(json);
+
+        // From a stream, records take a slower way through the serializer.
+        var envelope = JsonSerializer.Deserialize<Envelope<T>>(json.GetBuffer().AsSpan(0, (int)json.Length), Options)!;
         return envelope.Format == Format ? envelope.Content : throw new InvalidDataException($"This plan was stored in format {envelope.Format}, by a newer release.");
     }
 
