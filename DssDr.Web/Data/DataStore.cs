@@ -14,10 +14,9 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
     private const int ManyRows = 100_000;
 
     private readonly Lock _writing = new();
-    private readonly Lock _committing = new();
+    private readonly SmallTables _small = new();
     private readonly Memo<long, IReadOnlyList<Order>> _orders = new(kept: 1);
     private readonly Memo<long, IReadOnlyList<OrderDate>> _orderDates = new(kept: 1);
-    private volatile SharedTables? _smallTables;
     private long _revision;
     private long _ordersRevision;
     private long _roadsRevision;
@@ -35,7 +34,7 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
     /// The tables as they were imported or edited: the base tariffs and the uploaded distances. Orders and roads can run to hundreds of
     /// thousands of rows; leave out what is not needed.
     /// </summary>
-    public Task<PlanningData> LoadAsync(bool orders = true, bool roads = true) => ReadAsync(db => SmallTables(db) with
+    public Task<PlanningData> LoadAsync(bool orders = true, bool roads = true) => ReadAsync(db => _small.Share(db) with
     {
         Orders = orders ? StoredTables.Orders.Read(db) : [],
         Roads = roads ? StoredTables.Roads.Read(db) : [],
@@ -50,15 +49,19 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(db, "DeliveryDate BETWEEN $0 AND $1", from, to));
 
     /// <summary>The day with the tariffs in force on its date.</summary>
-    public Task<Day> LoadDayAsync(DateOnly date, bool roads = true) => ReadAsync(db =>
+    public Task<Day> LoadDayAsync(DateOnly date, bool roads = true) => ReadAsync(db => DayIn(db, _small.Share(db), date, roads));
+
+    /// <summary>The day exactly as it would be loaded after the change. Nothing is stored.</summary>
+    public Task<Day> PreviewDayAsync(DateOnly date, DataChange change) => Task.Run(() =>
     {
-        var data = InForce(db, date) with { Orders = StoredTables.Orders.Read(db, "DeliveryDate = $0", date) };
-        var supplied = data.Orders.Select(order => order.StoreId).ToHashSet();
-        return new Day(date, data with { Roads = roads ? PlannedRoads.Among(db, [.. data.Depots, .. data.Stores.Where(store => supplied.Contains(store.Id))]) : [] });
+        using var db = Open();
+        using var neverCommitted = db.BeginTransaction();
+        Apply(db, change);
+        return DayIn(db, SmallTables.Read(db), date, roads: true);
     });
 
     /// <summary>All tables but orders and roads, with the tariffs in force on the date.</summary>
-    public Task<PlanningData> LoadInForceAsync(DateOnly date) => ReadAsync(db => InForce(db, date));
+    public Task<PlanningData> LoadInForceAsync(DateOnly date) => ReadAsync(db => InForce(db, _small.Share(db), date));
 
     /// <summary>The rows that a day with these depots and stores is planned on.</summary>
     public Task<IReadOnlyList<Road>> LoadRoadsAsync(IReadOnlyList<IPlace> places) => ReadAsync<IReadOnlyList<Road>>(db => PlannedRoads.Among(db, places));
@@ -100,6 +103,21 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         return read(db, context);
     });
 
+    private static void Apply(SqliteConnection db, DataChange change)
+    {
+        if (change.Put.Stores.Count > 0)
+        {
+            change = change with { Put = change.Put with { Stores = new PostalCentres(db).Place(change.Put.Stores, change.Remove.Stores) } };
+        }
+
+        foreach (var table in StoredTables.All)
+        {
+            table.Apply(db, change);
+        }
+
+        RefuseBrokenDays(db);
+    }
+
     /// <summary>The last guard, after each feature's own checks: every stored date must make a <see cref="Day"/>.</summary>
     private static void RefuseBrokenDays(SqliteConnection db)
     {
@@ -119,41 +137,17 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         }
     }
 
-    /// <summary>All readers share them until the next change. This must be a transaction's first read, which fixes what it sees.</summary>
-    private PlanningData SmallTables(SqliteConnection db)
+    private PlanningData InForce(SqliteConnection db, PlanningData tables, DateOnly date)
     {
-        long revision;
-        List<Depot> depots;
-        lock (_committing)
-        {
-            (revision, depots) = (Revision, StoredTables.Depots.Read(db));
-        }
-
-        if (_smallTables is { } shared && shared.Revision == revision)
-        {
-            return shared.Tables;
-        }
-
-        var tables = new PlanningData
-        {
-            Depots = depots,
-            Stores = StoredTables.Stores.Read(db),
-            VehicleTypes = StoredTables.VehicleTypes.Read(db),
-            Providers = StoredTables.Providers.Read(db),
-            Fleets = StoredTables.Fleets.Read(db),
-            Zones = StoredTables.Zones.Read(db),
-            Rates = StoredTables.Rates.Read(db),
-            Carriers = StoredTables.Carriers.Read(db),
-        };
-        _smallTables = new(revision, tables);
-        return tables;
-    }
-
-    private PlanningData InForce(SqliteConnection db, DateOnly date)
-    {
-        var tables = SmallTables(db);
         using var context = ContextOn(db);
         return TariffBook.Read(context, date).On(date, tables);
+    }
+
+    private Day DayIn(SqliteConnection db, PlanningData tables, DateOnly date, bool roads)
+    {
+        var data = InForce(db, tables, date) with { Orders = StoredTables.Orders.Read(db, "DeliveryDate = $0", date) };
+        var supplied = data.Orders.Select(order => order.StoreId).ToHashSet();
+        return new Day(date, data with { Roads = roads ? PlannedRoads.Among(db, [.. data.Depots, .. data.Stores.Where(store => supplied.Contains(store.Id))]) : [] });
     }
 
     /// <summary>A context that works in the connection's open transaction.</summary>
@@ -178,26 +172,13 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
 
             using var db = change.Put.Roads.Count + change.Put.Orders.Count > ManyRows ? OpenForManyRows() : Open();
             using var transaction = db.BeginTransaction();
-            if (change.Put.Stores.Count > 0)
-            {
-                change = change with { Put = change.Put with { Stores = new PostalCentres(db).Place(change.Put.Stores, change.Remove.Stores) } };
-            }
-
-            foreach (var table in StoredTables.All)
-            {
-                table.Apply(db, change);
-            }
-
-            RefuseBrokenDays(db);
+            Apply(db, change);
             using var context = ContextOn(db);
             change.Alongside?.Invoke(context);
             context.AddRange(change.History);
             context.SaveChanges();
-            lock (_committing)
-            {
-                transaction.Commit();
-                Count(change);
-            }
+            _small.Commit(transaction);
+            Count(change);
         }
     }
 
@@ -236,6 +217,4 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         connection.Open();
         return connection;
     }
-
-    private sealed record SharedTables(long Revision, PlanningData Tables);
 }

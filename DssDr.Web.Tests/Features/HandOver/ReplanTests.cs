@@ -1,10 +1,13 @@
 using DssDr.Domain.Units;
+using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.HandOver;
 using DssDr.Web.Features.HandOver.Replanning;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Tests.Features.Approval;
+using DssDr.Web.Tests.Operations;
+using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Tests.Features.HandOver;
 
@@ -108,6 +111,24 @@ public sealed class ReplanTests : ApprovalTest
         await RefusedAsync("“Accepted” in the meantime", () => Replanner.TakeAsync(proposal));
 
         Assert.DoesNotContain("rush", (await Store.LoadDayAsync(Date)).Orders.Keys);
+    }
+
+    [Theory]
+    [InlineData("Plans")]
+    [InlineData("PlanReviews")]
+    public async Task A_fault_while_a_proposal_is_taken_leaves_nothing_of_it(string failingTable)
+    {
+        var proposal = await Replanner.ProposeAsync(Date, new RushOrder("rush", "R", "D1", Units: 3), 50);
+        var path = Get<DataDirectory>().DatabasePath;
+        Databases.Run(path, $"CREATE TRIGGER Fault BEFORE INSERT ON {failingTable} BEGIN SELECT RAISE(ABORT, 'fault'); END");
+        var before = Databases.Rows(path);
+
+        await Assert.ThrowsAsync<DbUpdateException>(() => Replanner.TakeAsync(proposal));
+
+        Assert.Equal(before, Databases.Rows(path));
+        Databases.Run(path, "DROP TRIGGER Fault");
+        await Approver.ApproveAsync(Date, await Replanner.TakeAsync(proposal));
+        Assert.Contains("rush", (await Store.LoadDayAsync(Date)).Orders.Keys);
     }
 
     [Fact]

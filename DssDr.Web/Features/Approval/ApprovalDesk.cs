@@ -17,18 +17,24 @@ internal sealed class ApprovalDesk(Access access, History history, ApprovalStore
     [Changes(Role.Planner)]
     public async Task SubmitAsync(DateOnly date, int version, string? note = null)
     {
-        var actor = access.Demand(Role.Planner);
-        await ChangeAsync(date, version, (db, found, review, all) =>
+        access.Demand(Role.Planner);
+        await ChangeAsync(date, version, (db, found, review, _) =>
         {
-            Step(db, review, "Submitted for approval", note, () => review.Submit(actor, Now, note));
+            Submit(db, review, note);
             Refuse(found.Obstacle);
-            foreach (var other in all.Where(r => r.State == ReviewState.InReview && r != review))
-            {
-                Step(db, other, $"Replaced by version {version}", null, other.Withdraw);
-            }
-
             return Task.CompletedTask;
         });
+    }
+
+    /// <summary>The step alone, for a caller within <see cref="ApprovalStore.ChangeAsync"/> who has checked the plan and saves.</summary>
+    public void Submit(AppDbContext db, PlanReview review, string? note = null)
+    {
+        var actor = access.Demand(Role.Planner);
+        Step(db, review, "Submitted for approval", note, () => review.Submit(actor, Now, note));
+        foreach (var other in db.Set<PlanReview>().Where(r => r.DeliveryDate == review.DeliveryDate && r.State == ReviewState.InReview && r.Version != review.Version).ToList())
+        {
+            Step(db, other, $"Replaced by version {review.Version}", null, other.Withdraw);
+        }
     }
 
     [Changes(Role.Planner)]

@@ -27,8 +27,9 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
 
     /// <summary>Stores the date's next version and returns its number. A report without an optimum gets the one known for its data.</summary>
     /// <param name="alongside">Given the new number, adds what must be stored in the same transaction.</param>
+    /// <param name="change">The change of data that the plan was made for, to be stored in that transaction too.</param>
     /// <exception cref="PlanConflictException">Someone has stored a version that the author has not seen.</exception>
-    public Task<int> SaveAsync(PlanReport report, VersionNote note, Action<AppDbContext, int>? alongside = null) => Task.Run(async () =>
+    public Task<int> SaveAsync(PlanReport report, VersionNote note, Action<AppDbContext, int>? alongside = null, DataChange? change = null) => Task.Run(async () =>
     {
         var (date, hash) = (report.Day.Date, _snapshots.HashOf(report.Day));
         var measured = report with { Optimum = report.Optimum ?? await FindOptimumAsync(report.Day) };
@@ -43,16 +44,18 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
                     $"{(newest.Author.Length > 0 ? newest.Author : "Someone")} has changed this plan in the meantime (version {newest.Version}: {newest.Change}). Your change was not saved.");
             }
 
-            await using var db = await contexts.CreateDbContextAsync();
-            if (!await db.Set<StoredSnapshot>().AnyAsync(s => s.Hash == hash))
+            version = 1 + (newest?.Version ?? 0);
+            if (change is not null)
             {
-                db.Add(new StoredSnapshot { Hash = hash, Content = StoredJson.Compress(StoredJson.Serialize(report.Day.Data)) });
+                await data.SaveAsync(change with { Alongside = change.Alongside + Add });
+            }
+            else
+            {
+                await using var db = await contexts.CreateDbContextAsync();
+                Add(db);
+                await db.SaveChangesAsync();
             }
 
-            version = 1 + (newest?.Version ?? 0);
-            db.Add(Pack(measured, note, version, hash));
-            alongside?.Invoke(db, version);
-            await db.SaveChangesAsync();
             Interlocked.Increment(ref _saves);
         }
         finally
@@ -62,6 +65,17 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
 
         Changed?.Invoke(date);
         return version;
+
+        void Add(AppDbContext db)
+        {
+            if (!db.Set<StoredSnapshot>().Any(s => s.Hash == hash))
+            {
+                db.Add(new StoredSnapshot { Hash = hash, Content = StoredJson.Compress(StoredJson.Serialize(report.Day.Data)) });
+            }
+
+            db.Add(Pack(measured, note, version, hash));
+            alongside?.Invoke(db, version);
+        }
     });
 
     /// <summary>Newest first.</summary>

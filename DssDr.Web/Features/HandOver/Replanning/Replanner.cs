@@ -12,7 +12,8 @@ namespace DssDr.Web.Features.HandOver.Replanning;
 
 /// <summary>Re-plans an approved day around what was agreed with the providers: first as a proposal, then as a revision in review.</summary>
 internal sealed class Replanner(
-    Access access, History history, DataStore data, PlanStore plans, HandOverStore handOver, ApprovalDesk approvals, SolveQueue queue, SideSolver solver, TimeProvider clock)
+    Access access, History history, DataStore data, PlanStore plans, HandOverStore handOver, ApprovalDesk approvals, ApprovalStore reviews,
+    SolveQueue queue, SideSolver solver, TimeProvider clock)
 {
     /// <summary>Stores nothing.</summary>
     /// <param name="worth">An offered tour changes only where that saves more.</param>
@@ -50,38 +51,47 @@ internal sealed class Replanner(
             : null;
     }
 
-    /// <summary>Stores the incident and the new plan, and submits that for approval. Returns its version.</summary>
+    /// <summary>Stores the incident and the new plan and submits that for approval, all or nothing. Returns its version.</summary>
     [Changes(Role.Planner)]
     public async Task<int> TakeAsync(Proposal proposal)
     {
         var actor = access.Demand(Role.Planner);
-        var (date, revision, consequence) = (proposal.Day.Date, data.Revision, proposal.Consequence);
-        if (await OvertakenAsync(proposal) is { } overtaken)
-        {
-            throw new ApprovalException($"{overtaken} Nothing was changed; re-plan again.");
-        }
-
-        if (consequence.Change is { } change)
-        {
-            await data.SaveAsync(change with
-            {
-                BasedOnRevision = revision,
-                History = [history.Entry("Data", Format.IsoDate(date), $"Recorded: {consequence.Words}")],
-                Alongside = db => db.Set<HandedTour>().SingleOrDefault(t => t.Reference == consequence.LostTour)?.Lose(actor.Name, clock.GetUtcNow().UtcDateTime),
-            });
-        }
-
-        // The version holds the rows as the database lists them, or it would be out of date from the start.
-        var stored = await data.LoadDayAsync(date);
-        var day = DayChanges.Between(proposal.Day, stored).Count == 0 ? stored : proposal.Day;
-        var report = PlanReport.Solved(day, proposal.Result with { Plan = Evaluator.Evaluate(day, proposal.Plan) }, proposal.Wishes);
+        var (date, consequence, version) = (proposal.Day.Date, proposal.Consequence, 0);
         var words = $"Re-planned for: {consequence.Words}";
-        var version = await plans.SaveAsync(
-            report,
-            new VersionNote(actor.Name, words, proposal.NewestVersion) { AuthorId = actor.Id },
-            (db, number) => history.Add(db, "Plans", $"{Format.IsoDate(date)} v{number}", words, Format.Money(proposal.Approved.Plan.Cost), Format.Money(report.Result.Plan.Cost)));
-        await approvals.SubmitAsync(date, version);
+        await reviews.ChangeAsync(async _ =>
+        {
+            var change = consequence.Change is null ? null : consequence.Change with { BasedOnRevision = data.Revision, Alongside = RecordIncident };
+            Refuse(await OvertakenAsync(proposal));
+
+            // The version holds the rows as the database will list them, or it would be out of date from the start.
+            var day = await data.PreviewDayAsync(date, change ?? new());
+            Refuse(DayChanges.Between(proposal.Day, day) is [var first, ..] ? $"The data has changed in the meantime. {first}" : null);
+            var plan = Evaluator.Evaluate(day, proposal.Plan);
+            Refuse(Breach.Inexcusable(plan) is { } violation ? $"This plan is incomplete: {violation.Message}." : null);
+            var note = new VersionNote(actor.Name, words, proposal.NewestVersion) { AuthorId = actor.Id };
+            version = await plans.SaveAsync(PlanReport.Solved(day, proposal.Result with { Plan = plan }, proposal.Wishes), note, Submit, change);
+        });
         return version;
+
+        void RecordIncident(AppDbContext db)
+        {
+            history.Add(db, "Data", Format.IsoDate(date), $"Recorded: {consequence.Words}");
+            db.Set<HandedTour>().SingleOrDefault(t => t.Reference == consequence.LostTour)?.Lose(actor.Name, clock.GetUtcNow().UtcDateTime);
+        }
+
+        void Submit(AppDbContext db, int number)
+        {
+            history.Add(db, "Plans", $"{Format.IsoDate(date)} v{number}", words, Format.Money(proposal.Approved.Plan.Cost), Format.Money(proposal.Result.Plan.Cost));
+            approvals.Submit(db, db.Add(new PlanReview { DeliveryDate = date, Version = number }).Entity);
+        }
+    }
+
+    private static void Refuse(string? obstacle)
+    {
+        if (obstacle is not null)
+        {
+            throw new ApprovalException($"{obstacle} Nothing was changed; re-plan again.");
+        }
     }
 
     private async Task<Day> ChangedAsync(Day day, PlanningData tables, DataChange change)
