@@ -1,7 +1,7 @@
 namespace DssDr.Web.Files;
 
 /// <summary>Where a file can be read in more than one way. The page asks; the command names the option <c>--Topic</c>.</summary>
-public sealed record Question(string Topic, Finding About, IReadOnlyList<QuestionChoice> Choices)
+internal sealed record Question(string Topic, Finding About, IReadOnlyList<QuestionChoice> Choices)
 {
     /// <summary>An answer under this key settles this question alone; one under <see cref="Topic"/> settles all of its kind.</summary>
     public string Key { get; init; } = KeyOf(Topic, About.Source, About.Column);
@@ -13,7 +13,7 @@ public sealed record Question(string Topic, Finding About, IReadOnlyList<Questio
     public override string ToString() => $"{About} Settle it with {string.Join(" or ", Choices.Select(c => $"--{Topic} {c.Value} ({c.Label})"))}.";
 }
 
-public sealed record QuestionChoice(string Value, string Label);
+internal sealed record QuestionChoice(string Value, string Label);
 
 /// <summary>The kinds of question, each named as its command-line option.</summary>
 internal static class Topics

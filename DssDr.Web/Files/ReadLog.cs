@@ -25,9 +25,9 @@ public sealed class ReadLog(IReadOnlyDictionary<string, string>? answers = null)
     public IReadOnlyList<Finding> Notes => _notes;
 
     /// <summary>The questions that have no answer yet.</summary>
-    public IReadOnlyList<Question> Questions => _questions.FindAll(q => q.Answer is null);
+    internal IReadOnlyList<Question> Questions => _questions.FindAll(q => q.Answer is null);
 
-    public IReadOnlyList<Question> AllQuestions => _questions;
+    internal IReadOnlyList<Question> AllQuestions => _questions;
 
     /// <summary>Whether what was read may be used: no fault and no open question.</summary>
     public bool IsSound => FaultCount == 0 && !_questions.Exists(q => q.Answer is null);

@@ -7,7 +7,7 @@ using DssDr.Optimization;
 namespace DssDr.Web.Features.Plans;
 
 /// <summary>How a plan came about.</summary>
-public enum PlanOrigin
+internal enum PlanOrigin
 {
     Solved,
 
@@ -19,7 +19,7 @@ public enum PlanOrigin
 }
 
 /// <summary>The best plan found for the same data without any wish. Other plans are measured against it.</summary>
-public sealed record PlanOptimum(Money Cost, Money? LowerBound, int Unplanned)
+internal sealed record PlanOptimum(Money Cost, Money? LowerBound, int Unplanned)
 {
     public bool IsProven => LowerBound == Cost;
 
@@ -32,7 +32,7 @@ public sealed record PlanOptimum(Money Cost, Money? LowerBound, int Unplanned)
 /// <param name="Trace">How the best cost and the bound moved during the solve.</param>
 public sealed record PlanReport(Day Day, SolveResult Result, PricedPlan? Manual, IReadOnlyList<SolveProgress> Trace)
 {
-    public PlanOrigin Origin { get; init; }
+    internal PlanOrigin Origin { get; init; }
 
     /// <summary>The locks and wishes that the next solve starts from.</summary>
     public IReadOnlyList<Wish> Wishes { get; init; } = [];
@@ -41,7 +41,7 @@ public sealed record PlanReport(Day Day, SolveResult Result, PricedPlan? Manual,
     public Money? BoundUnderWishes { get; init; }
 
     /// <summary>Null where this data has not been solved without wishes.</summary>
-    public PlanOptimum? Optimum { get; init; }
+    internal PlanOptimum? Optimum { get; init; }
 
     /// <summary>What the solver returned when given <paramref name="wishes"/>. A bound that counts the worth of preferred tours says nothing of cost, and is dropped.</summary>
     internal static PlanReport Solved(Day day, SolveResult result, IReadOnlyList<Wish> wishes) => wishes.Count == 0

@@ -8,7 +8,7 @@ namespace DssDr.Web.Features.Scenarios;
 /// What a scenario asks. Alone, its changes are compared with the baseline. With a <see cref="Sweep"/> or a <see cref="Search"/>, they
 /// are the state from which that starts.
 /// </summary>
-public sealed record Definition
+internal sealed record Definition
 {
     internal const int MostDates = 366, MostChanges = 200;
 

@@ -18,7 +18,7 @@ public enum RunState
 }
 
 /// <summary>A named scenario, the state of its last run, and the last result that it reached.</summary>
-public sealed class Scenario
+internal sealed class Scenario
 {
     public int Id { get; init; }
 

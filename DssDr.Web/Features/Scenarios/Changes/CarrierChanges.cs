@@ -3,7 +3,7 @@ using DssDr.Web.Components;
 
 namespace DssDr.Web.Features.Scenarios.Changes;
 
-public sealed record AddCarrier(Carrier Carrier) : Change
+internal sealed record AddCarrier(Carrier Carrier) : Change
 {
     internal override string Words =>
         $"Add the carrier {Carrier.Id}: {Say.Price(Carrier.BaseFee)} + units × ({Say.Price(Carrier.PricePerUnit)} + {Say.Price(Carrier.PricePerUnitKm)} × km)"
@@ -21,7 +21,7 @@ public sealed record AddCarrier(Carrier Carrier) : Change
     }
 }
 
-public sealed record DropCarrier(string Id) : Change
+internal sealed record DropCarrier(string Id) : Change
 {
     internal override string Words => $"Drop the carrier {Id}";
 
@@ -33,7 +33,7 @@ public sealed record DropCarrier(string Id) : Change
 }
 
 /// <summary>All three prices of one carrier, or of all (null), up or down by a percentage.</summary>
-public sealed record CarrierPriceChange(string? CarrierId, decimal Percent) : Change
+internal sealed record CarrierPriceChange(string? CarrierId, decimal Percent) : Change
 {
     internal override string Words => $"Prices of {CarrierId ?? "all carriers"} {Say.Signed(Percent)} %";
 

@@ -24,7 +24,7 @@ public sealed record MoveStoreDay(string StoreId, DayOfWeek From, DayOfWeek To) 
 }
 
 /// <summary>A date's orders go to another date, as for a public holiday: all of them, or those of one region's stores.</summary>
-public sealed record MoveDate(DateOnly From, DateOnly To, string? Region = null) : Change
+internal sealed record MoveDate(DateOnly From, DateOnly To, string? Region = null) : Change
 {
     internal override string Words => $"Move the deliveries of {Format.Date(From)}{(Region is null ? "" : $" in {Region}")} to {Format.Date(To)}";
 

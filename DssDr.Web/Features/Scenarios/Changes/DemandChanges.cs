@@ -3,7 +3,7 @@ using DssDr.Domain.Network;
 namespace DssDr.Web.Features.Scenarios.Changes;
 
 /// <summary>Loads up or down by a percentage: at all stores, or at those of a region or a list.</summary>
-public sealed record DemandChange(decimal Percent) : Change
+internal sealed record DemandChange(decimal Percent) : Change
 {
     public string? Region { get; init; }
 
@@ -28,7 +28,7 @@ public sealed record DemandChange(decimal Percent) : Change
 
 /// <summary>A new store that orders like another, on the same days, and shares its service time, trucks and country. Its distances are estimates.</summary>
 /// <param name="Percent">Its volume as a share of the other's.</param>
-public sealed record OpenStore(string Id, string PostalCode, GeoPoint Location, string LikeId, decimal Percent) : Change
+internal sealed record OpenStore(string Id, string PostalCode, GeoPoint Location, string LikeId, decimal Percent) : Change
 {
     internal override string Words => $"Open the store {Id} in {PostalCode}, with {Say.Number(Percent)} % of {LikeId}'s orders";
 
@@ -46,7 +46,7 @@ public sealed record OpenStore(string Id, string PostalCode, GeoPoint Location, 
 }
 
 /// <summary>A store's orders lapse, or go to its successor.</summary>
-public sealed record CloseStore(string Id, string? SuccessorId = null) : Change
+internal sealed record CloseStore(string Id, string? SuccessorId = null) : Change
 {
     internal override string Words => $"Close the store {Id}" + (SuccessorId is null ? "" : $"; {SuccessorId} takes over its orders");
 

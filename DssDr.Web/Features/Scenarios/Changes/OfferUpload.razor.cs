@@ -17,8 +17,8 @@ public partial class OfferUpload
     private string? _provider;
     private ReadLog? _log;
 
-    [Parameter, EditorRequired]
-    public UploadedOffer Value { get; set; } = null!;
+    [CascadingParameter]
+    private UploadedOffer Value { get; set; } = null!;
 
     [Parameter, EditorRequired]
     public Choices Choices { get; set; } = null!;

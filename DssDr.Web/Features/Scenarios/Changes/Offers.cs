@@ -4,7 +4,7 @@ using DssDr.Web.Data.Contracts;
 namespace DssDr.Web.Features.Scenarios.Changes;
 
 /// <summary>A draft of the tariff editor, as it stands when the scenario runs, in force on every date.</summary>
-public sealed record DraftTariff(int VersionId, string Name) : Change
+internal sealed record DraftTariff(int VersionId, string Name) : Change
 {
     internal override string Words => $"Tariff {Name}";
 
@@ -21,7 +21,7 @@ public sealed record DraftTariff(int VersionId, string Name) : Change
 /// Terms, zones, rates, fleets and carriers from a file. What it leaves out stays: a provider's zones go only if it lists new ones, and
 /// the rates of a depot and zone only if it lists new ones for them.
 /// </summary>
-public sealed record UploadedOffer(string FileName, PlanningData Rows) : Change
+internal sealed record UploadedOffer(string FileName, PlanningData Rows) : Change
 {
     internal static UploadedOffer None { get; } = new("", new PlanningData());
 

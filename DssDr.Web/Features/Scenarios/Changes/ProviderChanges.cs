@@ -4,7 +4,7 @@ using DssDr.Web.Data.Contracts;
 namespace DssDr.Web.Features.Scenarios.Changes;
 
 /// <summary>A provider's trucks of one type on each date: exactly <paramref name="Trucks"/>, or that many more or fewer.</summary>
-public sealed record FleetChange(string ProviderId, string VehicleTypeId, int Trucks, bool IsRelative) : Change
+internal sealed record FleetChange(string ProviderId, string VehicleTypeId, int Trucks, bool IsRelative) : Change
 {
     internal override string Words => $"{ProviderId}'s {VehicleTypeId} trucks: {(IsRelative ? Say.Signed(Trucks) : Say.Number(Trucks))} a day";
 
@@ -26,7 +26,7 @@ public sealed record FleetChange(string ProviderId, string VehicleTypeId, int Tr
 }
 
 /// <summary>A new provider with another's terms, zones and fleet, and its rates changed by a percentage. Later changes can adjust each.</summary>
-public sealed record AddProvider(string Id, string LikeId, decimal RatePercent) : Change
+internal sealed record AddProvider(string Id, string LikeId, decimal RatePercent) : Change
 {
     internal override string Words => $"Add the provider {Id}, like {LikeId}" + (RatePercent == 0 ? "" : $" with rates {Say.Signed(RatePercent)} %");
 
@@ -47,7 +47,7 @@ public sealed record AddProvider(string Id, string LikeId, decimal RatePercent) 
     }
 }
 
-public sealed record DropProvider(string Id) : Change
+internal sealed record DropProvider(string Id) : Change
 {
     internal override string Words => $"Drop the provider {Id}";
 

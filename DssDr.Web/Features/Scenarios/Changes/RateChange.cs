@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace DssDr.Web.Features.Scenarios.Changes;
 
 /// <summary>Rates up or down by a percentage. Each choice that is left empty means all; loads are billed units, both ends included.</summary>
-public sealed record RateChange(string? ProviderId, decimal Percent) : Change
+internal sealed record RateChange(string? ProviderId, decimal Percent) : Change
 {
     public string? DepotId { get; init; }
 

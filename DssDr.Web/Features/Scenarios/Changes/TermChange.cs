@@ -3,7 +3,7 @@ using DssDr.Domain.Units;
 
 namespace DssDr.Web.Features.Scenarios.Changes;
 
-public enum Term
+internal enum Term
 {
     StopFee,
     Detour,
@@ -14,7 +14,7 @@ public enum Term
 }
 
 /// <summary>Sets a term of one provider's contract, or of all (null).</summary>
-public sealed record TermChange(string? ProviderId, Term Term, decimal Value) : Change
+internal sealed record TermChange(string? ProviderId, Term Term, decimal Value) : Change
 {
     internal override string Words => $"{Rule.Name} of {ProviderId ?? "all providers"}: {Rule.Write(Value)}";
 

@@ -11,11 +11,11 @@ public partial class DaySearchView
 {
     private HashSet<MoveStoreDay> _ticked = [];
 
-    [Parameter, EditorRequired]
-    public DaySearchResult Search { get; set; } = null!;
+    [CascadingParameter]
+    private DaySearchResult Search { get; set; } = null!;
 
-    [Parameter, EditorRequired]
-    public Year Year { get; set; } = null!;
+    [CascadingParameter]
+    private Year Year { get; set; } = null!;
 
     /// <summary>Runs a set together. Without it, the moves can only be read.</summary>
     [Parameter]

@@ -4,16 +4,16 @@ using DssDr.Web.Components;
 namespace DssDr.Web.Features.Scenarios.Results;
 
 /// <summary>Orders that the baseline gives to one haulier and the scenario to another, with their load in the scenario.</summary>
-public sealed record Shift(Haulier From, Haulier To, int Orders, Load Load);
+internal sealed record Shift(Haulier From, Haulier To, int Orders, Load Load);
 
 /// <param name="PriceSaving">The part of the saving that the baseline's plans would have at the scenario's prices.</param>
-public sealed record DayComparison(DateOnly Date, Outcome Baseline, Outcome Scenario, Saving Saving, Money PriceSaving, IReadOnlyList<Shift> Shifts)
+internal sealed record DayComparison(DateOnly Date, Outcome Baseline, Outcome Scenario, Saving Saving, Money PriceSaving, IReadOnlyList<Shift> Shifts)
 {
     internal Money ReplanningSaving => Saving.Amount - PriceSaving;
 }
 
 /// <param name="OrdersDiffer">Whether the two carry different orders. That then counts towards the part of re-planning.</param>
-public sealed record Comparison(IReadOnlyList<DayComparison> Days, bool OrdersDiffer)
+internal sealed record Comparison(IReadOnlyList<DayComparison> Days, bool OrdersDiffer)
 {
     internal string ReplanningName => OrdersDiffer ? "From changed orders and re-planning" : "From re-planning";
 

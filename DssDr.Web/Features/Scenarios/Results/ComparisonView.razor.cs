@@ -11,11 +11,11 @@ public partial class ComparisonView
 
     private DayComparison _total = null!;
 
-    [Parameter, EditorRequired]
-    public Comparison Comparison { get; set; } = null!;
+    [CascadingParameter]
+    private Comparison Comparison { get; set; } = null!;
 
-    [Parameter, EditorRequired]
-    public Year Year { get; set; } = null!;
+    [CascadingParameter]
+    private Year Year { get; set; } = null!;
 
     private bool IsLoss => _total.Saving.Amount.Cents < 0;
 

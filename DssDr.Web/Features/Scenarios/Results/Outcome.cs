@@ -5,18 +5,18 @@ using DssDr.Web.Features.Scenarios.Running;
 namespace DssDr.Web.Features.Scenarios.Results;
 
 /// <summary>Whom the shipper pays: a provider for tours, or a carrier for shipments.</summary>
-public sealed record Haulier(string Id, bool IsCarrier)
+internal sealed record Haulier(string Id, bool IsCarrier)
 {
     public override string ToString() => IsCarrier ? $"{Id} (carrier)" : Id;
 }
 
 /// <summary>What one haulier carries and earns.</summary>
 /// <param name="Trips">Tours or shipments.</param>
-public sealed record Business(Haulier Haulier, int Trips, int Orders, Load Load, Money Revenue);
+internal sealed record Business(Haulier Haulier, int Trips, int Orders, Load Load, Money Revenue);
 
 /// <summary>The figures of the best plan of a day, or of several days together.</summary>
 /// <param name="Bound">The cheapest plan costs between this and <paramref name="Cost"/>. Null where nothing is proven.</param>
-public sealed record Outcome(Money Cost, Money? Bound, int Unplanned, IReadOnlyList<Business> Businesses)
+internal sealed record Outcome(Money Cost, Money? Bound, int Unplanned, IReadOnlyList<Business> Businesses)
 {
     internal bool IsProven => Bound == Cost;
 

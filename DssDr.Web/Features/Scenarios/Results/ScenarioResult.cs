@@ -4,7 +4,7 @@ using DssDr.Web.Features.Scenarios.Sweeps;
 namespace DssDr.Web.Features.Scenarios.Results;
 
 /// <summary>How often a year a scenario's effect comes round.</summary>
-public enum Rhythm
+internal enum Rhythm
 {
     Daily,
     Weekly,
@@ -15,7 +15,7 @@ public enum Rhythm
 /// <param name="Print">See <see cref="Inputs.Print"/>.</param>
 /// <param name="Lines">The changes in words, as they were run.</param>
 /// <param name="BaselineName">Null for the live data.</param>
-public sealed record ScenarioResult(string Print, IReadOnlyList<string> Lines, string? BaselineName, IReadOnlyList<DateOnly> Dates, int DaysWithOrders, Rhythm Rhythm)
+internal sealed record ScenarioResult(string Print, IReadOnlyList<string> Lines, string? BaselineName, IReadOnlyList<DateOnly> Dates, int DaysWithOrders, Rhythm Rhythm)
 {
     /// <summary>UTC.</summary>
     public DateTime FinishedAt { get; init; }

@@ -6,7 +6,7 @@ namespace DssDr.Web.Features.Scenarios.Results;
 
 /// <summary>From the chosen days to a year, with the assumption that this rests on.</summary>
 /// <param name="Factor">Null where a yearly figure would mislead.</param>
-public sealed record Year(decimal? Factor, string Assumption)
+internal sealed record Year(decimal? Factor, string Assumption)
 {
     internal static Year Of(ScenarioResult result, Definition definition)
     {

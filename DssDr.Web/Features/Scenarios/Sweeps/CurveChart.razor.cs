@@ -1,4 +1,5 @@
 using DssDr.Web.Components;
+using DssDr.Web.Features.Scenarios.Results;
 using Microsoft.AspNetCore.Components;
 
 namespace DssDr.Web.Features.Scenarios.Sweeps;
@@ -16,14 +17,16 @@ public partial class CurveChart
     [Parameter, EditorRequired]
     public string Label { get; set; } = "";
 
-    [Parameter, EditorRequired]
-    public SweepResult Result { get; set; } = null!;
+    [CascadingParameter]
+    private ScenarioResult Scenario { get; set; } = null!;
 
     [Parameter, EditorRequired]
     public IReadOnlyList<CurveLine> Lines { get; set; } = [];
 
     [Parameter, EditorRequired]
     public Func<decimal, string> WriteY { get; set; } = null!;
+
+    private SweepResult Result => Scenario.Sweep!;
 
     /// <summary>About four steps of 1, 2 or 5 times a power of ten, from below the least value to above the most.</summary>
     protected override void OnParametersSet()

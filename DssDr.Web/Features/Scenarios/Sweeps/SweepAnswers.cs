@@ -5,7 +5,7 @@ using DssDr.Web.Features.Scenarios.Results;
 namespace DssDr.Web.Features.Scenarios.Sweeps;
 
 /// <param name="Sharpen">Values whose solves would make the answer more exact.</param>
-public sealed record Answer(string Question, string Text, IReadOnlyList<decimal> Sharpen);
+internal sealed record Answer(string Question, string Text, IReadOnlyList<decimal> Sharpen);
 
 /// <summary>Answers a sweep's two questions in words, from its solved points.</summary>
 internal sealed class SweepAnswers(SweepResult result, ScenarioResult run, Year year)

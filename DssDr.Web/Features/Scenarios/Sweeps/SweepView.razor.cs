@@ -11,11 +11,11 @@ public partial class SweepView
     private decimal _from, _amount, _share = SweepAnswers.Third;
     private Haulier? _provider;
 
-    [Parameter, EditorRequired]
-    public ScenarioResult Result { get; set; } = null!;
+    [CascadingParameter]
+    private ScenarioResult Result { get; set; } = null!;
 
-    [Parameter, EditorRequired]
-    public Year Year { get; set; } = null!;
+    [CascadingParameter]
+    private Year Year { get; set; } = null!;
 
     /// <summary>Solves further values. Without it, that is not offered.</summary>
     [Parameter]
