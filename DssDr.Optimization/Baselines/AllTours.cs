@@ -61,7 +61,7 @@ internal sealed class AllTours(SolveRun run, long most)
         }
     }
 
-    private int Lightest(int store) => new ArraySegment<int>(_instance.Load, _instance.FirstOrder[store], _instance.FirstOrder[store + 1] - _instance.FirstOrder[store]).Min();
+    private int Lightest(int store) => new ArraySegment<int>(_instance.Load, _instance.FirstOrder[store], _instance.OrderCount(store)).Min();
 
     /// <summary>Adds one more order, from <paramref name="from"/> on, of the store at <paramref name="stop"/>.</summary>
     private void Choose(int[] stores, TourQuotes quotes, List<int> chosen, int stop, int from, long load)

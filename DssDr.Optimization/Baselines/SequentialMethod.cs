@@ -69,7 +69,7 @@ internal sealed class SequentialMethod(Instance instance)
     }
 
     private IEnumerable<int> OpenOrders(int store) =>
-        Enumerable.Range(instance.FirstOrder[store], instance.FirstOrder[store + 1] - instance.FirstOrder[store])
+        instance.OrdersOf(store)
             .Where(order => !_decided[order]).OrderByDescending(order => instance.Load[order]);
 
     private Candidate? Cheapest(int[] orders) => TourQuotes.Cheapest(instance, orders, _trucks);

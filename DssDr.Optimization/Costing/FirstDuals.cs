@@ -20,7 +20,7 @@ internal static class FirstDuals
                     if (instance.Contracts.Freight(fleet.Provider, depot, zone) is { Length: > 0 } freight && fleet.Capacity > 0)
                     {
                         var share = (double)freight[Contracts.Units(fleet.Capacity)] * instance.Load[order] / fleet.Capacity;
-                        var stop = (double)instance.Provider(fleet).StopFee.Cents / (instance.FirstOrder[store + 1] - instance.FirstOrder[store]);
+                        var stop = (double)instance.Provider(fleet).StopFee.Cents / instance.OrderCount(store);
                         orders[order] = Math.Min(orders[order], share + stop);
                     }
                 }

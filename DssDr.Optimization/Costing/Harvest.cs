@@ -38,7 +38,7 @@ internal sealed class Harvest(HarvestMode mode, double threshold, int most)
             if (byStore[store] is { } harvest)
             {
                 var least = harvest.Tours is [var best, ..] ? best.ReducedCost : harvest.Threshold;
-                shortfall += Math.Min(0, least) * (instance.FirstOrder[store + 1] - instance.FirstOrder[store]);
+                shortfall += Math.Min(0, least) * instance.OrderCount(store);
                 tours.AddRange(harvest.Tours);
             }
         }

@@ -98,7 +98,7 @@ internal sealed class Rewards
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] OpenOrders(Instance instance, int store)
     {
-        var (open, count) = (new int[instance.FirstOrder[store + 1] - instance.FirstOrder[store]], 0);
+        var (open, count) = (new int[instance.OrderCount(store)], 0);
         foreach (var named in (ReadOnlySpan<bool>)[true, false])
         {
             for (var order = instance.FirstOrder[store]; order < instance.FirstOrder[store + 1]; order++)

@@ -39,7 +39,7 @@ internal sealed class Reinsertion(Instance instance, Random random)
     {
         var seed = random.Next(instance.Stores.Length);
         var stores = Enumerable.Range(0, instance.Stores.Length).OrderBy(s => instance.Legs.Metres(seed, s) * (0.2 + random.NextDouble())).Take(random.Next(2, 9)).ToHashSet();
-        HashSet<int> orders = [.. stores.SelectMany(s => Enumerable.Range(instance.FirstOrder[s], instance.FirstOrder[s + 1] - instance.FirstOrder[s]))];
+        HashSet<int> orders = [.. stores.SelectMany(instance.OrdersOf)];
         foreach (var tour in _tours.FindAll(tour => stores.Overlaps(tour.Stores)))
         {
             var rest = Array.FindAll(tour.Orders, order => !stores.Contains(instance.StoreOf[order]));

@@ -129,7 +129,11 @@ internal sealed class Instance
     /// <summary>Whether some truck of this instance could take the order, judged by the order alone.</summary>
     public bool MayTour(int order) => Load[order] <= Contracts.MaxCapacity && !Wishes.ShipOnly[order];
 
-    public bool IsBusy(int store) => FirstOrder[store + 1] - FirstOrder[store] > UsualOrders;
+    public bool IsBusy(int store) => OrderCount(store) > UsualOrders;
+
+    public int OrderCount(int store) => FirstOrder[store + 1] - FirstOrder[store];
+
+    public IEnumerable<int> OrdersOf(int store) => Enumerable.Range(FirstOrder[store], OrderCount(store));
 
     /// <summary>What the orders cost, or count as, on no tour.</summary>
     public long ShippingCost(int[] orders)

@@ -26,8 +26,6 @@ internal sealed unsafe class DualSimplex
     /// <summary>Add a column's entries here, then call <see cref="EndColumn"/>.</summary>
     public SparseLines Columns { get; } = new();
 
-    public long Iterations { get; private set; }
-
     public double Objective { get; private set; }
 
     public void Clear()
@@ -257,7 +255,6 @@ internal sealed unsafe class DualSimplex
             _factor.Update(row, column);
         }
 
-        Iterations++;
         return true;
     }
 
