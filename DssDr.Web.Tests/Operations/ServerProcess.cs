@@ -10,7 +10,7 @@ internal sealed partial class ServerProcess : IDisposable
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
     private readonly Process _process;
-    private readonly ConcurrentQueue<string> _lines = [];
+    private readonly ConcurrentQueue<(string Text, bool IsLog)> _lines = [];
     private readonly TaskCompletionSource<Uri> _listening = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     public ServerProcess(string[] args, params (string Name, string Value)[] environment)
@@ -26,16 +26,19 @@ internal sealed partial class ServerProcess : IDisposable
         };
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         _process = Process.Start(start)!;
-        _process.OutputDataReceived += (_, line) => Note(line.Data);
-        _process.ErrorDataReceived += (_, line) => Note(line.Data);
+        _process.OutputDataReceived += (_, line) => Note(line.Data, isLog: true);
+        _process.ErrorDataReceived += (_, line) => Note(line.Data, isLog: false);
         _process.BeginOutputReadLine();
         _process.BeginErrorReadLine();
     }
 
     /// <summary>What it has written to either stream.</summary>
-    public IReadOnlyCollection<string> Lines => _lines;
+    public IReadOnlyCollection<string> Lines => [.. _lines.Select(line => line.Text)];
 
-    public string Output => string.Join('\n', _lines);
+    /// <summary>Standard output alone.</summary>
+    public IEnumerable<string> Log => _lines.Where(line => line.IsLog).Select(line => line.Text);
+
+    public string Output => string.Join('\n', Lines);
 
     /// <summary>A server on a free port of this machine.</summary>
     public static ServerProcess Serve(string dataDirectory, params string[] more) => new(["--urls", "http://127.0.0.1:0", "--data", dataDirectory, .. more]);
@@ -70,14 +73,14 @@ internal sealed partial class ServerProcess : IDisposable
     [GeneratedRegex(@"Now listening on: (http://127\.0\.0\.1:\d+)")]
     private static partial Regex Listening();
 
-    private void Note(string? line)
+    private void Note(string? line, bool isLog)
     {
         if (line is null)
         {
             return;
         }
 
-        _lines.Enqueue(line);
+        _lines.Enqueue((line, isLog));
         if (Listening().Match(line) is { Success: true } match)
         {
             _listening.TrySetResult(new Uri(match.Groups[1].Value));

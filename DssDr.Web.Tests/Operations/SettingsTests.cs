@@ -91,7 +91,8 @@ public sealed class SettingsTests : IDisposable
 
         Assert.True(File.Exists(Databases.In(_folder.Path).DatabasePath));
         Assert.Equal("Healthy", await client.GetStringAsync("environment/health"));
-        Assert.Contains(server.Lines, line => line.StartsWith("{\"Timestamp\"", StringComparison.Ordinal) && line.Contains("Now listening", StringComparison.Ordinal));
+        Assert.Contains(server.Log, line => line.Contains("Now listening", StringComparison.Ordinal));
+        Assert.All(server.Log, line => Assert.StartsWith("{\"Timestamp\"", line, StringComparison.Ordinal));
     }
 
     private static async Task AssertRefusedAsync(ServerProcess server, string expected)
