@@ -50,4 +50,33 @@ public sealed class ShellTests(Chromium chromium) : BrowserTest(chromium)
         await page.ReloadAsync();
         await Expect(page.Locator(".shell.dark")).ToBeVisibleAsync();
     }
+
+    [Fact]
+    public async Task A_grid_keeps_its_readers_locale_through_a_live_change()
+    {
+        var day = new DayBuilder().Store("S1").Order("A1", "S1", 2.5m);
+        await App.SeedAsync(day.Data);
+        var page = await OpenAsync("data/orders", options: new() { Locale = "de-DE" });
+        await Expect(page.Locator("tbody tr")).ToContainTextAsync("2,5");
+
+        await App.SeedAsync(day.Order("A2", "S1", 3.5m).Data);
+
+        await Expect(page.Locator("tbody tr").Nth(1)).ToContainTextAsync("3,5");
+    }
+
+    [Fact]
+    public async Task Times_and_the_day_that_the_history_is_searched_by_are_in_the_browsers_time_zone()
+    {
+        var page = await OpenAsync("", options: new() { TimezoneId = "Asia/Tokyo" });
+        await App.Store.SaveAsync(new() { History = [HistoryEntry.By(TestPeople.Actor(Role.Planner)!, new StoppedClock(new(2027, 1, 11, 20, 30, 0, default)), "Data", "Late", "Changed")] });
+
+        await page.GoAsync("history?day=2027-01-12");
+
+        await Expect(page.Locator("tbody tr")).ToContainTextAsync("12 Jan 2027, 05:30");
+    }
+
+    private sealed class StoppedClock(DateTimeOffset now) : TimeProvider
+    {
+        public override DateTimeOffset GetUtcNow() => now;
+    }
 }

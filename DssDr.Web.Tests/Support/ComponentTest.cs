@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Bunit;
 using DssDr.Domain;
+using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using Microsoft.AspNetCore.Components;
@@ -27,7 +28,7 @@ public abstract class ComponentTest : IAsyncLifetime
     {
         Context.JSInterop.Mode = JSRuntimeMode.Loose;
         Services.AddSingleton<IConfiguration>(new ConfigurationBuilder().AddInMemoryCollection([new(DataDirectory.Setting, _directory.Path)]).Build());
-        Services.AddSingleton(TimeProvider.System).AddMudServices().AddData().AddAccess();
+        Services.AddSingleton(TimeProvider.System).AddScoped<ReaderClock>().AddMudServices().AddData().AddAccess();
     }
 
     protected BunitContext Context { get; } = new();

@@ -70,6 +70,8 @@ internal static class Format
 
     public static DateOnly? ParseIsoDate(string? text) => DateOnly.TryParseExact(text, "O", out var date) ? date : null;
 
+    public static DateOnly Today(this TimeProvider clock) => DateOnly.FromDateTime(clock.GetLocalNow().DateTime);
+
     /// <summary>"11 Jan, 14:05" in the clock's time zone.</summary>
     public static string Moment(DateTime utc, TimeProvider clock) =>
         TimeZoneInfo.ConvertTimeFromUtc(utc, clock.LocalTimeZone).ToString(DatePatterns.Of(Reader).Moment, Reader);

@@ -26,7 +26,7 @@ public sealed class PlanDeskTests : PlanningTest
         Assert.Equal(Standing.Of(await NewestAsync()), Standing.Of((await Plans.NewestAsync(Date))!));
         await using var db = await Services.GetRequiredService<IDbContextFactory<AppDbContext>>().CreateDbContextAsync();
         var entry = await db.Set<HistoryEntry>().SingleAsync(e => e.Action == "Shipped C");
-        Assert.Equal(("Tester", "1,530.00", "1,650.00"), (entry.ActorName, entry.Before, entry.After));
+        Assert.Equal(("Tester", "€1,530.00", "€1,650.00"), (entry.ActorName, entry.Before, entry.After));
     }
 
     [Fact]

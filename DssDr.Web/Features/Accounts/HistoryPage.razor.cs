@@ -30,7 +30,7 @@ public partial class HistoryPage
     private NavigationManager Navigation { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     private int Pages => (_total + HistorySearch.PageSize - 1) / HistorySearch.PageSize;
 

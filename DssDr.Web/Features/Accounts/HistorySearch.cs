@@ -1,3 +1,4 @@
+using DssDr.Web.Components;
 using DssDr.Web.Data;
 using Microsoft.EntityFrameworkCore;
 
@@ -7,7 +8,7 @@ namespace DssDr.Web.Features.Accounts;
 internal sealed record HistoryFilter(string? Area = null, string? Who = null, string? Text = null, DateOnly? Day = null);
 
 /// <summary>Reads the history, newest first. What concerns accounts and keys is for admins only.</summary>
-internal sealed class HistorySearch(Access access, IDbContextFactory<AppDbContext> contexts, TimeProvider clock)
+internal sealed class HistorySearch(Access access, IDbContextFactory<AppDbContext> contexts, ReaderClock clock)
 {
     public const int PageSize = 50;
 

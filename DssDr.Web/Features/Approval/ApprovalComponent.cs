@@ -34,7 +34,7 @@ public abstract class ApprovalComponent : LiveComponent
     private protected bool IsBusy { get; private set; }
 
     [Inject]
-    private protected TimeProvider Clock { get; set; } = null!;
+    private protected ReaderClock Clock { get; set; } = null!;
 
     private protected override void Subscribe()
     {

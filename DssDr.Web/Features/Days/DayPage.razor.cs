@@ -40,7 +40,7 @@ public partial class DayPage
     private NavigationManager Navigation { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     [Inject]
     private PlanDesk Desk { get; set; } = null!;

@@ -1,4 +1,5 @@
 using DssDr.Domain.Units;
+using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Approval;
@@ -31,7 +32,7 @@ public partial class DaysPage
     private NavigationManager Navigation { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     [Inject]
     private PlanStore Plans { get; set; } = null!;
@@ -77,7 +78,7 @@ public partial class DaysPage
     /// <summary>Today and the days ahead come first, then the past from the latest back.</summary>
     private protected override async Task LoadAsync()
     {
-        var today = DateOnly.FromDateTime(Clock.GetLocalNow().DateTime);
+        var today = Clock.Today();
         var all = await Days.LoadAsync();
         var page = Math.Min(_page, Pages(all.Count));
         var inOrder = all.OrderBy(row => row.Date < today).ThenBy(row => Math.Abs(row.Date.DayNumber - today.DayNumber));

@@ -20,7 +20,7 @@ internal sealed class DemoWeek(DataStore store, Access access, History history, 
             throw new DataConflictException("The demo week is only for an app without data. Nothing was changed.");
         }
 
-        var today = DateOnly.FromDateTime(clock.GetLocalNow().DateTime);
+        var today = clock.Today();
         var nextMonday = today.AddDays(7 - (((int)today.DayOfWeek + 6) % 7));
         var week = await Task.Run(() => SyntheticNetwork.DemoWeek(nextMonday));
         var loaded = $"{Format.Count(week.Stores.Count, "store")} and {Format.Count(week.Orders.Count, "order")} from {Format.Date(nextMonday)}";

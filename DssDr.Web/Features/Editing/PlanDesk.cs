@@ -101,7 +101,7 @@ internal sealed class PlanDesk(Access access, History history, PlanStore plans, 
                 throw new PlanConflictException("This day is being solved. Your change was not saved; make it again when the solve has ended.");
             }
 
-            history.Add(db, "Plans", $"{Format.IsoDate(date)} v{version}", words, costBefore?.ToString(), report.Result.Plan.Cost.ToString());
+            history.Add(db, "Plans", $"{Format.IsoDate(date)} v{version}", words, costBefore is { } before ? Format.Money(before) : null, Format.Money(report.Result.Plan.Cost));
         });
     }
 }

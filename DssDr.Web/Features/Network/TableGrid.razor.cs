@@ -8,7 +8,7 @@ using MudBlazor;
 namespace DssDr.Web.Features.Network;
 
 /// <summary>One table's rows, a page at a time. It follows changes made elsewhere.</summary>
-public sealed partial class TableGrid : IDisposable
+public sealed partial class TableGrid
 {
     private const int PageSize = 50;
 
@@ -22,7 +22,6 @@ public sealed partial class TableGrid : IDisposable
     private int _page = 1;
 
     // Answers can overtake each other; only that to the latest question counts.
-    private int _latestLoad;
     private int _latestQuery;
 
     /// <summary>Fixed for the grid's lifetime.</summary>
@@ -64,44 +63,27 @@ public sealed partial class TableGrid : IDisposable
 
     private string CopyIcon => Table == ContractTables.Fleets ? Icons.Material.Outlined.EditCalendar : Icons.Material.Outlined.ContentCopy;
 
-    public void Dispose() => Store.Changed -= OnDataChanged;
-
-    protected override Task OnInitializedAsync()
+    protected override void OnInitialized()
     {
         if (DateOnly.TryParseExact(Date, "O", out var date) && Table.Fields.FirstOrDefault(f => f.Kind == FieldKind.Date) is { } field)
         {
             _filters[field] = Format.Date(date);
         }
 
-        Store.Changed += OnDataChanged;
-        return LoadAsync();
+        base.OnInitialized();
     }
 
     private static string? Alignment(Field field) => field.Kind == FieldKind.Number ? "number" : null;
 
     private string? SortOf(Field field) => field != _sortBy ? null : _descending ? "descending" : "ascending";
 
-    private void OnDataChanged() => _ = InvokeAsync(async () =>
-    {
-        try
-        {
-            await LoadAsync();
-            StateHasChanged();
-        }
-        catch (Exception fault)
-        {
-            await DispatchExceptionAsync(fault);
-        }
-    });
+    private protected override void Subscribe() => Store.Changed += Refresh;
 
-    private async Task LoadAsync()
+    private protected override void Unsubscribe() => Store.Changed -= Refresh;
+
+    private protected override async Task LoadAsync()
     {
-        var load = ++_latestLoad;
         var view = await Editor.LoadAsync(Table);
-        if (load != _latestLoad)
-        {
-            return;
-        }
 
         // A filter whose last row has gone could no longer be seen or cleared.
         foreach (var (field, _) in _filters.Where(filter => !view.FilterValues[filter.Key].Contains(filter.Value)).ToList())

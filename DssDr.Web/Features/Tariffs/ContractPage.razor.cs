@@ -49,7 +49,7 @@ public partial class ContractPage
     private Access Access { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     [Inject]
     private IDialogService Dialogs { get; set; } = null!;

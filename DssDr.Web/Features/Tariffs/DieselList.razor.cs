@@ -27,7 +27,7 @@ public partial class DieselList
     private Access Access { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     [Inject]
     private IDialogService Dialogs { get; set; } = null!;

@@ -19,7 +19,7 @@ public partial class NameDialog
     private NavigationManager Navigation { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     internal void Open(string title, string name, Func<string, Task> save)
     {

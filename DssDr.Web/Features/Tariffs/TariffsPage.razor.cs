@@ -1,5 +1,6 @@
 using DssDr.Domain;
 using DssDr.Domain.Tariffs;
+using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Data.Contracts;
 using DssDr.Web.Features.Accounts;
@@ -26,7 +27,7 @@ public partial class TariffsPage
     private Access Access { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     [Inject]
     private NavigationManager Navigation { get; set; } = null!;

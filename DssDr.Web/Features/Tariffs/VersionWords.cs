@@ -40,8 +40,6 @@ internal static class VersionWords
         };
     }
 
-    public static DateOnly Today(this TimeProvider clock) => DateOnly.FromDateTime(clock.GetLocalNow().DateTime);
-
     /// <summary>The first of the next month.</summary>
     public static DateOnly NextFirst(this DateOnly date) => date.AddDays(1 - date.Day).AddMonths(1);
 

@@ -1,3 +1,4 @@
+using DssDr.Web.Components;
 using DssDr.Web.Features.Accounts.Keys;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
@@ -18,7 +19,7 @@ public partial class KeysPage
     private IDialogService Dialogs { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     protected override async Task OnInitializedAsync() => _keys = await Keys.ListAsync();
 

@@ -1,3 +1,4 @@
+using DssDr.Web.Components;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
 
@@ -25,7 +26,7 @@ public partial class PeoplePage
     private ISnackbar Snackbar { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     protected override Task OnInitializedAsync() => LoadAsync();
 

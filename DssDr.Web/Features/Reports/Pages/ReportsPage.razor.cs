@@ -45,7 +45,7 @@ public partial class ReportsPage
 
     private (string Name, DateOnly From, DateOnly To)[] Periods()
     {
-        var today = DateOnly.FromDateTime(Clock.GetLocalNow().DateTime);
+        var today = Clock.Today();
         var (monday, month) = (SpendChart.MondayOf(today), today.AddDays(1 - today.Day));
         return
         [

@@ -1,4 +1,5 @@
 using System.Globalization;
+using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Scenarios.Changes;
@@ -51,7 +52,7 @@ public partial class ScenarioPage
     private NavigationManager Navigation { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     private bool MayChange => Access.Has(ScenarioDesk.Allowed);
 

@@ -1,3 +1,4 @@
+using DssDr.Web.Components;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Scenarios.Running;
 using Microsoft.AspNetCore.Components;
@@ -18,7 +19,7 @@ public partial class ScenariosPage
     private Access Access { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     private protected override void Subscribe() => Runs.Changed += Refresh;
 

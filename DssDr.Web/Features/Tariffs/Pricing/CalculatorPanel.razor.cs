@@ -30,7 +30,7 @@ public partial class CalculatorPanel
     private DataStore Store { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     private Money? Cheapest => _quotes!.Tours.Where(quote => quote.Tour.IsValid).Select(quote => (Money?)quote.Tour.Cost)
         .Concat(_quotes.Shipments.Where(quote => quote.IsValid).Select(quote => (Money?)quote.Cost)).Min();

@@ -30,7 +30,7 @@ public partial class PriceChart
     private DataStore Store { get; set; } = null!;
 
     [Inject]
-    private TimeProvider Clock { get; set; } = null!;
+    private ReaderClock Clock { get; set; } = null!;
 
     private IEnumerable<PriceCurve> Curves => _tours.Concat(_shipments);
 
