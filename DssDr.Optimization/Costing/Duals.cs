@@ -57,8 +57,8 @@ internal sealed class Duals
         }
 
         Cuts = new CutIndex(orders.Length, cuts);
-        OnStores = [.. sums.FindAll(term => term.Item1.Kind is SumKind.Visits or SumKind.StorePair)];
-        OnOrders = [.. sums.FindAll(term => term.Item1.Kind is not (SumKind.Visits or SumKind.StorePair))];
+        OnStores = [.. sums.FindAll(term => term.Item1.IsOnStores)];
+        OnOrders = [.. sums.FindAll(term => !term.Item1.IsOnStores)];
     }
 
     public double Constant { get; }

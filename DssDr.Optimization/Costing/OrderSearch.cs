@@ -118,7 +118,7 @@ internal sealed class OrderSearch(Instance instance, LoadGrid coarse, LoadGrid f
         _rewards.Duals.Fleet.CopyTo(_fleetDuals.AsSpan());
         foreach (ref readonly var term in _rewards.Duals.OnStores.AsSpan())
         {
-            if (Stores.Contains(term.Sum.A))
+            if (term.Sum.Region is null ? Stores.Contains(term.Sum.A) : term.Sum.Enters(Stores))
             {
                 (any, size) = (true, size + (2 * Math.Abs(term.Dual)));
                 for (var fleet = 0; fleet < _fleetDuals.Length; fleet++)

@@ -31,6 +31,14 @@ internal sealed class Rewards
             {
                 Store[sum.A] += dual;
             }
+            else if (sum.Region is { } region && dual > 0)
+            {
+                // A tour earns it once, and here for each of its stores in the region.
+                for (var store = 0; store < Store.Length; store++)
+                {
+                    Store[store] += region[store] ? dual : 0;
+                }
+            }
             else if (sum.Kind is SumKind.OrderPair or SumKind.OrderOn && dual > 0)
             {
                 Order[sum.A] += dual;

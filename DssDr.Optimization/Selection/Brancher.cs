@@ -5,7 +5,8 @@ namespace DssDr.Optimization.Selection;
 /// <summary>The two sides of a branch, each with an estimate of how much it raises the bound.</summary>
 internal sealed record Split(FractionalSum On, double Down, double Up)
 {
-    public double Score => Math.Max(Math.Min(Down, Up), 1) * Math.Pow(Math.Max(Math.Max(Down, Up), 1), 0.5);
+    /// <summary>A region counts double: on hard days its branches shorten the search by more than their trials show.</summary>
+    public double Score => Math.Max(Math.Min(Down, Up), 1) * Math.Pow(Math.Max(Math.Max(Down, Up), 1), 0.5) * (On.Sum.Kind == SumKind.Region ? 2 : 1);
 
     public Branch Side(bool up) => new(On.Sum, (int)Math.Floor(On.Value) + (up ? 1 : 0), up);
 }
@@ -19,7 +20,7 @@ internal sealed class Brancher(Instance instance)
     // Many sums get a short trial, and the best few a longer one.
     private const int Entrants = 20, ShortTrial = 10, Finalists = 3, LongTrial = 40;
 
-    private readonly FractionalSums _sums = new(instance.Fleets);
+    private readonly FractionalSums _sums = new(instance.Fleets, instance.Stores.Length);
     private readonly Dictionary<long, double> _rates = [];
     private readonly double[] _familyTotals = new double[FractionalSum.Families], _familyCounts = new double[FractionalSum.Families];
     private readonly Lock _gate = new();
@@ -76,8 +77,8 @@ internal sealed class Brancher(Instance instance)
             foreach (var sum in sums)
             {
                 var known = _rates.TryGetValue(sum.Key, out var rate);
-                var prior = sum.Sum.Kind switch { SumKind.Tours => 4, SumKind.Visits => 2, SumKind.StorePair or SumKind.Single => 1.5, _ => 1 };
-                rate = known ? rate : (_familyTotals[sum.Family] + (3 * prior * (total + 1))) / (_familyCounts[sum.Family] + 3);
+                var prior = sum.Sum.Kind switch { SumKind.Tours or SumKind.Region => 4, SumKind.Visits => 2, SumKind.StorePair or SumKind.Single => 1.5, _ => 1 };
+                rate = known ? rate : sum.Promise * (_familyTotals[sum.Family] + (3 * prior * (total + 1))) / (_familyCounts[sum.Family] + 3);
                 (known ? tried : untried).Add(new Split(sum, rate * Balance(sum), 0));
             }
         }

@@ -36,12 +36,19 @@ internal enum SumKind
 
     /// <summary>Tours of the fleets that take order A.</summary>
     OrderOn,
+
+    /// <summary>Tours of the fleets that call at any store of a region.</summary>
+    Region,
 }
 
 /// <summary>A count that is a whole number in every plan. Where pairs of orders and each order's fleet are whole, so is the LP's solution.</summary>
 /// <param name="Fleets">By fleet: whether it counts. Null: all do.</param>
-internal readonly record struct Sum(SumKind Kind, int A = 0, int B = 0, bool[]? Fleets = null)
+/// <param name="Region">By store: whether it is in the region. Null for the other kinds.</param>
+internal readonly record struct Sum(SumKind Kind, int A = 0, int B = 0, bool[]? Fleets = null, bool[]? Region = null)
 {
+    /// <summary>Whether it counts a tour by its stores and its fleet alone.</summary>
+    public bool IsOnStores => Kind is SumKind.Visits or SumKind.StorePair or SumKind.Region;
+
     public bool Counts(ReadOnlySpan<int> orders, ReadOnlySpan<int> stores, int fleet) => fleet < 0
         ? (Kind == SumKind.Unplanned && fleet == Candidate.Unplanned) || (Kind == SumKind.Single && orders[0] == A)
         : (Fleets is null || Fleets[fleet]) && Kind switch
@@ -51,8 +58,22 @@ internal readonly record struct Sum(SumKind Kind, int A = 0, int B = 0, bool[]? 
             SumKind.StorePair => stores.Contains(A) && stores.Contains(B),
             SumKind.OrderPair => orders.Contains(A) && orders.Contains(B),
             SumKind.OrderOn => orders.Contains(A),
+            SumKind.Region => Enters(stores),
             _ => false,
         };
+
+    public bool Enters(ReadOnlySpan<int> stores)
+    {
+        foreach (var store in stores)
+        {
+            if (Region![store])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public bool Counts(Candidate candidate) => Counts(candidate.Orders, candidate.Stores, candidate.Fleet);
 }
