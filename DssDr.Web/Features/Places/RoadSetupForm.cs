@@ -25,7 +25,7 @@ internal sealed class RoadSetupForm(RoadSetup stored)
 
     public string RequestsPerMinute { get; set; } = Invariant($"{stored.RequestsPerMinute}");
 
-    public string TruckFactor { get; set; } = Invariant($"{stored.TruckFactor:0.##}");
+    public string TruckFactor { get; set; } = Field.WriteNumber(stored.TruckFactor);
 
     public bool FetchesByItself { get; set; } = stored.FetchesByItself;
 
@@ -38,6 +38,8 @@ internal sealed class RoadSetupForm(RoadSetup stored)
 
     /// <summary>A key goes only to the address that it was entered for.</summary>
     public bool KeepsKey => stored.ProtectedKey is not null && !RemovesKey && Service == stored.Service && Address.Trim() == stored.Address;
+
+    public void Choose(RoadService service) => (Service, TruckFactor) = (service, Field.WriteNumber(RoadSetup.DefaultFactor(service)));
 
     /// <summary>Null where something has a fault.</summary>
     public RoadSetup? Read(Func<string, string> protect)

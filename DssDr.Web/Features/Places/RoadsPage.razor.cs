@@ -5,7 +5,6 @@ using DssDr.Web.Roads;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
 using MudBlazor;
-using static System.FormattableString;
 
 namespace DssDr.Web.Features.Places;
 
@@ -61,7 +60,11 @@ public partial class RoadsPage
 
     private async Task CountAsync() => _countries = await Settings.CountPostalCodesAsync();
 
-    private void ChooseService(RoadService service) => (Form.Service, Form.TruckFactor, _routerTest) = (service, Invariant($"{RoadSetup.DefaultFactor(service)}"), null);
+    private void ChooseService(RoadService service)
+    {
+        Form.Choose(service);
+        _routerTest = null;
+    }
 
     private Task TestRouterAsync() => BusyAsync(async () => _routerTest = await Trials.TestRouterAsync(Form));
 

@@ -105,10 +105,13 @@ internal sealed record Field(string Label, FieldKind Kind, Func<object, object?>
         return (fault is null ? number : null, fault);
     }
 
+    /// <summary>As the reader would type it.</summary>
+    public static string WriteNumber(decimal number, string decimals = "##") => number.ToString($"0.{decimals}", CultureInfo.InvariantCulture).Replace('.', DecimalMark);
+
     private string Write(object? value, bool forReading) => value switch
     {
         decimal number when forReading => number.ToString($"#,0.{Bounds!.DecimalsPattern}", CultureInfo.CurrentCulture),
-        decimal number => number.ToString($"0.{Bounds!.DecimalsPattern}", CultureInfo.InvariantCulture).Replace('.', DecimalMark),
+        decimal number => WriteNumber(number, Bounds!.DecimalsPattern),
         DateOnly date => forReading ? Format.Date(date) : Format.IsoDate(date),
         bool yes => yes ? Yes : "no",
         string text => forReading && Kind == FieldKind.ManyOf ? string.Join(", ", text.Split(Separator)) : text,
