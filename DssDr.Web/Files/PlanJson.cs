@@ -15,18 +15,18 @@ internal static class PlanJson
 
     private const int FormatVersion = 1;
 
-    public static void Write(Stream stream, Day day, SolveResult result)
+    public static void Write(Stream stream, Day day, SolveResult result, bool byHand = false)
     {
         using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         json.WriteStartObject();
         json.WriteNumber("format_version", FormatVersion);
         json.WriteString("delivery_date", day.Date.ToString("O", CultureInfo.InvariantCulture));
-        json.WriteString("status", result.IsOptimal ? "optimal" : "feasible");
+        json.WriteString("status", !result.Plan.IsValid ? "breaks_rules" : result.IsOptimal ? "optimal" : "feasible");
         json.WriteNumber("total_cost", Amount(result.Plan.Cost));
         WriteOptional(json, "lower_bound", result.LowerBound is { } bound ? Amount(bound) : null);
         WriteOptional(json, "gap_percent", result.GapPercent);
-        json.WriteString("method", PlanWording.Method(result.Method));
-        json.WriteString("summary", PlanWording.Proof(result));
+        json.WriteString("method", PlanWording.Method(result.Method, byHand));
+        json.WriteString("summary", PlanWording.Proof(result, byHand));
         json.WriteNumber("estimated_legs", result.Plan.EstimatedLegs);
         WriteTexts(json, "notes", PlanWording.Notes(result));
         WriteObjects(json, "tours", result.Plan.Tours, WriteTour);

@@ -6,14 +6,17 @@ namespace DssDr.Web.Files;
 /// <summary>What the plan files and the command line say about a plan.</summary>
 internal static class PlanWording
 {
-    public static string Proof(SolveResult result) =>
-        result.Method == SolveMethod.Sequential ? "a simulation of manual planning"
+    public static string Proof(SolveResult result, bool byHand = false) =>
+        !result.Plan.IsValid ? "breaks a rule"
+        : byHand ? "made or changed by hand"
+        : result.Method == SolveMethod.Sequential ? "a simulation of manual planning"
         : result.IsOptimal ? "proven cheapest"
         : result.GapPercent is { } gap ? $"at most {gap.ToString("0.00", CultureInfo.InvariantCulture)} % above the cheapest"
         : "best found, with no proven bound";
 
-    public static string Method(SolveMethod method) => method switch
+    public static string Method(SolveMethod method, bool byHand = false) => method switch
     {
+        _ when byHand => "by_hand",
         SolveMethod.Exact => "exact",
         SolveMethod.Exhaustive => "exhaustive",
         _ => "sequential",

@@ -20,10 +20,10 @@ internal static class PlanWorkbook
     private static readonly OutputColumn[] OrderColumns =
         [new("Order", Text), new("Depot", Text), new("Store", Text), new("Name", Text), new("Postal code", Text), new("Load units")];
 
-    public static void Write(Stream stream, Day day, SolveResult result)
+    public static void Write(Stream stream, Day day, SolveResult result, bool byHand = false)
     {
         using var workbook = new XLWorkbook();
-        AddSummary(workbook, day, result);
+        AddSummary(workbook, day, result, byHand);
         WorkbookWriter.Add(workbook, Tours(result.Plan));
         WorkbookWriter.Add(workbook, Stops(result.Plan));
         WorkbookWriter.Add(workbook, Shipments(day, result.Plan));
@@ -31,16 +31,16 @@ internal static class PlanWorkbook
         WorkbookWriter.Save(workbook, stream);
     }
 
-    private static void AddSummary(XLWorkbook workbook, Day day, SolveResult result)
+    private static void AddSummary(XLWorkbook workbook, Day day, SolveResult result, bool byHand)
     {
         var plan = result.Plan;
         List<(string Label, object? Value, string? Format)> lines =
         [
             ("Delivery date", day.Date, Date),
             ("Total cost", plan.Cost.Amount, OutputColumn.Money),
-            ("Result", PlanWording.Proof(result), null),
+            ("Result", PlanWording.Proof(result, byHand), null),
             ("Lower bound", result.LowerBound?.Amount, OutputColumn.Money),
-            ("Method", PlanWording.Method(result.Method), null),
+            ("Method", PlanWording.Method(result.Method, byHand), null),
             ("Orders", day.Orders.Count, null),
             ("Stores", day.Stores.Count, null),
             ("Tours", plan.Tours.Count, null),

@@ -1,9 +1,11 @@
+using System.Text.Json.Nodes;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Wishes;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Features.Solving;
+using DssDr.Web.Files;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -27,6 +29,23 @@ public sealed class PlanDeskTests : PlanningTest
         await using var db = await Services.GetRequiredService<IDbContextFactory<AppDbContext>>().CreateDbContextAsync();
         var entry = await db.Set<HistoryEntry>().SingleAsync(e => e.Action == "Shipped C");
         Assert.Equal(("Tester", "€1,530.00", "€1,650.00"), (entry.ActorName, entry.Before, entry.After));
+    }
+
+    [Fact]
+    public async Task A_download_says_when_a_plan_was_changed_by_hand_or_breaks_a_rule()
+    {
+        await SolveAsync();
+        var solved = await NewestAsync();
+
+        Assert.Equal(("optimal", "exact", "proven cheapest"), Labels(solved));
+        Assert.Equal(("feasible", "by_hand", "made or changed by hand"), Labels(solved.ByHand(CShipped)));
+        Assert.Equal(("breaks_rules", "by_hand", "breaks a rule"), Labels(solved.ByHand(CShipped with { Shipments = [] })));
+
+        static (string?, string?, string?) Labels(PlanReport report)
+        {
+            var file = JsonNode.Parse(PlansSetup.FileOf(report, PlanJson.Write))!;
+            return ((string?)file["status"], (string?)file["method"], (string?)file["summary"]);
+        }
     }
 
     [Fact]

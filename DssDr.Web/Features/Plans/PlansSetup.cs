@@ -25,7 +25,16 @@ internal static class PlansSetup
 
     public static string DownloadAddress(DateOnly date, int version, string extension) => Invariant($"days/{Format.IsoDate(date)}/plans/{version}/plan.{extension}");
 
-    private static void MapDownload(this IEndpointRouteBuilder routes, string extension, string contentType, Action<Stream, Day, SolveResult> write) =>
+    /// <summary>The whole file, since the writers are synchronous, which a response stream does not allow.</summary>
+    public static byte[] FileOf(PlanReport report, Action<Stream, Day, SolveResult, bool> write)
+    {
+        using var file = new MemoryStream();
+        var result = report.Result with { Notes = [.. Standing.Of(report).Sentences, .. PlanWords.Violations(report.Result.Plan), .. report.Result.Notes] };
+        write(file, report.Day, result, report.Origin != PlanOrigin.Solved);
+        return file.ToArray();
+    }
+
+    private static void MapDownload(this IEndpointRouteBuilder routes, string extension, string contentType, Action<Stream, Day, SolveResult, bool> write) =>
         routes.MapGet($"/days/{{date}}/plans/{{version:int}}/plan.{extension}", async (string date, int version, PlanStore plans) =>
         {
             if (Format.ParseIsoDate(date) is not { } day || await plans.OpenAsync(day, version) is not { } report)
@@ -35,10 +44,6 @@ internal static class PlansSetup
 
             // A file reads the same whoever fetched it.
             Locale.Use(CultureInfo.InvariantCulture);
-
-            // The writers are synchronous, which a response stream does not allow.
-            using var file = new MemoryStream();
-            write(file, report.Day, report.Result with { Notes = [.. Standing.Of(report).Sentences, .. PlanWords.Violations(report.Result.Plan), .. report.Result.Notes] });
-            return Results.File(file.ToArray(), contentType, Invariant($"plan-{date}-v{version}.{extension}"));
+            return Results.File(FileOf(report, write), contentType, Invariant($"plan-{date}-v{version}.{extension}"));
         }).Allow(Role.Any);
 }
