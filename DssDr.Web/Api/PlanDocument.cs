@@ -2,16 +2,9 @@ using DssDr.Domain.Plans;
 using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.HandOver;
 using DssDr.Web.Features.Plans;
+using DssDr.Web.Files;
 
 namespace DssDr.Web.Api;
-
-internal enum PlanStatus
-{
-    /// <summary>It is proven that no plan is a cent cheaper.</summary>
-    Optimal,
-    Feasible,
-    BreaksRules,
-}
 
 /// <summary>A plan as the API gives it. The fields of the plan file keep their names, so a program can read both.</summary>
 /// <param name="Approval">Null unless it is or was the approved plan.</param>
@@ -37,7 +30,7 @@ internal sealed record PlanDocument(
         return new(
             report.Day.Date,
             version,
-            !plan.IsValid ? PlanStatus.BreaksRules : result.IsOptimal ? PlanStatus.Optimal : PlanStatus.Feasible,
+            result.Status(),
             review?.State ?? ReviewState.Draft,
             review is { Revision: { } revision, DecidedBy: { } by, DecidedAt: { } at } ? new PlanApproval(revision, by, at.AsUtc()) : null,
             outOfDate,

@@ -21,7 +21,7 @@ internal static class PlanJson
         json.WriteStartObject();
         json.WriteNumber("format_version", FormatVersion);
         json.WriteString("delivery_date", day.Date.ToString("O", CultureInfo.InvariantCulture));
-        json.WriteString("status", !result.Plan.IsValid ? "breaks_rules" : result.IsOptimal ? "optimal" : "feasible");
+        json.WriteString("status", JsonNamingPolicy.SnakeCaseLower.ConvertName(result.Status().ToString()));
         json.WriteNumber("total_cost", Amount(result.Plan.Cost));
         WriteOptional(json, "lower_bound", result.LowerBound is { } bound ? Amount(bound) : null);
         WriteOptional(json, "gap_percent", result.GapPercent);
