@@ -10,7 +10,7 @@ internal static class RateWords
     /// <summary>The number that the contract prints, be it per unit or per tour.</summary>
     public static decimal Listed(this Rate rate) => rate.PricePerTour?.Amount ?? rate.PricePerUnit ?? 0;
 
-    public static string Typed(this Rate rate) => Invariant($"{rate.Listed():0.00####}").Replace('.', Field.DecimalMark);
+    public static string Typed(this Rate rate) => Field.WriteNumber(rate.Listed(), "00####");
 
     public static string Shown(this Rate rate) => rate.PricePerTour is null ? rate.Typed() : $"{rate.Typed()} per tour";
 
