@@ -10,6 +10,9 @@ internal sealed record Thresholds
     /// <summary>From this many orders on a route, a finer table and a memory of choices cost less than the search that they save.</summary>
     public int ManyOrders { get; init; } = 15;
 
+    /// <summary>Below this many routes a pass of pricing is over before another thread has started.</summary>
+    public int RoutesForThreads { get; init; } = 50_000;
+
     /// <summary>Where weight counts, a route with many orders gets this many steps before it is searched fleet by fleet.</summary>
     public int QuickSteps { get; init; } = 1500;
 

@@ -9,9 +9,6 @@ internal sealed class RouteSource(RouteFamily[] families) : ITourSource
     /// <summary>Up to this many tours for each route, looking through a list is quicker than pricing the routes.</summary>
     private const int ToursPerRoute = 6, MostListed = 100_000;
 
-    /// <summary>Below this many routes a pass is over before another thread has started.</summary>
-    private const int RoutesForThreads = 50_000;
-
     public long Size { get; } = families.Sum(f => (long)f.Routes);
 
     public Pricing Price(Duals duals, double threshold, int perStore, Workspace workspace) =>
@@ -54,7 +51,7 @@ internal sealed class RouteSource(RouteFamily[] families) : ITourSource
     {
         var rewards = workspace.Rewards(duals);
         var harvests = new Harvest[families.Length];
-        Workers.ForEach(families.Length, Size < RoutesForThreads ? 1 : workspace.Threads, (worker, store) =>
+        Workers.ForEach(families.Length, Size < workspace.Instance.Thresholds.RoutesForThreads ? 1 : workspace.Threads, (worker, store) =>
         {
             workspace.Stop.ThrowIfCancellationRequested();
             workspace.Pricer(worker).Price(families[store], rewards, harvests[store] = begin(), workspace.Stop);
