@@ -51,6 +51,11 @@ internal static class ExactMethod
         {
             run.Notes.Add("The search for a proof ended early, because it had filled half of the machine's memory.");
         }
+
+        if (search.HasGivenUp && !incumbent.IsProven)
+        {
+            run.Notes.Add("The search for a proof gave up a case that rounding errors kept it from settling. The bound allows for that case.");
+        }
     }
 
     private static long Budget(SolveRun run) => run.Options.MemoryBudgetBytes ?? Math.Min(MostRouteBytes, run.MemoryBudget(0.2));

@@ -19,6 +19,9 @@ internal sealed record Thresholds
     /// <summary>The steps after which such a search, or one for consignments, is cut short at first.</summary>
     public int Patience { get; init; } = 4000;
 
+    /// <summary>From this many routes on, a shortlist saves more passes over them than it costs.</summary>
+    public int ManyRoutes { get; init; } = 15_000;
+
     /// <summary>Up to this many orders of one depot and store, their consignments are written out. More are searched.</summary>
     public int ListedOrders { get; init; } = Partitions.MostItems;
 }

@@ -29,6 +29,9 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 
     public bool IsOutOfRoom { get; private set; }
 
+    /// <summary>Whether a node could be neither closed nor split, so that the bound may stay below the best plan.</summary>
+    public bool HasGivenUp { get; private set; }
+
     /// <summary>Called when the LP over all tours is solved and the choosing begins.</summary>
     public Action? Priced { get; init; }
 
@@ -144,6 +147,11 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
             var (began, before) = (Stopwatch.GetTimestamp(), incumbent.Bound ?? 0);
             relaxation.Enter(node);
             var settled = relaxation.IsClosed || Expand(relaxation, node.Depth);
+            if (!settled)
+            {
+                HasGivenUp = true;
+            }
+
             incumbent.Prove(settled ? _open.Finish(node) : _open.Finish(node, relaxation.Bound));
             _effort.Record(Work.Proof, began, (incumbent.Bound - before ?? 0) / (incumbent.Best.Value - before + 1.0));
             Tick?.Invoke();

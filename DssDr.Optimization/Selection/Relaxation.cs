@@ -8,9 +8,6 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
 {
     private const int NewToursPerStore = 3, SpareToursPerOrder = 2;
 
-    /// <summary>From this many routes on, a shortlist saves more passes over them than it costs.</summary>
-    private const int ManyRoutes = 15_000;
-
     private readonly Instance _instance = workspace.Instance;
     private Duals? _proof;
     private double _proofBound, _narrowedAt;
@@ -125,7 +122,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
         if (_proof is not null && !IsClosed && (Source is TourPool || (gap < 0.7 * _narrowedAt && gap < 0.5 * StoreShare)))
         {
             (Source, _narrowedAt) = (Source.Narrow(_proof, gap, workspace), gap);
-            Shortlist = Source is RouteSource && Source.Size > ManyRoutes ? Shortlist : null;
+            Shortlist = Source is RouteSource && Source.Size > _instance.Thresholds.ManyRoutes ? Shortlist : null;
         }
     }
 
@@ -142,7 +139,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     /// <summary>A large source is sifted into a new shortlist first. That holds every route with a tour worth adding, so it stands for all.</summary>
     private int PriceAll(Duals duals)
     {
-        if (Source is RouteSource routes && routes.Size > ManyRoutes && State.Fixed.Count == 0)
+        if (Source is RouteSource routes && routes.Size > _instance.Thresholds.ManyRoutes && State.Fixed.Count == 0)
         {
             var wanted = Math.Max(routes.Size / 25.0, 3000);
             var reach = Shortlist is null ? 0.02 * StoreShare : Shortlist.Reach * Math.Clamp(Math.Sqrt(wanted / (Shortlist.Routes.Size + 1)), 0.5, 1.5);
