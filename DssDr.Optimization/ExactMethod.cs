@@ -24,11 +24,18 @@ internal static class ExactMethod
         run.Begin(SolveStep.BuildTours);
 
         var sectors = new Sectors(run);
-        var routes = instance.Stores.Length <= Sectors.LargeDay ? List(run, QuickListing, out _) : null;
+        var estimates = RouteEstimate.Of(instance);
+        var seconds = RouteEstimate.SecondsFor(instance, estimates, run.Threads);
+        var isFew = estimates.Sum(e => e.Labels) <= instance.Thresholds.FewLabels;
+        var tooSlow = seconds > run.TimeLeft?.TotalSeconds / 3 || Array.Exists(estimates, e => e.HasLongTours(instance.Thresholds));
+        var isListed = isFew || (!tooSlow && estimates.Sum(e => e.Bytes(run.Threads)) <= Budget(run));
+        var routes = isListed && seconds < QuickListing.TotalSeconds && instance.Stores.Length <= Sectors.LargeDay
+            ? List(run, QuickListing, out _)
+            : null;
         if (routes is null)
         {
             sectors.Sweep(run.TimeLeft / 6);
-            routes = List(run, run.TimeLeft / 3, out var tooSlow);
+            routes = isListed ? List(run, run.TimeLeft / 3, out tooSlow) : null;
             if (routes is null)
             {
                 run.Notes.Add(NoBound(run, tooSlow));

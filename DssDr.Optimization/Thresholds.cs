@@ -24,4 +24,10 @@ internal sealed record Thresholds
 
     /// <summary>Up to this many orders of one depot and store, their consignments are written out. More are searched.</summary>
     public int ListedOrders { get; init; } = Partitions.MostItems;
+
+    /// <summary>Routes with more stops than this on average are not listed, unless that takes no more than <see cref="FewLabels"/>.</summary>
+    public double ListedStops { get; init; } = 5.5;
+
+    /// <summary>A listing of up to this many labels is tried whatever the estimate says of its time and memory.</summary>
+    public double FewLabels { get; init; } = 500_000;
 }

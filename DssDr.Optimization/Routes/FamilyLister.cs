@@ -29,24 +29,16 @@ internal sealed class FamilyLister
     {
         (_instance, _shortcuts, _profiles, _group, _timed) = (instance, shortcuts, profiles, group, instance.HasWindows);
         var (stores, contracts) = (instance.Stores.Length, instance.Contracts);
-        (_lightest, _capacity, _zones, _fees) = (new int[stores], new int[stores], new int[stores][], new int[stores][]);
+        var loads = new StoreLoads(instance, group);
+        (_lightest, _capacity, _zones, _fees) = (loads.Lightest, loads.Capacity, new int[stores][], new int[stores][]);
         for (var store = 0; store < stores; store++)
         {
-            (_lightest[store], _capacity[store], _zones[store]) = (int.MaxValue, -1, [.. instance.Zones[store]]);
-            for (var order = instance.FirstOrder[store]; order < instance.FirstOrder[store + 1]; order++)
-            {
-                _lightest[store] = instance.MayTour(order) ? Math.Min(_lightest[store], instance.Load[order]) : _lightest[store];
-            }
-
+            _zones[store] = [.. instance.Zones[store]];
             for (var fleet = 0; fleet < instance.Fleets.Length; fleet++)
             {
                 if (instance.Available[fleet] == 0 || !group.Fleets.Contains(fleet))
                 {
                     _zones[store].AsSpan(contracts.Slot(fleet, 0)..(contracts.Slot(fleet, instance.Depots.Length - 1) + 1)).Fill(-1);
-                }
-                else if (instance.Serves(fleet, store))
-                {
-                    _capacity[store] = Math.Max(_capacity[store], instance.Fleets[fleet].Capacity);
                 }
             }
 
