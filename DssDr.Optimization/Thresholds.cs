@@ -7,6 +7,9 @@ namespace DssDr.Optimization;
 /// </summary>
 internal sealed record Thresholds
 {
+    /// <summary>Told of each use of a way, on any thread, so that a test knows that it has really been taken.</summary>
+    public Action<Technique>? Took { get; init; }
+
     /// <summary>From this many orders on a route, a finer table and a memory of choices cost less than the search that they save.</summary>
     public int ManyOrders { get; init; } = 15;
 

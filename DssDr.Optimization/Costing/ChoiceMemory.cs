@@ -61,6 +61,7 @@ internal sealed class ChoiceMemory(Instance instance)
             new State(next < _cutsEnd ? named : named & _lasting, flags, load, _billsWeight ? grams : 0), out var known);
         if (known && seen.Cost <= cost + 1e-8 && (!_weighs || seen.Grams <= grams))
         {
+            instance.Thresholds.Took?.Invoke(Technique.ChoiceMemory);
             return true;
         }
 

@@ -50,8 +50,14 @@ internal sealed class RouteSource(RouteFamily[] families) : ITourSource
     private Harvest[] Pass(Duals duals, Workspace workspace, Func<Harvest> begin)
     {
         var rewards = workspace.Rewards(duals);
-        var harvests = new Harvest[families.Length];
-        Workers.ForEach(families.Length, Size < workspace.Instance.Thresholds.RoutesForThreads ? 1 : workspace.Threads, (worker, store) =>
+        var (harvests, thresholds) = (new Harvest[families.Length], workspace.Instance.Thresholds);
+        var threads = Size < thresholds.RoutesForThreads ? 1 : Math.Min(workspace.Threads, families.Length);
+        if (threads > 1)
+        {
+            thresholds.Took?.Invoke(Technique.ParallelPricing);
+        }
+
+        Workers.ForEach(families.Length, threads, (worker, store) =>
         {
             workspace.Stop.ThrowIfCancellationRequested();
             workspace.Pricer(worker).Price(families[store], rewards, harvests[store] = begin(), workspace.Stop);

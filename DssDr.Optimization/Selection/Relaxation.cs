@@ -144,6 +144,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
             var wanted = Math.Max(routes.Size / 25.0, 3000);
             var reach = Shortlist is null ? 0.02 * StoreShare : Shortlist.Reach * Math.Clamp(Math.Sqrt(wanted / (Shortlist.Routes.Size + 1)), 0.5, 1.5);
             Shortlist = new Shortlist(routes.Keep(duals, reach, workspace), reach);
+            _instance.Thresholds.Took?.Invoke(Technique.Shortlist);
             Price(duals, Shortlist.Routes, isAll: true, out var shortlisted);
             return shortlisted;
         }

@@ -1,0 +1,9 @@
+namespace DssDr.Optimization;
+
+/// <summary>A way that the engine takes only past one of its <see cref="Thresholds"/>.</summary>
+internal enum Technique
+{
+    ChoiceMemory,
+    Shortlist,
+    ParallelPricing,
+}
