@@ -16,6 +16,12 @@ internal sealed record Thresholds
     /// <summary>Below this many routes a pass of pricing is over before another thread has started.</summary>
     public int RoutesForThreads { get; init; } = 50_000;
 
+    /// <summary>From this many orders of one store, like ones share a row of the LP, and pricing takes them from a menu of loads.</summary>
+    public int PooledOrders { get; init; } = 15;
+
+    /// <summary>Such a store's orders from one depot form at most this many pools. Where there are more kinds, unequal ones share.</summary>
+    public int PoolsPerDepot { get; init; } = 8;
+
     /// <summary>Where weight counts, a route with many orders gets this many steps before it is searched fleet by fleet.</summary>
     public int QuickSteps { get; init; } = 1500;
 

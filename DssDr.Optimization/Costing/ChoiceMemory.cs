@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using DssDr.Optimization.Model;
-using DssDr.Optimization.Selection;
 
 namespace DssDr.Optimization.Costing;
 
@@ -30,13 +29,8 @@ internal sealed class ChoiceMemory(Instance instance)
         (_lasting, _cutsEnd, _billsWeight) = (0, 0, billsWeight);
         for (var i = 0; i < orders.Length; i++)
         {
-            var (order, lasts) = (orders[i], instance.Wishes.Binds(orders[i]));
+            var (order, lasts) = (orders[i], instance.Wishes.Binds(orders[i]) || duals.Names(orders[i]));
             lasts |= instance.StoreOf[orders[0]] != instance.StoreOf[orders[^1]] && instance.HasUnitFee(instance.StoreOf[order]);
-            foreach (ref readonly var term in duals.OnOrders.AsSpan())
-            {
-                lasts |= (term.Sum.Kind is SumKind.OrderOn or SumKind.OrderPair && term.Sum.A == order) || (term.Sum.Kind == SumKind.OrderPair && term.Sum.B == order);
-            }
-
             _cutsEnd = duals.Cuts.Of(order).IsEmpty ? _cutsEnd : i + 1;
             _bit[order] = lasts || _cutsEnd == i + 1 ? 1UL << named++ : 0;
             _lasting |= lasts ? _bit[order] : 0;

@@ -111,6 +111,22 @@ internal sealed class Duals
         return total;
     }
 
+    /// <summary>Whether a branch makes it matter which tour takes this very order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Names(int order)
+    {
+        foreach (ref readonly var term in OnOrders.AsSpan())
+        {
+            if ((term.Sum.Kind is SumKind.OrderOn or SumKind.OrderPair && term.Sum.A == order)
+                || (term.Sum.Kind == SumKind.OrderPair && term.Sum.B == order))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>The reduced cost, or a lower bound on it that is at least <paramref name="enough"/>.</summary>
     /// <param name="tally">Zeros, one for each cut; left as found.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -51,6 +51,7 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
         (_rewards, _harvest, _stop, _threshold, _found, _best, _sharedStores) = (rewards, harvest, stop, harvest.Threshold, false, null, null);
         _tally = Buffers.Grown(_tally, rewards.Duals.Cuts.Size);
         SortStores(path);
+        _menu = instance.IsPooled(_searchOrder[_storeCount - 1]) ? MenuOf(_searchOrder[_storeCount - 1]) : null;
         var profile = _profile = listed.Exact?.Of(listed, Stores, stop) ?? listed;
         var reseed = SetFleetDuals(out var fleetSize) || profile.DepotSets.Length > 1 || profile != listed;
         for (_depotSet = 0; _depotSet < profile.DepotSets.Length && _threshold > double.MinValue; _depotSet++)
@@ -63,17 +64,17 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
 
             // Each addition in single precision loses at most 2^-24 of its result.
             _slack = 6e-8 * (_count + 5) * ((2 * size) + fleetSize + Math.Abs(_threshold));
-            if (reseed)
+            if (reseed && _menu is null)
             {
                 coarse.Seed(profile, depots, _fleetDuals, _seed);
             }
 
-            if (!FillTable(coarse, reseed ? _seed : seed))
+            if (_menu is null && !FillTable(coarse, reseed ? _seed : seed))
             {
                 continue;
             }
 
-            if (_count >= _manyOrders && !coarse.IsExact)
+            if (_menu is not null || (_count >= _manyOrders && !coarse.IsExact))
             {
                 fine.Seed(profile, depots, _fleetDuals, _seed);
                 if (!FillTable(fine, _seed))
@@ -126,6 +127,14 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
 
             _stores[at] = path[i];
         }
+
+        for (var i = path.Length - 2; i >= 0 && instance.IsBusy(_searchOrder[i]); i--)
+        {
+            if (instance.OrderCount(_searchOrder[i]) > instance.OrderCount(_searchOrder[path.Length - 1]))
+            {
+                (_searchOrder[i], _searchOrder[path.Length - 1]) = (_searchOrder[path.Length - 1], _searchOrder[i]);
+            }
+        }
     }
 
     /// <summary>Adds the branches on this route's stores to the fleets' duals, and says whether there were any.</summary>
@@ -156,15 +165,22 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
         (_count, size, _pairsEnd) = (0, 0, -1);
         foreach (var store in _searchOrder.AsSpan(0, _storeCount))
         {
-            var before = _count;
+            var (before, menu) = (_count, store == _searchOrder[_storeCount - 1] ? _menu : null);
             foreach (var order in _rewards.Open[store])
             {
-                if ((depots >> instance.DepotOf[order] & 1) != 0 && (instance.Wishes.Together.Count == 0 || HasItsCompanions(order)))
+                if ((depots >> instance.DepotOf[order] & 1) != 0 && menu?.Holds(order) != true
+                    && (instance.Wishes.Together.Count == 0 || HasItsCompanions(order)))
                 {
                     (_orders[_count], _endsStore[_count]) = (order, false);
                     (_count, size) = (_count + 1, size + Math.Abs(_rewards.Order[order]));
                     _pairsEnd = _rewards.InPair[order] ? _count : _pairsEnd;
                 }
+            }
+
+            if (menu is not null)
+            {
+                size += menu.Size(depots);
+                return true;
             }
 
             if (_count == before)
@@ -201,11 +217,16 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
     {
         var (width, never) = (grid.Width, new Vector<float>(LoadGrid.Never));
         (_stride, _cell) = (width + Vector<float>.Count, grid.Cell);
-        _table = Buffers.Grown(_table, ((2 * _count) + 1) * _stride);
+        _table = Buffers.Grown(_table, ((2 * _count) + 2) * _stride);
         seed[..width].CopyTo(_table.AsSpan(2 * _count * _stride));
         fixed (float* table = _table)
         {
             never.Store(table + (2 * _count * _stride) + width);
+            if (_menu is not null)
+            {
+                EndTable(_menu, seed, table + (2 * _count * _stride));
+            }
+
             for (var i = _count - 1; i >= 0; i--)
             {
                 float* empty = table + (2 * i * _stride), served = empty + _stride, nextEmpty = served + _stride, nextServed = _endsStore[i] ? nextEmpty : nextEmpty + _stride;
@@ -232,6 +253,12 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Search(int i, bool served, int chosen, int load, double cost, double penalty)
     {
+        if (i == _count && _menu is not null)
+        {
+            FinishWith(_menu, served, chosen, load, cost, penalty);
+            return;
+        }
+
         if (i == _count)
         {
             Finish(_chosen.AsSpan(0, chosen), load, penalty);

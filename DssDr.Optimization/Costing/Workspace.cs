@@ -7,7 +7,7 @@ namespace DssDr.Optimization.Costing;
 internal sealed class Workspace(Instance instance, RouteProfile[] profiles, int threads, CancellationToken stop)
 {
     private readonly FamilyPricer?[] _pricers = new FamilyPricer?[threads];
-    private readonly LoadGrid _coarse = new(instance, maxCells: 160), _fine = new(instance, maxCells: 4000);
+    private readonly LoadGrid _coarse = new(instance, maxCells: 160), _fine = new(instance, maxCells: instance.Pools.IsEmpty ? 4000 : 10_000);
 
     public Instance Instance => instance;
 

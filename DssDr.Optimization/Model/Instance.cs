@@ -104,6 +104,8 @@ internal sealed class Instance
 
     public Consignments Consignments => field ??= new(this);
 
+    public Pools Pools => field ??= new(this);
+
     /// <summary>What an unplanned order counts as: more than any plan costs, so that carrying more always wins.</summary>
     public long UnplannedCost { get; }
 
@@ -171,6 +173,9 @@ internal sealed class Instance
     }
 
     public bool HasUnitFee(int store) => Contracts.HasFees && Array.Exists(Fees[store], fees => Array.Exists(fees, fee => fee.PerUnit != 0));
+
+    /// <summary>Whether the store has so many orders that like ones are handled together.</summary>
+    public bool IsPooled(int store) => OrderCount(store) >= Thresholds.PooledOrders;
 
     public bool IsBusy(int store) => OrderCount(store) > UsualOrders;
 

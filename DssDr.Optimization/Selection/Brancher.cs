@@ -1,4 +1,5 @@
 using DssDr.Optimization.Model;
+using DssDr.Optimization.Selection.Pooling;
 
 namespace DssDr.Optimization.Selection;
 
@@ -30,6 +31,7 @@ internal sealed class Brancher(Instance instance)
     public Split? Choose(Master master, double gap, int depth, CancellationToken stop)
     {
         var sums = _sums.Of(master.State.Columns);
+        sums.RemoveAll(s => master.State.Pools?.Blurs(s.Sum) == true);
         if (sums.Find(s => s.Sum.Kind == SumKind.Unplanned) is { } unplanned)
         {
             return new Split(unplanned, 0, 0);

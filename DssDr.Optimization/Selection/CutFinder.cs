@@ -43,7 +43,7 @@ internal sealed class CutFinder
         var (pointsOf, known) = (fractional.ConvertAll(_ => new List<int>()), new HashSet<long>());
         for (var order = 0; order < orders; order++)
         {
-            if (columnsOf[order] is { } columns && IsAmongLargest(order, instance) && known.Add(signatures[order]))
+            if (columnsOf[order] is { } columns && !instance.Pools.Holds(order) && IsAmongLargest(order, instance) && known.Add(signatures[order]))
             {
                 columns.ForEach(c => pointsOf[c].Add(_orderOf.Count));
                 _orderOf.Add(order);

@@ -135,7 +135,7 @@ internal sealed class FractionalSums
 
     private static bool IsFractional(double value) => Math.Abs(value - Math.Round(value)) > 1e-5;
 
-    private static long MarkOf(Column column) => column.Value > 1 - 1e-7 ? 0 : (long)column.Candidate.GetHashCode() * 2654435761;
+    private static long MarkOf(Column column) => Math.Abs(column.Value - Math.Round(column.Value)) < 1e-7 ? 0 : (long)column.Candidate.GetHashCode() * 2654435761;
 
     /// <summary>
     /// The tours into each region, in all and by truck type. The first is listed even where another sum counts the same fractional

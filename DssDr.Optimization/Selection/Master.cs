@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using DssDr.Optimization.Costing;
 using DssDr.Optimization.Model;
+using DssDr.Optimization.Selection.Pooling;
 using DssDr.Optimization.Selection.Simplex;
 
 namespace DssDr.Optimization.Selection;
@@ -76,7 +77,7 @@ internal sealed class Master(Instance instance)
 
             // Costs a hair lower, each by its own amount, keep the simplex method from stalling on ties.
             var nudge = Tolerance * (0.5 + ((column.Candidate.GetHashCode() & 0xFFFF) / 65536.0));
-            _lp.EndColumn(column.Candidate.Cost - nudge, Upper, column.Weight);
+            _lp.EndColumn(column.Candidate.Cost - nudge, Upper * (State.Pools?.Copies(column.Candidate) ?? 1), column.Weight);
         }
 
         for (var i = 0; i < sides.Count; i++)
@@ -96,9 +97,14 @@ internal sealed class Master(Instance instance)
     private void AddEntries(Candidate candidate, CutIndex cuts, ReadOnlySpan<(Sum Sum, int Row)> sums)
     {
         var (entries, tally) = (_lp.Columns, _tally);
+        State.Pools?.AddEntries(candidate.Orders, entries);
         foreach (var order in candidate.Orders)
         {
-            entries.Add(order, 1);
+            if (State.Pools is null)
+            {
+                entries.Add(order, 1);
+            }
+
             foreach (var entry in cuts.Of(order))
             {
                 tally[entry.Cut] += entry.Weight;
@@ -134,7 +140,8 @@ internal sealed class Master(Instance instance)
 
     private void AddRows(int probes)
     {
-        for (var order = 0; order < _orders; order++)
+        State.Pools?.AddRows(State, _lp);
+        for (var order = 0; order < _orders && State.Pools is null; order++)
         {
             var (times, weight) = State.Taken[order] ? (0, 1) : (1, State.RowWeights[order]);
             _lp.AddRow(times, times, weight, dual: times * State.OrderDuals[order]);
@@ -181,6 +188,7 @@ internal sealed class Master(Instance instance)
             orders[order] = State.Taken[order] ? Duals.Taken : _lp.Dual(order);
         }
 
+        State.Pools?.Spread(_lp, orders);
         for (var fleet = 0; fleet < fleets.Length; fleet++)
         {
             fleets[fleet] = State.Trucks[fleet] == 0 && State.Fixed.Count > 0 ? Duals.Taken : Math.Min(0, _lp.Dual(_orders + fleet));

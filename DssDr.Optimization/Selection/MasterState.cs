@@ -25,13 +25,14 @@ internal sealed class MasterState
         RowWeights = new double[instance.Orders.Length + instance.Fleets.Length];
         RowWeights.AsSpan(instance.Orders.Length).Fill(1);
         (OrderDuals, Taken, Trucks) = (new double[instance.Orders.Length], new bool[instance.Orders.Length], [.. instance.Available]);
+        Pools = instance.Pools.IsEmpty ? null : instance.Pools;
     }
 
     private MasterState(MasterState other)
     {
         (_instance, Columns, SideRows, Fixed) = (other._instance, [.. other.Columns], [.. other.SideRows], [.. other.Fixed]);
         (RowWeights, OrderDuals, Taken, Trucks) = ([.. other.RowWeights], other.OrderDuals, [.. other.Taken], [.. other.Trucks]);
-        (Penalty, FixedCost) = (other.Penalty, other.FixedCost);
+        (Penalty, FixedCost, Pools) = (other.Penalty, other.FixedCost, other.Pools);
     }
 
     public List<Column> Columns { get; }
@@ -40,6 +41,9 @@ internal sealed class MasterState
 
     /// <summary>For the orders' rows, then the fleets'.</summary>
     public double[] RowWeights { get; }
+
+    /// <summary>Null where each order has its own row.</summary>
+    public Pools? Pools { get; set; }
 
     public double[] OrderDuals { get; set; }
 

@@ -3,6 +3,7 @@ using DssDr.Optimization.Costing;
 using DssDr.Optimization.Improving;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
+using DssDr.Optimization.Selection.Pooling;
 
 namespace DssDr.Optimization.Selection;
 
@@ -97,7 +98,9 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
             return false;
         }
 
-        var gain = work == Work.Dive ? Dive.From(_latest!, relaxation, incumbent, random) : Sectors!.Improve(relaxation.Workspace.Stop);
+        var from = _latest!;
+        var gain = work != Work.Dive ? Sectors!.Improve(relaxation.Workspace.Stop)
+            : from.State.Pools is null ? Dive.From(from, relaxation, incumbent, random) : PoolDive.From(from, relaxation, incumbent, random);
         _effort.Record(work, began, gain / (before - _latest!.Bound + 1));
         return true;
     }
@@ -188,6 +191,16 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
         relaxation.Widen(gap);
         if (_brancher.Choose(relaxation.Master, gap + 1, depth, relaxation.Workspace.Stop) is not { } split)
         {
+            if (relaxation.State.Pools is not null)
+            {
+                // Only pooled orders are unsettled. If a dive does not close the node, each gets its own row.
+                var apart = relaxation.Snapshot(depth);
+                PoolDive.From(apart, relaxation, incumbent, new Random(_nodes));
+                apart.State.Pools = null;
+                _open.Add(apart);
+                return true;
+            }
+
             if (relaxation.IsCutShort)
             {
                 _open.Add(relaxation.Snapshot(depth));

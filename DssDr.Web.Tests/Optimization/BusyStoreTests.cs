@@ -1,0 +1,70 @@
+using DssDr.Domain;
+using DssDr.Optimization;
+
+namespace DssDr.Web.Tests.Optimization;
+
+public sealed class BusyStoreTests
+{
+    [Fact]
+    public void Pools_and_menus_equal_brute_force_on_tiny_days()
+    {
+        for (var seed = 0; seed < 300; seed++)
+        {
+            var day = Make(seed, mostOrders: 7);
+            var result = Solver.Solve(day, AsIfBusy(seed));
+
+            Assert.Equal((seed, BruteForce.Best(day), true, true), (seed, BruteForce.Value(result.Plan), result.IsOptimal, result.Plan.IsValid));
+        }
+    }
+
+    [Fact]
+    public void They_equal_brute_force_under_locks_and_wishes_too()
+    {
+        for (var seed = 1000; seed < 1150; seed++)
+        {
+            var day = Make(seed, mostOrders: 7);
+            var wishes = RandomDays.Wishes(seed, day, Solver.Solve(day, new() { Method = SolveMethod.Sequential }).Plan.Plan);
+            var result = Solver.Solve(day, AsIfBusy(seed) with { Wishes = wishes });
+
+            Assert.Equal((seed, BruteForce.Best(day, wishes), true), (seed, BruteForce.Value(result.Plan, wishes), result.IsOptimal));
+        }
+    }
+
+    [Fact]
+    public void They_equal_a_row_for_each_order_on_days_that_need_cuts_and_branches()
+    {
+        long nodes = 0;
+        for (var seed = 2000; seed < 2060; seed++)
+        {
+            var day = Make(seed, mostOrders: 13);
+            var (apart, pooled) = (Solver.Solve(day, new() { Threads = 1 }), Solver.Solve(day, AsIfBusy(seed) with { Threads = 1 + (seed % 2) }));
+
+            Assert.Equal((seed, BruteForce.Value(apart.Plan), true), (seed, BruteForce.Value(pooled.Plan), pooled.IsOptimal));
+            nodes += pooled.Statistics.Nodes;
+        }
+
+        Assert.True(nodes > 0, "No day needed a branch.");
+    }
+
+    private static SolveOptions AsIfBusy(int seed) => new()
+    {
+        Threads = 1,
+        Thresholds = new() { PooledOrders = 2, PoolsPerDepot = 1 + (seed % 4), ManyOrders = seed % 7 < 3 ? 2 : 15 },
+    };
+
+    /// <summary>With and without weights and the terms of cards; on every other day, orders come in equal pairs.</summary>
+    private static Day Make(int seed, int mostOrders)
+    {
+        var stores = 1 + (seed / 3 % 3) + (mostOrders / 10);
+        var day = seed % 3 == 0 ? RandomCards.Make(seed, stores, mostOrders) : RandomDays.Make(seed, terms: seed % 3 == 1, stores, mostOrders);
+        var orders = day.Data.Orders;
+        return new Day(day.Date, day.Data with
+        {
+            Orders =
+            [
+                .. orders.Select((order, i) => seed % 2 == 0 ? order : orders[i / 2 * 2] with { Id = order.Id })
+                    .Select(order => seed % 5 < 2 ? order with { Weight = default } : order),
+            ],
+        });
+    }
+}
