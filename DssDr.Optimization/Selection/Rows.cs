@@ -9,9 +9,13 @@ internal abstract record SideRow(int Limit, bool AtLeast);
 /// A rank-1 cut: add up some order rows with whole weights, divide, and round both sides down. Every plan satisfies it.
 /// With three orders and a divisor of 2 it says that only one tour can take two of the three.
 /// </summary>
-internal sealed record Cut(int[] Orders, int[] Weights, int Divisor) : SideRow(Weights.Sum() / Divisor, AtLeast: false);
+internal sealed record Cut(int[] Orders, int[] Weights, int Divisor) : SideRow(Weights.Sum() / Divisor, AtLeast: false)
+{
+    /// <summary>By store: whether a walk that calls there still remembers the cut. Tours always do.</summary>
+    public bool[]? Memory { get; init; }
+}
 
-/// <summary>One side of a branch.</summary>
+/// <summary>One side of a branch, or a cut on capacity.</summary>
 internal sealed record Branch(Sum Sum, int Limit, bool AtLeast) : SideRow(Limit, AtLeast);
 
 internal enum SumKind
@@ -46,12 +50,15 @@ internal enum SumKind
 /// <param name="Region">By store: whether it is in the region. Null for the other kinds.</param>
 internal readonly record struct Sum(SumKind Kind, int A = 0, int B = 0, bool[]? Fleets = null, bool[]? Region = null)
 {
+    /// <summary>Whether a region also counts its stores' orders that are on no tour. Only cuts on capacity do.</summary>
+    public bool CountsShipped { get; init; }
+
     /// <summary>Whether it counts a tour by its stores and its fleet alone.</summary>
     public bool IsOnStores => Kind is SumKind.Visits or SumKind.StorePair or SumKind.Region;
 
     public bool Counts(ReadOnlySpan<int> orders, ReadOnlySpan<int> stores, int fleet) => fleet < 0
         ? (Kind == SumKind.Unplanned && fleet == Candidate.Unplanned) || (Kind == SumKind.Single && orders.Contains(A))
-            || (Kind == SumKind.OrderPair && orders.Contains(A) && orders.Contains(B))
+            || (Kind == SumKind.OrderPair && orders.Contains(A) && orders.Contains(B)) || (CountsShipped && Enters(stores))
         : (Fleets is null || Fleets[fleet]) && Kind switch
         {
             SumKind.Tours => true,
