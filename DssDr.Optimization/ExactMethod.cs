@@ -2,6 +2,7 @@ using DssDr.Optimization.Costing;
 using DssDr.Optimization.Improving;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
+using DssDr.Optimization.Search;
 using DssDr.Optimization.Selection;
 using static System.FormattableString;
 
@@ -40,7 +41,7 @@ internal static class ExactMethod
             {
                 run.Notes.Add(NoBound(run, tooSlow));
                 run.Begin(SolveStep.Choose);
-                sectors.Exhaust();
+                Search(run);
                 return;
             }
         }
@@ -63,6 +64,20 @@ internal static class ExactMethod
         {
             run.Notes.Add("The search for a proof gave up a case that rounding errors kept it from settling. The bound allows for that case.");
         }
+    }
+
+    /// <summary>On all threads, until the time is up or, with no limit, until nothing more is found.</summary>
+    private static void Search(SolveRun run)
+    {
+        var search = new PlanSearch(run);
+        Workers.Run(run.Threads, _ =>
+        {
+            for (var searcher = search.Join(); !run.Stop.IsCancellationRequested && (run.TimeLeft is not null || !searcher.IsExhausted);)
+            {
+                searcher.Run(TimeSpan.FromSeconds(0.1), run.Stop);
+                run.Tick();
+            }
+        });
     }
 
     private static long Budget(SolveRun run) => run.Options.MemoryBudgetBytes ?? Math.Min(MostRouteBytes, run.MemoryBudget(0.2));
@@ -103,5 +118,5 @@ internal static class ExactMethod
 
     private static string NoBound(SolveRun run, bool tooSlow) => "There is no bound, so the distance from the cheapest plan is unknown: this day has too many possible routes to list "
         + (tooSlow ? "within the time limit." : Invariant($"in the {Budget(run) >> 20:#,0} MB of memory allowed for them."))
-        + " The plan was improved sector by sector.";
+        + " The plan comes from a search that proves nothing.";
 }

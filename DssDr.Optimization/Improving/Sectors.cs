@@ -9,8 +9,7 @@ namespace DssDr.Optimization.Improving;
 /// <summary>
 /// Improves the best plan by solving a few neighbouring tours again as a small day of their own, with the exact method.
 /// Threads work on different tours. Around each store, sectors grow while they solve quickly and shrink when they do not,
-/// and the time allowed for one grows when they stop bringing savings. Where tours have too many stops for even a few of them
-/// to be solved ("crowded"), sectors are improved by <see cref="Reinsertion"/>.
+/// and the time allowed for one grows when they stop bringing savings.
 /// </summary>
 internal sealed class Sectors(SolveRun run)
 {
@@ -23,11 +22,9 @@ internal sealed class Sectors(SolveRun run)
     /// <summary>The time that a sector aims at: at first, and at the most. It is also kept small beside the time spent so far.</summary>
     private const double FirstSeconds = 0.02, MostSeconds = 2;
 
-    private const int CrowdedOrders = 120;
 
     private readonly Instance _instance = run.Instance;
     private readonly int[] _visits = new int[run.Instance.Stores.Length];
-    private readonly bool[] _crowded = new bool[run.Instance.Stores.Length];
     private readonly bool[] _busy = new bool[run.Instance.Orders.Length];
     private readonly Random _random = new(1);
     private readonly Lock _gate = new();
@@ -48,28 +45,17 @@ internal sealed class Sectors(SolveRun run)
         });
     }
 
-    /// <summary>Goes on until even the largest sectors bring nothing.</summary>
-    public void Exhaust() => Workers.Run(run.Threads, _ =>
-    {
-        while (_seconds < MostSeconds)
-        {
-            Improve(run.Stop);
-        }
-    });
-
     /// <summary>Solves one sector, and returns what it saved.</summary>
     public long Improve(CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
         var seconds = Math.Min(_seconds, FirstSeconds + (run.Elapsed.TotalSeconds / 40));
         Sector sector;
-        int seed, draw;
-        bool crowded;
+        int seed;
         lock (_gate)
         {
-            (seed, draw) = (Seed(), _random.Next());
-            crowded = _crowded[seed] && draw % 3 > 0;
-            sector = Sector.Around(seed, _instance, run.Incumbent.Best, _busy, crowded ? CrowdedOrders : (int)_sizes[seed], strangers: 2, _random);
+            seed = Seed();
+            sector = Sector.Around(seed, _instance, run.Incumbent.Best, _busy, (int)_sizes[seed], strangers: 2, _random);
             Array.ForEach(sector.Orders, order => _busy[order] = true);
             Array.ForEach(_instance.StoresOf(sector.Orders), store => _visits[store]++);
         }
@@ -79,12 +65,7 @@ internal sealed class Sectors(SolveRun run)
         var local = new Incumbent(part);
         local.Offer(sector.Tours.Concat(run.Incumbent.Best.Consignments).Select(each => part.Adopt(_instance, each)).OfType<Candidate>());
         var start = local.Best;
-        var finished = sector.Orders.Length == 0 || (!crowded && Solve(part, local, seconds, stop));
-        if (!finished)
-        {
-            new Reinsertion(part, new Random(draw)).Improve(local, rounds: (int)(seconds * 15_000), stop);
-        }
-
+        var finished = sector.Orders.Length == 0 || Solve(part, local, seconds, stop);
         var gained = local.Best != start && run.Incumbent.Change(best => sector.Tours.TrueForAll(best.Tours.Contains)
             ? best.Tours.Except(sector.Tours)
                 .Concat(local.Best.Tours.Concat(local.Best.Consignments).Select(each => _instance.Adopt(part, each)!)).Concat(best.Consignments)
@@ -93,11 +74,10 @@ internal sealed class Sectors(SolveRun run)
         lock (_gate)
         {
             Array.ForEach(sector.Orders, order => _busy[order] = false);
-            var size = Math.Clamp(_sizes[seed] * (crowded ? 1 : finished ? Math.Clamp(Math.Pow(seconds / took, 0.15), 0.8, 1.3) : 0.7), 2, Math.Max(2, 0.6 * _busy.Length));
+            var size = Math.Clamp(_sizes[seed] * (finished ? Math.Clamp(Math.Pow(seconds / took, 0.15), 0.8, 1.3) : 0.7), 2, Math.Max(2, 0.6 * _busy.Length));
             foreach (var store in _instance.StoresOf(sector.Orders).Append(seed))
             {
                 _sizes[store] = store == seed ? size : (_sizes[store] + size) / 2;
-                _crowded[store] |= !finished && !crowded && part.Stores.Length > 5 * sector.Tours.Count;
             }
 
             _fruitless = gained ? _fruitless / 2 : _fruitless + sector.Orders.Length + 1;

@@ -146,6 +146,21 @@ internal sealed class Contracts
         }
     }
 
+    /// <summary>The same for one slot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Join(int slot, int route, int store)
+    {
+        foreach (var dearest in _dearest)
+        {
+            if (dearest.Slot == slot)
+            {
+                return dearest.Sets.With(route, store);
+            }
+        }
+
+        return (int)Math.Max((uint)route, (uint)store);
+    }
+
     /// <summary>Null where the card has no rates for the zone, or for one of the set's.</summary>
     public FreightCurve? Freight(int fleet, int start, int zone) =>
         zone < 0 ? null : Fleets[fleet].AtCost is not null ? FreightCurve.Free

@@ -50,7 +50,7 @@ internal sealed class Instance
         long[] shipping = [.. Orders.Select(o => Shipper.Cheapest(o)?.Cost.Cents ?? -1)];
         UnplannedCost = shipping.Contains(-1) ? DearestPlan.Of(this, shipping) + 1 : 0;
         Singles = [.. shipping.Select((cost, o) => Make([o], cost < 0 ? Candidate.Unplanned : Candidate.Shipped, cost < 0 ? UnplannedCost : cost))];
-        Preferred = [.. wishes.OfType<PreferTour>().Select(w => FromTour(w.Tour) is { } tour ? Make(tour.Orders, tour.Fleet, tour.Cost - w.Worth.Cents) : null).OfType<Candidate>()];
+        Preferred = [.. wishes.OfType<PreferTour>().Select(w => FromTour(w.Tour) is { } tour ? Make(tour.Orders, tour.Fleet, tour.Cost - w.Worth.Cents, tour.Sequence) : null).OfType<Candidate>()];
     }
 
     /// <summary>A part of a day: these orders (ascending) and trucks alone.</summary>
@@ -241,7 +241,9 @@ internal sealed class Instance
         int[] orders = [.. tour.Orders.Select(OrderNumber).Distinct().Order()];
         var fleet = Array.FindIndex(Fleets, f => Provider(f).Id == tour.ProviderId && f.Truck.Id == tour.VehicleTypeId);
         return fleet >= 0 && orders.Length == tour.Orders.Count && !orders.Contains(-1) && Wishes.All.All(w => w is KeepTour || w.Allows(tour))
-            && Evaluator.Evaluate(Day, tour) is { IsValid: true } priced ? Make(orders, fleet, priced.Cost.Cents) : null;
+            && Evaluator.Evaluate(Day, tour) is { IsValid: true } priced
+            ? Make(orders, fleet, priced.Cost.Cents, [.. tour.Stops.Select(id => StoreOf[Array.Find(orders, o => Orders[o].StoreId == id)])])
+            : null;
     }
 
     private int TrucksLeft(FleetType fleet, List<Tour> kept, IReadOnlyList<Wish> wishes)

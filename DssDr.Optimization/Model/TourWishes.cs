@@ -72,6 +72,20 @@ internal sealed class TourWishes
             || _refused.Exists(tour => tour.Orders.Contains(order))
             || _avoided.Exists(tour => tour.Orders.Contains(order) || Array.Exists(tour.Spared, held => held.Contains(order))));
 
+    /// <summary>Whether the order may not share a tour with one of these.</summary>
+    public bool KeepsApart(int order, ReadOnlySpan<int> others)
+    {
+        foreach (var group in _apart)
+        {
+            if (group.Contains(order) && Shared(group, others) > 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public bool Allows(ReadOnlySpan<int> ascendingOrders, int provider)
     {
         if (All.Count == 0)

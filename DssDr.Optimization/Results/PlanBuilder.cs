@@ -87,7 +87,7 @@ internal sealed class PlanBuilder
     {
         if (_instance.FromTour(tour) is { } candidate)
         {
-            _known.TryAdd(_instance.Make(candidate.Orders, candidate.Fleet, candidate.Cost - worth), (tour, worth));
+            _known.TryAdd(_instance.Make(candidate.Orders, candidate.Fleet, candidate.Cost - worth, candidate.Sequence), (tour, worth));
         }
     }
 
