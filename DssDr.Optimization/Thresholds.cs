@@ -22,6 +22,9 @@ internal sealed record Thresholds
     /// <summary>Such a store's orders from one depot form at most this many pools. Where there are more kinds, unequal ones share.</summary>
     public int PoolsPerDepot { get; init; } = 8;
 
+    /// <summary>Up to this many different loads of a truck, the bound on such a store's weighed orders keeps each of them whole.</summary>
+    public int WholeOrderCells { get; init; } = 200;
+
     /// <summary>Where weight counts, a route with many orders gets this many steps before it is searched fleet by fleet.</summary>
     public int QuickSteps { get; init; } = 1500;
 

@@ -43,7 +43,7 @@ internal static class WarmUp
         Solver.Solve(new Day(date, data), new() { Threads = 1 });
     }
 
-    private static bool IsRare(Type type) => type.Name is nameof(Routes.TimedSearch) or nameof(Costing.WeightGrid);
+    private static bool IsRare(Type type) => type.Name is nameof(Routes.TimedSearch) or nameof(Costing.WeightGrid) or nameof(Costing.Knapsack);
 
     private static void Compile()
     {

@@ -65,6 +65,11 @@ internal sealed class ConsignmentSearch
         }
 
         _byLoad.Fill(_rewards);
+        if (_byLoad.Bound(0, 0) - Slack >= threshold)
+        {
+            return threshold;
+        }
+
         _byWeight?.Fill(_rewards);
         Search(0, 0, 0, 0, 0);
         found.AddRange(_best is { } best ? [best] : []);

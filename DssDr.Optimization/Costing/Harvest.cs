@@ -33,20 +33,28 @@ internal sealed class Harvest(HarvestMode mode, double threshold, int most)
 
     /// <summary>
     /// Joins harvests by store, once or for each group of fleets. All tours of one call at its store, so a plan has no more of them than
-    /// the store has orders.
+    /// the store has orders, nor more in all than there are trucks.
     /// </summary>
     public static Pricing Sum(Harvest?[] byStore, Instance instance)
     {
         List<Priced> tours = [];
-        double shortfall = 0;
+        var (leasts, counts) = (new double[byStore.Length], new int[byStore.Length]);
         for (var store = 0; store < byStore.Length; store++)
         {
             if (byStore[store] is { } harvest)
             {
                 var least = harvest.Tours is [var best, ..] ? best.ReducedCost : harvest.Threshold;
-                shortfall += Math.Min(0, Math.Min(least, harvest.Missed)) * instance.OrderCount(store % instance.Stores.Length);
+                (leasts[store], counts[store]) = (Math.Min(0, Math.Min(least, harvest.Missed)), instance.OrderCount(store % instance.Stores.Length));
                 tours.AddRange(harvest.Tours);
             }
+        }
+
+        Array.Sort(leasts, counts);
+        var (shortfall, trucks) = (0.0, 0L);
+        Array.ForEach(instance.Available, available => trucks += available);
+        for (var i = 0; i < leasts.Length && trucks > 0; trucks -= counts[i++])
+        {
+            shortfall += leasts[i] * Math.Min(trucks, counts[i]);
         }
 
         return new Pricing(tours, shortfall) { IsCutShort = Array.Exists(byStore, harvest => harvest?.Missed < 0) };

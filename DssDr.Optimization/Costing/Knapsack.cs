@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace DssDr.Optimization.Costing;
 
@@ -30,17 +31,25 @@ internal sealed class Knapsack
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(double[] rewards)
     {
         for (var item = _sizes.Length - 1; item >= 0; item--)
         {
-            var cells = _sizes[item] / _cell;
+            var (cells, cell) = ((int)Math.Min(_sizes[item] / _cell, _width), 0);
             var next = _table.AsSpan((item + 1) * _width, _width);
             var row = _table.AsSpan(item * _width, _width);
-            for (var cell = 0; cell < _width; cell++)
+            for (var reward = new Vector<double>(rewards[item]); cell + cells + Vector<double>.Count <= _width; cell += Vector<double>.Count)
             {
-                row[cell] = cell + cells < _width ? Math.Min(next[cell], next[cell + (int)cells] - rewards[item]) : next[cell];
+                Vector.MinNative(new Vector<double>(next[cell..]), new Vector<double>(next[(cell + cells)..]) - reward).CopyTo(row[cell..]);
             }
+
+            for (; cell + cells < _width; cell++)
+            {
+                row[cell] = Math.Min(next[cell], next[cell + cells] - rewards[item]);
+            }
+
+            next[cell..].CopyTo(row[cell..]);
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using DssDr.Optimization.Costing.Busy;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
 using DssDr.Optimization.Selection.Simplex;
@@ -25,7 +26,7 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
     private readonly int[] _stores = new int[instance.Stores.Length], _searchOrder = new int[instance.Stores.Length];
     private int[] _tally = [];
     private float[] _table = [];
-    private int _storeCount, _count, _stride, _cell, _depotSet;
+    private int _storeCount, _count, _stride, _cell, _depotSet, _depots;
     private long _stepsLeft;
 
     // From this position on, the orders that branches name in pairs are decided.
@@ -51,12 +52,17 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
         (_rewards, _harvest, _stop, _threshold, _found, _best, _sharedStores) = (rewards, harvest, stop, harvest.Threshold, false, null, null);
         _tally = Buffers.Grown(_tally, rewards.Duals.Cuts.Size);
         SortStores(path);
-        _menu = instance.IsPooled(_searchOrder[_storeCount - 1]) ? MenuOf(_searchOrder[_storeCount - 1]) : null;
+        _free = instance.IsPooled(_searchOrder[_storeCount - 1]) ? FreeOrdersOf(_searchOrder[_storeCount - 1]) : null;
         var profile = _profile = listed.Exact?.Of(listed, Stores, stop) ?? listed;
         var reseed = SetFleetDuals(out var fleetSize) || profile.DepotSets.Length > 1 || profile != listed;
-        for (_depotSet = 0; _depotSet < profile.DepotSets.Length && _threshold > double.MinValue; _depotSet++)
+        if (_free is Bulk bulk)
         {
-            var depots = profile.DepotSets[_depotSet];
+            SearchWith(bulk, fleetSize);
+        }
+
+        for (_depotSet = 0; _free is not Bulk && _depotSet < profile.DepotSets.Length && _threshold > double.MinValue; _depotSet++)
+        {
+            var depots = _depots = profile.DepotSets[_depotSet];
             if (!GatherOrders(depots, out var size))
             {
                 continue;
@@ -64,17 +70,17 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
 
             // Each addition in single precision loses at most 2^-24 of its result.
             _slack = 6e-8 * (_count + 5) * ((2 * size) + fleetSize + Math.Abs(_threshold));
-            if (reseed && _menu is null)
+            if (reseed && _free is null)
             {
                 coarse.Seed(profile, depots, _fleetDuals, _seed);
             }
 
-            if (_menu is null && !FillTable(coarse, reseed ? _seed : seed))
+            if (_free is null && !FillTable(coarse, reseed ? _seed : seed))
             {
                 continue;
             }
 
-            if (_menu is not null || (_count >= _manyOrders && !coarse.IsExact))
+            if (_free is not null || (_count >= _manyOrders && !coarse.IsExact))
             {
                 fine.Seed(profile, depots, _fleetDuals, _seed);
                 if (!FillTable(fine, _seed))
@@ -165,10 +171,10 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
         (_count, size, _pairsEnd) = (0, 0, -1);
         foreach (var store in _searchOrder.AsSpan(0, _storeCount))
         {
-            var (before, menu) = (_count, store == _searchOrder[_storeCount - 1] ? _menu : null);
+            var (before, free) = (_count, store == _searchOrder[_storeCount - 1] ? _free : null);
             foreach (var order in _rewards.Open[store])
             {
-                if ((depots >> instance.DepotOf[order] & 1) != 0 && menu?.Holds(order) != true
+                if ((depots >> instance.DepotOf[order] & 1) != 0 && free?.Holds(order) != true
                     && (instance.Wishes.Together.Count == 0 || HasItsCompanions(order)))
                 {
                     (_orders[_count], _endsStore[_count]) = (order, false);
@@ -177,9 +183,9 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
                 }
             }
 
-            if (menu is not null)
+            if (free is not null)
             {
-                size += menu.Size(depots);
+                size += free.Size(depots);
                 return true;
             }
 
@@ -222,9 +228,9 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
         fixed (float* table = _table)
         {
             never.Store(table + (2 * _count * _stride) + width);
-            if (_menu is not null)
+            if (_free is not null)
             {
-                EndTable(_menu, seed, table + (2 * _count * _stride));
+                EndTable(_free, seed, table + (2 * _count * _stride));
             }
 
             for (var i = _count - 1; i >= 0; i--)
@@ -253,15 +259,17 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Search(int i, bool served, int chosen, int load, double cost, double penalty)
     {
-        if (i == _count && _menu is not null)
-        {
-            FinishWith(_menu, served, chosen, load, cost, penalty);
-            return;
-        }
-
         if (i == _count)
         {
-            Finish(_chosen.AsSpan(0, chosen), load, penalty);
+            if (_free is null)
+            {
+                Finish(_chosen.AsSpan(0, chosen), load, penalty);
+            }
+            else
+            {
+                FinishWith(_free, served, chosen, load, cost, penalty);
+            }
+
             return;
         }
 

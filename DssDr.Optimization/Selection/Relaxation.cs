@@ -180,7 +180,8 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
         if (isAll)
         {
             (_proof, _proofBound, IsCutShort) = (duals, bound, pricing.IsCutShort || joining.IsCutShort);
-            workspace.Patience += IsCutShort && added == 0 ? Math.Min(workspace.Patience, 1L << 40) : 0;
+            var matters = State.Pools is null || Master.Objective - bound > incumbent.Cutoff - Master.Objective;
+            workspace.Patience += IsCutShort && added == 0 && matters ? Math.Min(workspace.Patience, 1L << 40) : 0;
             if (bound > Bound)
             {
                 Bound = bound;

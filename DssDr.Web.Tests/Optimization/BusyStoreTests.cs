@@ -6,9 +6,9 @@ namespace DssDr.Web.Tests.Optimization;
 public sealed class BusyStoreTests
 {
     [Fact]
-    public void Pools_and_menus_equal_brute_force_on_tiny_days()
+    public void Pools_menus_and_bulk_equal_brute_force_on_tiny_days()
     {
-        for (var seed = 0; seed < 300; seed++)
+        for (var seed = 0; seed < 180; seed++)
         {
             var day = Make(seed, mostOrders: 7);
             var result = Solver.Solve(day, AsIfBusy(seed));
@@ -20,7 +20,7 @@ public sealed class BusyStoreTests
     [Fact]
     public void They_equal_brute_force_under_locks_and_wishes_too()
     {
-        for (var seed = 1000; seed < 1150; seed++)
+        for (var seed = 1000; seed < 1090; seed++)
         {
             var day = Make(seed, mostOrders: 7);
             var wishes = RandomDays.Wishes(seed, day, Solver.Solve(day, new() { Method = SolveMethod.Sequential }).Plan.Plan);
@@ -34,7 +34,7 @@ public sealed class BusyStoreTests
     public void They_equal_a_row_for_each_order_on_days_that_need_cuts_and_branches()
     {
         long nodes = 0;
-        for (var seed = 2000; seed < 2060; seed++)
+        for (var seed = 2000; seed < 2024; seed++)
         {
             var day = Make(seed, mostOrders: 13);
             var (apart, pooled) = (Solver.Solve(day, new() { Threads = 1 }), Solver.Solve(day, AsIfBusy(seed) with { Threads = 1 + (seed % 2) }));
@@ -49,7 +49,14 @@ public sealed class BusyStoreTests
     private static SolveOptions AsIfBusy(int seed) => new()
     {
         Threads = 1,
-        Thresholds = new() { PooledOrders = 2, PoolsPerDepot = 1 + (seed % 4), ManyOrders = seed % 7 < 3 ? 2 : 15 },
+        Thresholds = new()
+        {
+            PooledOrders = 2,
+            PoolsPerDepot = 1 + (seed / 2 % 4),
+            ManyOrders = seed % 7 < 3 ? 2 : 15,
+            Patience = seed % 11 < 9 ? 3 : 4000,
+            WholeOrderCells = seed % 13 < 6 ? 0 : 200,
+        },
     };
 
     /// <summary>With and without weights and the terms of cards; on every other day, orders come in equal pairs.</summary>

@@ -1,0 +1,164 @@
+using System.Runtime.CompilerServices;
+using DssDr.Optimization.Costing.Busy;
+using DssDr.Optimization.Routes;
+
+namespace DssDr.Optimization.Costing;
+
+// Where weight counts, a busy store's choices are too many to tell apart. For each choice of the route's other orders, each room that is
+// left gets a bound, and the most promising is packed. The bound stays with the harvest, so no proof rests on the packing.
+internal sealed partial class OrderSearch
+{
+    private BilledRooms? _billedRooms;
+    private Packing? _packing;
+    private int[]? _levels;
+    private Room[] _rooms = [];
+    private Offer _offer;
+
+    private void SearchWith(Bulk bulk, double fleetSize)
+    {
+        _depotSet = 0;
+        foreach (var offer in _profile.Offers)
+        {
+            for (_depots = (1 << instance.Depots.Length) - 1; _depots > 0 && _threshold > double.MinValue; _depots--)
+            {
+                if (!IsLargestSet(offer) || _fleetDuals[offer.Fleet] < Duals.Taken / 1000 || !GatherOrders(_depots, out var size))
+                {
+                    continue;
+                }
+
+                (_offer, _onlyFleet, _rooms) = (offer, offer.Fleet, (_billedRooms ??= new(instance, fine)).Of(offer.Fleet, offer.Freight));
+                var grams = instance.Fleets[offer.Fleet].MaxGrams;
+                foreach (var order in _orders.AsSpan(0, _count))
+                {
+                    grams += instance.Grams[order];
+                }
+
+                _slack = 6e-8 * (_count + 5) * ((2 * size) + fleetSize + Math.Abs(_threshold) + (2 * bulk.Fine(Bulk.Levels - 1) * grams));
+                if (FindLevel(bulk) && _table[0] - _slack is var bound && !SearchAll(_rewards.Patience, billsWeight: true))
+                {
+                    Miss(bound);
+                }
+            }
+        }
+
+        (_onlyFleet, _fine) = (-1, 0);
+    }
+
+    private bool IsLargestSet(in Offer offer)
+    {
+        var isLargest = _profile.Collects(offer, _depots);
+        for (var depot = 1; depot < 1 << instance.Depots.Length && isLargest; depot *= 2)
+        {
+            isLargest = (_depots & depot) != 0 || !_profile.Collects(offer, _depots | depot);
+        }
+
+        return isLargest;
+    }
+
+    /// <summary>Climbs from the fleet's last level to a good one, fills the table for it, and says whether that is still promising.</summary>
+    private bool FindLevel(Bulk bulk)
+    {
+        ref var level = ref (_levels ??= [.. instance.Fleets.Select(fleet => fleet.Scale.BillsWeight ? Bulk.Levels / 2 : 0)])[_offer.Fleet];
+        var highest = FillTable(bulk, level);
+        foreach (var step in (ReadOnlySpan<int>)[128, -128, 32, -32, 8, -8])
+        {
+            while (highest < _threshold && Math.Clamp(level + step, 0, Bulk.Levels - 1) is var next && next != level
+                && FillTable(bulk, next) is var bound && bound > highest)
+            {
+                (level, highest) = (next, bound);
+            }
+        }
+
+        return highest < _threshold && FillTable(bulk, level) < _threshold;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double FillTable(Bulk bulk, int level)
+    {
+        (bulk.Level, _fine) = (level, bulk.Fine(level));
+        _seed.AsSpan().Fill(LoadGrid.Never);
+        foreach (var (cells, grams, freight) in _rooms)
+        {
+            _seed[cells] = float.MinNative(_seed[cells], (float)(freight + _offer.Fixed - _fleetDuals[_offer.Fleet] - (_fine * grams)));
+        }
+
+        FillTable(fine, _seed);
+        return _table[0] - _slack;
+    }
+
+    /// <summary>The store needs an order, and so does the start depot. Where the choice so far has none, each free one is tried as the first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FinishWith(Bulk bulk, bool served, int chosen, int load, double cost, double penalty)
+    {
+        var (grams, starts) = (0L, false);
+        foreach (var order in _chosen.AsSpan(0, chosen))
+        {
+            (grams, starts) = (grams + instance.Grams[order], starts || instance.DepotOf[order] == _offer.Start);
+        }
+
+        cost += _offer.Fixed - _fleetDuals[_offer.Fleet] - (_fine * grams) - _slack;
+        var (least, best, bestLevel, bestFirst) = (_threshold, default(Room), -1, -1);
+        foreach (var whole in _rooms)
+        {
+            var room = new Room(whole.Cells - (load / _cell), whole.Grams - grams, whole.Freight);
+            if (room.Cells < 0 || room.Grams < 0)
+            {
+                break;
+            }
+
+            var enough = cost + room.Freight - least;
+            if (bulk.Most(_depots, room.Cells, room.Grams, bulk.Level) <= enough)
+            {
+                continue;
+            }
+
+            var (level, first) = (bulk.BestLevel(_depots, room.Cells, room.Grams, enough), -1);
+            var most = bulk.Most(_depots, room.Cells, room.Grams, level);
+            if (most > enough && !(served && starts))
+            {
+                most = Math.Min(most, MostWithOneOf(bulk, starts ? _depots : 1 << _offer.Start, room, level, out first));
+            }
+
+            (least, best, bestLevel, bestFirst) = most > enough ? (cost + room.Freight - most, room, level, first) : (least, best, bestLevel, bestFirst);
+        }
+
+        if (bestLevel >= 0)
+        {
+            var packed = _harvest.Mode != HarvestMode.BestRoutes ? 0 : (_packing ??= new(instance))
+                .Fill(bulk.From(_depots), bestFirst, _rewards.Order, best.Cells * _cell, best.Grams, bulk.Fine(bestLevel), _chosen.AsSpan(chosen));
+            foreach (var order in _chosen.AsSpan(chosen, packed))
+            {
+                load += instance.Load[order];
+            }
+
+            if (_harvest.Mode == HarvestMode.BestRoutes)
+            {
+                Finish(_chosen.AsSpan(0, chosen + packed), load, penalty);
+            }
+
+            Miss(least);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double MostWithOneOf(Bulk bulk, int depots, Room room, int level, out int first)
+    {
+        (var most, first) = (double.NegativeInfinity, -1);
+        foreach (var order in bulk.From(depots))
+        {
+            var (cells, grams) = (room.Cells - (instance.Load[order] / _cell), room.Grams - instance.Grams[order]);
+            if (cells >= 0 && grams >= 0 && _rewards.Order[order] + bulk.Most(_depots, cells, grams, level) is var reward && reward > most)
+            {
+                (most, first) = (reward, order);
+            }
+        }
+
+        return most;
+    }
+
+    private void Miss(double bound)
+    {
+        _harvest.CutShort(bound);
+        (_found, _threshold) = _harvest.Mode == HarvestMode.BestRoutes ? (false, _threshold) : (true, double.MinValue);
+    }
+}
