@@ -54,7 +54,7 @@ public sealed record PricedTour(Tour Tour, IReadOnlyList<Violation> Violations)
     /// <summary>The greatest <see cref="Length"/> that the detour limit allows.</summary>
     internal Distance MaxLength { get; init; }
 
-    internal bool HasDetourLimit => MaxLength.Metres < long.MaxValue / 4;
+    internal bool HasDetourLimit => MaxLength.Metres < Provider.AnyLength;
 
     /// <summary>Null where the tariff gives no price, which is a violation.</summary>
     public TourPrice? Price { get; init; }

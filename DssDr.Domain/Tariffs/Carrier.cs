@@ -50,16 +50,7 @@ public sealed record Carrier(string Id, string Name, decimal BaseFee, decimal Pr
 
     internal CardTerms Card
     {
-        get => new()
-        {
-            Measure = Measure,
-            KgPerUnit = KgPerUnit,
-            RoundUpTo = RoundUpTo,
-            BillNextBreak = BillNextBreak,
-            MinimumCharge = MinimumCharge,
-            SurchargePercent = SurchargePercent,
-            TollPercent = TollPercent,
-        };
+        get => CardTerms.Of(this);
         init
         {
             (Measure, KgPerUnit, RoundUpTo, BillNextBreak) = (value.Measure, value.KgPerUnit, value.RoundUpTo, value.BillNextBreak);

@@ -1,3 +1,5 @@
+using DssDr.Domain.Units;
+
 namespace DssDr.Domain.Tariffs;
 
 /// <summary>Names a provider or a carrier. One of each may have the same identifier.</summary>
@@ -23,6 +25,20 @@ internal interface IFirm
     string Id { get; }
 
     string Name { get; }
+
+    CardMeasure Measure { get; }
+
+    decimal? KgPerUnit { get; }
+
+    decimal? RoundUpTo { get; }
+
+    bool BillNextBreak { get; }
+
+    Money MinimumCharge { get; }
+
+    decimal SurchargePercent { get; }
+
+    decimal TollPercent { get; }
 
     CardTerms Card { get; }
 

@@ -8,6 +8,9 @@ namespace DssDr.Domain.Tariffs;
 /// </summary>
 public sealed record Provider(string Id, string Name, Money StopFee, decimal MaxDetourPercent, Duration MaxDuration) : IFirm
 {
+    /// <summary>The metres of <see cref="MaxLength"/> where there is no detour limit. Sums of it do not overflow.</summary>
+    internal const long AnyLength = long.MaxValue / 4;
+
     public int? MaxStops { get; init; }
 
     public bool DriverBreaks { get; init; }
@@ -45,16 +48,7 @@ public sealed record Provider(string Id, string Name, Money StopFee, decimal Max
 
     internal CardTerms Card
     {
-        get => new()
-        {
-            Measure = Measure,
-            KgPerUnit = KgPerUnit,
-            RoundUpTo = RoundUpTo,
-            BillNextBreak = BillNextBreak,
-            MinimumCharge = MinimumCharge,
-            SurchargePercent = SurchargePercent,
-            TollPercent = TollPercent,
-        };
+        get => CardTerms.Of(this);
         init
         {
             (Measure, KgPerUnit, RoundUpTo, BillNextBreak) = (value.Measure, value.KgPerUnit, value.RoundUpTo, value.BillNextBreak);
@@ -84,7 +78,7 @@ public sealed record Provider(string Id, string Name, Money StopFee, decimal Max
 
     /// <summary>The longest tour allowed when its farthest store is <paramref name="direct"/> from the start depot.</summary>
     public Distance MaxLength(Distance direct) =>
-        new(LacksDetourLimit ? long.MaxValue / 4 : (long)decimal.Floor(direct.Metres * (100 + MaxDetourPercent) / 100));
+        new(LacksDetourLimit ? AnyLength : (long)decimal.Floor(direct.Metres * (100 + MaxDetourPercent) / 100));
 
     /// <summary>The driver's breaks on a tour with this much driving, and this much loading and unloading.</summary>
     public Duration Breaks(Duration driving, Duration handling) =>

@@ -52,6 +52,17 @@ internal readonly record struct CardTerms
         _ => 1,
     };
 
+    public static CardTerms Of(IFirm firm) => new()
+    {
+        Measure = firm.Measure,
+        KgPerUnit = firm.KgPerUnit,
+        RoundUpTo = firm.RoundUpTo,
+        BillNextBreak = firm.BillNextBreak,
+        MinimumCharge = firm.MinimumCharge,
+        SurchargePercent = firm.SurchargePercent,
+        TollPercent = firm.TollPercent,
+    };
+
     /// <summary>"1 unit", "620 kg", "4.8 loading metres", with the marks of <see cref="Money"/>.</summary>
     public string Words(decimal quantity) => Invariant($"{quantity:#,0.###} {(quantity == 1 ? Unit.TrimEnd('s') : Unit)}");
 }
