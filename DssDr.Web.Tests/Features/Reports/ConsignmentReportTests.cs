@@ -24,7 +24,7 @@ public sealed class ConsignmentReportTests
         await ApproveAsync(app, Groupage.Plan);
 
         var total = (await app.Get<ReportStore>().LoadAsync(Date, Date)).Total;
-        Assert.Equal((145.44m, "1 shipment without a price"), (total.Cost.Amount, total.Gaps));
+        Assert.Equal((145.44m, "1 price missing"), (total.Cost.Amount, total.Gaps));
     }
 
     [Fact]

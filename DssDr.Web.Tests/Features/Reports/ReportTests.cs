@@ -117,9 +117,9 @@ public sealed class ReportTests : ApprovalTest
         }
 
         var page = Render<ReportsPage>();
-        Shows(page, "report-gaps", "3 orders not carried and 1 tour without a price");
+        Shows(page, "report-gaps", "3 orders not carried, 1 price missing");
         Shows(page, "totals", "3 orders not carried");
-        Shows(page, "firms", "1 tour without a price");
+        Shows(page, "firms", "1 price missing");
     }
 
     [Fact]

@@ -1,6 +1,6 @@
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
-using DssDr.Domain.Wording;
 using DssDr.Web.Features.HandOver;
 
 namespace DssDr.Web.Features.Reports;
@@ -23,17 +23,13 @@ internal sealed class Spend(IReadOnlyList<HandedTour> tours, IReadOnlyList<Hande
     public int NotCarried { get; init; }
 
     /// <summary>Tours and consignments that the tariff has no price for. Their loads count, but no cost.</summary>
-    public int Unpriced => UnpricedTours + UnpricedShipments;
-
-    public int UnpricedTours => tours.Count(t => t.Figures.Price is null);
+    public int Unpriced => tours.Count(t => t.Figures.Price is null) + shipments.Count(s => s is { Leads: true, LacksPrice: true });
 
     /// <summary>Tours on trucks that are priced by their own costs, and so by no tariff cell.</summary>
     public int AtCost => tours.Count(t => t.Figures.IsAtCost);
 
-    public int UnpricedShipments => shipments.Count(s => s is { Leads: true, LacksPrice: true });
-
     /// <summary>What <see cref="Cost"/> leaves out, in words. Null where it is the whole cost.</summary>
-    public string? Gaps => GapsOf(NotCarried, UnpricedTours, UnpricedShipments);
+    public string? Gaps => new Shortfall(NotCarried, Unpriced).Words;
 
     public Money ShipmentCost { get; } = new(shipments.Sum(s => s.CostCents));
 
@@ -60,14 +56,6 @@ internal sealed class Spend(IReadOnlyList<HandedTour> tours, IReadOnlyList<Hande
 
     /// <summary>Without trucks at cost, which are paid for every kilometre.</summary>
     public decimal? MeanDetourPercent => tours.Where(t => !t.Figures.IsAtCost).Average(t => (decimal?)t.Figures.DetourPercent);
-
-    public static string? GapsOf(int notCarried, int unpricedTours, int unpricedShipments = 0)
-    {
-        (int Count, string Noun, string Gap)[] gaps =
-            [(notCarried, "order", "not carried"), (unpricedTours, "tour", "without a price"), (unpricedShipments, "shipment", "without a price")];
-        var words = Format.WholeList(gaps.Where(each => each.Count > 0).Select(each => $"{Format.Count(each.Count, each.Noun)} {each.Gap}"));
-        return words.Length > 0 ? words : null;
-    }
 
     public static decimal? Percent(long part, long whole) => whole == 0 ? null : part * 100m / whole;
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
 using Microsoft.AspNetCore.Components;
@@ -28,7 +29,7 @@ public partial class SpendChart
             .. Report.Days.GroupBy(day => step.Start(day.Date), day => day.Spend)
                 .Select(days => (
                     days.Key.ToString(step.Label, CultureInfo.CurrentCulture), days.Total(s => s.Cost), days.Total(s => s.ShipmentCost),
-                    Spend.GapsOf(days.Sum(s => s.NotCarried), days.Sum(s => s.UnpricedTours), days.Sum(s => s.UnpricedShipments)))),
+                    new Shortfall(days.Sum(s => s.NotCarried), days.Sum(s => s.Unpriced)).Words)),
         ];
     }
 
