@@ -180,6 +180,20 @@ public sealed class PlanCommandTests : IDisposable
         Assert.Matches(@"(?s)1/3 build tours[^\r]*\n.*best 570\.00", Shown(onTerminal: false).ReplaceLineEndings("\n"));
     }
 
+    [Theory]
+    [InlineData(0, 0, "bound 900.00")]
+    [InlineData(0, 7, "bound 900.00  7 tours priced")]
+    [InlineData(1200, 7, "bound 900.00  1,200 routes, 7 tours priced")]
+    public void Progress_counts_routes_only_where_they_are_listed(long routes, long tours, string end)
+    {
+        using var text = new StringWriter();
+        using var display = new ProgressDisplay(text, onTerminal: false);
+
+        display.Report(new(SolveStep.Choose, default, routes, tours, new(91_000), 0, new(90_000)));
+
+        Assert.EndsWith(end, text.ToString().TrimEnd(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task It_names_the_currency_that_it_found_and_refuses_a_mix()
     {

@@ -68,7 +68,17 @@ internal sealed class ProgressDisplay(TextWriter writer, bool onTerminal) : IPro
             line.Append("  ").Append(progress.Unplanned).Append(" unplanned");
         }
 
-        return line.Append("  ").Append(progress.Routes.ToString("#,0", plain)).Append(" routes, ")
-            .Append(progress.ToursPriced.ToString("#,0", plain)).Append(" tours priced").ToString();
+        // Some days are planned with no list of routes, so a count of 0 would mislead.
+        if (progress.Routes > 0)
+        {
+            line.Append("  ").Append(progress.Routes.ToString("#,0", plain)).Append(" routes");
+        }
+
+        if (progress.ToursPriced > 0)
+        {
+            line.Append(progress.Routes > 0 ? ", " : "  ").Append(progress.ToursPriced.ToString("#,0", plain)).Append(" tours priced");
+        }
+
+        return line.ToString();
     }
 }

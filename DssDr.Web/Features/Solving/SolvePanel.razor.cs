@@ -48,7 +48,7 @@ public partial class SolvePanel
         { IsRunning: false } when Queue.Ahead(_solve) == 0 && Scheduler.Has(Priority.Replan) => "An urgent re-plan goes first",
         { IsRunning: false } => $"{Format.Count(Queue.Ahead(_solve), "solve")} ahead",
         { Request.TimeLimitSeconds: { } limit } => $"{Format.Elapsed(_solve.Elapsed)} of at most {Format.Number(limit)} s",
-        _ => Format.Elapsed(_solve.Elapsed),
+        _ => $"{Format.Elapsed(_solve.Elapsed)}, with no limit: it ends with the proof, or when you stop it",
     } + ". You can leave this page; the solve goes on.";
 
     private protected override void Subscribe()

@@ -15,23 +15,27 @@ public partial class SolveSteps
     [Parameter]
     public SolveStatistics? Statistics { get; set; }
 
-    private (SolveStep Step, string Name, string Detail)[] Steps => Statistics is { } done
-        ?
-        [
-            (SolveStep.BuildTours, "Build tours", $"{Routes(done.Routes)} · {Format.Elapsed(done.BuildTours)}"),
-            (SolveStep.PriceTours, "Price them", $"{Candidates(done.ToursPriced)} · {Format.Elapsed(done.PriceTours)}"),
-            (SolveStep.Choose, "Choose", $"The cheapest mix of tours and shipments · {Format.Elapsed(done.Choose)}"),
-        ]
-        :
-        [
-            (SolveStep.BuildTours, "Build tours", Routes(Progress?.Routes ?? 0)),
-            (SolveStep.PriceTours, "Price them", Candidates(Progress?.ToursPriced ?? 0)),
-            (SolveStep.Choose, "Choose", Progress is { Unplanned: > 0 } ? $"{Format.Count(Progress.Unplanned, "order")} unplanned so far" : "The cheapest mix of tours and shipments"),
-        ];
+    private (SolveStep Step, string Name, string Detail)[] Steps =>
+    [
+        (SolveStep.BuildTours, "Build tours", Routes + Took(Statistics?.BuildTours)),
+        (SolveStep.PriceTours, "Price them", Candidates + Took(Statistics?.PriceTours)),
+        (SolveStep.Choose, "Choose", Choice + Took(Statistics?.Choose)),
+    ];
 
-    private static string Routes(long count) => $"{Format.Count(count, "route")} that one truck can drive";
+    /// <summary>A solve that lists no routes still builds tours, so a count of 0 would mislead.</summary>
+    private string Routes => (Statistics?.Routes ?? Progress?.Routes) is > 0 and var count
+        ? $"{Format.Count(count, "route")} that one truck can drive"
+        : IsDone(SolveStep.BuildTours) ? "Built as needed, with no list of all routes" : "Looking for routes that one truck can drive";
 
-    private static string Candidates(long count) => $"{Format.Count(count, "tour")} priced and kept";
+    private string Candidates => (Statistics?.ToursPriced ?? Progress?.ToursPriced) is > 0 and var count
+        ? $"{Format.Count(count, "tour")} priced and kept"
+        : "Each tour by its provider's terms";
+
+    private string Choice => Statistics is null && Progress is { Unplanned: > 0 }
+        ? $"{Format.Count(Progress.Unplanned, "order")} unplanned so far"
+        : "The cheapest mix of tours and shipments";
+
+    private static string Took(TimeSpan? time) => time is { } spent ? $" · {Format.Elapsed(spent)}" : "";
 
     private bool IsDone(SolveStep step) => Statistics is not null || step < Progress?.Step;
 
