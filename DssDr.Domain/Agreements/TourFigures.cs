@@ -9,10 +9,13 @@ namespace DssDr.Domain.Agreements;
 /// What the evaluator found for a tour when its plan was approved, kept so that a report over a year opens no plan.
 /// It is stored as JSON under these names.
 /// </summary>
-/// <param name="Zone">With <paramref name="FromUnits"/> and the start depot, the tariff cell billed. Null where there is no price, or the truck is at cost.</param>
+/// <param name="Zone">
+/// With <paramref name="FromUnits"/> and the start depot, the tariff cell billed. Null where there is no price, or the truck is at cost.
+/// </param>
 /// <param name="Driven">From the first depot to the last store, and any way back.</param>
 /// <param name="UnitKm">Each leg's length times the load on board.</param>
-internal sealed record TourFigures(Money Cost, int? Zone, int? FromUnits, Load Load, Load Capacity, Distance Driven, decimal UnitKm, decimal DetourPercent, string Arithmetic)
+internal sealed record TourFigures(
+    Money Cost, int? Zone, int? FromUnits, Load Load, Load Capacity, Distance Driven, decimal UnitKm, decimal DetourPercent, string Arithmetic)
 {
     /// <summary>What the band's lower end has beyond <see cref="FromUnits"/>.</summary>
     public decimal FromFraction { get; init; }

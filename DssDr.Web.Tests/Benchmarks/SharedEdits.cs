@@ -100,7 +100,8 @@ internal sealed class SharedEdits(TestApp app, List<DateOnly> dates, Store store
 
         foreach (var tour in _accepted)
         {
-            lost += (await app.Get<ApprovalStore>().AgreementsAsync(tour.DeliveryDate)).Tours.Count(now => now.Reference == tour.Reference && now.State != TourState.Accepted);
+            lost += (await app.Get<ApprovalStore>().AgreementsAsync(tour.DeliveryDate)).Tours
+                .Count(now => now.Reference == tour.Reference && now.State != TourState.Accepted);
         }
 
         return lost;

@@ -59,7 +59,9 @@ public sealed class TariffBookTests : ComponentTest
 
         Assert.Equal(1200, await FreightAsync("LSP1", Monday.AddDays(-1)));
         Assert.Equal(900, await FreightAsync("LSP1", Monday));
-        Assert.StartsWith("From 11 Jan 2027, LSP1 is priced by its published versions.", Assert.Single((await Store.LoadTariffsAsync()).NoticesFor(import.Put, import.Remove)));
+        Assert.StartsWith(
+            "From 11 Jan 2027, LSP1 is priced by its published versions.",
+            Assert.Single((await Store.LoadTariffsAsync()).NoticesFor(import.Put, import.Remove)));
     }
 
     [Fact]

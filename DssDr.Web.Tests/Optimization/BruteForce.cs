@@ -16,7 +16,8 @@ internal sealed class BruteForce(Day day, IReadOnlyList<Wish> wishes)
     public static (int Unplanned, long Cents) Best(Day day, IReadOnlyList<Wish>? wishes = null)
     {
         var kept = (wishes ?? []).OfType<KeepTour>().Select(k => k.Tour).ToList();
-        var trucks = day.Data.Fleets.Select(f => (wishes ?? []).OfType<LimitTrucks>().Where(w => (w.ProviderId, w.VehicleTypeId) == (f.ProviderId, f.VehicleTypeId))
+        var trucks = day.Data.Fleets.Select(f => (wishes ?? []).OfType<LimitTrucks>()
+            .Where(w => (w.ProviderId, w.VehicleTypeId) == (f.ProviderId, f.VehicleTypeId))
             .Select(w => w.Most).Append(f.Available).Min() - kept.Count(t => t.ProviderId == f.ProviderId && t.VehicleTypeId == f.VehicleTypeId)).ToArray();
         var rest = new BruteForce(day, wishes ?? []).Split([.. day.Data.Orders.Where(o => !kept.Exists(t => t.Orders.Contains(o.Id)))], trucks);
         return (rest.Unplanned, rest.Cents + kept.Sum(t => Evaluator.Evaluate(day, t).Cost.Cents));

@@ -53,14 +53,18 @@ internal static class DayEndpoints
     {
         var day = ApiException.Date(nameof(date), date);
         var report = await plans.OpenAsync(day, version) ?? throw ApiException.Missing($"{date} has no plan version {version}.");
-        return PlanDocument.Of(report, version, (await approvals.ReviewsAsync(day)).Find(review => review.Version == version), await IsOutOfDateAsync(plans, day, version), DayAgreements.None);
+        return PlanDocument.Of(
+            report, version, (await approvals.ReviewsAsync(day)).Find(review => review.Version == version),
+            await IsOutOfDateAsync(plans, day, version), DayAgreements.None);
     }
 
     private static async Task<PlanDocument> ReadApprovedAsync(string date, PlanStore plans, HandOverStore handOver)
     {
         var day = ApiException.Date(nameof(date), date);
         var approved = await handOver.OpenAsync(day) ?? throw ApiException.Missing($"{date} has no approved plan yet.");
-        return PlanDocument.Of(approved.Report, approved.Review.Version, approved.Review, await IsOutOfDateAsync(plans, day, approved.Review.Version), approved.Agreements);
+        return PlanDocument.Of(
+            approved.Report, approved.Review.Version, approved.Review,
+            await IsOutOfDateAsync(plans, day, approved.Review.Version), approved.Agreements);
     }
 
     private static async Task<bool> IsOutOfDateAsync(PlanStore plans, DateOnly day, int version) =>

@@ -125,7 +125,8 @@ internal sealed class JsonTable(PlanningTable table)
                 fault($".{field.Name}", $"There is no such field. There are: {string.Join(", ", table.Fields.Select(column => column.Name))}.");
             }
 
-            return [.. table.Fields.Select(column => Cell(column, row.TryGetProperty(column.Name, out var value) ? value : default, why => fault($".{column.Name}", why)))];
+            return [.. table.Fields.Select(column =>
+                Cell(column, row.TryGetProperty(column.Name, out var value) ? value : default, why => fault($".{column.Name}", why)))];
         }
         catch (InvalidOperationException)
         {
@@ -152,7 +153,9 @@ internal sealed class JsonTable(PlanningTable table)
             case (JsonValueKind.True or JsonValueKind.False, JsonSchemaType.Boolean):
                 return value.GetBoolean() ? "yes" : "no";
             case var (_, type):
-                fault(type == JsonSchemaType.Number ? "Give a number." : type == JsonSchemaType.Boolean ? "Give true or false." : column.Kind == FieldKind.Date ? "Give a date such as 2027-01-11." : "Give a string.");
+                fault(type == JsonSchemaType.Number ? "Give a number."
+                    : type == JsonSchemaType.Boolean ? "Give true or false."
+                    : column.Kind == FieldKind.Date ? "Give a date such as 2027-01-11." : "Give a string.");
                 return null;
         }
     }

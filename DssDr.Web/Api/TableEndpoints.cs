@@ -26,11 +26,14 @@ internal sealed record ImportResult(bool Stored, IEnumerable<TableCounts> Tables
 
 /// <summary>The query of a request that sends rows.</summary>
 internal sealed record Sending(
-    [property: Description("Which stored rows go because they were not sent. nothing; covered: the orders of the dates sent, the zones, rates, fees and fleets of the firms sent, and the weekly windows of the places sent; everything: the rest of the table, but never orders of other dates.")]
+    [property: Description("Which stored rows go because they were not sent. nothing; covered: the orders of the dates sent, "
+        + "the zones, rates, fees and fleets of the firms sent, and the weekly windows of the places sent; "
+        + "everything: the rest of the table, but never orders of other dates.")]
     string remove = "nothing",
     [property: Description("Check and count, and store nothing.")] bool dry_run = false,
     [FromQuery(Name = ImportQuestions.DayTopic)]
-    [property: Description("Where remove would take most of a day's orders, or all of a depot's: add, replace, or depots to replace only those of the depots sent.")]
+    [property: Description("Where remove would take most of a day's orders, or all of a depot's: "
+        + "add, replace, or depots to replace only those of the depots sent.")]
     string? StoredOrders = null,
     [FromQuery(Name = ImportQuestions.RowsTopic)]
     [property: Description("Where remove would take rows of another table: add or replace.")]

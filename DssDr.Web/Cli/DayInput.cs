@@ -135,7 +135,9 @@ internal sealed class DayInput
         }
 
         var dates = Format.Some(data.Orders.Select(order => order.DeliveryDate).Distinct().Order().Select(Format.IsoDate));
-        throw new BadInputException(given is null ? $"The orders are for several dates: {dates}. Choose one with --date." : $"No order is for {Format.IsoDate(date)}. The dates are: {dates}.");
+        throw new BadInputException(given is null
+            ? $"The orders are for several dates: {dates}. Choose one with --date."
+            : $"No order is for {Format.IsoDate(date)}. The dates are: {dates}.");
     }
 
     private static ColumnMapping Mapping(string text)

@@ -48,7 +48,9 @@ internal sealed class BilledTour
             notOrdered,
             lines.Count > 1 ? $"Billed on rows {Rows}." : null,
             earlier.Count > 0 ? $"{Format.Money(Earlier)} was billed in {string.Join(", ", earlier.Select(line => line.FileName).Distinct())}." : null,
-            notOrdered is not null ? null : Contract is null ? "The tour was approved as an exception; the tariff has no price for it." : $"{Format.Local(tour!.Figures.Arithmetic)}.",
+            notOrdered is not null ? null
+                : Contract is null ? "The tour was approved as an exception; the tariff has no price for it."
+                : $"{Format.Local(tour!.Figures.Arithmetic)}.",
             notOrdered is null && tour!.State == TourState.NotOffered ? "It is approved, but not recorded as offered." : null,
         ];
         Explanation = string.Join(' ', sentences.OfType<string>());

@@ -18,7 +18,8 @@ public sealed class GuardTests : AccountTest
     {
         var pat = await AddAsync();
         var signIns = App.Get<SignIns>();
-        Task GuessAsync(int times) => Task.WhenAll(Enumerable.Range(0, times).Select(i => Assert.ThrowsAsync<RefusalException>(() => Task.Run(() => signIns.CheckAsync("pat", $"guess {i}")))));
+        Task GuessAsync(int times) => Task.WhenAll(Enumerable.Range(0, times)
+            .Select(i => Assert.ThrowsAsync<RefusalException>(() => Task.Run(() => signIns.CheckAsync("pat", $"guess {i}")))));
 
         await GuessAsync(4);
         await signIns.CheckAsync("pat", Password);

@@ -46,7 +46,8 @@ public sealed class ApprovalDeskTests : ApprovalTest
     {
         await Planner.SubmitAsync(Date, 1);
 
-        var reasons = await Task.WhenAll(Enumerable.Range(1, 2).Select(n => Refusal.OfAsync(() => As<ApprovalDesk>(Role.Approver, $"Approver {n}").ApproveAsync(Date, 1))));
+        var reasons = await Task.WhenAll(Enumerable.Range(1, 2)
+            .Select(n => Refusal.OfAsync(() => As<ApprovalDesk>(Role.Approver, $"Approver {n}").ApproveAsync(Date, 1))));
 
         Assert.Contains("it was approved by Approver", Assert.Single(reasons.OfType<string>()));
         Assert.Equal(3, (await Get<ApprovalStore>().AgreementsAsync(Date)).Tours.Count);

@@ -47,7 +47,8 @@ public abstract class ApprovalTest : ComponentTest
     protected static void Shows<T>(IRenderedComponent<T> component, string testId, string text)
         where T : IComponent => component.WaitForAssertion(() => Assert.Contains(text, string.Join('\n', component.FindAll($"[data-testid={testId}]").Select(e => e.TextContent))));
 
-    protected static async Task RefusedAsync(string words, Func<Task> step) => Assert.Contains(words, (await Assert.ThrowsAsync<RefusalException>(step)).Message);
+    protected static async Task RefusedAsync(string words, Func<Task> step) =>
+        Assert.Contains(words, (await Assert.ThrowsAsync<RefusalException>(step)).Message);
 
     protected T Get<T>()
         where T : notnull => Services.GetRequiredService<T>();
@@ -84,7 +85,8 @@ public abstract class ApprovalTest : ComponentTest
     }
 
     /// <summary>The approved plan's tour that carries the order.</summary>
-    private protected async Task<HandedTour> TourAsync(string order) => (await Get<ApprovalStore>().AgreementsAsync(Date)).Tours.Single(t => t.IsCurrent && t.Tour.Orders.Contains(order));
+    private protected async Task<HandedTour> TourAsync(string order) =>
+        (await Get<ApprovalStore>().AgreementsAsync(Date)).Tours.Single(t => t.IsCurrent && t.Tour.Orders.Contains(order));
 
     private protected async Task<HandedTour> RecordAsync(string order, TourState state, string? note = null)
     {

@@ -138,7 +138,8 @@ public sealed class RateSheetTests
         Assert.Contains(cause, Assert.Throws<RefusalException>(() => ZoneEdits.Put(Offer, null, ["", from, to, zone], new())).Message);
 
     [Fact]
-    public void An_edited_range_keeps_its_place() => Assert.Equal("DE 20000–24999", ZoneEdits.Put(Offer, Offer.Zones[1], ["de", "20000", "24999", "2"], new()).Item1.Zones[1].Span());
+    public void An_edited_range_keeps_its_place() =>
+        Assert.Equal("DE 20000–24999", ZoneEdits.Put(Offer, Offer.Zones[1], ["de", "20000", "24999", "2"], new()).Item1.Zones[1].Span());
 
     /// <summary>Into the first cell of an empty grid with the loads 1 and 10.</summary>
     private static (Contract, string) Paste(string text)

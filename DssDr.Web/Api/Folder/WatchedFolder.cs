@@ -50,7 +50,8 @@ internal sealed partial class WatchedFolder(
         var name = Path.Combine(outcome, clock.GetUtcNow().ToString("yyyyMMdd-HHmmss-fff", CultureInfo.InvariantCulture));
         if (!isStored)
         {
-            await history.WriteAsync("Import", Format.Some(paths.Select(Path.GetFileName).OfType<string>()), $"Rejected the files, and stored nothing. {report[0]}");
+            await history.WriteAsync("Import", Format.Some(paths.Select(Path.GetFileName).OfType<string>()),
+                $"Rejected the files, and stored nothing. {report[0]}");
             LogRejected(Path.Combine(name, Report));
         }
 

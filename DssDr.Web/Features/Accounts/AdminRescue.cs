@@ -32,7 +32,8 @@ internal static class AdminRescue
             if (known is null ? !create : known.ExternalId is not null)
             {
                 var admins = users.Users.Where(p => p.ExternalId == null && p.Roles.HasFlag(Role.Admin)).Select(p => p.UserName).ToList();
-                throw new RefusalException($"There is no account \"{name}\" with a password. Admins: {string.Join(", ", admins.DefaultIfEmpty("none"))}. Add --create to make a new one.");
+                throw new RefusalException($"There is no account \"{name}\" with a password. "
+                    + $"Admins: {string.Join(", ", admins.DefaultIfEmpty("none"))}. Add --create to make a new one.");
             }
 
             var (person, password) = (known ?? new Person { Name = name, UserName = name }, NewSecret());

@@ -109,7 +109,8 @@ internal sealed class People(Access access, History history, AccountStore accoun
         });
     }
 
-    private static Role CheckRoles(Role roles) => (roles & Role.Any) is not Role.None and var known ? known : throw new RefusalException("Choose at least one role.");
+    private static Role CheckRoles(Role roles) =>
+        (roles & Role.Any) is not Role.None and var known ? known : throw new RefusalException("Choose at least one role.");
 
     private static void RefuseExternal(Person person, string what)
     {

@@ -39,7 +39,8 @@ internal sealed class SignIns(AccountStore accounts, Sessions sessions, IOptions
             throw new RefusalException($"The current password is wrong, or the account is locked. {LockOutRule}");
         }
 
-        await users.SetPasswordAsync(person!, chosen != current ? chosen : throw new RefusalException("Choose a password other than the current one."), temporary: false);
+        await users.SetPasswordAsync(
+            person!, chosen != current ? chosen : throw new RefusalException("Choose a password other than the current one."), temporary: false);
         db.Record(clock, person!.ToActor(), person, "Changed their password");
         await users.UpdateSecurityStampAsync(person).OrRefuse();
         sessions.Announce(id);

@@ -18,7 +18,8 @@ internal sealed record ApprovalSettings
     public Money OfferWorth { get; init; } = Money.FromAmount(50);
 
     public static Money CheckedWorth(decimal amount) =>
-        amount is >= 0 and <= MostWorth ? Money.FromAmount(amount) : throw new RefusalException("The saving that changes an offered tour must be between 0 and 1,000,000.");
+        amount is >= 0 and <= MostWorth ? Money.FromAmount(amount)
+            : throw new RefusalException("The saving that changes an offered tour must be between 0 and 1,000,000.");
 
     internal sealed class Table : IEntityTypeConfiguration<ApprovalSettings>
     {

@@ -105,7 +105,8 @@ public partial class DayPage
 
     /// <summary>The shown version beside the newest, or the newest beside the one before it.</summary>
     private static string CompareAddress(View view) =>
-        Invariant($"{Addresses.Day(view.Date)}/compare?from={(view.Shown == view.Versions[0] ? view.Versions[1] : view.Shown!).Version}&to={view.Versions[0].Version}");
+        Invariant($"{Addresses.Day(view.Date)}/compare")
+            + Invariant($"?from={(view.Shown == view.Versions[0] ? view.Versions[1] : view.Shown!).Version}&to={view.Versions[0].Version}");
 
     private static string SolveLabel(View view) => view.Versions switch
     {

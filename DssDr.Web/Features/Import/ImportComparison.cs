@@ -163,7 +163,8 @@ internal sealed class ImportComparison(PlanningData stored, Reading reading, Imp
     private TableComparison<Fleet> Fleets(Leaving gone)
     {
         var covered = _read.Fleets.Select(f => (f.ProviderId, f.Date)).ToHashSet();
-        return new TableComparison<Fleet>(PlanningTables.Fleets, f => $"{f.ProviderId}, {f.VehicleTypeId}{(f.Date is { } date ? $" on {Format.IsoDate(date)}" : "")}").Compare(
+        return new TableComparison<Fleet>(PlanningTables.Fleets,
+            f => $"{f.ProviderId}, {f.VehicleTypeId}{(f.Date is { } date ? $" on {Format.IsoDate(date)}" : "")}").Compare(
             stored.Fleets, _read.Fleets, f => (f.ProviderId, f.VehicleTypeId, f.Date),
             f => gone.Takes(f) || (Replaces("fleets") && f.Date is null) || Covers(covered.Contains((f.ProviderId, f.Date))));
     }

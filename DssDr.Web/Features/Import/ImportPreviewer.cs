@@ -138,12 +138,15 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
         var lost = stores.Where(s => s.Location == default).Select(s => s.Id).ToList();
         if (lost.Count < open.Count)
         {
-            reading.Log.Warn("", $"Placed in the middle of their postal code's area, which is approximate: {Format.Some(open.Except(lost))}. Their pins can be moved on the map under Data.");
+            reading.Log.Warn("", $"Placed in the middle of their postal code's area, which is approximate: {Format.Some(open.Except(lost))}. "
+                + "Their pins can be moved on the map under Data.");
         }
 
         if (lost.Count > 0)
         {
-            reading.Log.Warn("", $"No coordinates, and no known place for their postal code: {Format.Some(lost)}. Their orders stay unplanned until they are placed on the map under Data, or an admin adds a postal code file or a geocoder.");
+            reading.Log.Warn("", $"No coordinates, and no known place for their postal code: {Format.Some(lost)}. "
+                + "Their orders stay unplanned until they are placed on the map under Data, "
+                + "or an admin adds a postal code file or a geocoder.");
         }
 
         return reading with { Data = reading.Data with { Stores = stores } };

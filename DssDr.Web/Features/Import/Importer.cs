@@ -105,7 +105,8 @@ internal sealed class Importer(
         var entries = changed.Select(table => history.Entry(
             Area,
             table.Table == "orders" ? $"orders of {Format.Some(preview.Dates.Select(Format.IsoDate))}" : table.Table.Replace('_', ' '),
-            $"Imported {Format.Some(preview.Reading.Sheets.Where(sheet => sheet.Table == table.Table).Select(sheet => sheet.Source).DefaultIfEmpty("other tables"))}",
+            $"Imported {Format.Some(preview.Reading.Sheets.Where(sheet => sheet.Table == table.Table)
+                .Select(sheet => sheet.Source).DefaultIfEmpty("other tables"))}",
             Format.Count(table.Changed + table.Removed + table.Unchanged + table.Kept, "row"),
             $"{Format.AsRead(table.Added)} added, {Format.AsRead(table.Changed)} changed, {Format.AsRead(table.Removed)} removed"));
         var past = changed.Count == 0 ? null : new PastImport(

@@ -48,7 +48,8 @@ internal sealed class PlaceDesk(DataStore store, RoadWork work, Access access, H
             : throw new ConflictException("That point is not on the globe.");
         var revision = store.Revision;
         var data = await store.LoadAsync(orders: false, roads: false);
-        var place = data.Stores.Concat<IPlace>(data.Depots).FirstOrDefault(p => p.Id == placeId) ?? throw new ConflictException($"{placeId} has been deleted in the meantime.");
+        var place = data.Stores.Concat<IPlace>(data.Depots).FirstOrDefault(p => p.Id == placeId)
+            ?? throw new ConflictException($"{placeId} has been deleted in the meantime.");
         var uploaded = await UploadedAsync(placeId);
         var action = uploaded.Count == 0 ? "Moved the pin"
             : $"Moved the pin and {(discardsUploaded ? "discarded" : "kept")} {Format.Count(uploaded.Count, "uploaded distance")}";

@@ -29,7 +29,8 @@ internal static class PlanWords
     public static IEnumerable<string> Violations(PricedPlan plan) =>
     [
         .. plan.Tours.Index().Where(t => !t.Item.IsValid)
-            .Select(t => $"Tour {plan.TagOf(t.Index)}: {Rules(t.Item.Violations)}.{(t.Item.Price is null ? " It has no price, and the total leaves it out." : "")}"),
+            .Select(t => $"Tour {plan.TagOf(t.Index)}: {Rules(t.Item.Violations)}."
+                + (t.Item.Price is null ? " It has no price, and the total leaves it out." : "")),
         .. plan.Consignments.Where(whole => whole.Violations.Any()).Select(whole => $"{whole.Title}: {Rules(whole.Violations)}."),
         .. plan.PlanViolations.Select(v => $"{(v.Rule == Rule.Fleet ? "Fleet" : "Plan")}: {v.Message}."),
     ];

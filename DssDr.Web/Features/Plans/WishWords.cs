@@ -29,7 +29,8 @@ internal static class WishWords
     };
 
     public static string Of(WishConflict conflict, Day day) =>
-        $"{Format.WholeList([.. conflict.Wishes.Select(wish => $"“{Of(wish, day)}”")])} {(conflict.Wishes.Count == 1 ? "cannot be honoured" : "contradict each other")}. {conflict.Reason}";
+        $"{Format.WholeList([.. conflict.Wishes.Select(wish => $"“{Of(wish, day)}”")])} "
+        + $"{(conflict.Wishes.Count == 1 ? "cannot be honoured" : "contradict each other")}. {conflict.Reason}";
 
     private static string Route(Tour tour, Day day) =>
         $"{string.Join(" → ", tour.Stops.Select(id => Store(id, day)))} with {tour.ProviderId}"

@@ -99,7 +99,8 @@ internal sealed class ScenarioDesk(Access access, History history, IDbContextFac
         [
             $"“{scenario.Name}”", Format.Dates(definition.Dates), .. definition.Lines,
             definition.BaselineId is { } other ? $"against scenario {Format.Number(other)}" : "against the live data",
-            $"{Format.Number(definition.SecondsPerDay)} s a solve", $"{Format.Number(definition.DaysPerYear)} days or {Format.Number(definition.WeeksPerYear)} weeks a year",
+            $"{Format.Number(definition.SecondsPerDay)} s a solve",
+            $"{Format.Number(definition.DaysPerYear)} days or {Format.Number(definition.WeeksPerYear)} weeks a year",
         ];
     }
 

@@ -24,7 +24,8 @@ internal sealed class OrderReader(ReadContext context)
         context.Open(PlanningTables.Orders).ForEach(reader.Read);
         if (reader._reused is { } reused)
         {
-            context.Log.Warn(reader._reuses == 1 ? reused : reused with { Message = $"{reused.Message} The same goes for {Format.Count(reader._reuses - 1, "more row")}." });
+            context.Log.Warn(reader._reuses == 1 ? reused
+                : reused with { Message = $"{reused.Message} The same goes for {Format.Count(reader._reuses - 1, "more row")}." });
         }
 
         if (reader._repeats.Count > 0)
@@ -87,7 +88,9 @@ internal sealed class OrderReader(ReadContext context)
             }
 
             _reuses++;
-            _reused ??= origin.Table.At(origin.Row, "order", $"The order number {Format.Short(order.Id)} is repeated: {first.Table.Whereabouts(first.Row, origin.Table)} has it for {Format.IsoDate(first.Order.DeliveryDate)}. Both orders are read.");
+            _reused ??= origin.Table.At(origin.Row, "order", $"The order number {Format.Short(order.Id)} is repeated: "
+                + $"{first.Table.Whereabouts(first.Row, origin.Table)} "
+                + $"has it for {Format.IsoDate(first.Order.DeliveryDate)}. Both orders are read.");
         }
 
         _orders.Add(order);
@@ -102,7 +105,8 @@ internal sealed class OrderReader(ReadContext context)
         {
             var first = Earlier(repeat.Order.Id, repeat.Order.DeliveryDate)!;
             var alike = first.Order == repeat.Order ? "the same" : "other";
-            return repeat.Table.At(repeat.Row, "order", $"The order number {Format.Short(repeat.Order.Id)} is repeated: it is also in {first.Table.Whereabouts(first.Row, repeat.Table)}, with {alike} values.{outcome}");
+            return repeat.Table.At(repeat.Row, "order", $"The order number {Format.Short(repeat.Order.Id)} is repeated: "
+                + $"it is also in {first.Table.Whereabouts(first.Row, repeat.Table)}, with {alike} values.{outcome}");
         }
 
         var answer = context.Log.Ask(

@@ -154,7 +154,8 @@ internal sealed class RoadList(ReadContext context)
         }
         else if (detour > 5)
         {
-            log.Warn(source, $"The distances are about {AsRead(Math.Round((decimal)detour.Value))} times the straight line. Check their unit (metres given as km?) and the coordinates.");
+            log.Warn(source, $"The distances are about {AsRead(Math.Round((decimal)detour.Value))} times the straight line. "
+                + "Check their unit (metres given as km?) and the coordinates.");
         }
 
         if (!_hasTimes)
@@ -171,7 +172,8 @@ internal sealed class RoadList(ReadContext context)
         }
         else if (Typical(road => road.Distance!.Value.Metres * 3.6 / Math.Max(road.Duration.Seconds, 1)) is (< 8 or > 150) and var speed)
         {
-            log.Warn(source, $"The driving times make about {AsRead(Math.Round((decimal)speed, 1))} km/h. If they are {(speed < 8 ? "seconds" : "hours")}, say so in the title: \"Duration ({(speed < 8 ? "s" : "h")})\".");
+            log.Warn(source, $"The driving times make about {AsRead(Math.Round((decimal)speed, 1))} km/h. "
+                + $"If they are {(speed < 8 ? "seconds" : "hours")}, say so in the title: \"Duration ({(speed < 8 ? "s" : "h")})\".");
         }
     }
 
@@ -191,7 +193,8 @@ internal sealed class RoadList(ReadContext context)
         {
             if (_roads[i] is { Distance: { } distance } road && Straight(road) is var straight && distance.Metres < (straight * 0.95) - 1000 && ++count <= MostNamed)
             {
-                var message = $"From {road.From} to {road.To}, {distance} is shorter than the straight line of {AsRead(Math.Round((decimal)straight / 1000, 1))} km.";
+                var message = $"From {road.From} to {road.To}, {distance} "
+                    + $"is shorter than the straight line of {AsRead(Math.Round((decimal)straight / 1000, 1))} km.";
                 context.Log.Warn(new Finding(_sheet!.Source, _rowNumbers[i], null, message));
             }
         }

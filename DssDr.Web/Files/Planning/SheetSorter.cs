@@ -24,7 +24,8 @@ internal static class SheetSorter
         var forced = options.Table is null ? null : PlanningTables.Find(options.Table);
         if (options.Table is not null && forced is null)
         {
-            log.Fault("", $"There is no table {Format.Quote(options.Table)}. The tables are {string.Join(", ", PlanningTables.All.Select(table => table.Name))}.");
+            log.Fault("", $"There is no table {Format.Quote(options.Table)}. "
+                + $"The tables are {string.Join(", ", PlanningTables.All.Select(table => table.Name))}.");
             return [];
         }
 

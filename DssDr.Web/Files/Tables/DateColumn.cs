@@ -100,11 +100,13 @@ internal static class DateColumn
         var n = words.ConvertAll(word => Month(word) is > 0 and var month ? month : Digits(word));
         var readings = words switch
         {
-            [{ Length: 8 }] when n[0] > 0 => Sure(IsoDate(n[0] / 10_000, n[0] / 100 % 100, n[0] % 100) ?? IsoDate(n[0] % 10_000, n[0] / 10_000 % 100, n[0] / 1_000_000)),
+            [{ Length: 8 }] when n[0] > 0 => Sure(IsoDate(n[0] / 10_000, n[0] / 100 % 100, n[0] % 100)
+                ?? IsoDate(n[0] % 10_000, n[0] / 10_000 % 100, n[0] / 1_000_000)),
             [_, _, _] when named == 0 => Sure(IsoDate(Year(words[2]), n[0], n[1])),
             [{ Length: 4 }, _, _] when named != 2 => Sure(IsoDate(n[0], n[1], n[2])),
             [_, _, _] when named == 1 || (named < 0 && written.Contains('.')) => Sure(IsoDate(Year(words[2]), n[1], n[0])),
-            [_, _, _] when named < 0 => [IsoDate(Year(words[2]), n[1], n[0]), IsoDate(Year(words[2]), n[0], n[1]), written.Contains('-') && words[2].Length == 2 ? IsoDate(Year(words[0]), n[1], n[2]) : null],
+            [_, _, _] when named < 0 => [IsoDate(Year(words[2]), n[1], n[0]), IsoDate(Year(words[2]), n[0], n[1]),
+                written.Contains('-') && words[2].Length == 2 ? IsoDate(Year(words[0]), n[1], n[2]) : null],
             _ => Sure(null),
         };
         return Array.ConvertAll(readings, date => weekday is null || date?.DayOfWeek == weekday ? date : null);

@@ -177,7 +177,8 @@ internal static class NumberColumn
 
             if ((others ?? Neighbours(log.Tables.Where(table => run.Sheet.Separator is not (null or ',') && table.Sheet.Separator == run.Sheet.Separator))) is { } comma)
             {
-                log.Note(run.About(either[0], $"{Quote(text)} is read as {Plain(comma ? first.WithComma : first.WithPoint)}, because the other numbers have a decimal {(comma ? "comma" : "point")}."));
+                log.Note(run.About(either[0], $"{Quote(text)} is read as {Plain(comma ? first.WithComma : first.WithPoint)}, "
+                    + $"because the other numbers have a decimal {(comma ? "comma" : "point")}."));
                 return comma;
             }
         }

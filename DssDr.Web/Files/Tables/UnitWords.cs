@@ -40,7 +40,8 @@ internal static class UnitWords
 
     public static bool IsLoad(string word) =>
         word is "unit" or "units" or "pal" or "pall" or "pallet" or "pallets" or "palette" or "paletten" or "stellplatz" or "stellplatze" or "stellplatzen"
-            or "stpl" or "stp" or "sp" or "ep" or "epal" or "fp" or "le" or "lu" or "spaces" or "einheiten" or "plt" or "plts" or "europalette" or "europaletten"
+            or "stpl" or "stp" or "sp" or "ep" or "epal" or "fp" or "le" or "lu" or "spaces" or "einheiten"
+            or "plt" or "plts" or "europalette" or "europaletten"
             or "palettes" or "palet" or "palety";
 
     /// <summary>Whether the word is a unit of anything. A title with a unit of the wrong kind is not taken for the column.</summary>

@@ -67,7 +67,8 @@ class PlanMap {
     this.#scene = scene;
     this.#all.clearLayers();
     this.#lines = [];
-    scene.earlier.flatMap(tour => (tour.back ? [tour, tour.back] : [tour])).forEach(tour => this.#along(tour, { className: "map-earlier", weight: 3, dashArray: "2 6" })
+    scene.earlier.flatMap(tour => (tour.back ? [tour, tour.back] : [tour]))
+      .forEach(tour => this.#along(tour, { className: "map-earlier", weight: 3, dashArray: "2 6" })
       .bindTooltip(text(tour.label), { sticky: true }).addTo(this.#all));
     scene.tours.forEach((tour, index) => tour.hidden || this.#drawTour(tour, index));
     scene.tours.forEach((tour, index) => tour.hidden || tour.stops.forEach((stop, i) =>

@@ -89,7 +89,8 @@ internal sealed class HandPlanFile
 
         if (_day.Orders.Keys.Except(rows.Select(row => row.Order)).ToList() is [_, ..] missing)
         {
-            _log.Warn(_table.Sheet.Source, $"The file lacks {Format.Count(missing.Count, "order")} of this day, each counted as a shipment with its cheapest carrier: {Format.Some(missing)}.");
+            _log.Warn(_table.Sheet.Source, $"The file lacks {Format.Count(missing.Count, "order")} of this day, "
+                + $"each counted as a shipment with its cheapest carrier: {Format.Some(missing)}.");
         }
 
         var carriers = shipped.Where(row => row.Firm.Length > 0).ToDictionary(row => row.Order, row => row.Firm);

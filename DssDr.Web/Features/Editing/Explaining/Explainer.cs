@@ -40,7 +40,13 @@ internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
         reasons.Add(place.Part == PlanPart.Tour
             ? Asking($"with {orderId} as a shipment", new AlwaysShip(orderId))
             : Asking($"with {orderId} on a tour", new NeverShip(orderId)));
-        return new($"Why is {orderId} {place.Part switch { PlanPart.Tour => $"on tour {Plan.TagOf(place.Index)}", PlanPart.Shipment => "a shipment", _ => "unplanned" }}?", reasons);
+        var where = place.Part switch
+        {
+            PlanPart.Tour => $"on tour {Plan.TagOf(place.Index)}",
+            PlanPart.Shipment => "a shipment",
+            _ => "unplanned",
+        };
+        return new($"Why is {orderId} {where}?", reasons);
     }
 
     /// <summary>Why the orders are one consignment, and on no tour.</summary>
@@ -120,7 +126,8 @@ internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
             + (whole.IsJoined ? $", its share of {Format.Money(whole.Cost)}" : "");
 
     private static string Outcome(Edit edit) =>
-        $"The plan would cost {PlanWords.MoreOrLess(edit.CostChange)}{(edit.LeftBroken.Count > 0 ? $", and the {edit.Leaves} left behind would break a rule: {PlanWords.Rules(edit.LeftBroken)}" : "")}.";
+        $"The plan would cost {PlanWords.MoreOrLess(edit.CostChange)}"
+            + (edit.LeftBroken.Count > 0 ? $", and the {edit.Leaves} left behind would break a rule: {PlanWords.Rules(edit.LeftBroken)}." : ".");
 
     private Reason OnTruck(string lead, Edit edit)
     {
@@ -152,7 +159,8 @@ internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
         return new(
             edit.Broken.Count > 0
                 ? $"Tour {Plan.TagOf(index)} would break a rule even in its best sequence: {PlanWords.Rules(edit.Broken)}.{_clock.Cause(after)}"
-            : $"Tour {Plan.TagOf(index)} could take it{truck}, and would then cost {Format.Money(after.Cost)} instead of {Format.Money(before.Cost)}. {Outcome(edit)}",
+            : $"Tour {Plan.TagOf(index)} could take it{truck}, "
+                + $"and would then cost {Format.Money(after.Cost)} instead of {Format.Money(before.Cost)}. {Outcome(edit)}",
             edit);
     }
 

@@ -16,7 +16,8 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
 {
     private readonly bool _hasWeights = day.Data.Orders.Any(order => order.Weight.Grams > 0);
 
-    public OutputColumn[] OrderColumns => [new("Order", Text), new("Depot", Text), new("Store", Text), .. addresses.Columns, new("Load units"), new("Weight (kg)")];
+    public OutputColumn[] OrderColumns =>
+        [new("Order", Text), new("Depot", Text), new("Store", Text), .. addresses.Columns, new("Load units"), new("Weight (kg)")];
 
     /// <summary>Whether the tours have clock times, which those of release 0.1 lack.</summary>
     public bool IsTimed { get; } = plan.Tours.Any(tour => tour.Timetable is not null);

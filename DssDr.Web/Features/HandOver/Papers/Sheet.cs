@@ -63,7 +63,8 @@ internal sealed record Sheet(string Title, IReadOnlyList<(string Label, string V
                 .. depot.Tours.Select(t => approved.Papers.Loading(t, depot.Id) with
                 {
                     Name = (t.LoadingAt(depot.Id) is { } loading ? $"{loading.From} to {loading.To} · " : "")
-                        + $"{t.Handed.Reference} · {t.Handed.ProviderId} · {t.Priced.Tour.VehicleTypeId} truck · collects at {string.Join(" → ", t.Priced.Tour.Depots)}",
+                        + $"{t.Handed.Reference} · {t.Handed.ProviderId} · {t.Priced.Tour.VehicleTypeId} truck "
+                        + $"· collects at {string.Join(" → ", t.Priced.Tour.Depots)}",
                 }),
                 .. depot.Shipments.Count > 0 ? [approved.Papers.Shipments(depot.Shipments)] : Array.Empty<OutputTable>(),
             ],

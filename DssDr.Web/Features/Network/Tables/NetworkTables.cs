@@ -63,7 +63,8 @@ internal static class NetworkTables
     {
         var ids = places.Select(place => place.Id).ToHashSet();
         return data.Orders.Where(order => ids.Contains(placeOf(order))).GroupBy(placeOf).FirstOrDefault() is { } orders
-            ? $"{orders.Key} has {Format.Count(orders.Count(), "order")}, the latest for {Format.Date(orders.Max(o => o.DeliveryDate))}. Delete or change those first."
+            ? $"{orders.Key} has {Format.Count(orders.Count(), "order")}, "
+                + $"the latest for {Format.Date(orders.Max(o => o.DeliveryDate))}. Delete or change those first."
             : null;
     }
 }

@@ -50,7 +50,8 @@ public partial class InvoicesPage
     {
         try
         {
-            await using var stream = upload.File.Size <= MostBytes ? upload.File.OpenReadStream(MostBytes) : throw new RefusalException("An invoice may be at most 20 MB large.");
+            await using var stream = upload.File.Size <= MostBytes ? upload.File.OpenReadStream(MostBytes)
+                : throw new RefusalException("An invoice may be at most 20 MB large.");
             _file = await SourceFile.ReadAsync(upload.File.Name, stream);
         }
         catch (Exception fault) when (fault is IOException or TimeoutException or Microsoft.JSInterop.JSException)

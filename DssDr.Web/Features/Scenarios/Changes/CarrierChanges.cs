@@ -8,7 +8,8 @@ namespace DssDr.Web.Features.Scenarios.Changes;
 internal sealed record AddCarrier(Carrier Carrier) : Change
 {
     internal override string Words =>
-        $"Add the carrier {Carrier.Id}: {Format.Price(Carrier.BaseFee)} + units × ({Format.Price(Carrier.PricePerUnit)} + {Format.Price(Carrier.PricePerUnitKm)} × km)"
+        $"Add the carrier {Carrier.Id}: {Format.Price(Carrier.BaseFee)} + units × "
+        + $"({Format.Price(Carrier.PricePerUnit)} + {Format.Price(Carrier.PricePerUnitKm)} × km)"
         + (Carrier.MaxLoad is { } most ? $", up to {Format.Load(most)} units" : "");
 
     internal override Snapshot Apply(Snapshot snapshot)

@@ -58,5 +58,6 @@ public partial class ScenariosPage
 
     private static string Summary(Definition definition) => definition.Sweep?.Words
         ?? (definition.Hours is null ? null : "All stores always open, and the stores whose hours cost most")
-        ?? (definition.Search is not null ? "A search for better delivery days" : definition.Changes.Count == 0 ? "No changes yet" : Format.List([.. definition.Lines], 2));
+        ?? (definition.Search is not null ? "A search for better delivery days"
+            : definition.Changes.Count == 0 ? "No changes yet" : Format.List([.. definition.Lines], 2));
 }

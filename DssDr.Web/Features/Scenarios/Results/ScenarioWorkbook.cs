@@ -43,7 +43,8 @@ internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result,
             comparison.Days.Select(d => DayRow(d.Date, d)).Append(DayRow("Total", total)));
         yield return Table(
             "Providers",
-            "Provider|Units before|Units after|Units gained|Share before %|Share after %|Revenue before ¤|Revenue after ¤|Revenue gained ¤|Trips before|Trips after",
+            "Provider|Units before|Units after|Units gained|Share before %|Share after %|"
+            + "Revenue before ¤|Revenue after ¤|Revenue gained ¤|Trips before|Trips after",
             from haulier in Outcome.Hauliers(total.Baseline, total.Scenario)
             let was = total.Baseline.Of(haulier)
             let now = total.Scenario.Of(haulier)

@@ -81,7 +81,8 @@ public sealed record Sweep(SweepTerm Term, string? ProviderId, decimal From, dec
         RefusalException.UnlessBetween(From, -100_000, 100_000, "The first value");
         RefusalException.Unless(To > From && To <= 100_000, "The last value must be above the first, and at most 100,000.");
         RefusalException.UnlessBetween(Step, 0.01m, 100_000, "The step");
-        RefusalException.Unless(Math.Ceiling((To - From) / Step) + Extra.Count < MostPoints, $"A sweep has at most {Format.Number(MostPoints)} points. Take a larger step.");
+        RefusalException.Unless(Math.Ceiling((To - From) / Step) + Extra.Count < MostPoints,
+            $"A sweep has at most {Format.Number(MostPoints)} points. Take a larger step.");
         RefusalException.Unless(Term != SweepTerm.Trucks || Values.All(decimal.IsInteger), "Trucks come in whole numbers.");
         RefusalException.Unless(SuitsCarriers || !IsCarrier, "A carrier has no such term.");
         RefusalException.Unless(Term != SweepTerm.Detour || ProviderId is not null || Rule!.Holders(snapshot.Network, Firms).Any(),

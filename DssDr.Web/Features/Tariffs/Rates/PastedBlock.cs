@@ -37,7 +37,9 @@ internal sealed class PastedBlock
 
     /// <summary>One typed price. As in the grid, the reader's own decimal mark is never in doubt.</summary>
     public static decimal? Typed(string text) =>
-        (text.Contains(Format.DecimalMark) && Parse(text.Trim()) is var number ? Format.DecimalMark == ',' ? number.WithComma : number.WithPoint : null) ?? new PastedBlock(text).Prices()[0][0];
+        (text.Contains(Format.DecimalMark) && Parse(text.Trim()) is var number
+            ? Format.DecimalMark == ',' ? number.WithComma : number.WithPoint : null)
+        ?? new PastedBlock(text).Prices()[0][0];
 
     /// <summary>The decimal mark is decided for the whole block. Null: an empty or "on request" cell.</summary>
     public decimal?[][] Prices()
@@ -46,7 +48,8 @@ internal sealed class PastedBlock
         foreach (var (row, column, text) in _cells.SelectMany((row, r) => row.Select((text, c) => (r + 1, c + 1, text))).Where(cell => !IsEmpty(cell.text)))
         {
             var where = _cells is [[_]] ? "" : Invariant($" in row {row}, column {column} of the block");
-            filled.Add((text, Parse(text) is { IsNumber: true } number ? number : throw new RefusalException($"“{text[..Math.Min(text.Length, 40)]}”{where} is not a price. Nothing was changed.")));
+            filled.Add((text, Parse(text) is { IsNumber: true } number ? number
+                : throw new RefusalException($"“{text[..Math.Min(text.Length, 40)]}”{where} is not a price. Nothing was changed.")));
         }
 
         var (point, comma) = (filled.Find(cell => cell.Number.WithComma is null).Text, filled.Find(cell => cell.Number.WithPoint is null).Text);
@@ -57,7 +60,8 @@ internal sealed class PastedBlock
 
         if ((point ?? comma) is null && filled.Find(cell => cell.Number.WithPoint != cell.Number.WithComma) is ({ } doubtful, var either))
         {
-            throw new RefusalException(Invariant($"“{doubtful}” can be {either.WithPoint} or {either.WithComma}, and no other cell settles it. Write the prices with two decimals."));
+            throw new RefusalException(Invariant($"“{doubtful}” can be {either.WithPoint} or {either.WithComma}, and no other cell settles it. ")
+                + "Write the prices with two decimals.");
         }
 
         return [.. _cells.Select(row => row.Select(Parse).Select(number => comma is null ? number.WithPoint : number.WithComma).ToArray())];

@@ -106,7 +106,8 @@ internal sealed class RateSheet(Contract contract, string depotId, List<decimal>
         var chosen = contract.Rates.Where(rate => (everyDepot || rate.DepotId == depotId) && rate.VehicleTypeId == truck && range.Holds(rate))
             .ToHashSet();
         return (contract with { Rates = [.. contract.Rates.Select(rate => chosen.Contains(rate) ? Changed(rate) : rate)] },
-            $"{(percent < 0 ? "Lowered" : "Raised")} {Format.Count(chosen.Count, "rate")} from {(everyDepot ? "every depot" : Name)} by {Math.Abs(percent):0.####} %");
+            $"{(percent < 0 ? "Lowered" : "Raised")} {Format.Count(chosen.Count, "rate")} "
+                + $"from {(everyDepot ? "every depot" : Name)} by {Math.Abs(percent):0.####} %");
 
         Rate Changed(Rate rate) => Priced(rate, Raised(rate.Listed()), rate.PricePerTour is not null) with
         {

@@ -67,7 +67,8 @@ public partial class RateSheetDialog
             var card = (Settled ?? Desk.Contract.Terms).Card;
             var quantity = Math.Max(card.Step, example.From);
             yield return $"{Format.Count(rates.Count, "rate")} replace all from {string.Join(", ", rates.Select(rate => rate.DepotId).Distinct())}. "
-                + Invariant($"For example, the freight for {Format.Local(card.Words(quantity))} to zone {example.Zone} is {Format.Money(example.FreightAt(quantity))}.");
+                + Invariant($"For example, the freight for {Format.Local(card.Words(quantity))} to zone {example.Zone} ")
+                + $"is {Format.Money(example.FreightAt(quantity))}.";
         }
 
         if (zones.Count > 0)

@@ -101,7 +101,8 @@ internal sealed partial record HoursTitle(Subject Subject, Side Side, IReadOnlyL
     [GeneratedRegex(@"\p{L}+|[0-9]+")]
     private static partial Regex Words();
 
-    [GeneratedRegex("^((?!schau).*fenster|.*windows?|.*slots?|hours|tw|zf|.*öffnungszeit(en)?|(anlieferu?n?g?s?|.*annahme|rampen)zeiten|appointment|fixtermin)$")]
+    [GeneratedRegex("^((?!schau).*fenster|.*windows?|.*slots?|hours|tw|zf"
+        + "|.*öffnungszeit(en)?|(anlieferu?n?g?s?|.*annahme|rampen)zeiten|appointment|fixtermin)$")]
     private static partial Regex HoursWords();
 
     [GeneratedRegex("""

@@ -76,7 +76,9 @@ internal sealed class PostalColumns(ReadContext context)
         if (ranges is null)
         {
             table.Fault(row, "postal_from", from.Length == 0 ? "The cell is empty."
-                : isChanged ? $"The spreadsheet has turned these postal codes into {(kind == CellKind.Number ? "the number" : "the date")} {from}. Format the cell as text and type them again."
+                : isChanged ? "The spreadsheet has turned these postal codes "
+                    + $"into {(kind == CellKind.Number ? "the number" : "the date")} {from}. "
+                    + "Format the cell as text and type them again."
                 : $"{Quote(to.Length > 0 ? $"{from} to {to}" : from)} is not a range or a list of postal codes, such as 01-04, 06, 10*.");
         }
         else if (to.Length == 0 && table.Has("postal_to") && ranges is [{ HalfOfCorsica: null } only] && only.From == only.To)

@@ -136,7 +136,8 @@ internal sealed partial class PostalList(List<Store> stores)
     [GeneratedRegex(@" ?[-–—] ?| BIS | TO | À |(?<=\d) ?(?:\.\.\.?|…) ?(?=\d)")]
     private static partial Regex Dash();
 
-    [GeneratedRegex(@"(?<=\d)(?: ?\+(?=\s*(?:$|[,;|/&\r\n]))|\+(?= [A-Z])| ?(?:(?:AND |& )?(?:ONWARDS?|UPWARDS?|ABOVE|OVER|UP|ON|PLUS|HIGHER)|FF\.?)(?![A-Z]))")]
+    [GeneratedRegex(@"(?<=\d)(?: ?\+(?=\s*(?:$|[,;|/&\r\n]))|\+(?= [A-Z])"
+        + @"| ?(?:(?:AND |& )?(?:ONWARDS?|UPWARDS?|ABOVE|OVER|UP|ON|PLUS|HIGHER)|FF\.?)(?![A-Z]))")]
     private static partial Regex OpenEnd();
 
     /// <summary>"PH (1-7, 14)" and "IV (all)".</summary>

@@ -72,7 +72,9 @@ internal sealed class Ladder(string depot, CardTerms terms, ReadLog log)
             if (RateOf(previous, previous.Price!.Value) != RateOf(cell, cell.Price!.Value))
             {
                 var other = previous.At("");
-                log.Fault(cell.At($"{cell.Firm} has another price from {depot} to zone {cell.Zone} for {terms.Words(cell.Band.Position)}, in {other.Source}, row {other.Row}. Keep one of them, or name each one's provider and depot."));
+                log.Fault(cell.At($"{cell.Firm} has another price from {depot} to zone {cell.Zone} "
+                    + $"for {terms.Words(cell.Band.Position)}, in {other.Source}, row {other.Row}. "
+                    + "Keep one of them, or name each one's provider and depot."));
             }
 
             return false;
@@ -80,7 +82,8 @@ internal sealed class Ladder(string depot, CardTerms terms, ReadLog log)
 
         if (previous.IsPerTour == cell.IsPerTour && (cell.IsPerTour == true ? cell.Price * Leap < previous.Price : cell.Price > previous.Price * Leap) && previous.Price > 0)
         {
-            log.Warn(cell.At($"The price leaps from {Format.AsRead(previous.Price!.Value)} to {Format.AsRead(cell.Price!.Value)}, and is read per {(cell.IsPerTour == true ? "tour" : "unit")} like the one before."));
+            log.Warn(cell.At($"The price leaps from {Format.AsRead(previous.Price!.Value)} to {Format.AsRead(cell.Price!.Value)}, "
+                + $"and is read per {(cell.IsPerTour == true ? "tour" : "unit")} like the one before."));
         }
 
         return true;

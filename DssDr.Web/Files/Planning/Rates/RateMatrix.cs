@@ -154,7 +154,8 @@ internal sealed class RateMatrix
             && (HasLabel(row) || (HasPrices(row) && (at < last || _columns.Count(column => !_sheet.IsEmpty(row, column)) * 2 > _columns.Length)))).ToList();
         foreach (var row in below.Except(rows).Where(row => isLast || row < rows.LastOrDefault()))
         {
-            log.Warn(new Finding(_sheet.Source, _sheet.Number(row), null, $"Not read: {Quote(string.Join(' ', _sheet.Filled(row)))}. Stop fees, surcharges and other terms belong in the table of providers, carriers or fees."));
+            log.Warn(new Finding(_sheet.Source, _sheet.Number(row), null, $"Not read: {Quote(string.Join(' ', _sheet.Filled(row)))}. "
+                + "Stop fees, surcharges and other terms belong in the table of providers, carriers or fees."));
         }
 
         foreach (var row in rows.Where(row => _sheet.Separator is not null && Enumerable.Range(0, _sheet.Width(row)).Skip(_header.Titles.Length).Any(column => !_sheet.IsEmpty(row, column))))
