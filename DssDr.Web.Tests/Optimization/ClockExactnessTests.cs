@@ -1,13 +1,12 @@
 using DssDr.Domain.Timetables;
 using DssDr.Optimization;
+using static DssDr.Web.Tests.Optimization.EngineWays;
 
 namespace DssDr.Web.Tests.Optimization;
 
 public sealed class ClockExactnessTests
 {
-    private static readonly SolveOptions Usual = new() { Threads = 1 };
-    private static readonly SolveOptions AsIfLarge =
-        Usual with { Thresholds = new() { ManyOrders = 2, ListedOrders = 1, QuickSteps = 2, Patience = 3 } };
+    private readonly EngineWays _ways = new();
 
     [Fact]
     public void The_engine_equals_brute_force_on_tiny_days_with_windows_breaks_returns_costs_and_cards()
@@ -15,8 +14,8 @@ public sealed class ClockExactnessTests
         var (waits, rests, returns, byTheHour) = (0, 0, 0, 0);
         for (var seed = 0; seed < 500; seed++)
         {
-            var day = RandomClocks.Make(seed);
-            var result = Solver.Solve(day, (seed % 10) switch { 0 => Usual with { Method = SolveMethod.Exhaustive }, < 4 => AsIfLarge, _ => Usual });
+            var day = Suit(seed, RandomClocks.Make(seed));
+            var result = Solver.Solve(day, seed % 10 == 0 ? Usual with { Method = SolveMethod.Exhaustive } : _ways.For(seed));
             Assert.Equal((seed, BruteForce.Best(day), true, true), (seed, BruteForce.Value(result.Plan), result.IsOptimal, result.Plan.IsValid));
 
             var tours = result.Plan.Tours.Where(tour => tour.Tour.Stops.Count > 1).ToList();
@@ -27,6 +26,7 @@ public sealed class ClockExactnessTests
         }
 
         Assert.All([waits, rests, returns, byTheHour], count => Assert.InRange(count, 15, 1000));
+        _ways.AssertEachWasTaken(leastDays: 10);
     }
 
     [Fact]
@@ -34,13 +34,15 @@ public sealed class ClockExactnessTests
     {
         for (var seed = 1000; seed < 1150; seed++)
         {
-            var day = RandomClocks.Make(seed);
+            var day = Suit(seed, RandomClocks.Make(seed));
             var earlier = Solver.Solve(day, Usual with { Method = SolveMethod.Sequential }).Plan.Plan;
             var wishes = RandomDays.Wishes(seed, day, earlier);
-            var result = Solver.Solve(day, Usual with { Wishes = wishes, StartFrom = seed % 2 == 0 ? earlier : null });
+            var result = Solver.Solve(day, _ways.For(seed) with { Wishes = wishes, StartFrom = seed % 2 == 0 ? earlier : null });
 
             Assert.Equal((seed, BruteForce.Best(day, wishes), true), (seed, BruteForce.Value(result.Plan, wishes), result.IsOptimal));
         }
+
+        _ways.AssertEachWasTaken(leastDays: 1);
     }
 
     [Fact]
@@ -49,7 +51,8 @@ public sealed class ClockExactnessTests
         for (var seed = 2000; seed < 2030; seed++)
         {
             var day = RandomClocks.Make(seed, mostStores: 8, mostOrders: 10);
-            var (best, exact) = (Solver.Solve(day, Usual with { Method = SolveMethod.Exhaustive }), Solver.Solve(day, Usual with { Threads = 2 }));
+            var best = Solver.Solve(day, Usual with { Method = SolveMethod.Exhaustive });
+            var exact = Solver.Solve(day, _ways.For(seed) with { Threads = 2 });
 
             Assert.Equal((seed, BruteForce.Value(best.Plan), true, true), (seed, BruteForce.Value(exact.Plan), exact.IsOptimal, best.IsOptimal));
         }

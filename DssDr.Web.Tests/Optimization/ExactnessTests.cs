@@ -2,12 +2,13 @@ using DssDr.Domain;
 using DssDr.Domain.Editing;
 using DssDr.Domain.Wishes;
 using DssDr.Optimization;
+using static DssDr.Web.Tests.Optimization.EngineWays;
 
 namespace DssDr.Web.Tests.Optimization;
 
 public sealed class ExactnessTests
 {
-    private static readonly SolveOptions OneThread = new() { Threads = 1 };
+    private readonly EngineWays _ways = new();
 
     [Theory]
     [InlineData(false)]
@@ -17,13 +18,13 @@ public sealed class ExactnessTests
         var (withTours, withUnplanned) = (0, 0);
         for (var seed = 0; seed < 300; seed++)
         {
-            var day = RandomDays.Make(seed, terms);
+            var day = Suit(seed, RandomDays.Make(seed, terms));
             var best = BruteForce.Best(day);
 
-            Assert.Equal((seed, best), (seed, Proven(day, OneThread with { Method = SolveMethod.Exhaustive })));
-            var exact = Solver.Solve(day, OneThread);
+            Assert.Equal((seed, best), (seed, Proven(day, Usual with { Method = SolveMethod.Exhaustive })));
+            var exact = Solver.Solve(day, _ways.For(seed));
             Assert.Equal((seed, best, true, true), (seed, BruteForce.Value(exact.Plan), exact.IsOptimal, exact.Plan.IsValid));
-            var manual = Solver.Solve(day, OneThread with { Method = SolveMethod.Sequential });
+            var manual = Solver.Solve(day, Usual with { Method = SolveMethod.Sequential });
             Assert.True(manual.Plan.IsValid && manual.LowerBound is null && BruteForce.Value(manual.Plan).CompareTo(best) >= 0, $"seed {seed}");
             withTours += exact.Plan.Tours.Any(t => t.Tour.Stops.Count > 1) ? 1 : 0;
             withUnplanned += Math.Sign(best.Unplanned);
@@ -31,6 +32,7 @@ public sealed class ExactnessTests
 
         Assert.InRange(withTours, 100, 300);
         Assert.InRange(withUnplanned, terms ? 30 : 0, terms ? 200 : 0);
+        _ways.AssertEachWasTaken(leastDays: 10);
     }
 
     [Fact]
@@ -38,15 +40,17 @@ public sealed class ExactnessTests
     {
         for (var seed = 1000; seed < 1300; seed++)
         {
-            var day = RandomDays.Make(seed, terms: seed % 2 == 0);
-            var earlier = Solver.Solve(day, OneThread with { Method = seed % 3 == 0 ? SolveMethod.Exact : SolveMethod.Sequential }).Plan.Plan;
+            var day = Suit(seed, RandomDays.Make(seed, terms: seed % 2 == 0));
+            var earlier = Solver.Solve(day, Usual with { Method = seed % 3 == 0 ? SolveMethod.Exact : SolveMethod.Sequential }).Plan.Plan;
             var wishes = RandomDays.Wishes(seed, day, earlier);
 
-            var result = Solver.Solve(day, OneThread with { Wishes = wishes, StartFrom = seed % 5 == 0 ? earlier : null });
+            var result = Solver.Solve(day, _ways.For(seed) with { Wishes = wishes, StartFrom = seed % 5 == 0 ? earlier : null });
 
             Assert.Equal((seed, BruteForce.Best(day, wishes), true, true), (seed, BruteForce.Value(result.Plan, wishes), result.IsOptimal, result.Plan.IsValid));
             Assert.True(wishes.Exists(w => w is KeepTour) || wishes.TrueForAll(w => WishCheck.IsHonoured(w, result.Plan.Plan)), $"seed {seed}");
         }
+
+        _ways.AssertEachWasTaken(leastDays: 10);
     }
 
     [Fact]
@@ -57,9 +61,9 @@ public sealed class ExactnessTests
         {
             var day = RandomDays.Make(seed, terms: seed % 2 == 0, mostStores: 10, mostOrders: 13);
 
-            var exact = Solver.Solve(day, new SolveOptions { Threads = 1 + (seed % 3) });
+            var exact = Solver.Solve(day, _ways.For(seed) with { Threads = 1 + (seed % 3) });
 
-            Assert.Equal((seed, Proven(day, OneThread with { Method = SolveMethod.Exhaustive }), true), (seed, BruteForce.Value(exact.Plan), exact.IsOptimal));
+            Assert.Equal((seed, Proven(day, Usual with { Method = SolveMethod.Exhaustive }), true), (seed, BruteForce.Value(exact.Plan), exact.IsOptimal));
             nodes += exact.Statistics.Nodes;
         }
 
