@@ -1,85 +1,71 @@
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
-using Google.OrTools.ConstraintSolver;
-using Google.Protobuf.WellKnownTypes;
 
 namespace DssDr.Optimization.Baselines;
 
 /// <summary>
-/// For the benchmark only: OR-Tools' routing solver, set up as ordinary routing software would be. It minimises the
-/// distance of open routes from one depot within capacities, admitted trucks and the duration limit. It knows no tariff,
-/// detour limit or shipment price, so its routes are then cut into valid tours, priced, and shipped where that is cheaper.
+/// For the benchmark only: OR-Tools' routing solver. It searches on one core, so each core gets a search of its own and the best plan counts.
+/// A <see cref="ClassicModel"/>'s routes are tours as they stand. Those of the <see cref="DistanceModel"/> are repaired.
 /// </summary>
 internal static class RoutingBaseline
 {
-    private const long DroppedOrderMetres = 10_000_000;
+    private static readonly TimeSpan UsualTime = TimeSpan.FromSeconds(10);
 
     public static void Solve(SolveRun run)
     {
+        var instance = run.Instance;
+        if (instance.Orders.Length == 0 || instance.Available.Sum() == 0)
+        {
+            return;
+        }
+
         run.Begin(SolveStep.BuildTours);
-        var routes = run.Instance.Orders.Length == 0 || run.Instance.Fleets.Length == 0 ? [] : Route(run.Instance, (run.TimeLeft ?? TimeSpan.FromSeconds(10)) * 0.97);
-        run.Begin(SolveStep.PriceTours);
-        var tours = Repair(run.Instance, routes);
-        run.Counters.Routes = routes.Count;
-        run.Counters.AddTours(tours.Count);
-        run.Incumbent.Offer(tours);
+        var classic = ClassicModel.Of(instance);
+        Workers.Run(run.Threads, worker =>
+        {
+            using var problem = classic?.Build() ?? DistanceModel.Build(instance);
+            var least = long.MaxValue;
+            if (classic is not null)
+            {
+                // So that the table can say when a plan was found. Ruin and recreate tells only of its first descent.
+                problem.Model.AddAtSolutionCallback(() =>
+                {
+                    if (problem.Model.CostVar().Min() is var cost && cost < least)
+                    {
+                        least = cost;
+                        Offer(run, problem.Routes(next => next.Value()));
+                    }
+                });
+            }
+
+            var time = (run.TimeLeft ?? UsualTime) * (classic is null ? 0.97 : 1);
+            if (RoutingSearch.Run(problem, worker, time) is { } solution
+                && problem.Routes(solution.Value) is var routes && (classic is null || !Offer(run, routes)))
+            {
+                run.Incumbent.Offer(Repair(instance, routes));
+            }
+        });
+        run.Counters.Routes = run.Incumbent.Best.Tours.Length;
+        run.Counters.AddTours(run.Counters.Routes);
     }
 
-    /// <summary>Each truck's orders in driving order. A node is an order; the last node is the depot.</summary>
-    private static List<List<int>> Route(Instance instance, TimeSpan time)
+    /// <summary>Offers a classic day's routes as they are driven, and says whether all are valid. Its orders and stores have the same numbers.</summary>
+    private static bool Offer(SolveRun run, List<int[]> routes)
     {
-        var depot = instance.Orders.Length;
-        int[] fleets = [.. instance.Available.SelectMany((trucks, fleet) => Enumerable.Repeat(fleet, Math.Min(trucks, depot)))];
-        using var manager = new RoutingIndexManager(depot + 1, fleets.Length, depot);
-        using var model = new RoutingModel(manager);
-        model.SetArcCostEvaluatorOfAllVehicles(model.RegisterTransitMatrix(Matrix(instance.Legs.Metres)));
-        var loads = model.RegisterUnaryTransitVector([.. instance.Load.Select(load => (long)load), 0]);
-        model.AddDimensionWithVehicleCapacity(loads, 0, Array.ConvertAll(fleets, f => (long)instance.Fleets[f].Capacity), true, "load");
-
-        // It cannot tell which depots a route needs, so each leaves time to collect at all of them.
-        var all = (1 << instance.Depots.Length) - 1;
-        var collecting = instance.Runs.Loading(all) + (instance.Runs.Front(all, 0).FirstOrDefault()?.Seconds ?? 0);
-        var times = model.RegisterTransitMatrix(Matrix((from, to) => instance.Legs.Seconds(from, to) + instance.Service[to]));
-        model.AddDimensionWithVehicleCapacity(times, 0, Array.ConvertAll(fleets, f => Math.Max(0, instance.Provider(instance.Fleets[f]).MaxDuration.Seconds - collecting)), true, "time");
-        for (var order = 0; order < depot; order++)
-        {
-            var (node, store) = (manager.NodeToIndex(order), instance.StoreOf[order]);
-            model.AddDisjunction([node], DroppedOrderMetres);
-            model.VehicleVar(node).SetValues([-1, .. Enumerable.Range(0, fleets.Length)
-                .Where(truck => instance.Stores[store].Admits(instance.Fleets[fleets[truck]].Truck.Id)).Select(truck => (long)truck)]);
-        }
-
-        var parameters = operations_research_constraint_solver.DefaultRoutingSearchParameters();
-        parameters.FirstSolutionStrategy = FirstSolutionStrategy.Types.Value.PathCheapestArc;
-        parameters.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
-        parameters.TimeLimit = Duration.FromTimeSpan(time > TimeSpan.Zero ? time : TimeSpan.Zero);
-        var solution = model.SolveWithParameters(parameters);
-        return solution is null ? [] : [.. Enumerable.Range(0, fleets.Length).Select(truck => Orders(truck).ToList()).Where(route => route.Count > 0)];
-
-        IEnumerable<int> Orders(int truck)
-        {
-            for (var node = solution.Value(model.NextVar(model.Start(truck))); !model.IsEnd(node); node = solution.Value(model.NextVar(node)))
-            {
-                yield return manager.IndexToNode(node);
-            }
-        }
-
-        // The way back, and a further order at the same store, are free.
-        long[][] Matrix(Func<int, int, int> leg) => [.. Enumerable.Range(0, depot + 1).Select(from => Enumerable.Range(0, depot + 1)
-            .Select(to => to == depot || Place(from) == Place(to) ? 0L : leg(Place(from), Place(to))).ToArray())];
-
-        int Place(int node) => node == depot ? instance.DepotPlace(0) : instance.StoreOf[node];
+        var tours = routes.ConvertAll(route => TourQuotes.Cheapest(run.Instance, [.. route.Order()], run.Instance.Available, sequence: route));
+        run.Incumbent.Offer(tours.OfType<Candidate>());
+        return !tours.Contains(null);
     }
 
     /// <summary>Cuts each route into its longest valid pieces, and gives the cheapest trucks to the pieces that would cost most to ship.</summary>
-    private static List<Candidate> Repair(Instance instance, List<List<int>> routes)
+    private static List<Candidate> Repair(Instance instance, List<int[]> routes)
     {
         List<int[]> pieces = [];
         foreach (var route in routes)
         {
-            for (var from = 0; from < route.Count;)
+            for (var from = 0; from < route.Length;)
             {
-                var to = route.Count;
+                var to = route.Length;
                 while (to > from + 1 && TourQuotes.Cheapest(instance, [.. route[from..to].Order()], instance.Available) is null)
                 {
                     to--;
