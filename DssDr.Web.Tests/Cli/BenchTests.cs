@@ -97,6 +97,61 @@ public sealed class BenchTests : IDisposable
     }
 
     [Fact]
+    public void With_a_reference_it_gives_distances_and_gaps_and_names_each_contradiction()
+    {
+        File.WriteAllText(Path.Combine(_folder.Path, "reference.csv"), "day,best_cost,lower_bound\nR1.25,1000.00,990.00\nR1.50,2000,\n");
+        var output = new StringWriter();
+        var table = new BenchTable(output, KnownResult.Read(_folder.Path));
+        var run = new Measurement([0, 0, 0], 1020, 1000, 0, 0, 0, 0, 0, []);
+
+        table.Add("R1.25", [new("exact", [run])]);
+        Assert.Empty(table.Faults);
+        table.Add("R1.50", [new("exact", [run with { Cost = 2020, Bound = 2000.01m }])]);
+        table.Add("new", [new("exact", [run]), new("routing", [run with { Cost = 999, Bound = null }])]);
+        table.Finish();
+        table.Add("R1.25", [new("routing", [run with { Cost = 980, Bound = null }]), new("exact", []) { Refusal = "Oh.", HasFailed = true }]);
+
+        Assert.Contains("| 1,020.00 | 0.00 % | 1,000.00 | 0 | 0 | 0 | 0 | 2.00 % | 2.00 % |", output.ToString());
+        Assert.Contains("exact, above the best known, on 2 of 3 days: mean 1.50 %, worst 2.00 % (R1.25).", output.ToString());
+        Assert.Contains("exact, gap to its bound, on 3 of 3 days: mean 1.67 %, worst 2.00 % (R1.25).", output.ToString());
+        Assert.Equal(
+            [
+                "R1.50, exact: the bound 2,000.01 is ABOVE a known plan of 2,000.00.",
+                "new, exact: the bound 1,000.00 is ABOVE a known plan of 999.00.",
+                "R1.25, routing: the plan of 980.00 is BELOW the known bound 990.00.",
+                "R1.25, exact failed: Oh.",
+            ],
+            table.Faults);
+    }
+
+    [Theory]
+    [InlineData("name,cost\nday,1", "columns day, best_cost")]
+    [InlineData("day;best_cost\nday;48.731", "row 2: best_cost is \"48.731\"")]
+    [InlineData("day,best_cost\nday,1\nday,2", "row 3: the day \"day\" is repeated")]
+    public async Task A_faulty_reference_is_refused_before_any_run(string text, string cause)
+    {
+        Directory.CreateDirectory(Path.Combine(_folder.Path, "day"));
+        await File.WriteAllTextAsync(Path.Combine(_folder.Path, "reference.csv"), text);
+
+        var (code, output, error) = await Run("bench", _folder.Path);
+
+        Assert.Equal((2, ""), (code, output));
+        Assert.Contains(cause, error);
+    }
+
+    [Fact]
+    public void The_routing_baseline_finds_the_cheapest_plan_of_a_classic_day()
+    {
+        var day = ClassicModelTests.Make(3);
+        var best = BruteForce.Best(day);
+
+        var routed = Enumerable.Range(0, 6).Select(round => new SolveOptions { Threads = 6, TimeLimit = TimeSpan.FromMilliseconds(250 << round) })
+            .Select(options => SolveRun.Execute(day, options, null, RoutingBaseline.Solve, CancellationToken.None));
+
+        Assert.Contains(routed, result => result.Plan is { IsValid: true, Tours.Count: > 0 } && BruteForce.Value(result.Plan) == best);
+    }
+
+    [Fact]
     public void The_routing_baseline_is_repaired_into_a_valid_plan_with_no_claim_of_proof()
     {
         var day = RandomDays.Make(7, mostStores: 8, mostOrders: 14);

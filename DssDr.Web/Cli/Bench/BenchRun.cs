@@ -33,7 +33,8 @@ internal sealed class BenchRun(CommandClock clock) : IProgress<SolveProgress>
         return command;
     }
 
-    /// <exception cref="BadInputException">The run was refused or failed; the message is what it said.</exception>
+    /// <exception cref="BadInputException">The run was refused; the message is what it said.</exception>
+    /// <exception cref="InvalidOperationException">It broke down.</exception>
     public static Measurement Start(string day, string method, double seconds)
     {
         // The program is started as it was itself: by its own launcher, or by dotnet with its assembly.
@@ -45,8 +46,14 @@ internal sealed class BenchRun(CommandClock clock) : IProgress<SolveProgress>
         var errors = process.StandardError.ReadToEndAsync();
         var line = process.StandardOutput.ReadToEnd().Trim();
         process.WaitForExit();
-        return process.ExitCode == 0 ? Measurement.Parse(line.Split('\n')[^1]) with { Seconds = watch.Elapsed.TotalSeconds }
-            : throw new BadInputException(errors.Result.Split('\n')[0].Replace("error: ", "", StringComparison.Ordinal).Trim() is { Length: > 0 } said ? said : $"It ended with code {process.ExitCode}.");
+        if (process.ExitCode == 0)
+        {
+            return Measurement.Parse(line.Split('\n')[^1]) with { Seconds = watch.Elapsed.TotalSeconds };
+        }
+
+        var said = errors.Result.Split('\n')[0].Replace("error: ", "", StringComparison.Ordinal).Trim();
+        throw process.ExitCode == CommandLine.BadInput ? new BadInputException(said)
+            : new InvalidOperationException(said.Length > 0 ? said : $"It ended with code {process.ExitCode}.");
     }
 
     public void Report(SolveProgress value)

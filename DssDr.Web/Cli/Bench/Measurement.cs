@@ -10,6 +10,12 @@ internal sealed record Measurement(
     /// <summary>From starting the process to its end.</summary>
     public double Seconds { get; init; }
 
+    /// <summary>Orders plans from best to worst.</summary>
+    public (int Unplanned, decimal Cost) Rank => (Unplanned, Cost);
+
+    /// <summary>How far the plan is above its bound; null without one.</summary>
+    public decimal? GapPercent => Bound == Cost ? 0 : Bound > 0 ? ((Cost / Bound) - 1) * 100 : null;
+
     /// <summary>A line of plain numbers: a serializer would add its own start-up to the time measured.</summary>
     public static Measurement Parse(string line)
     {
