@@ -6,4 +6,6 @@ internal enum Technique
     ChoiceMemory,
     Shortlist,
     ParallelPricing,
+    Horizon,
+    PastHorizon,
 }

@@ -34,6 +34,15 @@ internal sealed record Thresholds
     /// <summary>From this many routes on, a shortlist saves more passes over them than it costs.</summary>
     public int ManyRoutes { get; init; } = 15_000;
 
+    /// <summary>Up to this many tours for each order are written out, those nearest to the bound, and priced in place of the routes.</summary>
+    public double NearToursPerOrder { get; init; } = 40;
+
+    /// <summary>The first of those lists reaches at most this far above the bound, as a share of what a store costs.</summary>
+    public double FirstReach { get; init; } = 0.15;
+
+    /// <summary>The root is cut until this many rounds in a row have gained little.</summary>
+    public int WeakRootRounds { get; init; } = 3;
+
     /// <summary>Up to this many orders of one depot and store, their consignments are written out. More are searched.</summary>
     public int ListedOrders { get; init; } = Partitions.MostItems;
 

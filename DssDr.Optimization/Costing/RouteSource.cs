@@ -9,6 +9,8 @@ internal sealed class RouteSource(RouteFamily[] families) : ITourSource
     /// <summary>Up to this many tours for each route, looking through a list is quicker than pricing the routes.</summary>
     private const int ToursPerRoute = 6, MostListed = 100_000;
 
+    public RouteFamily[] Families => families;
+
     public long Size { get; } = families.Sum(f => (long)f.Routes);
 
     public Pricing Price(Duals duals, double threshold, int perStore, Workspace workspace) =>

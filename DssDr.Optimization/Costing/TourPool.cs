@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using DssDr.Optimization.Model;
+using DssDr.Optimization.Selection;
 
 namespace DssDr.Optimization.Costing;
 
@@ -11,32 +12,75 @@ internal sealed class TourPool(Candidate[] tours) : ITourSource
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Pricing Price(Duals duals, double threshold, int perStore, Workspace workspace)
     {
-        var instance = workspace.Instance;
-        var (harvests, tally) = (new Harvest?[instance.Stores.Length], new int[duals.Cuts.Size]);
+        var (harvests, costs) = (new Harvest?[workspace.Instance.Stores.Length], new ReducedCosts(duals, workspace.Sides));
         foreach (var tour in tours)
         {
-            var harvest = harvests[tour.Stores[0]] ??= new Harvest(HarvestMode.BestRoutes, threshold, 2 * perStore);
-            if (duals.ReducedCost(tour, harvest.Threshold, tally) is var cost && cost < harvest.Threshold)
+            if (costs.Of(tour, threshold) is var cost && cost < threshold
+                && (harvests[tour.Stores[0]] ??= new Harvest(HarvestMode.BestRoutes, threshold, 2 * perStore)) is var harvest && cost < harvest.Threshold)
             {
                 harvest.Add(new Priced(tour, cost));
             }
         }
 
-        return Harvest.Sum(harvests, instance);
+        for (var store = 0; store < harvests.Length; store++)
+        {
+            harvests[store] ??= new Harvest(HarvestMode.BestRoutes, threshold, 0);
+        }
+
+        return Harvest.Sum(harvests, workspace.Instance);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ITourSource Narrow(Duals duals, double gap, Workspace workspace)
     {
-        var (kept, tally) = (new List<Candidate>(), new int[duals.Cuts.Size]);
+        var (kept, costs) = (new List<Candidate>(), new ReducedCosts(duals, workspace.Sides));
         foreach (var tour in tours)
         {
-            if (duals.ReducedCost(tour, gap, tally) < gap)
+            if (costs.Of(tour, gap) < gap)
             {
                 kept.Add(tour);
             }
         }
 
         return kept.Count == tours.Length ? this : new TourPool([.. kept]);
+    }
+
+    /// <summary>What <see cref="Duals.ReducedCost"/> gives, but quicker for many tours.</summary>
+    private readonly struct ReducedCosts
+    {
+        private readonly SideTable _table;
+        private readonly double[] _orders, _fleets, _sides;
+
+        public ReducedCosts(Duals duals, SideTable table)
+        {
+            var binding = duals.SideRows.FindAll(side => side.Dual != 0);
+            (_table, _orders, _fleets, _sides) = (table, duals.Order, duals.FleetRows, [.. binding.ConvertAll(side => side.Dual)]);
+            table.Fill(binding.ConvertAll(side => side.Row));
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double Of(Candidate tour, double enough)
+        {
+            var cost = tour.Cost - (tour.IsTour ? _fleets[tour.Fleet] : 0);
+            foreach (var order in tour.Orders)
+            {
+                cost -= _orders[order];
+            }
+
+            foreach (var entry in _table.InSums(tour))
+            {
+                cost -= _sides[entry.Row] * entry.Coefficient;
+            }
+
+            if (cost < enough)
+            {
+                foreach (var entry in _table.InCuts(tour))
+                {
+                    cost -= _sides[entry.Row] * entry.Coefficient;
+                }
+            }
+
+            return cost;
+        }
     }
 }

@@ -1,5 +1,6 @@
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
+using DssDr.Optimization.Selection;
 
 namespace DssDr.Optimization.Costing;
 
@@ -14,6 +15,8 @@ internal sealed class Workspace(Instance instance, RouteProfile[] profiles, int 
     public CancellationToken Stop => stop;
 
     public ConsignmentPricer Consignments { get; } = new(instance, stop);
+
+    public SideTable Sides { get; } = new(instance);
 
     /// <summary>At most the number that it was made with.</summary>
     public int Threads { get; set; } = threads;

@@ -14,7 +14,7 @@ internal static class Dive
     public static long From(Node node, Relaxation relaxation, Incumbent incumbent, Random random)
     {
         var before = incumbent.Best.Value;
-        relaxation.Enter(node);
+        relaxation.Enter(node with { Horizon = null });
         var state = relaxation.State;
         while (state.Fractional().FindAll(c => c.Candidate.IsTour) is { Count: > 0 } open)
         {

@@ -1,15 +1,15 @@
-using System.Runtime.CompilerServices;
 using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization.Selection;
 
 /// <summary>
-/// Looks for rank-1 cuts that the LP's solution breaks. From each order it builds a cut of each pattern greedily, then swaps
-/// orders while the violation grows. Missing a cut costs time, never exactness.
+/// Looks for rank-1 cuts that the LP's solution breaks. From each order it grows a cut of each pattern.
+/// Missing a cut costs time, never exactness.
 /// </summary>
 internal sealed class CutFinder
 {
-    private const int CutsPerOrder = 4;
+    private const int CutsPerOrder = 10, Wide2 = 4, Wide3 = 2, Wide5 = 0, MostPoints = 30, Extra = 0;
+    private const double LeastViolation = 0.04, SizePower = 0.25;
 
     private static readonly (int[] Weights, int Divisor)[] Patterns =
     [
@@ -21,10 +21,8 @@ internal sealed class CutFinder
 
     // Orders that lie in the same fractional columns are one "point".
     private readonly List<int> _orderOf = [];
-    private readonly int[][] _columnsOf, _pointsOf;
-    private readonly float[] _value, _gain;
-    private readonly int[] _tally, _seen, _touched;
-    private int _visit;
+    private readonly CutGrower _grower;
+    private readonly WideCuts _wide;
 
     private CutFinder(List<Column> fractional, Instance instance)
     {
@@ -40,24 +38,27 @@ internal sealed class CutFinder
             }
         }
 
-        var (pointsOf, known) = (fractional.ConvertAll(_ => new List<int>()), new HashSet<long>());
+        // A point's largest order stands for it, as that is the hardest for other tours to do without.
+        Dictionary<long, int> points = [];
         for (var order = 0; order < orders; order++)
         {
-            if (columnsOf[order] is { } columns && !instance.Pools.Holds(order) && IsAmongLargest(order, instance) && known.Add(signatures[order]))
+            if (columnsOf[order] is null || instance.Pools.Holds(order) || !IsAmongLargest(order, instance))
             {
-                columns.ForEach(c => pointsOf[c].Add(_orderOf.Count));
+                continue;
+            }
+
+            if (points.TryAdd(signatures[order], _orderOf.Count))
+            {
                 _orderOf.Add(order);
+            }
+            else if (instance.Load[order] > instance.Load[_orderOf[points[signatures[order]]]])
+            {
+                _orderOf[points[signatures[order]]] = order;
             }
         }
 
-        _columnsOf = [.. _orderOf.ConvertAll(order => columnsOf[order]!.ToArray())];
-        _pointsOf = [.. pointsOf.ConvertAll(points => points.ToArray())];
-        (_value, _gain) = (new float[fractional.Count], new float[_orderOf.Count]);
-        (_tally, _seen, _touched) = (new int[fractional.Count], new int[fractional.Count], new int[_orderOf.Count]);
-        for (var c = 0; c < fractional.Count; c++)
-        {
-            _value[c] = (float)fractional[c].Value;
-        }
+        var (passing, values) = (_orderOf.ConvertAll(order => columnsOf[order]!.ToArray()).ToArray(), fractional.ConvertAll(c => (float)c.Value).ToArray());
+        (_grower, _wide) = (new CutGrower(passing, values), new WideCuts(passing, values));
     }
 
     /// <summary>The most violated cuts, spread so that no order is in more than a few.</summary>
@@ -72,11 +73,25 @@ internal sealed class CutFinder
             var (points, limit) = (new int[weights.Length], weights.Sum() / divisor);
             for (var seed = 0; seed < finder._orderOf.Count; seed++)
             {
-                if (finder.Grow(seed, points, weights, divisor) - limit is var violation and > 0.04 && known.Add(Key(points, weights, divisor)))
+                if (finder._grower.Grow(seed, points, weights, divisor) - limit is var violation and >0 && violation > LeastViolation && known.Add(Cut.KeyOf(points, weights, divisor)))
                 {
-                    found.Add(new Found([.. points], weights, divisor, violation / Math.Sqrt(weights.Length * limit)));
+                    found.Add(new Found([.. points], weights, divisor, violation / Math.Pow(weights.Length * limit, SizePower)));
                 }
             }
+        }
+
+        var random = new Random(fractional.Count);
+        for (var pass = 0; pass < Wide2 + Wide3 + Wide5 && !triplesOnly; pass++)
+        {
+            stop.ThrowIfCancellationRequested();
+            var divisor = pass < Wide2 ? 2 : pass < Wide2 + Wide3 ? 3 : 5;
+            finder._wide.Find(divisor, MostPoints, LeastViolation, random, (points, weights, violation) =>
+            {
+                if (known.Add(Cut.KeyOf(points, weights, divisor)))
+                {
+                    found.Add(new Found(points, weights, divisor, violation / Math.Pow(weights.Length * (weights.Sum() / divisor), SizePower)));
+                }
+            });
         }
 
         found.Sort((a, b) => b.Score.CompareTo(a.Score));
@@ -103,104 +118,6 @@ internal sealed class CutFinder
         }
 
         return larger < Instance.UsualOrders;
-    }
-
-    private static long Key(int[] points, int[] weights, int divisor)
-    {
-        long key = divisor;
-        for (var i = 0; i < points.Length; i++)
-        {
-            var mixed = ((points[i] * 8L) + weights[i]) * 6364136223846793005;
-            key += mixed * (mixed >>> 29);
-        }
-
-        return key;
-    }
-
-    /// <summary>Fills <paramref name="points"/> and returns the cut's left side; 0 where there are too few neighbours.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Grow(int seed, int[] points, int[] weights, int divisor)
-    {
-        var filled = 0;
-        for (var next = seed; next >= 0; next = filled < points.Length ? Best(points.AsSpan(0, filled), -1, weights[filled], divisor) : -1)
-        {
-            Count(points[filled] = next, weights[filled]);
-            filled++;
-        }
-
-        for (int step = 0, unchanged = 1; filled == points.Length && unchanged < filled && step < 3 * filled; step++)
-        {
-            var (at, before) = (step % filled, points[step % filled]);
-            Count(before, -weights[at]);
-            points[at] = Best(points, at, weights[at], divisor);
-            Count(points[at], weights[at]);
-            unchanged = points[at] == before ? unchanged + 1 : 1;
-        }
-
-        double total = 0;
-        foreach (var point in points.AsSpan(0, filled))
-        {
-            foreach (var c in _columnsOf[point])
-            {
-                total += _value[c] * (_tally[c] / divisor);
-                _tally[c] = 0;
-            }
-        }
-
-        return filled == points.Length ? total : 0;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Count(int point, int weight)
-    {
-        foreach (var c in _columnsOf[point])
-        {
-            _tally[c] += weight;
-        }
-    }
-
-    /// <summary>The point that adds most to the left side, in place of the one at <paramref name="replaced"/> or (-1) as a further one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Best(ReadOnlySpan<int> points, int replaced, int weight, int divisor)
-    {
-        var (touched, visit, gains) = (0, ++_visit, _gain);
-        foreach (var member in points)
-        {
-            foreach (var c in _columnsOf[member])
-            {
-                var completes = (_tally[c] % divisor) + weight >= divisor;
-                if (_seen[c] == visit || (!completes && replaced >= 0))
-                {
-                    continue;
-                }
-
-                _seen[c] = visit;
-                var gain = _value[c] * (completes ? 1 : _tally[c] % divisor == 0 ? 0.001f : 0.3f);
-                foreach (var point in _pointsOf[c])
-                {
-                    if (gains[point] == 0)
-                    {
-                        _touched[touched++] = point;
-                    }
-
-                    gains[point] += gain;
-                }
-            }
-        }
-
-        var (best, most) = replaced < 0 ? (-1, 0) : (points[replaced], gains[points[replaced]] + 1e-4f);
-        foreach (var member in points)
-        {
-            gains[member] = 0;
-        }
-
-        foreach (var point in _touched.AsSpan(0, touched))
-        {
-            (best, most) = gains[point] > most ? (point, gains[point]) : (best, most);
-            gains[point] = 0;
-        }
-
-        return best;
     }
 
     private sealed record Found(int[] Points, int[] Weights, int Divisor, double Score);

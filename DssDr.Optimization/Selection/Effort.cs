@@ -16,6 +16,8 @@ internal sealed class Effort
     /// <summary>A higher bound counts for more than a cheaper plan: the proof needs all of it, and finds plans on its way.</summary>
     private const double ProofWeight = 3;
 
+    private const double InSightShare = 0.1;
+
     private static readonly double[] FixedShares = [1.2, 0.08, 0.08];
 
     private readonly double[] _seconds = [1e-4, 1e-9, 1e-4], _gains = new double[3];
@@ -23,7 +25,8 @@ internal sealed class Effort
     private double _total;
 
     /// <summary>The kind that is furthest behind its share.</summary>
-    public Work Next(bool mayProve, bool hasSectors)
+    /// <param name="isInSight">Whether the proof is near. It then finds the cheapest plan itself, and gains little from a better one before.</param>
+    public Work Next(bool mayProve, bool hasSectors, bool isInSight)
     {
         lock (_gate)
         {
@@ -31,7 +34,7 @@ internal sealed class Effort
             var (next, least) = (0, double.PositiveInfinity);
             for (var kind = mayProve ? 0 : 1; kind < (hasSectors ? 3 : 2); kind++)
             {
-                var ahead = _seconds[kind] / (FixedShares[kind] + (_gains[kind] / _seconds[kind] / rates));
+                var ahead = _seconds[kind] / (FixedShares[kind] + (_gains[kind] / _seconds[kind] / rates)) / (isInSight && kind > 0 ? InSightShare : 1);
                 (next, least) = ahead < least ? (kind, ahead) : (next, least);
             }
 

@@ -18,9 +18,9 @@ internal sealed class Master(Instance instance)
     private const double Upper = 1.001;
 
     private readonly DualSimplex _lp = new();
+    private readonly SideTable _sides = new(instance);
     private readonly int _orders = instance.Orders.Length, _firstSide = instance.Orders.Length + instance.Fleets.Length;
     private double[] _values = [];
-    private int[] _tally = [];
 
     public MasterState State { get; set; } = new(instance);
 
@@ -54,26 +54,11 @@ internal sealed class Master(Instance instance)
     private void Load(Sum[] probes)
     {
         var sides = State.SideRows;
-        List<(Cut, int)> cuts = [];
-        List<(Sum Sum, int Row)> sums = [];
-        for (var i = 0; i < sides.Count + probes.Length; i++)
-        {
-            if (i < sides.Count && sides[i].Row is Cut cut)
-            {
-                cuts.Add((cut, i));
-            }
-            else
-            {
-                sums.Add((i < sides.Count ? ((Branch)sides[i].Row).Sum : probes[i - sides.Count], _firstSide + i));
-            }
-        }
-
-        var index = new CutIndex(_orders, cuts);
-        _tally = Buffers.Grown(_tally, index.Size);
+        _sides.Fill([.. sides.ConvertAll(side => side.Row), .. Array.ConvertAll(probes, sum => new Branch(sum, 0, AtLeast: true))]);
         _lp.Clear();
         foreach (ref readonly var column in CollectionsMarshal.AsSpan(State.Columns))
         {
-            AddEntries(column.Candidate, index, CollectionsMarshal.AsSpan(sums));
+            AddEntries(column.Candidate);
 
             // Costs a hair lower, each by its own amount, keep the simplex method from stalling on ties.
             var nudge = Tolerance * (0.5 + ((column.Candidate.GetHashCode() & 0xFFFF) / 65536.0));
@@ -94,34 +79,13 @@ internal sealed class Master(Instance instance)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddEntries(Candidate candidate, CutIndex cuts, ReadOnlySpan<(Sum Sum, int Row)> sums)
+    private void AddEntries(Candidate candidate)
     {
-        var (entries, tally) = (_lp.Columns, _tally);
+        var entries = _lp.Columns;
         State.Pools?.AddEntries(candidate.Orders, entries);
-        foreach (var order in candidate.Orders)
+        foreach (var order in State.Pools is null ? candidate.Orders : [])
         {
-            if (State.Pools is null)
-            {
-                entries.Add(order, 1);
-            }
-
-            foreach (var entry in cuts.Of(order))
-            {
-                tally[entry.Cut] += entry.Weight;
-            }
-        }
-
-        foreach (var order in candidate.Orders)
-        {
-            foreach (var entry in cuts.Of(order))
-            {
-                if (tally[entry.Cut] >= entry.Divisor)
-                {
-                    entries.Add(_firstSide + entry.Cut, tally[entry.Cut] / entry.Divisor);
-                }
-
-                tally[entry.Cut] = 0;
-            }
+            entries.Add(order, 1);
         }
 
         if (candidate.IsTour)
@@ -129,12 +93,14 @@ internal sealed class Master(Instance instance)
             entries.Add(_orders + candidate.Fleet, 1);
         }
 
-        foreach (ref readonly var term in sums)
+        foreach (var entry in _sides.InCuts(candidate))
         {
-            if (term.Sum.Counts(candidate))
-            {
-                entries.Add(term.Row, 1);
-            }
+            entries.Add(_firstSide + entry.Row, entry.Coefficient);
+        }
+
+        foreach (var entry in _sides.InSums(candidate))
+        {
+            entries.Add(_firstSide + entry.Row, entry.Coefficient);
         }
     }
 

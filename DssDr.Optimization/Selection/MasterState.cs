@@ -102,11 +102,12 @@ internal sealed class MasterState
         if (count > keep + (keep / 4))
         {
             costs.AsSpan(0, count).Sort();
-            var limit = Math.Max(costs[keep], 0.5);
-            Drop(column => column.ReducedCost > limit && column.Weight == 0
-                && !column.Candidate.IsSingle && !_instance.Preferred.Contains(column.Candidate));
+            DropToursAbove(costs[keep]);
         }
     }
+
+    public void DropToursAbove(double reducedCost) => Drop(column => column.ReducedCost > Math.Max(reducedCost, 0.5) && column.Weight == 0
+        && !column.Candidate.IsSingle && !_instance.Preferred.Contains(column.Candidate));
 
     public void DropCuts(int idleSolves) => SideRows.RemoveAll(side => side.Row is Cut && side.Idle >= idleSolves && side.Weight > 0);
 

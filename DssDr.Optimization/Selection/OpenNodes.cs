@@ -11,6 +11,18 @@ internal sealed class OpenNodes
 
     public bool IsEnded => _ended;
 
+    /// <summary>The least bound of the nodes that wait.</summary>
+    public double Next
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return _waiting.TryPeek(out _, out var least) ? least : double.PositiveInfinity;
+            }
+        }
+    }
+
     public void Add(Node node)
     {
         lock (_gate)
@@ -48,7 +60,7 @@ internal sealed class OpenNodes
         {
             _working.RemoveAt(_working.FindIndex(other => ReferenceEquals(other, node)));
             _abandoned = Math.Min(_abandoned, abandonedAt);
-            var bound = Math.Min(_abandoned, _waiting.TryPeek(out _, out var least) ? least : double.PositiveInfinity);
+            var bound = Math.Min(_abandoned, Next);
             _working.ForEach(other => bound = Math.Min(bound, other.Bound));
             Monitor.PulseAll(_gate);
             return bound;

@@ -13,11 +13,13 @@ namespace DssDr.Optimization.Selection;
 /// </summary>
 internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent incumbent, Counters counters, CancellationToken stop)
 {
-    private const int CutRoundsPerNode = 3;
+    private const int CutRoundsPerNode = 6, BranchIdle = 1;
+    private const double NodeRoom = 0.1, RootEndRoom = 0.7, WeakRound = 0.04, WeakShare = 0.0015, WidenBy = 1, Ahead = 0.005, RootRoom = 0.3, RootTours = 1, TreeTours = 1.5, StartRise = 0.03, RootLittle = 0.005;
 
     private readonly OpenNodes _open = new();
     private readonly Brancher _brancher = new(instance);
     private readonly Effort _effort = new();
+    private readonly CutPool _cuts = new(instance.Orders.Length);
     private volatile Node? _latest;
     private volatile bool _branching;
     private int _nodes;
@@ -43,7 +45,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     /// <param name="guess">Roughly what each order is worth.</param>
     public void Run(int threads, Duals guess)
     {
-        var root = new Relaxation(new Workspace(instance, routes.Profiles, threads, stop), incumbent, counters) { Raised = incumbent.Prove };
+        var root = new Relaxation(new Workspace(instance, routes.Profiles, threads, stop), incumbent, counters, _cuts) { Raised = incumbent.Prove };
         root.Enter(new Node(new MasterState(instance), new RouteSource(routes.Families), double.NegativeInfinity, 0));
         Array.ForEach([.. incumbent.Best.Tours, .. incumbent.Best.Consignments], tour => root.State.Add(tour));
         root.Approach(guess);
@@ -63,7 +65,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
         {
             try
             {
-                var (own, random) = (new Relaxation(new Workspace(instance, routes.Profiles, 1, over.Token), incumbent, counters), new Random(worker));
+                var (own, random) = (new Relaxation(new Workspace(instance, routes.Profiles, 1, over.Token), incumbent, counters, _cuts), new Random(worker));
                 if (worker == 0)
                 {
                     CutRoot(root, () => threads == 1 && LookForPlans(own, random, mayProve: true));
@@ -92,7 +94,8 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     /// <summary>Dives or solves a sector, if that is due; says whether it was.</summary>
     private bool LookForPlans(Relaxation relaxation, Random random, bool mayProve)
     {
-        var (work, began, before) = (_effort.Next(mayProve, Sectors is not null), Stopwatch.GetTimestamp(), incumbent.Best.Value);
+        var isInSight = MostNodes is null && incumbent.Best.Value - _latest!.Bound < Math.Min(1, 0.01 * instance.Stores.Length) * relaxation.StoreShare;
+        var (work, began, before) = (_effort.Next(mayProve, Sectors is not null, isInSight), Stopwatch.GetTimestamp(), incumbent.Best.Value);
         if (work == Work.Proof || incumbent.IsProven)
         {
             return false;
@@ -109,7 +112,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     private void CutRoot(Relaxation root, Func<bool> lookForPlans)
     {
         var (triplesOnly, weak) = (true, 0);
-        var (patience, little) = MostNodes is null ? (3, 0.005) : (1, 0.05);
+        var (patience, little) = MostNodes is null ? (instance.Thresholds.WeakRootRounds, RootLittle) : (1, 0.05);
         for (var round = 0; !root.IsClosed && weak < patience;)
         {
             if (lookForPlans())
@@ -120,6 +123,11 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
             var (began, open) = (Stopwatch.GetTimestamp(), incumbent.Best.Value - root.Master.Objective + 1);
             var rise = root.Tighten(triplesOnly, prove: ++round % 3 == 0);
             root.Narrow();
+            if (MostNodes is null && (root.Horizon is not null || (!triplesOnly && rise < StartRise * root.StoreShare)))
+            {
+                root.LookAhead(RootRoom, RootTours);
+            }
+
             var cost = root.StoreShare * instance.Stores.Length;
             var gap = Math.Clamp(incumbent.Cutoff - root.Master.Objective, 0.001 * cost, 0.003 * cost);
             (triplesOnly, weak) = (triplesOnly && rise > 0.06 * gap, !triplesOnly && rise < little * gap ? weak + 1 : 0);
@@ -149,7 +157,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 
             var (began, before) = (Stopwatch.GetTimestamp(), incumbent.Bound ?? 0);
             relaxation.Enter(node);
-            var settled = relaxation.IsClosed || Expand(relaxation, node.Depth);
+            var settled = relaxation.IsClosed || Expand(relaxation, node);
             if (!settled)
             {
                 HasGivenUp = true;
@@ -162,17 +170,26 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     }
 
     /// <summary>Closes or splits the node; false where rounding errors allow neither.</summary>
-    private bool Expand(Relaxation relaxation, int depth)
+    private bool Expand(Relaxation relaxation, Node node)
     {
-        counters.AddNode();
-        Interlocked.Increment(ref _nodes);
-        relaxation.Converge(prove: false);
-        for (var round = 0; round < CutRoundsPerNode && depth > 0 && !relaxation.IsClosed; round++)
+        var (depth, rounds) = (node.Depth, node.CutRounds);
+        if (!node.IsResumed)
         {
-            if (relaxation.Tighten(triplesOnly: false, prove: false) < 0.04 * (incumbent.Cutoff - relaxation.Master.Objective))
-            {
-                break;
-            }
+            counters.AddNode();
+            Interlocked.Increment(ref _nodes);
+        }
+
+        if (MostNodes is null)
+        {
+            relaxation.LookAhead(depth == 0 && !node.IsResumed ? RootEndRoom : NodeRoom, depth == 0 ? TreeTours : 1);
+        }
+
+        relaxation.Converge(prove: false);
+        for (; rounds > 0 && !relaxation.IsSpent && !IsAhead(); rounds--)
+        {
+            relaxation.Narrow();
+            var rise = relaxation.Tighten(triplesOnly: false, prove: false);
+            rounds = rise < Math.Min(WeakRound * (relaxation.Ceiling - relaxation.Master.Objective), WeakShare * relaxation.StoreShare) ? 1 : rounds;
         }
 
         if (relaxation.Shortlist is not null)
@@ -186,9 +203,15 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
         }
 
         relaxation.Narrow();
-        relaxation.State.DropCuts(idleSolves: 1);
-        var gap = incumbent.Cutoff - relaxation.Bound;
-        relaxation.Widen(gap);
+        if (relaxation.IsSpent || (IsAhead() && relaxation.Bound > node.Bound))
+        {
+            _open.Add(relaxation.Snapshot(depth) with { CutRounds = rounds, IsResumed = true });
+            return true;
+        }
+
+        relaxation.State.DropCuts(BranchIdle);
+        var gap = relaxation.Ceiling - relaxation.Bound;
+        relaxation.Widen(gap * WidenBy);
         if (_brancher.Choose(relaxation.Master, gap + 1, depth, relaxation.Workspace.Stop) is not { } split)
         {
             if (relaxation.State.Pools is not null)
@@ -211,12 +234,15 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 
         foreach (var up in (ReadOnlySpan<bool>)[false, true])
         {
-            var child = relaxation.Snapshot(depth + 1);
+            var child = relaxation.Snapshot(depth + 1) with { CutRounds = CutRoundsPerNode };
             child.State.Add(split.Side(up));
             _open.Add(child);
         }
 
         _latest = relaxation.Snapshot(depth);
         return true;
+
+        // The rest of the work on such a node can wait, and is saved if a plan below its bound turns up meanwhile.
+        bool IsAhead() => relaxation.Master.Objective > Math.Max(node.Bound + 1, _open.Next + (Ahead * relaxation.StoreShare));
     }
 }

@@ -4,13 +4,18 @@ using DssDr.Optimization.Model;
 namespace DssDr.Optimization.Selection;
 
 /// <summary>Bounds one node at a time: solves its LP over all tours by adding those that are worth it, and tightens it with cuts.</summary>
-internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Counters counters)
+internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Counters counters, CutPool? pool = null)
 {
-    private const int NewToursPerStore = 3, SpareToursPerOrder = 2;
+    private const int NewToursPerStore = 3, SpareToursPerOrder = 2, IdleSolves = 8, ShortTours = 4, CutPricings = 1000;
+
+    private const double NearSpare = 1;
 
     private readonly Instance _instance = workspace.Instance;
-    private Duals? _proof;
+    private Duals? _proof, _narrowedBy;
     private double _proofBound, _narrowedAt;
+
+    // Where too many tours tie for a horizon, ever more chances to draw one are let pass.
+    private long _failures, _skipped;
 
     public Master Master { get; } = new(workspace.Instance);
 
@@ -22,6 +27,8 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
 
     public Shortlist? Shortlist { get; private set; }
 
+    public Horizon? Horizon { get; private set; }
+
     public double Bound { get; private set; }
 
     /// <summary>Called with each higher bound.</summary>
@@ -32,12 +39,28 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
 
     public bool IsClosed => Bound > incumbent.Cutoff;
 
+    /// <summary>Whether the bound can rise no further with the tours that are being priced.</summary>
+    public bool IsSpent => IsClosed || Bound >= Horizon?.Value;
+
+    /// <summary>The value at which it is spent.</summary>
+    public double Ceiling => Math.Min(incumbent.Cutoff, Horizon?.Value ?? double.PositiveInfinity);
+
     /// <summary>What the best plan pays for a store on average: the scale of reduced costs.</summary>
     public double StoreShare => Math.Max(100.0, incumbent.Best.Value - (incumbent.Best.Unplanned * _instance.UnplannedCost)) / _instance.Stores.Length;
 
-    public void Enter(Node node) => (Master.State, Source, Shortlist, Bound, _narrowedAt, _proof) = (node.State.Copy(), node.Source, node.Shortlist, node.Bound, node.NarrowedAt, null);
+    private ITourSource Priced => Horizon?.Tours ?? Source;
 
-    public Node Snapshot(int depth = 0) => new(State.Copy(), Source, Bound, depth) { Shortlist = Shortlist, NarrowedAt = _narrowedAt };
+    private bool IsLarge => Priced is RouteSource ? Priced.Size > _instance.Thresholds.ManyRoutes
+        : Priced is TourPool && Priced.Size > _instance.Thresholds.ManyRoutes / 4;
+
+    public void Enter(Node node)
+    {
+        (Master.State, Source, Shortlist, Horizon) = (node.State.Copy(), node.Source, node.Shortlist, node.Horizon);
+        (Bound, _narrowedAt, _proof) = (node.Bound, node.NarrowedAt, null);
+    }
+
+    public Node Snapshot(int depth = 0) => new(State.Copy(), Source, Bound, depth)
+        { Shortlist = Shortlist, Horizon = Horizon, NarrowedAt = _narrowedAt };
 
     /// <summary>
     /// Comes near the optimum from no tours at all. The LP's duals swing wildly at first, so it prices at a blend of them and
@@ -65,7 +88,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     public void Converge(bool prove = true, int rounds = int.MaxValue)
     {
         var droppedAt = double.PositiveInfinity;
-        while (!IsClosed)
+        while (!IsSpent)
         {
             var duals = Master.Solve(workspace.Stop);
             if (rounds-- <= 0)
@@ -76,12 +99,12 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
             // While the value stands still, tours that are dropped may be added again and again.
             if (Master.Objective < droppedAt - 0.01)
             {
-                State.DropTours(SpareToursPerOrder * _instance.Orders.Length);
+                State.DropTours((int)((Priced is TourPool ? NearSpare : SpareToursPerOrder) * _instance.Orders.Length));
                 droppedAt = Master.Objective;
             }
 
             var added = 0;
-            if (Shortlist is null || Price(duals, Shortlist.Routes, isAll: false, out added) > incumbent.Cutoff || (prove && added == 0))
+            if (Shortlist is null || Price(duals, Shortlist.Tours, isAll: false, out added) > Ceiling || (prove && added == 0))
             {
                 added += PriceAll(duals);
             }
@@ -103,14 +126,20 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     {
         var before = Master.Objective;
         var cuts = CutFinder.Find(State.Fractional(), _instance, triplesOnly, 10 + (_instance.Orders.Length / 5), workspace.Stop);
+        if (pool is not null)
+        {
+            cuts.AddRange(pool.Broken(State.Columns).Where(old => !cuts.Exists(cut => cut.Key == old.Key)).ToList());
+        }
+
         if (cuts.Count == 0)
         {
             return 0;
         }
 
-        State.DropCuts(idleSolves: 2);
+        State.DropCuts(idleSolves: IdleSolves);
         cuts.ForEach(State.Add);
-        Converge(prove);
+        Converge(prove, Priced is TourPool && !prove ? CutPricings : int.MaxValue);
+        pool?.Remember(State.SideRows);
         return Master.Objective - before;
     }
 
@@ -118,11 +147,56 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     public void Narrow()
     {
         // With a gap as large as a store's whole share of the cost, nearly every route would stay.
-        var gap = incumbent.Cutoff - _proofBound;
-        if (_proof is not null && !IsClosed && (Source is TourPool || (gap < 0.7 * _narrowedAt && gap < 0.5 * StoreShare)))
+        var gap = Ceiling - _proofBound;
+        if (_proof is null || _proof == _narrowedBy || IsSpent)
+        {
+            return;
+        }
+
+        if (Horizon is not null)
+        {
+            Horizon = Horizon with { Tours = Horizon.Tours.Narrow(_proof, gap, workspace) };
+            (Source, Horizon) = Horizon.Value > incumbent.Cutoff ? (Horizon.Tours, null) : (Source, Horizon);
+        }
+        else if (Source is TourPool || (gap < 0.7 * _narrowedAt && gap < 0.5 * StoreShare))
         {
             (Source, _narrowedAt) = (Source.Narrow(_proof, gap, workspace), gap);
-            Shortlist = Source is RouteSource && Source.Size > _instance.Thresholds.ManyRoutes ? Shortlist : null;
+        }
+
+        Shortlist = IsLarge && Shortlist?.Tours.GetType() == Priced.GetType() ? Shortlist : null;
+        State.DropToursAbove(gap);
+        _narrowedBy = _proof;
+    }
+
+    /// <summary>Goes back to the source if the horizon is near, and draws a new one from there unless the gap is small enough without.</summary>
+    /// <param name="room">The share of its reach that must be left of a horizon.</param>
+    /// <param name="size">A factor on the number of tours.</param>
+    public void LookAhead(double room, double size)
+    {
+        if (IsClosed || Source is not RouteSource || State.Pools is not null || Horizon?.Value > Math.Min(Bound + (room * Horizon?.Reach ?? 0), incumbent.Cutoff))
+        {
+            return;
+        }
+
+        // Their number grows about as the cube of the reach.
+        var wanted = (int)(size * _instance.Thresholds.NearToursPerOrder * _instance.Orders.Length);
+        var reach = Horizon is { } last ? last.Reach * Math.Min(2, Math.Cbrt((double)wanted / (last.Listed + 1))) : _instance.Thresholds.FirstReach * StoreShare;
+        if (Bound >= Horizon?.Value)
+        {
+            _instance.Thresholds.Took?.Invoke(Technique.PastHorizon);
+        }
+
+        (Horizon, Shortlist, _proof) = (null, Horizon is null ? Shortlist : null, null);
+        Converge();
+        Narrow();
+        if (!IsClosed && _proof is not null && !IsCutShort && Source is RouteSource routes && --_skipped < 0)
+        {
+            reach = Math.Min(reach, incumbent.Cutoff - _proofBound + 1);
+
+            // The LP over all routes may lie below the bound. A horizon must still be well above that, or the node would make no headway.
+            var least = Math.Max(Math.Min(_instance.Thresholds.FirstReach / 8 * StoreShare, reach), 2 * (Bound - _proofBound));
+            Horizon = Horizon.Of(routes, _proof, _proofBound, least, reach, wanted, workspace);
+            (_skipped, Shortlist) = Horizon is null ? (_failures = (2 * _failures) + 4, Shortlist) : (0, null);
         }
     }
 
@@ -131,7 +205,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     {
         if (_proof is not null)
         {
-            (Shortlist?.Routes ?? Source).Price(_proof, threshold, NewToursPerStore, workspace).Tours.ForEach(priced => State.Add(priced.Tour));
+            (Shortlist?.Tours ?? Priced).Price(_proof, threshold, NewToursPerStore, workspace).Tours.ForEach(priced => State.Add(priced.Tour));
             workspace.Consignments.Price(_proof, threshold, workspace.Patience).Tours.ForEach(priced => State.Add(priced.Tour));
         }
     }
@@ -139,17 +213,16 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     /// <summary>A large source is sifted into a new shortlist first. That holds every route with a tour worth adding, so it stands for all.</summary>
     private int PriceAll(Duals duals)
     {
-        if (Source is RouteSource routes && routes.Size > _instance.Thresholds.ManyRoutes && State.Fixed.Count == 0)
+        if (IsLarge && State.Fixed.Count == 0)
         {
-            var wanted = Math.Max(routes.Size / 25.0, 3000);
-            var reach = Shortlist is null ? 0.02 * StoreShare : Shortlist.Reach * Math.Clamp(Math.Sqrt(wanted / (Shortlist.Routes.Size + 1)), 0.5, 1.5);
-            Shortlist = new Shortlist(routes.Keep(duals, reach, workspace), reach);
-            _instance.Thresholds.Took?.Invoke(Technique.Shortlist);
-            Price(duals, Shortlist.Routes, isAll: true, out var shortlisted);
+            var wanted = Priced is RouteSource ? Math.Max(Priced.Size / 25.0, 3000) : Math.Max(Priced.Size / 25.0, ShortTours * _instance.Orders.Length);
+            var reach = Shortlist is null ? 0.02 * StoreShare : Shortlist.Reach * Math.Clamp(Math.Sqrt(wanted / (Shortlist.Tours.Size + 1)), 0.5, 1.5);
+            Shortlist = new Shortlist(Priced is RouteSource routes ? routes.Keep(duals, reach, workspace) : Priced.Narrow(duals, reach, workspace), reach);
+            Price(duals, Shortlist.Tours, isAll: true, out var shortlisted);
             return shortlisted;
         }
 
-        Price(duals, Source, isAll: true, out var added);
+        Price(duals, Priced, isAll: true, out var added);
         return added;
     }
 
@@ -182,10 +255,10 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
             (_proof, _proofBound, IsCutShort) = (duals, bound, pricing.IsCutShort || joining.IsCutShort);
             var matters = State.Pools is null || Master.Objective - bound > incumbent.Cutoff - Master.Objective;
             workspace.Patience += IsCutShort && added == 0 && matters ? Math.Min(workspace.Patience, 1L << 40) : 0;
-            if (bound > Bound)
+            if (Math.Min(bound, Horizon?.Value ?? bound) is var proven && proven > Bound)
             {
-                Bound = bound;
-                Raised?.Invoke(bound);
+                Bound = proven;
+                Raised?.Invoke(proven);
             }
         }
 

@@ -13,6 +13,21 @@ internal sealed record Cut(int[] Orders, int[] Weights, int Divisor) : SideRow(W
 {
     /// <summary>By store: whether a walk that calls there still remembers the cut. Tours always do.</summary>
     public bool[]? Memory { get; init; }
+
+    /// <summary>The same for the same cut, however its orders are arranged.</summary>
+    public long Key { get; } = KeyOf(Orders, Weights, Divisor);
+
+    public static long KeyOf(int[] orders, int[] weights, int divisor)
+    {
+        long key = divisor;
+        for (var i = 0; i < orders.Length; i++)
+        {
+            var mixed = ((orders[i] * 8L) + weights[i]) * 6364136223846793005;
+            key += mixed * (mixed >>> 29);
+        }
+
+        return key;
+    }
 }
 
 /// <summary>One side of a branch, or a cut on capacity.</summary>

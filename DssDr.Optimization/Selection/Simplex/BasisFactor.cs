@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace DssDr.Optimization.Selection.Simplex;
 
@@ -14,6 +15,7 @@ internal sealed unsafe class BasisFactor
     private readonly SparseLines _lower = new(), _upperByRow = new(), _upperByColumn = new(), _onLogicalRows = new(), _logicalRows = new();
     private int[] _pivotRows = [], _lowerRows = [], _structural = [], _rowOf = [], _openRows = [], _compact = [], _updateRows = [];
     private double[] _inversePivots = [], _updates = [], _updatePivots = [];
+    private Vector256<double>[] _sideBySide = [];
     private int _rows, _padded, _pivots;
 
     public int Updates { get; set; }
@@ -62,33 +64,24 @@ internal sealed unsafe class BasisFactor
         Renumber(_logicalRows, _rowOf);
     }
 
-    /// <summary>Solves B x = vector in place.</summary>
+    /// <summary>Solves B x = vector in place for three vectors. One walk through the sparse factors serves them all.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Solve(double* vector)
+    public void Solve(double* first, double* second, double* third)
     {
-        for (var line = 0; line < _lower.Lines; line++)
+        _sideBySide = Buffers.Grown(_sideBySide, _rows + 1);
+        fixed (Vector256<double>* unaligned = _sideBySide)
         {
-            if (vector[_lowerRows[line]] is var value && Math.Abs(value) > Zero)
+            var vectors = (Vector256<double>*)(((nint)unaligned + 31) & ~31);
+            for (nint row = 0; row < _rows; row++)
             {
-                _lower.AddTo(vector, line, -value);
+                vectors[row] = Vector256.Create(first[row], second[row], third[row], 0);
             }
-        }
 
-        for (var pivot = _pivots - 1; pivot >= 0; pivot--)
-        {
-            var row = _pivotRows[pivot];
-            if (vector[row] is var value && Math.Abs(value) > Zero)
+            SolveFactors(vectors);
+            for (nint row = 0; row < _rows; row++)
             {
-                vector[row] = value *= _inversePivots[pivot];
-                _upperByColumn.AddTo(vector, row, -value);
-            }
-        }
-
-        for (var column = 0; column < _pivots; column++)
-        {
-            if (vector[_rowOf[column]] is var value && Math.Abs(value) > Zero)
-            {
-                _onLogicalRows.AddTo(vector, column, -value);
+                var values = (double*)(vectors + row);
+                (first[row], second[row], third[row]) = (values[0], values[1], values[2]);
             }
         }
 
@@ -96,12 +89,9 @@ internal sealed unsafe class BasisFactor
         {
             for (var update = 0; update < Updates; update++)
             {
-                if (vector[_updateRows[update]] is var value && Math.Abs(value) > Zero)
-                {
-                    value /= _updatePivots[update];
-                    Buffers.AddScaled(vector, updates + (update * _padded), -value, _padded);
-                    vector[_updateRows[update]] = value;
-                }
+                SolveUpdate(first, update, updates);
+                SolveUpdate(second, update, updates);
+                SolveUpdate(third, update, updates);
             }
         }
     }
@@ -152,6 +142,50 @@ internal sealed unsafe class BasisFactor
         _updates[(Updates * _padded) + row] = 0;
         (_updateRows[Updates], _updatePivots[Updates]) = (row, solved[row]);
         Updates++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAny(Vector256<double> values) => Vector256.GreaterThanAny(Vector256.Abs(values), Vector256.Create(Zero));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SolveFactors(Vector256<double>* vectors)
+    {
+        for (var line = 0; line < _lower.Lines; line++)
+        {
+            if (vectors[_lowerRows[line]] is var values && IsAny(values))
+            {
+                _lower.AddTo(vectors, line, -values);
+            }
+        }
+
+        for (var pivot = _pivots - 1; pivot >= 0; pivot--)
+        {
+            var row = _pivotRows[pivot];
+            if (vectors[row] is var values && IsAny(values))
+            {
+                vectors[row] = values *= _inversePivots[pivot];
+                _upperByColumn.AddTo(vectors, row, -values);
+            }
+        }
+
+        for (var column = 0; column < _pivots; column++)
+        {
+            if (vectors[_rowOf[column]] is var values && IsAny(values))
+            {
+                _onLogicalRows.AddTo(vectors, column, -values);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SolveUpdate(double* vector, int update, double* updates)
+    {
+        if (vector[_updateRows[update]] is var value && Math.Abs(value) > Zero)
+        {
+            value /= _updatePivots[update];
+            Buffers.AddScaled(vector, updates + (update * _padded), -value, _padded);
+            vector[_updateRows[update]] = value;
+        }
     }
 
     private static void Renumber(SparseLines lines, int[] numbers)

@@ -166,7 +166,7 @@ internal sealed unsafe class DualSimplex
             (v.Weight[_basis[row]], _work[row]) = (_pivotRow[_basis[row]], v.Cost[_basis[row]]);
         }
 
-        fixed (double* duals = _work, values = _values)
+        fixed (double* duals = _work, values = _values, unused = _entering)
         {
             _factor.SolveTransposed(duals);
             double objective = 0;
@@ -187,7 +187,9 @@ internal sealed unsafe class DualSimplex
             }
 
             Objective = objective;
-            _factor.Solve(values);
+            Array.Clear(_work);
+            Array.Clear(_entering);
+            _factor.Solve(values, duals, unused);
         }
     }
 
@@ -228,7 +230,9 @@ internal sealed unsafe class DualSimplex
 
             Array.Clear(_entering);
             AddColumn(column, entering, 1);
-            _factor.Solve(column);
+            SumFlips(work);
+            var own = Buffers.Dot(inverseRow, inverseRow, _padded);
+            _factor.Solve(column, inverseRow, work);
             if (Math.Abs(column[row] - pivotRow[entering]) > 1e-6 * Math.Abs(column[row]))
             {
                 return false;
@@ -248,7 +252,7 @@ internal sealed unsafe class DualSimplex
             Buffers.AddScaled(reduced, pivotRow, -dualStep, Buffers.Padded(v.Count));
             Buffers.AddScaled(values, column, -step, _padded);
             values[row] = v.AtBound(entering) + step;
-            UpdateWeights(row, entering, inverseRow, column);
+            UpdateWeights(row, entering, own, inverseRow, column);
             (reduced[entering], v.Direction[entering], _basis[row]) = (0, 0, entering);
             (reduced[leaving], v.Weight[leaving]) = (-dualStep, 0);
             v.Direction[leaving] = v.Lower[leaving] == v.Upper[leaving] ? 0 : -Math.Sign(excess);
@@ -275,7 +279,18 @@ internal sealed unsafe class DualSimplex
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SumFlips(double* work)
+    {
+        var v = _variables;
+        Array.Clear(_work);
+        foreach (var j in _ratioTest.Flips)
+        {
+            AddColumn(work, j, v.Direction[j] * (v.Upper[j] - v.Lower[j]));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Flip(double* work, double* values)
     {
         if (_ratioTest.Flips.IsEmpty)
@@ -284,31 +299,26 @@ internal sealed unsafe class DualSimplex
         }
 
         var v = _variables;
-        Array.Clear(_work);
         foreach (var j in _ratioTest.Flips)
         {
-            var change = v.Direction[j] * (v.Upper[j] - v.Lower[j]);
-            AddColumn(work, j, change);
-            Objective += v.ReducedCost[j] * change;
+            Objective += v.ReducedCost[j] * v.Direction[j] * (v.Upper[j] - v.Lower[j]);
             v.Direction[j] = -v.Direction[j];
         }
 
-        _factor.Solve(work);
         Buffers.AddScaled(values, work, -1, _padded);
     }
 
-    /// <summary>Forrest and Goldfarb's update of the squared lengths of the inverse's rows. It uses up <paramref name="inverseRow"/>.</summary>
+    /// <summary>Forrest and Goldfarb's update of the squared lengths of the inverse's rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void UpdateWeights(int row, int entering, double* inverseRow, double* column)
+    private void UpdateWeights(int row, int entering, double own, double* solvedRow, double* column)
     {
         var weights = _variables.Weight;
-        var (own, inversePivot) = (Buffers.Dot(inverseRow, inverseRow, _padded), 1 / column[row]);
-        _factor.Solve(inverseRow);
+        var inversePivot = 1 / column[row];
         for (var i = 0; i < _rows; i++)
         {
             var ratio = column[i] * inversePivot;
             ref var weight = ref weights[_basis[i]];
-            weight = double.MaxNative(1e-3, weight + (ratio * ((ratio * own) - (2 * inverseRow[i]))));
+            weight = double.MaxNative(1e-3, weight + (ratio * ((ratio * own) - (2 * solvedRow[i]))));
         }
 
         weights[entering] = Math.Max(1e-3, own * inversePivot * inversePivot);

@@ -109,6 +109,11 @@ internal sealed class Elimination
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Sparsest(ushort[] counts, int length)
     {
+        if (counts.AsSpan(0, length).IndexOf((ushort)0) is var single and >= 0)
+        {
+            return single;
+        }
+
         var least = new Vector<ushort>(Gone);
         for (var i = 0; i < length; i += Vector<ushort>.Count)
         {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace DssDr.Optimization.Selection.Simplex;
 
@@ -78,6 +79,21 @@ internal sealed class SparseLines
             for (nint entry = Start[line], end = Start[line + 1]; entry < end; entry++)
             {
                 target[index[entry]] += factor * value[entry];
+            }
+        }
+    }
+
+    /// <summary>The same for several vectors that lie side by side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void AddTo(Vector256<double>* target, int line, Vector256<double> factors)
+    {
+        fixed (int* index = Index)
+        fixed (double* value = Value)
+        {
+            for (nint entry = Start[line], end = Start[line + 1]; entry < end; entry++)
+            {
+                var at = target + index[entry];
+                *at = Vector256.MultiplyAddEstimate(factors, Vector256.Create(value[entry]), *at);
             }
         }
     }
