@@ -1,8 +1,8 @@
+using DssDr.Optimization.Bounding;
 using DssDr.Optimization.Costing;
 using DssDr.Optimization.Improving;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
-using DssDr.Optimization.Search;
 using DssDr.Optimization.Selection;
 using static System.FormattableString;
 
@@ -33,15 +33,22 @@ internal static class ExactMethod
         var routes = isListed && seconds < QuickListing.TotalSeconds && instance.Stores.Length <= Sectors.LargeDay
             ? List(run, QuickListing, out _)
             : null;
+        Duals? first = null;
         if (routes is null)
         {
-            sectors.Sweep(run.TimeLeft / 6);
-            routes = isListed ? List(run, run.TimeLeft / 3, out tooSlow) : null;
+            var beside = new BoundedSearch(run);
+            if (isListed)
+            {
+                beside.Settle(run.TimeLeft / 6);
+                first = beside.Bound.Duals;
+                routes = List(run, run.TimeLeft / 3, out tooSlow);
+            }
+
             if (routes is null)
             {
-                run.Notes.Add(NoBound(run, tooSlow));
+                run.Notes.Add(NoProof(run, tooSlow));
                 run.Begin(SolveStep.Choose);
-                Search(run);
+                beside.Exhaust();
                 return;
             }
         }
@@ -54,7 +61,7 @@ internal static class ExactMethod
             Sectors = sectors,
             MostBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2,
         };
-        search.Run(run.Threads, FirstDuals.Guess(instance));
+        search.Run(run.Threads, first ?? FirstDuals.Guess(instance));
         if (search.IsOutOfRoom && !incumbent.IsProven)
         {
             run.Notes.Add("The search for a proof ended early, because it had filled half of the machine's memory.");
@@ -64,20 +71,6 @@ internal static class ExactMethod
         {
             run.Notes.Add("The search for a proof gave up a case that rounding errors kept it from settling. The bound allows for that case.");
         }
-    }
-
-    /// <summary>On all threads, until the time is up or, with no limit, until nothing more is found.</summary>
-    private static void Search(SolveRun run)
-    {
-        var search = new PlanSearch(run);
-        Workers.Run(run.Threads, _ =>
-        {
-            for (var searcher = search.Join(); !run.Stop.IsCancellationRequested && (run.TimeLeft is not null || !searcher.IsExhausted);)
-            {
-                searcher.Run(TimeSpan.FromSeconds(0.1), run.Stop);
-                run.Tick();
-            }
-        });
     }
 
     private static long Budget(SolveRun run) => run.Options.MemoryBudgetBytes ?? Math.Min(MostRouteBytes, run.MemoryBudget(0.2));
@@ -116,7 +109,7 @@ internal static class ExactMethod
         }
     }
 
-    private static string NoBound(SolveRun run, bool tooSlow) => "There is no bound, so the distance from the cheapest plan is unknown: this day has too many possible routes to list "
+    private static string NoProof(SolveRun run, bool tooSlow) => "This day has too many possible routes to list "
         + (tooSlow ? "within the time limit." : Invariant($"in the {Budget(run) >> 20:#,0} MB of memory allowed for them."))
-        + " The plan comes from a search that proves nothing.";
+        + " The plan comes from a search, and the bound from a simpler calculation that seldom reaches the cheapest cost.";
 }

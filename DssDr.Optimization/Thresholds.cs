@@ -51,4 +51,10 @@ internal sealed record Thresholds
 
     /// <summary>A listing of up to this many labels is tried whatever the estimate says of its time and memory.</summary>
     public double FewLabels { get; init; } = 500_000;
+
+    /// <summary>With more stores than this and no table of distances, a bound allows for the legs' rounding in place of shortest paths.</summary>
+    public int ClosedStores { get; init; } = 2000;
+
+    /// <summary>The steps that the bound without a listing gives to the search of one family at first.</summary>
+    public int FamilySteps { get; init; } = 20_000;
 }

@@ -15,6 +15,7 @@ internal sealed class Incumbent
     private readonly Instance _instance;
     private readonly Lock _gate = new();
     private volatile Solution _best;
+    private volatile double[] _costs = [];
     private long _bound = long.MinValue;
 
     public Incumbent(Instance instance)
@@ -28,6 +29,9 @@ internal sealed class Incumbent
     public Solution Best => _best;
 
     public long? Bound => Volatile.Read(ref _bound) is var bound and > long.MinValue ? bound : null;
+
+    /// <summary>By the number of orders that a plan leaves unplanned: the least that it costs. Empty until <see cref="ProveCosts"/>.</summary>
+    public double[] LeastCosts => _costs;
 
     public bool IsProven => Bound >= _best.Value;
 
@@ -69,6 +73,22 @@ internal sealed class Incumbent
             }
         }
     }
+
+    /// <summary>Raises <see cref="LeastCosts"/>. The first must bound the value of every plan as well.</summary>
+    public void ProveCosts(double[] costs)
+    {
+        lock (_gate)
+        {
+            _costs = _costs.Length == 0 ? costs : [.. costs.Zip(_costs, Math.Max)];
+            Prove(costs[0]);
+        }
+    }
+
+    /// <summary>The bound on the value of plans that carry as many orders as this one. Only <see cref="Bound"/> can prove it the best.</summary>
+    public long? BoundBeside(Solution solution) => _costs is var costs && solution.Unplanned > 0 && costs.Length > 0
+        ? Math.Max(Bound ?? long.MinValue,
+            Math.Min(solution.Value - 1, (long)Math.Floor(costs[solution.Unplanned]) + (solution.Unplanned * _instance.UnplannedCost)))
+        : Bound;
 
     private Solution? Assemble(Candidate[] offered)
     {

@@ -105,7 +105,8 @@ internal sealed class SolveRun
     {
         lock (_gate)
         {
-            var (best, bound) = (Incumbent.Best, Incumbent.Bound);
+            var best = Incumbent.Best;
+            var bound = Incumbent.BoundBeside(best);
             _reported = Elapsed;
             _progress?.Report(new SolveProgress(_step, _reported, Counters.Routes, Counters.Tours, Plans.Cost(best), best.Unplanned, Plans.Bound(best, bound)));
         }
@@ -114,7 +115,7 @@ internal sealed class SolveRun
     private SolveResult Finish()
     {
         var plan = Plans.Build(Incumbent.Best);
-        var bound = Plans.Bound(Incumbent.Best, Incumbent.Bound);
+        var bound = Plans.Bound(Incumbent.Best, Incumbent.BoundBeside(Incumbent.Best));
         if (bound > plan.Cost)
         {
             throw new InvalidOperationException($"The bound {bound} is above the plan's cost {plan.Cost}.");

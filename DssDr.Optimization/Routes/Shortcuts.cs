@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization.Routes;
@@ -27,36 +25,11 @@ internal sealed class Shortcuts
             }
         }
 
-        for (var via = 0; via < instance.Stores.Length; via++)
-        {
-            stop.ThrowIfCancellationRequested();
-            Relax(_metres, via);
-            Relax(_work, via);
-        }
+        Closure.Close(_metres, _size, instance.Stores.Length, stop);
+        Closure.Close(_work, _size, instance.Stores.Length, stop);
     }
 
     public int Metres(int from, int to) => _metres[(from * _size) + to];
 
     public int Work(int from, int to) => _work[(from * _size) + to];
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Relax(int[] table, int via)
-    {
-        var onward = table.AsSpan(via * _size, _size);
-        for (var from = 0; from < _size; from++)
-        {
-            var row = table.AsSpan(from * _size, _size);
-            var first = row[via];
-            var to = 0;
-            for (; to + Vector<int>.Count <= _size; to += Vector<int>.Count)
-            {
-                Vector.Min(Vector.LoadUnsafe(ref row[to]), Vector.LoadUnsafe(ref onward[to]) + new Vector<int>(first)).StoreUnsafe(ref row[to]);
-            }
-
-            for (; to < _size; to++)
-            {
-                row[to] = Math.Min(row[to], first + onward[to]);
-            }
-        }
-    }
 }

@@ -89,12 +89,12 @@ public sealed class SteadinessTests
     }
 
     [Fact]
-    public void Routes_past_the_memory_budget_give_a_good_plan_that_says_it_has_no_bound()
+    public void Routes_past_the_memory_budget_give_a_good_plan_with_a_simpler_bound()
     {
         var result = Solver.Solve(Day, new SolveOptions { MemoryBudgetBytes = 2000, Threads = 1 });
 
-        Assert.Null(result.LowerBound);
-        Assert.Contains("no bound", Assert.Single(result.Notes));
+        Assert.InRange(result.LowerBound!.Value.Cents, 0.98 * Optimum.Value.Plan.Cost.Cents, Optimum.Value.Plan.Cost.Cents);
+        Assert.Contains("too many possible routes", Assert.Single(result.Notes));
         Assert.True(result.Plan.IsValid);
         Assert.True(result.Plan.Cost < Solver.Solve(Day, new SolveOptions { Method = SolveMethod.Sequential }).Plan.Cost);
     }

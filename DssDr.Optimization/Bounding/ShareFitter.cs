@@ -1,0 +1,133 @@
+using System.Runtime.CompilerServices;
+using DssDr.Optimization.Model;
+
+namespace DssDr.Optimization.Bounding;
+
+/// <summary>
+/// Moves the shares a limited way towards the highest total that the known columns allow. It is the method of multipliers on the LP of those
+/// columns, solved one column at a time, which needs no basis and takes thousands of rows in milliseconds. Nothing rests on its accuracy.
+/// </summary>
+internal sealed class ShareFitter(Instance instance, double[] first)
+{
+    private const int Rounds = 3, Sweeps = 10;
+
+    /// <summary>An unused column is forgotten once this part of its cost lies above its shares.</summary>
+    private const double Hopeless = 0.1;
+
+    private readonly List<Column> _columns = [];
+    private readonly int _orders = instance.Orders.Length;
+
+    /// <summary>By row, the orders and then the fleets: its price, how far that moves for each unit that is lacking, and its slack.</summary>
+    private readonly double[] _prices = [.. first, .. new double[instance.Fleets.Length]];
+    private readonly double[] _steps = new double[first.Length + instance.Fleets.Length], _slack = new double[first.Length + instance.Fleets.Length];
+
+    /// <summary>Whether the fractional plan uses a guessed column.</summary>
+    public bool IsGuessing => _columns.Exists(column => column is { IsGuessed: true, Amount: > 0.01 });
+
+    public double[] Shares() => [.. instance.Singles.Select((single, order) => Math.Min(single.Cost, _prices[order]))];
+
+    public double[] Fleets() => Array.ConvertAll(_prices[_orders..], price => Math.Min(0, price));
+
+    public void Add(IEnumerable<Column> columns) => _columns.AddRange(columns);
+
+    public void ForgetGuesses() => _columns.RemoveAll(column => column.IsGuessed);
+
+    /// <param name="reach">The part of its size by which the share of an order that nothing carries rises in one round.</param>
+    public void Fit(double reach, CancellationToken stop)
+    {
+        var mean = first.Sum(Math.Abs) / Math.Max(1, _orders);
+        for (var order = 0; order < _orders; order++)
+        {
+            _steps[order] = reach * (Math.Abs(_prices[order]) + (0.1 * Math.Abs(first[order])) + 100);
+        }
+
+        for (var fleet = 0; fleet < instance.Fleets.Length; fleet++)
+        {
+            _steps[_orders + fleet] = reach * (mean + 100 - _prices[_orders + fleet]) * 4 / (instance.Available[fleet] + 3);
+        }
+
+        for (var round = 0; round < Rounds; round++)
+        {
+            stop.ThrowIfCancellationRequested();
+            Recentre();
+            var active = _columns.FindAll(column => column.Amount > 0 || Reduced(column) < reach * Math.Abs(column.Cost));
+            for (var sweep = 0; sweep < Sweeps; sweep++)
+            {
+                Sweep(sweep == Sweeps / 2 ? _columns : active);
+            }
+        }
+
+        _columns.RemoveAll(column => column.Amount == 0 && Reduced(column) > Hopeless * Math.Abs(column.Cost));
+    }
+
+    /// <summary>Moves each price by what its row lacks.</summary>
+    private void Recentre()
+    {
+        for (var row = 0; row < _prices.Length; row++)
+        {
+            _prices[row] += _steps[row] * ((row < _orders ? 1 : instance.Available[row - _orders]) - _slack[row]);
+        }
+
+        foreach (var column in _columns)
+        {
+            if (column.Amount > 0)
+            {
+                Move(column, column.Amount);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Sweep(List<Column> columns)
+    {
+        foreach (var column in columns)
+        {
+            var reduced = Reduced(column);
+            if (reduced < 0 || column.Amount > 0)
+            {
+                var steps = column.Fleet < 0 ? 0 : _steps[_orders + column.Fleet];
+                foreach (var order in column.Orders)
+                {
+                    steps += _steps[order];
+                }
+
+                var change = double.MaxNative(-column.Amount, -reduced / steps);
+                column.Amount += change;
+                Move(column, change);
+            }
+        }
+
+        // An order's slack is its single, and a fleet's its idle trucks.
+        for (var row = 0; row < _prices.Length; row++)
+        {
+            var change = double.MaxNative(-_slack[row], (_prices[row] - (row < _orders ? instance.Singles[row].Cost : 0)) / _steps[row]);
+            (_slack[row], _prices[row]) = (_slack[row] + change, _prices[row] - (change * _steps[row]));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Reduced(Column column)
+    {
+        var reduced = column.Cost - (column.Fleet < 0 ? 0 : _prices[_orders + column.Fleet]);
+        foreach (var order in column.Orders)
+        {
+            reduced -= _prices[order];
+        }
+
+        return reduced;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Move(Column column, double amount)
+    {
+        foreach (var order in column.Orders)
+        {
+            _prices[order] -= amount * _steps[order];
+        }
+
+        if (column.Fleet >= 0)
+        {
+            _prices[_orders + column.Fleet] -= amount * _steps[_orders + column.Fleet];
+        }
+    }
+}
