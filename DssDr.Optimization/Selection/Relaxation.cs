@@ -218,6 +218,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
             var wanted = Priced is RouteSource ? Math.Max(Priced.Size / 25.0, 3000) : Math.Max(Priced.Size / 25.0, ShortTours * _instance.Orders.Length);
             var reach = Shortlist is null ? 0.02 * StoreShare : Shortlist.Reach * Math.Clamp(Math.Sqrt(wanted / (Shortlist.Tours.Size + 1)), 0.5, 1.5);
             Shortlist = new Shortlist(Priced is RouteSource routes ? routes.Keep(duals, reach, workspace) : Priced.Narrow(duals, reach, workspace), reach);
+            _instance.Thresholds.Took?.Invoke(Technique.Shortlist);
             Price(duals, Shortlist.Tours, isAll: true, out var shortlisted);
             return shortlisted;
         }
