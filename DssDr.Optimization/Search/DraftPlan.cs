@@ -14,6 +14,7 @@ internal sealed class DraftPlan
     private readonly List<(int Order, int Place)> _moves = [];
     private readonly int[] _trucksBefore;
     private double _shipping;
+    private Bill _total;
 
     /// <summary>Everything is shipped at first.</summary>
     public DraftPlan(SearchDay day)
@@ -25,7 +26,7 @@ internal sealed class DraftPlan
         for (var order = 0; order < PlaceOf.Length; order++)
         {
             PlaceOf[order] = Shipped;
-            Cents += Shipments.Change(order, ship: true);
+            _total.Cents += Shipments.Change(order, ship: true);
         }
     }
 
@@ -46,7 +47,7 @@ internal sealed class DraftPlan
     public List<int> Touched { get; } = [];
 
     /// <summary>This and the counts below are as of the last step that was kept.</summary>
-    public double Cents { get; private set; }
+    public double Cents => _total.Cents;
 
     public int Tours { get; private set; }
 
@@ -59,6 +60,8 @@ internal sealed class DraftPlan
     public int OverloadedTours { get; private set; }
 
     public bool IsValid => LateTours + AstrayTours + OverloadedTours == 0;
+
+    public double WithFines(Fines fines) => IsValid ? Cents : fines.Weigh(_total);
 
     public bool IsTouched(int slot) => _before[slot] is not null;
 
@@ -136,7 +139,7 @@ internal sealed class DraftPlan
 
     public void Keep()
     {
-        Cents += _shipping;
+        _total.Cents += _shipping;
         foreach (var slot in Touched)
         {
             Count(Drafts[slot], 1);
@@ -196,7 +199,10 @@ internal sealed class DraftPlan
 
     private void Count(Draft draft, int sign)
     {
-        Cents += sign * draft.Bill.Cents;
+        _total.Cents += sign * draft.Bill.Cents;
+        _total.Late += sign * draft.Bill.Late;
+        _total.Astray += sign * draft.Bill.Astray;
+        _total.Overload += sign * draft.Bill.Overload;
         Stops += sign * draft.StopCount;
         Tours += draft.StopCount > 0 ? sign : 0;
         LateTours += draft.Bill.Late > 0 ? sign : 0;

@@ -14,9 +14,14 @@ internal sealed class PlanSearch(Instance instance, Incumbent incumbent, Func<Ti
 
     public SearchDay Day { get; } = new(instance);
 
+    public MetTours Met { get; } = new();
+
     public Incumbent Incumbent => incumbent;
 
     public TimeSpan? TimeLeft => timeLeft();
+
+    /// <summary>The tours of the best plans met so far, the best first, each exactly priced on the fleet that drove it.</summary>
+    public List<Candidate> Tours(int most) => [.. Met.Best(most).Select(sketch => sketch.Tour(instance)).OfType<Candidate>()];
 
     /// <summary>A searcher for one thread at a time. Each takes other random steps.</summary>
     public Searcher Join() => new(this, Interlocked.Increment(ref _searchers));

@@ -13,7 +13,7 @@ internal sealed class Searcher
     /// <summary>The heat as a cycle begins and ends, in shares of what a stop costs.</summary>
     private const double Hot = 0.2, Cold = 0.005;
 
-    private const double Slope = 0.3, Pace = 0.002, Growth = 3, Longest = 1e5, Last = 9;
+    private const double Slope = 0.3, Pace = 0.002, Growth = 3, Longest = 1e5, Last = 9, Recombining = 0.3, Reserve = 1.15;
     private const int StepsPerLook = 32;
     private static readonly TimeSpan OfferEvery = TimeSpan.FromMilliseconds(30);
     private readonly PlanSearch _search;
@@ -26,9 +26,11 @@ internal sealed class Searcher
     private readonly Recreate _recreate;
     private readonly TruckChoice _trucks;
     private readonly List<Sketch> _best = [];
-    private double _bestCents, _stopCents, _stopMetres, _heat, _progress = 1;
+    private readonly List<int> _changed = [];
+    private double _recombined = 3000, _bestCents, _stopCents, _stopMetres, _heat, _progress = 1;
     private long _cycleSteps, _cycleBegan, _improvedAt, _offered, _saved, _knownValue = long.MaxValue;
     private TimeSpan? _cycleTime;
+    private TimeSpan _cycleWork;
     private bool _isLast;
 
     public Searcher(PlanSearch search, int seed)
@@ -58,12 +60,14 @@ internal sealed class Searcher
                 BeginCycle(stop);
             }
 
+            var looked = Stopwatch.GetTimestamp();
             Cool();
             for (var step = 0; step < StepsPerLook; step++)
             {
                 Step();
             }
 
+            _cycleWork += Stopwatch.GetElapsedTime(looked);
             if (_progress >= 1)
             {
                 EndCycle(stop);
@@ -85,9 +89,9 @@ internal sealed class Searcher
         _ruin.Apply();
         _recreate.Apply(_ruin.Loose, _ruin.Closed);
         _trucks.Apply();
-        if (_plan.Change(_fines) < allowed)
+        if (_plan.Change(_fines) is var change && change < allowed)
         {
-            _plan.Keep();
+            Keep(isNew: Math.Abs(change) > 1e-6);
             if (_plan.IsValid && _plan.Cents < _bestCents - 0.05)
             {
                 KeepAsBest();
@@ -101,6 +105,21 @@ internal sealed class Searcher
         _fines.Adapt(_plan, Math.Max(Pace, 20.0 / _cycleSteps));
     }
 
+    private void Keep(bool isNew)
+    {
+        _changed.Clear();
+        _changed.AddRange(_plan.Touched);
+        _plan.Keep();
+        var cents = _plan.WithFines(_fines);
+        for (var i = 0; i < _changed.Count && isNew; i++)
+        {
+            if (_plan.Drafts[_changed[i]] is { StopCount: > 0, Bill.IsValid: true } draft)
+            {
+                _search.Met.Add(draft, cents);
+            }
+        }
+    }
+
     private void KeepAsBest()
     {
         _bestCents = _plan.Cents;
@@ -110,6 +129,7 @@ internal sealed class Searcher
             if (draft.StopCount > 0)
             {
                 _best.Add(draft.Sketch ??= new Sketch(draft));
+                _search.Met.Add(draft, _bestCents);
             }
         }
     }
@@ -117,7 +137,7 @@ internal sealed class Searcher
     private void Offer()
     {
         var before = _search.Incumbent.Best.Value;
-        if (_best.Count > 0 && _search.Incumbent.Offer(_best.ConvertAll(sketch => sketch.Tour(_day)).OfType<Candidate>()))
+        if (_best.Count > 0 && _search.Incumbent.Offer(_best.ConvertAll(sketch => sketch.Tour(_day.Instance)).OfType<Candidate>()))
         {
             _saved += before - _search.Incumbent.Best.Value;
         }
@@ -129,7 +149,7 @@ internal sealed class Searcher
     private void Cool()
     {
         var byTime = 1 - (_search.TimeLeft / _cycleTime) ?? 0;
-        _progress = Math.Max(_isLast ? 0 : (double)(Steps - _cycleBegan) / _cycleSteps, byTime * 1.02);
+        _progress = Math.Max(_isLast ? 0 : (double)(Steps - _cycleBegan) / _cycleSteps, byTime * Reserve);
         _heat = _stopCents * Hot * Math.Pow(Cold / Hot, Math.Min(1, _progress));
         _fines.Slope = Slope * Math.Sqrt(_heat * _stopCents) / _stopMetres;
     }
@@ -139,12 +159,14 @@ internal sealed class Searcher
         var (took, left) = (_cycleTime - _search.TimeLeft, _search.TimeLeft);
         _cycleSteps = _cycleSteps == 0 ? 100 + (10 * _day.Keys.Length) : (long)Math.Min(Growth * _cycleSteps, Longest * _day.Keys.Length);
         (_cycleBegan, _cycleTime, _isLast) = (Steps, left > TimeSpan.Zero ? left : null, left < took * Last && left > TimeSpan.Zero);
+        _cycleWork = default;
         Adopt(_search.Incumbent.Best, stop);
     }
 
     private void EndCycle(CancellationToken stop)
     {
         Offer();
+        Recombine(stop);
         if (_search.Incumbent.Best.Value < _knownValue)
         {
             (_knownValue, _improvedAt) = (_search.Incumbent.Best.Value, Steps);
@@ -152,6 +174,20 @@ internal sealed class Searcher
 
         long stores = _day.Instance.Stores.Length;
         IsExhausted = Steps - _improvedAt > 1500 + (stores * Math.Min(10 * stores, 2000));
+    }
+
+    /// <summary>It takes more tours after it was quick, and fewer after it ran out of time.</summary>
+    private void Recombine(CancellationToken stop)
+    {
+        var (began, before) = (Stopwatch.GetTimestamp(), _search.Incumbent.Best.Value);
+        var time = _cycleWork * Recombining;
+        if (time > TimeSpan.FromSeconds(0.05) && !stop.IsCancellationRequested)
+        {
+            var met = _search.Met.Best((int)_recombined);
+            var isDone = Recombination.Run(_day.Instance, _search.Incumbent, met, time, stop);
+            _recombined = Math.Clamp(_recombined * (!isDone ? 0.7 : Stopwatch.GetElapsedTime(began) < time / 2 ? 2 : 1.2), 500, 30_000);
+            _saved += before - _search.Incumbent.Best.Value;
+        }
     }
 
     /// <summary>Makes the plan its own, and takes the scale of heat and fines from it.</summary>

@@ -40,6 +40,9 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 
     public Action? Tick { get; init; }
 
+    /// <summary>Where set, it searches these tours in place of the routes.</summary>
+    public ITourSource? Source { get; init; }
+
     public Sectors? Sectors { get; init; }
 
     /// <param name="guess">Roughly what each order is worth.</param>
@@ -47,6 +50,9 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     {
         var root = new Relaxation(new Workspace(instance, routes.Profiles, threads, stop), incumbent, counters, _cuts) { Raised = incumbent.Prove };
         root.Enter(new Node(new MasterState(instance), new RouteSource(routes.Families), double.NegativeInfinity, 0));
+
+        var root = new Relaxation(new Workspace(instance, routes.Profiles, threads, stop), incumbent, counters) { Raised = incumbent.Prove };
+        root.Enter(new Node(new MasterState(instance), Source ?? new RouteSource(routes.Families), double.NegativeInfinity, 0));
         Array.ForEach([.. incumbent.Best.Tours, .. incumbent.Best.Consignments], tour => root.State.Add(tour));
         root.Approach(guess);
         root.Converge();
