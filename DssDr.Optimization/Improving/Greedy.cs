@@ -11,6 +11,9 @@ internal sealed class Greedy
 {
     private const int Neighbours = 10;
 
+    /// <summary>Up to this many stops, a tour's sequence is searched. Further stops are put where they add the least length.</summary>
+    private const int SearchedStops = 4;
+
     private readonly Instance _instance;
     private readonly bool[] _taken;
     private readonly int[] _trucks, _open, _reach;
@@ -61,14 +64,15 @@ internal sealed class Greedy
     {
         var near = Near(seed);
         Candidate? best = null;
-        for (var tour = With([], seed); tour is not null;)
+        for (var tour = With(null, seed); tour is not null;)
         {
             best = Saving(tour) > Math.Max(0, Saving(best)) ? tour : best;
             var current = tour;
             tour = null;
-            foreach (var store in near)
+            foreach (var key in near.Take(Neighbours + Math.Max(0, current.Stores.Length - SearchedStops)))
             {
-                if (!current.Stores.Contains(store) && With(current.Orders, store) is { } larger && Saving(larger) > Saving(tour))
+                var store = (int)(key & 0xFFFF);
+                if (!current.Stores.Contains(store) && With(current, store) is { } larger && Saving(larger) > Saving(tour))
                 {
                     tour = larger;
                 }
@@ -78,8 +82,8 @@ internal sealed class Greedy
         return best;
     }
 
-    /// <summary>The open stores that lie nearest to the way to the seed, and to the seed itself.</summary>
-    private int[] Near(int seed)
+    /// <summary>The open stores, in the low 16 bits: first those nearest to the way to the seed, and to the seed itself.</summary>
+    private List<long> Near(int seed)
     {
         List<long> keys = [];
         for (var store = 0; store < _open.Length; store++)
@@ -92,12 +96,13 @@ internal sealed class Greedy
         }
 
         keys.Sort();
-        return [.. keys.Take(Neighbours).Select(key => (int)(key & 0xFFFF))];
+        return keys;
     }
 
     /// <summary>The tour with as many of the store's open orders as the truck holds, on the fleet that saves most.</summary>
-    private Candidate? With(int[] orders, int store)
+    private Candidate? With(Candidate? smaller, int store)
     {
+        var orders = smaller?.Orders ?? [];
         TourQuotes? quotes = null;
         Candidate? best = null;
         var loaded = 0;
@@ -118,7 +123,9 @@ internal sealed class Greedy
             {
                 more.Sort();
                 int[] all = [.. more];
-                quotes ??= new TourQuotes(_instance, _instance.StoresOf(all), TourQuotes.Quick);
+                quotes ??= smaller?.Stores.Length >= SearchedStops
+                    ? new TourQuotes(_instance, Inserted(smaller, store), TourQuotes.AsGiven)
+                    : new TourQuotes(_instance, _instance.StoresOf(all), TourQuotes.Quick);
                 if (quotes.Best(all, fleet) is { } quote && _instance.Make(all, fleet, quote.Cost, quote.Stops.Calls) is var tour && Saving(tour) > Saving(best))
                 {
                     best = tour;
@@ -127,6 +134,19 @@ internal sealed class Greedy
         }
 
         return best;
+    }
+
+    private int[] Inserted(Candidate tour, int store)
+    {
+        var (stops, legs, best, least) = (tour.Sequence!, _instance.Legs, 0, long.MaxValue);
+        for (var at = 0; at <= stops.Length; at++)
+        {
+            var before = at == 0 ? _instance.DepotPlace(_instance.DepotOf[tour.Orders[0]]) : stops[at - 1];
+            long more = legs.Metres(before, store) + (at == stops.Length ? 0 : legs.Metres(store, stops[at]) - legs.Metres(before, stops[at]));
+            (best, least) = more < least ? (at, more) : (best, least);
+        }
+
+        return [.. stops.AsSpan(0, best), store, .. stops.AsSpan(best)];
     }
 
     private long Saving(Candidate? tour) => tour is null ? long.MinValue : _instance.ShippingCost(tour.Orders) - tour.Cost;

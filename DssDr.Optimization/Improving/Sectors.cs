@@ -40,6 +40,7 @@ internal sealed class Sectors(SolveRun run)
         {
             while (_visits.Contains(0) && !(run.Elapsed > end))
             {
+                run.Stop.ThrowIfCancellationRequested();
                 Improve(run.Stop);
             }
         });
@@ -48,7 +49,6 @@ internal sealed class Sectors(SolveRun run)
     /// <summary>Solves one sector, and returns what it saved.</summary>
     public long Improve(CancellationToken stop)
     {
-        stop.ThrowIfCancellationRequested();
         var seconds = Math.Min(_seconds, FirstSeconds + (run.Elapsed.TotalSeconds / 40));
         Sector sector;
         int seed;

@@ -40,8 +40,18 @@ internal sealed class Consignments
         {
             if (splits is not null)
             {
-                var left = Enumerable.Range(0, orders.Length).Sum(i => carried[orders[i]] ? 0 : 1 << i);
-                Take(splits.Parts(left).Select(part => joined[part]).OfType<Candidate>());
+                var left = 0;
+                for (var i = 0; i < orders.Length; i++)
+                {
+                    left |= carried[orders[i]] ? 0 : 1 << i;
+                }
+
+                // Most ways have one order left or none, and this runs for each plan that is offered.
+                if ((left & (left - 1)) != 0)
+                {
+                    Take(splits.Parts(left).Select(part => joined[part]).OfType<Candidate>());
+                }
+
                 continue;
             }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DssDr.Domain;
 using DssDr.Domain.Network;
 
@@ -40,8 +41,10 @@ internal sealed class Legs
     /// <summary>A limit, kept below <see cref="NoRoad"/>.</summary>
     public static int Limit(long value) => (int)Math.Clamp(value, -1, NoRoad - 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Metres(int from, int to) => AllMetres[(from * Size) + to];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Seconds(int from, int to) => AllSeconds[(from * Size) + to];
 
     public Legs Among(int[] places)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
@@ -9,6 +10,8 @@ namespace DssDr.Optimization.Results;
 /// <summary>Goes between the engine's solutions and the planner's plans. A tour that the planner already has comes back exactly as it was.</summary>
 internal sealed class PlanBuilder
 {
+    private const int ExactStops = 8, QuickStops = 5;
+    private static readonly TimeSpan SequencingTime = TimeSpan.FromSeconds(0.3);
     private readonly Instance _instance;
     private readonly Plan? _earlier;
     private readonly List<Tour> _kept = [];
@@ -59,14 +62,14 @@ internal sealed class PlanBuilder
     /// <exception cref="InvalidOperationException">The evaluator finds a fault in what the engine chose.</exception>
     public PricedPlan Build(Solution solution)
     {
-        var carried = new bool[_instance.Orders.Length];
+        var (carried, began) = (new bool[_instance.Orders.Length], Stopwatch.GetTimestamp());
         List<Tour> tours = [.. _kept];
         var chosen = (Candidate[])solution.Tours.Clone();
         Array.Sort(chosen, (a, b) => a.Fleet != b.Fleet ? a.Fleet - b.Fleet : a.Orders[0] - b.Orders[0]);
         foreach (var tour in chosen)
         {
             Array.ForEach(tour.Orders, order => carried[order] = true);
-            tours.Add(_known.TryGetValue(tour, out var known) ? known.Tour : Sequenced(tour));
+            tours.Add(_known.TryGetValue(tour, out var known) ? known.Tour : Sequenced(tour, began));
         }
 
         Array.ForEach(solution.Consignments, consignment => Array.ForEach(consignment.Orders, order => carried[order] = true));
@@ -93,11 +96,18 @@ internal sealed class PlanBuilder
 
     private List<Tour> InEarlierOrder(List<Tour> tours) => _earlier is null ? tours : [.. _earlier.Tours.Intersect(tours), .. tours.Except(_earlier.Tours)];
 
-    /// <summary>The shortest of the cheapest sequences. A very long tour gets the best that a beam finds, if that meets its price.</summary>
-    private Tour Sequenced(Candidate tour)
+    /// <summary>
+    /// The shortest of the cheapest sequences. A long tour keeps the sequence that it was found with, shortened; so do those of middling
+    /// length once the plan has kept the planner waiting.
+    /// </summary>
+    private Tour Sequenced(Candidate tour, long began)
     {
-        var quote = Quote(tour.Stores, tour.Stores.Length <= 8 ? TourQuotes.Exact : TourQuotes.Wide)
-            ?? (tour.Sequence is { } known ? Quote(known, TourQuotes.AsGiven) : Quote(tour.Stores, TourQuotes.Exact))
+        var isShort = tour.Stores.Length <= (Stopwatch.GetElapsedTime(began) < SequencingTime ? ExactStops : QuickStops);
+        var quote = (!isShort && tour.Sequence is { } known && Quote(known, TourQuotes.AsGiven) is { } given
+                ? new Shortening(_instance, tour, given).Run()
+                : null)
+            ?? (tour.Stores.Length > ExactStops ? Quote(tour.Stores, TourQuotes.Wide) : null)
+            ?? Quote(tour.Stores, TourQuotes.Exact)
             ?? throw new InvalidOperationException("A chosen tour has no valid sequence at its price.");
         return quote.ToTour(_instance, tour.Orders, tour.Fleet);
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization.Routes;
@@ -9,8 +10,10 @@ namespace DssDr.Optimization.Routes;
 /// </summary>
 internal static class Sequencer
 {
+    private const int MostBuckets = 1 << 22;
+
     /// <param name="beam">The most partial sequences kept at each length. Where it bites, the result is valid but may not be the best.</param>
-    public static List<Sequence> Front(Legs legs, int start, int[] stores, int maxMetres, int maxSeconds, int beam)
+    public static List<Sequence> Front(Legs legs, int start, int[] stores, int maxMetres, int maxSeconds, int beam, CancellationToken stop)
     {
         var count = stores.Length;
         if (count > 128)
@@ -36,24 +39,34 @@ internal static class Sequencer
             restSeconds += leastSeconds[to];
         }
 
-        List<Partial> level = [new Partial(null, start, 0, 0, 0, restMetres, restSeconds)];
+        List<Partial> level = [new Partial(null, start, 0, 0, 0, 0, restMetres, restSeconds)];
         for (var length = 0; length < count && level.Count > 0; length++)
         {
             List<Partial> next = [];
+            var buckets = new Partial?[BitOperations.RoundUpToPowerOf2((uint)Math.Min((long)level.Count * (count - length), MostBuckets))];
             foreach (var partial in level)
             {
+                stop.ThrowIfCancellationRequested();
                 for (var i = 0; i < count; i++)
                 {
+                    var (low, high) = i < 64 ? (partial.Low | (1UL << i), partial.High) : (partial.Low, partial.High | (1UL << (i - 64)));
                     int metres = partial.Metres + legs.Metres(partial.Last, stores[i]), seconds = partial.Seconds + legs.Seconds(partial.Last, stores[i]);
                     (restMetres, restSeconds) = (partial.RestMetres - leastMetres[i], partial.RestSeconds - leastSeconds[i]);
-                    if (metres + restMetres <= maxMetres && seconds + restSeconds <= maxSeconds && (partial.Visited & (UInt128.One << i)) == 0)
+                    if (metres + restMetres <= maxMetres && seconds + restSeconds <= maxSeconds && (low != partial.Low || high != partial.High))
                     {
-                        next.Add(new Partial(partial, stores[i], partial.Visited | (UInt128.One << i), metres, seconds, restMetres, restSeconds));
+                        Add(new Partial(partial, stores[i], low, high, metres, seconds, restMetres, restSeconds), next, buckets);
                     }
                 }
             }
 
-            level = length < 2 && next.Count <= beam ? next : Thin(next, beam);
+            next.RemoveAll(partial => partial.IsBeaten);
+            if (next.Count > beam)
+            {
+                next.Sort((a, b) => (a.Metres + a.RestMetres).CompareTo(b.Metres + b.RestMetres));
+                next.RemoveRange(beam, next.Count - beam);
+            }
+
+            level = next;
         }
 
         return DepotRuns.Undominated(level.ConvertAll(partial => partial.ToSequence(count)));
@@ -71,30 +84,35 @@ internal static class Sequencer
         return metres < Legs.NoRoad && seconds < Legs.NoRoad ? [new Sequence((int)seconds, (int)metres, stores)] : [];
     }
 
-    private static List<Partial> Thin(List<Partial> partials, int beam)
+    /// <summary>Unless another beats it. Those that it beats are marked.</summary>
+    private static void Add(Partial partial, List<Partial> level, Partial?[] buckets)
     {
-        partials.Sort((a, b) => a.Visited != b.Visited ? a.Visited.CompareTo(b.Visited)
-            : a.Last != b.Last ? a.Last - b.Last : a.Seconds != b.Seconds ? a.Seconds - b.Seconds : a.Metres - b.Metres);
-        List<Partial> kept = [];
-        foreach (var partial in partials)
+        var hash = (((partial.Low ^ (partial.High * 31)) * 8191) + (ulong)partial.Last) * 0x9E3779B97F4A7C15;
+        ref var bucket = ref buckets[(int)(hash >> 40) & (buckets.Length - 1)];
+        for (var other = bucket; other is not null; other = other.NextInBucket)
         {
-            if (kept.Count == 0 || kept[^1].Visited != partial.Visited || kept[^1].Last != partial.Last || partial.Metres < kept[^1].Metres)
+            if (other.Low == partial.Low && other.High == partial.High && other.Last == partial.Last)
             {
-                kept.Add(partial);
+                if (other.Metres <= partial.Metres && other.Seconds <= partial.Seconds)
+                {
+                    return;
+                }
+
+                other.IsBeaten |= partial.Metres <= other.Metres && partial.Seconds <= other.Seconds;
             }
         }
 
-        if (kept.Count > beam)
-        {
-            kept.Sort((a, b) => (a.Metres + a.RestMetres).CompareTo(b.Metres + b.RestMetres));
-            kept.RemoveRange(beam, kept.Count - beam);
-        }
-
-        return kept;
+        (partial.NextInBucket, bucket) = (bucket, partial);
+        level.Add(partial);
     }
 
-    private sealed record Partial(Partial? Before, int Last, UInt128 Visited, int Metres, int Seconds, long RestMetres, long RestSeconds)
+    /// <param name="Low">With <paramref name="High"/>: a bit for each store that it has visited.</param>
+    private sealed record Partial(Partial? Before, int Last, ulong Low, ulong High, int Metres, int Seconds, long RestMetres, long RestSeconds)
     {
+        public Partial? NextInBucket { get; set; }
+
+        public bool IsBeaten { get; set; }
+
         public Sequence ToSequence(int count)
         {
             var calls = new int[count];

@@ -12,8 +12,10 @@ namespace DssDr.Optimization.Routes;
 /// </summary>
 internal sealed class TimedSearch
 {
+    public const int MostStores = 256;
+
     /// <summary>A beam of one allows this many steps.</summary>
-    private const int StepsPerBeam = 10, MostStores = 256;
+    private const int StepsPerBeam = 10;
 
     private readonly Instance _instance;
     private readonly Legs _legs;

@@ -158,5 +158,5 @@ internal sealed class TourQuotes(Instance instance, int[] stores, int beam, Canc
         ? Sequencer.Drive(instance.Legs, instance.DepotPlace(start), stores)
         : Sequencer.Front(
             instance.Legs, instance.DepotPlace(start), stores, group.MaxMetres(direct),
-                Legs.Limit(group.MaxWork - _service - instance.Runs.Loading(1 << start)), beam);
+                Legs.Limit(group.MaxWork - _service - instance.Runs.Loading(1 << start)), beam, stop);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DssDr.Optimization.Search;
 
 /// <summary>Seeded random numbers (xorshift*). A seeded <see cref="Random"/> takes several times as long, and a step draws dozens.</summary>
@@ -5,6 +7,7 @@ internal sealed class Dice(int seed)
 {
     private ulong _state = ((ulong)seed + 1) * 0x9E3779B97F4A7C15;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Bits()
     {
         _state ^= _state >> 12;

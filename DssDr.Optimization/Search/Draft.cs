@@ -65,6 +65,22 @@ internal sealed class Draft(Instance instance)
         }
     }
 
+    /// <summary>The least by which it misses windows with one more stop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long LateWith(int store, int at, in Stretch call)
+    {
+        long late = 0, arrives = call.Earliest;
+        if (at > 0)
+        {
+            ref readonly var before = ref _upTo[at - 1];
+            arrives = Math.Max(arrives, before.Earliest + before.Seconds - before.Late + instance.Legs.Seconds(Stops[at - 1], store));
+            late = before.Late + Math.Max(0, arrives - call.Latest);
+        }
+
+        return at == StopCount ? late : late + _from[at].Late
+            + Math.Max(0, Math.Min(arrives, call.Latest) + call.Seconds + instance.Legs.Seconds(store, Stops[at]) - _from[at].Latest);
+    }
+
     /// <summary>Its trail with one more stop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void TrailWith(int store, int at, in Stretch call, out Trail trail)
@@ -100,6 +116,7 @@ internal sealed class Draft(Instance instance)
 
     /// <summary>Adds orders of one store.</summary>
     /// <param name="at">The store's place in the sequence, or -1 where it has one.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<int> orders, int at, SearchDay day)
     {
         Reserve(OrderCount + orders.Length);
@@ -132,6 +149,7 @@ internal sealed class Draft(Instance instance)
     }
 
     /// <summary>Sums up anew, after stops or orders were taken out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sum(SearchDay day)
     {
         (Load, Grams, Depots, Key, Trail) = (0, 0, 0, 0, default);
@@ -168,6 +186,7 @@ internal sealed class Draft(Instance instance)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CountOrder(int order, SearchDay day)
     {
         Load += instance.Load[order];
@@ -180,6 +199,7 @@ internal sealed class Draft(Instance instance)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CountStop(int store, bool isOnly, SearchDay day)
     {
         if (isOnly)
@@ -203,6 +223,7 @@ internal sealed class Draft(Instance instance)
     }
 
     /// <summary>Renews the stretches that hold one of the stops from <paramref name="first"/> to <paramref name="last"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Time(int first, int last, SearchDay day)
     {
         if (!instance.HasWindows)

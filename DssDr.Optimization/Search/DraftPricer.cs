@@ -72,6 +72,7 @@ internal sealed class DraftPricer(SearchDay day, Fines fines)
 
     /// <summary>The exact timetable: by how much it misses windows, or else its seconds until the last stop is done, less the breaks.</summary>
     /// <param name="at">Where <paramref name="store"/> is inserted, or -1.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (long Late, long Seconds) Time(bool breaks, Pickup pickup, ReadOnlySpan<int> stops, int store = -1, int at = -1)
     {
         var (depots, calls) = (pickup.Calls.Length, pickup.Calls.Length + stops.Length + (at < 0 ? 0 : 1));
@@ -122,6 +123,7 @@ internal sealed class DraftPricer(SearchDay day, Fines fines)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Bill Bill, Pickup? Pickup) Offer(Draft draft, int fleet)
     {
         var (terms, best, chosen, least) = (day.Terms[fleet], Bill.None, (Pickup?)null, double.PositiveInfinity);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization.Search;
@@ -5,8 +6,9 @@ namespace DssDr.Optimization.Search;
 /// <summary>Looks for the best place on the tours for some orders of one store. Now and then it overlooks a place, for variety.</summary>
 internal sealed class Insertion(SearchDay day, DraftPlan plan, DraftPricer pricer, Fines fines, Dice dice)
 {
+    private const int FewStops = 4, BlinkEvery = 100;
     private readonly Instance _instance = day.Instance;
-    private readonly int _blinkEvery = Math.Clamp(2 * day.Keys.Length, 10, 100);
+    private readonly int _blinkEvery = Math.Clamp(2 * day.Keys.Length, 10, BlinkEvery);
     private int _store, _bound, _depots, _slot, _at, _fleet, _untilBlink;
     private long _grams;
     private bool _mayBeCalledAt;
@@ -28,6 +30,7 @@ internal sealed class Insertion(SearchDay day, DraftPlan plan, DraftPricer price
     }
 
     /// <summary>Tries the tour's own truck, and where that cannot take the orders, the cheapest free one that can.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Try(int slot)
     {
         var draft = plan.Drafts[slot];
@@ -96,6 +99,7 @@ internal sealed class Insertion(SearchDay day, DraftPlan plan, DraftPricer price
         return chosen;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double ForLoad(Draft draft, int fleet, Pickup pickup, bool isNew, out bool fits)
     {
         var slot = _instance.Contracts.Slot(fleet, pickup.Start);
@@ -112,6 +116,7 @@ internal sealed class Insertion(SearchDay day, DraftPlan plan, DraftPricer price
         return cents + (fines.Overload * overload);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Try(int slot, int fleet, Pickup pickup, bool isNew, double forLoad)
     {
         var (draft, terms, legs) = (plan.Drafts[slot], day.Terms[fleet], _instance.Legs);
@@ -135,35 +140,52 @@ internal sealed class Insertion(SearchDay day, DraftPlan plan, DraftPricer price
             return;
         }
 
-        var (metres, size, stops) = (legs.AllMetres, legs.Size, draft.Stops);
+        // On a long tour with no windows, the shortest way round is as good as any.
+        var (metres, size, stops, isShortestEnough) = (legs.AllMetres, legs.Size, draft.Stops, count > FewStops && !_instance.HasWindows);
+        var (shortestAt, shortest) = (-1, int.MaxValue);
         for (int at = 0, before = head; at <= count; at++)
         {
             var after = at < count ? stops[at] : terms.Returns ? pickup.HomePlace : -1;
             var more = metres[(before * size) + store] + (after < 0 ? 0 : metres[(store * size) + after] - metres[(before * size) + after]);
             before = after;
-            if (floor + (perMetre * more) < Least)
+            if (isShortestEnough)
+            {
+                (shortestAt, shortest) = more < shortest && !Blinks() ? (at, more) : (shortestAt, shortest);
+            }
+            else if (floor + (perMetre * more) is var least && least < Least
+                && !(_instance.HasWindows && least + (fines.Late * draft.LateWith(store, at, day.Calls[store])) >= Least))
             {
                 draft.TrailWith(store, at, day.Calls[store], out var trail);
-                if (added + (fines.Late * trail.Stretch.Late) < Least)
-                {
-                    Judge(slot, fleet, pickup, at, trail, direct, added);
-                }
+                Judge(slot, fleet, pickup, at, trail, direct, added);
             }
+        }
+
+        if (shortestAt >= 0 && floor + (perMetre * shortest) < Least)
+        {
+            draft.TrailWith(store, shortestAt, day.Calls[store], out var trail);
+            Judge(slot, fleet, pickup, shortestAt, trail, direct, added);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Blinks()
+    {
+        if (--_untilBlink >= 0)
+        {
+            return false;
+        }
+
+        _untilBlink = dice.Below(2 * _blinkEvery);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Judge(int slot, int fleet, Pickup pickup, int at, in Trail trail, int direct, double added)
     {
         var terms = day.Terms[fleet];
         var weight = added + fines.Weigh(pricer.ForDriving(terms, pickup, trail, direct));
-        if (weight >= Least)
+        if (weight >= Least || Blinks())
         {
-            return;
-        }
-
-        if (--_untilBlink < 0)
-        {
-            _untilBlink = dice.Below(2 * _blinkEvery);
             return;
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using DssDr.Optimization.Model;
 
@@ -26,14 +27,15 @@ internal sealed class Recreate(SearchDay day, DraftPlan plan, DraftPricer pricer
     private long _turn;
     private int _bargains;
 
-    /// <param name="closed">How many tours the ruin has closed.</param>
-    public void Apply(List<int> loose, int closed)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Apply(Ruin ruin)
     {
+        var (loose, closed) = (ruin.Loose, ruin.Closed);
         loose.RemoveAll(_isPlaced);
         var orders = CollectionsMarshal.AsSpan(loose);
         orders.Sort();
         _bargains = dice.Chance(Reopening) ? closed : dice.Below(closed + 1);
-        _bargains += dice.Chance(Opening) ? 1 : 0;
+        _bargains += ruin.IsGathering || dice.Chance(Opening) ? 1 : 0;
         var (count, rule, splitting) = (0, dice.Below(_instance.HasWindows ? 13 : 11), dice.Share() * MostSplitting);
         for (int first = 0, end = 1; first < orders.Length; first = end++)
         {
@@ -125,6 +127,7 @@ internal sealed class Recreate(SearchDay day, DraftPlan plan, DraftPricer pricer
     }
 
     /// <summary>The tours with fresh room come first, as a good place found early spares the look at most others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryTours(int store)
     {
         _turn++;

@@ -9,7 +9,7 @@ namespace DssDr.Optimization.Search;
 internal sealed class Ruin(SearchDay day, DraftPlan plan, DraftPricer pricer, Dice dice)
 {
     /// <summary>The stops that a step takes out on average, and the share of steps that take out a whole tour.</summary>
-    private const double UsualStops = 10, WholeTours = 0.05;
+    private const double UsualStops = 10, WholeTours = 0.05, Gathering = 0.05;
 
     private const int LongestString = 10, LongestClosed = 30, MostShipments = 20;
     private readonly Instance _instance = day.Instance;
@@ -21,10 +21,13 @@ internal sealed class Ruin(SearchDay day, DraftPlan plan, DraftPricer pricer, Di
     /// <summary>How many tours were taken out whole.</summary>
     public int Closed { get; private set; }
 
+    /// <summary>Whether it took the shipments of a wide area, so that they may fill a new tour.</summary>
+    public bool IsGathering { get; private set; }
+
     public void Apply()
     {
         Loose.Clear();
-        Closed = 0;
+        (Closed, IsGathering) = (0, dice.Chance(Gathering) && plan.Trucks.AsSpan().ContainsAnyExcept(0));
         var planted = _instance.Preferred.Length > 0 && dice.Chance(0.03) ? _instance.Preferred[dice.Below(_instance.Preferred.Length)] : null;
         if (planted is null)
         {
@@ -67,7 +70,7 @@ internal sealed class Ruin(SearchDay day, DraftPlan plan, DraftPricer pricer, Di
                 }
             }
 
-            if (++seen >= stops && plan.Touched.Count >= Math.Min(strings, plan.Tours))
+            if (++seen >= stops && plan.Touched.Count >= Math.Min(strings, plan.Tours) && !(IsGathering && shipments > 0))
             {
                 return;
             }

@@ -1,5 +1,6 @@
 using DssDr.Domain.Timetables;
 using DssDr.Optimization.Model;
+using DssDr.Optimization.Routes;
 
 namespace DssDr.Optimization.Search;
 
@@ -11,6 +12,7 @@ internal sealed class Terms
         var provider = instance.Provider(fleet);
         (Truck, Returns, Breaks, HasDetourLimit) = (fleet, provider.Returns, provider.DriverBreaks, !provider.LacksDetourLimit);
         (MaxStops, FreeStops, StopFee) = (provider.MaxStops ?? int.MaxValue, provider.FreeStops, provider.StopFee.Cents);
+        MaxStops = Math.Min(MaxStops, TimedSearch.MostStores);
         (MaxSeconds, MaxDriving) = (Legs.Limit(provider.MaxDuration.Seconds), Legs.Limit(provider.DrivingLimit?.Seconds ?? long.MaxValue));
         (Detour, PerLength) = ((double)(100 + provider.MaxDetourPercent) / 100, (double)provider.PricePerKm / 10);
         (PerMetre, PerSecond) = ((double)(fleet.AtCost?.CostPerKm ?? 0) / 10, (double)(fleet.AtCost?.CostPerHour ?? 0) / 36);

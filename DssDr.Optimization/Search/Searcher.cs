@@ -1,80 +1,48 @@
 using System.Diagnostics;
-using DssDr.Optimization.Model;
-using DssDr.Optimization.Routes;
 
 namespace DssDr.Optimization.Search;
 
 /// <summary>
-/// One thread's search: ruin and recreate under simulated annealing. It cools in cycles of growing length, each from the best plan that
-/// anyone has, so that there is a good plan early; the last cycle ends with the time limit.
+/// One thread's search. It anneals in cycles, each from the best plan that anyone has, and recombines the tours met after each. Where
+/// tours are short and many, exact sectors do better, so they go on before each cycle for as long as they save.
 /// </summary>
-internal sealed class Searcher
+internal sealed class Searcher(PlanSearch search, int seed)
 {
-    /// <summary>The heat as a cycle begins and ends, in shares of what a stop costs.</summary>
-    private const double Hot = 0.2, Cold = 0.005;
-
-    private const double Slope = 0.3, Pace = 0.002, Growth = 3, Longest = 1e5, Last = 9, Recombining = 0.3, Reserve = 1.15;
     private const int StepsPerLook = 32;
-    private static readonly TimeSpan OfferEvery = TimeSpan.FromMilliseconds(30);
-    private readonly PlanSearch _search;
-    private readonly SearchDay _day;
-    private readonly Dice _dice;
-    private readonly Fines _fines = new();
-    private readonly DraftPlan _plan;
-    private readonly DraftPricer _pricer;
-    private readonly Ruin _ruin;
-    private readonly Recreate _recreate;
-    private readonly TruckChoice _trucks;
-    private readonly List<Sketch> _best = [];
-    private readonly List<int> _changed = [];
-    private double _recombined = 3000, _bestCents, _stopCents, _stopMetres, _heat, _progress = 1;
-    private long _cycleSteps, _cycleBegan, _improvedAt, _offered, _saved, _knownValue = long.MaxValue;
-    private TimeSpan? _cycleTime;
-    private TimeSpan _cycleWork;
-    private bool _isLast;
 
-    public Searcher(PlanSearch search, int seed)
-    {
-        (_search, _day, _dice) = (search, search.Day, new Dice(seed));
-        (_plan, _pricer) = (new DraftPlan(_day), new DraftPricer(_day, _fines));
-        _ruin = new Ruin(_day, _plan, _pricer, _dice);
-        _recreate = new Recreate(_day, _plan, _pricer, _fines, _dice);
-        _trucks = new TruckChoice(_day, _plan, _pricer, _fines, _dice);
-        IsExhausted = _plan.Drafts.Length == 0;
-    }
+    /// <summary>Beside a cycle's own time: the most for recombining, and for sectors that save nothing.</summary>
+    private const double Recombining = 0.3, Fruitless = 0.5;
+
+    private static readonly TimeSpan OfferEvery = TimeSpan.FromMilliseconds(30), LeastRecombining = TimeSpan.FromMilliseconds(40);
+    private readonly Dice _dice = new(seed);
+    private Annealer? _annealer;
+    private Cycle? _cycle;
+    private TimeSpan _sectorTime, _fruitlessTime;
+    private double _recombined = 2000;
+    private long _improvedAt, _offered, _saved, _knownValue = long.MaxValue;
 
     public long Steps { get; private set; }
 
     /// <summary>Whether it has long found nothing, for the size of the day. It can still be run.</summary>
-    public bool IsExhausted { get; private set; }
+    public bool IsExhausted { get; private set; } = !search.HasChoice;
+
+    private Annealer Annealer => _annealer ??= new Annealer(search.Day, search.Met, _dice);
 
     /// <summary>Goes on for about this long, or until it becomes exhausted, and returns what it saved. A stop ends it without throwing.</summary>
     public long Run(TimeSpan slice, CancellationToken stop)
     {
         var (began, wasExhausted) = (Stopwatch.GetTimestamp(), IsExhausted);
         _saved = 0;
-        while (_plan.Drafts.Length > 0 && !stop.IsCancellationRequested && (wasExhausted || !IsExhausted) && Stopwatch.GetElapsedTime(began) < slice)
+        while (search.HasChoice && !stop.IsCancellationRequested && (wasExhausted || !IsExhausted) && Stopwatch.GetElapsedTime(began) < slice)
         {
-            if (_progress >= 1)
+            if (_cycle is { IsOver: false })
             {
-                BeginCycle(stop);
+                Anneal(_cycle, stop);
             }
-
-            var looked = Stopwatch.GetTimestamp();
-            Cool();
-            for (var step = 0; step < StepsPerLook; step++)
+            else if (!SolveSector(stop))
             {
-                Step();
-            }
-
-            _cycleWork += Stopwatch.GetElapsedTime(looked);
-            if (_progress >= 1)
-            {
-                EndCycle(stop);
-            }
-            else if (Stopwatch.GetElapsedTime(_offered) > OfferEvery)
-            {
-                Offer();
+                (_cycle, _fruitlessTime) = (new Cycle(_cycle, search.Day.Keys.Length, search.TimeLeft, _dice), default);
+                Annealer.Adopt(search.Incumbent.Best, stop);
             }
         }
 
@@ -82,152 +50,61 @@ internal sealed class Searcher
         return _saved;
     }
 
-    private void Step()
+    private void Anneal(Cycle cycle, CancellationToken stop)
     {
-        Steps++;
-        var allowed = -_heat * Math.Log(_dice.Share());
-        _ruin.Apply();
-        _recreate.Apply(_ruin.Loose, _ruin.Closed);
-        _trucks.Apply();
-        if (_plan.Change(_fines) is var change && change < allowed)
+        var began = Stopwatch.GetTimestamp();
+        Annealer.Run(StepsPerLook, cycle.Heat, cycle.Pace);
+        Steps += StepsPerLook;
+        cycle.Advance(StepsPerLook, Stopwatch.GetElapsedTime(began), search.TimeLeft);
+        if (cycle.IsOver || Stopwatch.GetElapsedTime(_offered) > OfferEvery)
         {
-            Keep(isNew: Math.Abs(change) > 1e-6);
-            if (_plan.IsValid && _plan.Cents < _bestCents - 0.05)
-            {
-                KeepAsBest();
-            }
-        }
-        else
-        {
-            _plan.TakeBack();
+            Offer();
         }
 
-        _fines.Adapt(_plan, Math.Max(Pace, 20.0 / _cycleSteps));
-    }
-
-    private void Keep(bool isNew)
-    {
-        _changed.Clear();
-        _changed.AddRange(_plan.Touched);
-        _plan.Keep();
-        var cents = _plan.WithFines(_fines);
-        for (var i = 0; i < _changed.Count && isNew; i++)
+        if (cycle.IsOver)
         {
-            if (_plan.Drafts[_changed[i]] is { StopCount: > 0, Bill.IsValid: true } draft)
-            {
-                _search.Met.Add(draft, cents);
-            }
-        }
-    }
-
-    private void KeepAsBest()
-    {
-        _bestCents = _plan.Cents;
-        _best.Clear();
-        foreach (var draft in _plan.Drafts.AsSpan(0, _plan.Slots))
-        {
-            if (draft.StopCount > 0)
-            {
-                _best.Add(draft.Sketch ??= new Sketch(draft));
-                _search.Met.Add(draft, _bestCents);
-            }
+            Recombine(cycle.Work * Recombining, stop);
+            (_knownValue, _improvedAt) = search.Incumbent.Best.Value is var value && value < _knownValue ? (value, Steps) : (_knownValue, _improvedAt);
+            long stores = search.Day.Instance.Stores.Length;
+            IsExhausted = Steps - _improvedAt > 1500 + (stores * Math.Min(10 * stores, 1000));
         }
     }
 
     private void Offer()
     {
-        var before = _search.Incumbent.Best.Value;
-        if (_best.Count > 0 && _search.Incumbent.Offer(_best.ConvertAll(sketch => sketch.Tour(_day.Instance)).OfType<Candidate>()))
+        var before = search.Incumbent.Best.Value;
+        if (_annealer?.TakeBest() is { } tours && search.Incumbent.Offer(tours))
         {
-            _saved += before - _search.Incumbent.Best.Value;
+            _saved += before - search.Incumbent.Best.Value;
         }
 
-        _best.Clear();
         _offered = Stopwatch.GetTimestamp();
     }
 
-    private void Cool()
-    {
-        var byTime = 1 - (_search.TimeLeft / _cycleTime) ?? 0;
-        _progress = Math.Max(_isLast ? 0 : (double)(Steps - _cycleBegan) / _cycleSteps, byTime * Reserve);
-        _heat = _stopCents * Hot * Math.Pow(Cold / Hot, Math.Min(1, _progress));
-        _fines.Slope = Slope * Math.Sqrt(_heat * _stopCents) / _stopMetres;
-    }
-
-    private void BeginCycle(CancellationToken stop)
-    {
-        var (took, left) = (_cycleTime - _search.TimeLeft, _search.TimeLeft);
-        _cycleSteps = _cycleSteps == 0 ? 100 + (10 * _day.Keys.Length) : (long)Math.Min(Growth * _cycleSteps, Longest * _day.Keys.Length);
-        (_cycleBegan, _cycleTime, _isLast) = (Steps, left > TimeSpan.Zero ? left : null, left < took * Last && left > TimeSpan.Zero);
-        _cycleWork = default;
-        Adopt(_search.Incumbent.Best, stop);
-    }
-
-    private void EndCycle(CancellationToken stop)
-    {
-        Offer();
-        Recombine(stop);
-        if (_search.Incumbent.Best.Value < _knownValue)
-        {
-            (_knownValue, _improvedAt) = (_search.Incumbent.Best.Value, Steps);
-        }
-
-        long stores = _day.Instance.Stores.Length;
-        IsExhausted = Steps - _improvedAt > 1500 + (stores * Math.Min(10 * stores, 2000));
-    }
-
     /// <summary>It takes more tours after it was quick, and fewer after it ran out of time.</summary>
-    private void Recombine(CancellationToken stop)
+    private void Recombine(TimeSpan time, CancellationToken stop)
     {
-        var (began, before) = (Stopwatch.GetTimestamp(), _search.Incumbent.Best.Value);
-        var time = _cycleWork * Recombining;
-        if (time > TimeSpan.FromSeconds(0.05) && !stop.IsCancellationRequested)
+        if (time > LeastRecombining && !stop.IsCancellationRequested)
         {
-            var met = _search.Met.Best((int)_recombined);
-            var isDone = Recombination.Run(_day.Instance, _search.Incumbent, met, time, stop);
-            _recombined = Math.Clamp(_recombined * (!isDone ? 0.7 : Stopwatch.GetElapsedTime(began) < time / 2 ? 2 : 1.2), 500, 30_000);
-            _saved += before - _search.Incumbent.Best.Value;
+            var (began, before, met) = (Stopwatch.GetTimestamp(), search.Incumbent.Best.Value, search.Met.Best((int)_recombined));
+            var isDone = Recombination.Run(search.Day.Instance, search.Incumbent, met, time, stop);
+            _recombined = Math.Clamp(_recombined * (!isDone ? 0.75 : Stopwatch.GetElapsedTime(began) < time / 2 ? 2 : 1.2), 700, 30_000);
+            _saved += before - search.Incumbent.Best.Value;
         }
     }
 
-    /// <summary>Makes the plan its own, and takes the scale of heat and fines from it.</summary>
-    private void Adopt(Solution solution, CancellationToken stop)
+    /// <summary>False where it is not the sectors' turn.</summary>
+    private bool SolveSector(CancellationToken stop)
     {
-        for (var slot = 0; slot < _plan.Slots; slot++)
+        if (search.SuitedSectors() is not { } sectors || _fruitlessTime > (_sectorTime / 5) + ((_cycle?.Work ?? OfferEvery * 20) * Fruitless))
         {
-            if (_plan.Drafts[slot].StopCount > 0)
-            {
-                _plan.Close(slot, DraftPlan.Shipped);
-            }
+            return false;
         }
 
-        // Fines beyond all prices, so that each tour gets a valid run through its depots.
-        _fines.Reset(1e12, 1, 1, 1e6);
-        double cents = 0, metres = 0, seconds = 0, stops = 0;
-        foreach (var tour in solution.Tours)
-        {
-            if (!stop.IsCancellationRequested && (tour.Sequence ?? Sequence(tour)) is { } sequence)
-            {
-                var draft = _plan.Lay(tour, sequence);
-                _pricer.PriceAll(draft);
-                (draft.Bill, draft.Pickup) = draft.Offers[tour.Fleet];
-                if (!draft.Bill.IsPriced)
-                {
-                    _plan.Close(_plan.PlaceOf[tour.Orders[0]], DraftPlan.Shipped);
-                    continue;
-                }
-
-                (cents, metres, stops) = (cents + Math.Abs(draft.Bill.Cents), metres + draft.Bill.Driven, stops + draft.StopCount);
-                seconds += draft.Trail.Seconds + draft.Trail.Service + _day.Instance.Legs.Seconds(draft.Pickup!.StartPlace, draft.Trail.First);
-            }
-        }
-
-        _plan.Keep();
-        _bestCents = _plan.IsValid ? _plan.Cents : double.PositiveInfinity;
-        (_stopCents, _stopMetres) = stops == 0 ? (10_000, 30_000) : (1 + (cents / stops), 1 + (metres / stops));
-        _fines.Reset(_stopCents, _stopMetres, stops == 0 ? 3600 : 1 + (seconds / stops), Math.Max(1, stops / Math.Max(1, _plan.Tours)));
+        var began = Stopwatch.GetTimestamp();
+        var saved = sectors.Improve(stop);
+        var took = Stopwatch.GetElapsedTime(began);
+        (_saved, _sectorTime, _fruitlessTime) = (_saved + saved, _sectorTime + took, saved > 0 ? default : _fruitlessTime + took);
+        return true;
     }
-
-    private int[]? Sequence(Candidate tour) =>
-        new TourQuotes(_day.Instance, tour.Stores, TourQuotes.Wide).Best(tour.Orders, tour.Fleet)?.Stops.Calls;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DssDr.Optimization.Search;
 
 /// <summary>
@@ -6,6 +8,9 @@ namespace DssDr.Optimization.Search;
 internal sealed class TruckChoice(SearchDay day, DraftPlan plan, DraftPricer pricer, Fines fines, Dice dice)
 {
     private const int MostPartners = 40;
+
+    /// <summary>The other tours that do not pay are left to the annealing, as they may still grow.</summary>
+    private const double Dissolving = 0.7;
 
     public void Apply()
     {
@@ -16,7 +21,7 @@ internal sealed class TruckChoice(SearchDay day, DraftPlan plan, DraftPricer pri
             {
                 pricer.PriceAll(draft);
                 Take(draft, Cheapest(draft));
-                if (fines.Weigh(draft.Bill) - (fines.Slope * draft.Bill.Driven) > plan.Shipments.Extra(draft.Carried))
+                if (fines.Weigh(draft.Bill) - (fines.Slope * draft.Bill.Driven) > plan.Shipments.Extra(draft.Carried) && dice.Chance(Dissolving))
                 {
                     plan.Close(plan.Touched[i], DraftPlan.Shipped);
                 }
@@ -53,6 +58,7 @@ internal sealed class TruckChoice(SearchDay day, DraftPlan plan, DraftPricer pri
         (draft.Bill, draft.Pickup) = draft.Offers[fleet];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Trade(Draft draft)
     {
         var (partner, most, own) = (-1, 0.01, fines.Weigh(draft.Bill));
