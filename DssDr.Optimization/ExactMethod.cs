@@ -3,12 +3,13 @@ using DssDr.Optimization.Costing;
 using DssDr.Optimization.Improving;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
+using DssDr.Optimization.Search;
 using DssDr.Optimization.Selection;
 using static System.FormattableString;
 
 namespace DssDr.Optimization;
 
-/// <summary>The exact method from start to end: a plan at once, then every route, then the proof. Where the routes are too many, sectors alone.</summary>
+/// <summary>The exact method from start to end: a plan at once, then every route, then the proof. Where the routes are too many, the search alone.</summary>
 internal static class ExactMethod
 {
     private const long MostRouteBytes = 1500L << 20;
@@ -24,19 +25,24 @@ internal static class ExactMethod
         incumbent.Offer(Greedy.Complete(instance, earlier, run.Stop));
         run.Begin(SolveStep.BuildTours);
 
-        var sectors = new Sectors(run);
+        var plans = new PlanSearch(run);
         var estimates = RouteEstimate.Of(instance);
         var seconds = RouteEstimate.SecondsFor(instance, estimates, run.Threads);
         var isFew = estimates.Sum(e => e.Labels) <= instance.Thresholds.FewLabels;
         var tooSlow = seconds > run.TimeLeft?.TotalSeconds / 3 || Array.Exists(estimates, e => e.HasLongTours(instance.Thresholds));
         var isListed = isFew || (!tooSlow && estimates.Sum(e => e.Bytes(run.Threads)) <= Budget(run));
+        if (isListed && plans.IsNeededFirst)
+        {
+            plans.Begin(run, run.TimeLeft / 3);
+        }
+
         var routes = isListed && seconds < QuickListing.TotalSeconds && instance.Stores.Length <= Sectors.LargeDay
             ? List(run, QuickListing, out _)
             : null;
         Duals? first = null;
         if (routes is null)
         {
-            var beside = new BoundedSearch(run);
+            var beside = new BoundedSearch(run, plans);
             if (isListed)
             {
                 beside.Settle(run.TimeLeft / 6);
@@ -58,7 +64,7 @@ internal static class ExactMethod
         {
             Priced = () => run.Begin(SolveStep.Choose),
             Tick = run.Tick,
-            Sectors = sectors,
+            Improve = plans.Improve,
             MostBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2,
         };
         search.Run(run.Threads, first ?? FirstDuals.Guess(instance));

@@ -4,11 +4,10 @@ using DssDr.Optimization.Search;
 namespace DssDr.Optimization.Bounding;
 
 /// <summary>The search for plans with a <see cref="ShareBound"/> beside it, which gets half of the threads' time until it has settled.</summary>
-internal sealed class BoundedSearch(SolveRun run)
+internal sealed class BoundedSearch(SolveRun run, PlanSearch plans)
 {
     private static readonly TimeSpan Slice = TimeSpan.FromSeconds(0.05);
 
-    private readonly PlanSearch _search = new(run);
     private readonly Searcher?[] _searchers = new Searcher?[run.Threads];
 
     public ShareBound Bound { get; } = new(run.Instance, run.Incumbent, run.Stop);
@@ -25,7 +24,7 @@ internal sealed class BoundedSearch(SolveRun run)
 
     private void Run(Func<Searcher, bool> isOver) => Workers.Run(run.Threads, worker =>
     {
-        var searcher = _searchers[worker] ??= _search.Join();
+        var searcher = _searchers[worker] ??= plans.Join();
         while (!isOver(searcher))
         {
             run.Stop.ThrowIfCancellationRequested();

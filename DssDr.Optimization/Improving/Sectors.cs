@@ -13,7 +13,7 @@ namespace DssDr.Optimization.Improving;
 /// </summary>
 internal sealed class Sectors(SolveRun run)
 {
-    /// <summary>In stores. Beyond it, a day gets a sweep of sectors before its routes are listed.</summary>
+    /// <summary>In stores. Beyond it, a day gets a good plan before its routes are listed.</summary>
     public const int LargeDay = 250;
 
     /// <summary>About what listing routes fills in a second; a sector that needs more than its time allows is given up early.</summary>
@@ -31,20 +31,6 @@ internal sealed class Sectors(SolveRun run)
     private readonly double[] _sizes = [.. run.Instance.Stores.Select(_ => 50.0)];
     private double _seconds = FirstSeconds;
     private long _fruitless;
-
-    /// <summary>Quick sectors, until each store has been in one or the time is spent.</summary>
-    public void Sweep(TimeSpan? time)
-    {
-        var end = run.Elapsed + time;
-        Workers.Run(run.Threads, _ =>
-        {
-            while (_visits.Contains(0) && !(run.Elapsed > end))
-            {
-                run.Stop.ThrowIfCancellationRequested();
-                Improve(run.Stop);
-            }
-        });
-    }
 
     /// <summary>Solves one sector, and returns what it saved.</summary>
     public long Improve(CancellationToken stop)

@@ -96,13 +96,13 @@ internal sealed class Searcher(PlanSearch search, int seed)
     /// <summary>False where it is not the sectors' turn.</summary>
     private bool SolveSector(CancellationToken stop)
     {
-        if (search.SuitedSectors() is not { } sectors || _fruitlessTime > (_sectorTime / 5) + ((_cycle?.Work ?? OfferEvery * 20) * Fruitless))
+        if (!search.SuitsSectors || _fruitlessTime > (_sectorTime / 5) + ((_cycle?.Work ?? OfferEvery * 20) * Fruitless))
         {
             return false;
         }
 
         var began = Stopwatch.GetTimestamp();
-        var saved = sectors.Improve(stop);
+        var saved = search.Sectors!.Improve(stop);
         var took = Stopwatch.GetElapsedTime(began);
         (_saved, _sectorTime, _fruitlessTime) = (_saved + saved, _sectorTime + took, saved > 0 ? default : _fruitlessTime + took);
         return true;

@@ -43,15 +43,13 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     /// <summary>Where set, it searches these tours in place of the routes.</summary>
     public ITourSource? Source { get; init; }
 
-    public Sectors? Sectors { get; init; }
+    /// <summary>Looks for a better plan for a moment, and returns what it saved.</summary>
+    public Func<CancellationToken, long>? Improve { get; init; }
 
     /// <param name="guess">Roughly what each order is worth.</param>
     public void Run(int threads, Duals guess)
     {
         var root = new Relaxation(new Workspace(instance, routes.Profiles, threads, stop), incumbent, counters, _cuts) { Raised = incumbent.Prove };
-        root.Enter(new Node(new MasterState(instance), new RouteSource(routes.Families), double.NegativeInfinity, 0));
-
-        var root = new Relaxation(new Workspace(instance, routes.Profiles, threads, stop), incumbent, counters) { Raised = incumbent.Prove };
         root.Enter(new Node(new MasterState(instance), Source ?? new RouteSource(routes.Families), double.NegativeInfinity, 0));
         Array.ForEach([.. incumbent.Best.Tours, .. incumbent.Best.Consignments], tour => root.State.Add(tour));
         root.Approach(guess);
@@ -101,14 +99,14 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     private bool LookForPlans(Relaxation relaxation, Random random, bool mayProve)
     {
         var isInSight = MostNodes is null && incumbent.Best.Value - _latest!.Bound < Math.Min(1, 0.01 * instance.Stores.Length) * relaxation.StoreShare;
-        var (work, began, before) = (_effort.Next(mayProve, Sectors is not null, isInSight), Stopwatch.GetTimestamp(), incumbent.Best.Value);
+        var (work, began, before) = (_effort.Next(mayProve, Improve is not null, isInSight), Stopwatch.GetTimestamp(), incumbent.Best.Value);
         if (work == Work.Proof || incumbent.IsProven)
         {
             return false;
         }
 
         var from = _latest!;
-        var gain = work != Work.Dive ? Sectors!.Improve(relaxation.Workspace.Stop)
+        var gain = work != Work.Dive ? Improve!(relaxation.Workspace.Stop)
             : from.State.Pools is null ? Dive.From(from, relaxation, incumbent, random) : PoolDive.From(from, relaxation, incumbent, random);
         _effort.Record(work, began, gain / (before - _latest!.Bound + 1));
         return true;
