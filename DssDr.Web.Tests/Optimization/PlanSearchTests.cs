@@ -1,5 +1,6 @@
 using DssDr.Domain;
 using DssDr.Domain.Editing;
+using DssDr.Domain.Network;
 using DssDr.Domain.Wishes;
 using DssDr.Optimization;
 using DssDr.Optimization.Model;
@@ -76,7 +77,7 @@ public sealed class PlanSearchTests
         var day = new Day(data.Orders[0].DeliveryDate, data with
         {
             Providers = [provider],
-            Stores = [.. data.Stores.Select(store => new Domain.Network.Store(store.Id, "", store.PostalCode, store.Location, store.Service))],
+            Stores = [.. data.Stores.Select(store => new Store(store.Id, "", store.PostalCode, store.Location, store.Service))],
             VehicleTypes = [new("T", new(10_000_000))],
             Fleets = [new(provider.Id, "T", 1) { CostPerTour = new(100) }],
             Rates = [],
