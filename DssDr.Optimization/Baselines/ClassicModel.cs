@@ -80,7 +80,8 @@ internal sealed class ClassicModel
         var least = instance.Load.Zip(instance.Grams, (load, grams) => fleet.Steps(load, grams)).Min();
         var most = fleet.AtCost is null ? fleet.Steps(fleet.Capacity, fleet.MaxGrams) : least;
         long? flat = null;
-        foreach (var zone in Enumerable.Range(0, instance.Stores.Length).Where(s => MayCall(instance, s)).Select(s => instance.Zones[s][0]).Distinct())
+        var served = Enumerable.Range(0, instance.Stores.Length).Where(store => MayCall(instance, store));
+        foreach (var zone in served.Select(store => instance.Zones[store][0]).Distinct())
         {
             var curve = instance.Contracts.Freight(0, 0, zone);
             for (var steps = least; steps <= most; steps++)
@@ -119,7 +120,8 @@ internal sealed class ClassicModel
         var load = 0L;
         var mostStops = _instance.Load.Order().TakeWhile(next => (load += next) <= _fleet.Capacity).Count();
         var places = Enumerable.Range(0, _depot + 1).ToList();
-        return places.Select(from => places.Max(to => Gap(from, to))).OrderDescending().Take(mostStops + 1).Sum() > _provider.MaxDuration.Seconds;
+        var longestGaps = places.Select(from => places.Max(to => Gap(from, to))).OrderDescending();
+        return longestGaps.Take(mostStops + 1).Sum() > _provider.MaxDuration.Seconds;
     }
 
     /// <returns>The stores whose window no tour can meet.</returns>

@@ -49,7 +49,7 @@ internal static class RoutingBaseline
         run.Counters.AddTours(run.Counters.Routes);
     }
 
-    /// <summary>Offers a classic day's routes as they are driven, and says whether all are valid. Its orders and stores have the same numbers.</summary>
+    /// <summary>Offers a classic day's routes as driven, and says whether all are valid. An order has its store's number.</summary>
     private static bool Offer(SolveRun run, List<int[]> routes)
     {
         var tours = routes.ConvertAll(route => TourQuotes.Cheapest(run.Instance, [.. route.Order()], run.Instance.Available, sequence: route));

@@ -32,7 +32,8 @@ internal sealed class RoutingProblem : IDisposable
     {
         Model.SetArcCostEvaluatorOfAllVehicles(Register(leg));
         int[] orders = [.. Enumerable.Range(0, Depot)];
-        ShortLeg = orders.Average(from => orders.Select(to => leg(from, to)).Where((cost, to) => cost > 0 && to != from).DefaultIfEmpty(1).Min());
+        ShortLeg = orders.Average(from =>
+            orders.Select(to => leg(from, to)).Where((cost, to) => cost > 0 && to != from).DefaultIfEmpty(1).Min());
     }
 
     /// <summary>Hands over a whole table, so that the search never calls back into managed code for a leg.</summary>

@@ -145,7 +145,8 @@ public sealed class BenchTests : IDisposable
         var day = ClassicModelTests.Make(3);
         var best = BruteForce.Best(day);
 
-        var routed = Enumerable.Range(0, 6).Select(round => new SolveOptions { Threads = 6, TimeLimit = TimeSpan.FromMilliseconds(250 << round) })
+        var routed = Enumerable.Range(0, 6)
+            .Select(round => new SolveOptions { Threads = 6, TimeLimit = TimeSpan.FromMilliseconds(250 << round) })
             .Select(options => SolveRun.Execute(day, options, null, RoutingBaseline.Solve, CancellationToken.None));
 
         Assert.Contains(routed, result => result.Plan is { IsValid: true, Tours.Count: > 0 } && BruteForce.Value(result.Plan) == best);

@@ -18,7 +18,8 @@ public sealed class CardExactnessTests
             var results = new[] { _ways.For(seed), Usual with { Method = SolveMethod.Exhaustive } }.Take(seed % 4 == 0 ? 2 : 1)
                 .Select(options => Solver.Solve(day, options)).ToList();
 
-            results.ForEach(result => Assert.Equal((seed, best, true, true), (seed, BruteForce.Value(result.Plan), result.IsOptimal, result.Plan.IsValid)));
+            results.ForEach(result =>
+                Assert.Equal((seed, best, true, true), (seed, BruteForce.Value(result.Plan), result.IsOptimal, result.Plan.IsValid)));
             withTours += results[0].Plan.Tours.Any(t => t.Tour.Stops.Count > 1) ? 1 : 0;
             withConsignments += results[0].Plan.Consignments.Any(c => c.IsJoined) ? 1 : 0;
         }

@@ -25,7 +25,8 @@ public sealed class ClassicModelTests
                 int[] all = [.. Enumerable.Range(0, instance.Orders.Length).OrderBy(_ => random.Next())];
                 var route = all[..random.Next(1, 5)];
                 var orders = Array.ConvertAll(route, order => instance.Orders[order]);
-                var tour = Evaluator.Evaluate(day, new Tour("P", "large", ["D1"], [.. orders.Select(o => o.StoreId)], [.. orders.Select(o => o.Id)]));
+                var tour = Evaluator.Evaluate(day,
+                    new Tour("P", "large", ["D1"], [.. orders.Select(o => o.StoreId)], [.. orders.Select(o => o.Id)]));
 
                 var read = problem.Model.ReadAssignmentFromRoutes([Array.ConvertAll(route, problem.Nodes.NodeToIndex)], false);
 
@@ -72,7 +73,8 @@ public sealed class ClassicModelTests
     {
         var random = new Random(seed);
         string[] places = ["D1", "S1", "S2", "S3", "S4", "S5"];
-        var day = new DayBuilder().Provider("P", random.Next(3) * 12.5m, 10_000, 10 * random.Next(20, Chance(0.3) ? 200 : 60), 2, terms => terms with
+        var (stopFee, minutes) = (random.Next(3) * 12.5m, 10 * random.Next(20, Chance(0.3) ? 200 : 60));
+        var day = new DayBuilder().Provider("P", stopFee, 10_000, minutes, 2, terms => terms with
         {
             Returns = Chance(0.5),
             LacksDetourLimit = Chance(0.5),
@@ -83,7 +85,8 @@ public sealed class ClassicModelTests
         }).Rate("P", perTour: random.Next(3) * 40).Carrier("C", 300, 50, maxUnits: 12);
         foreach (var store in places[1..])
         {
-            day.Store(store, Chance(0.05) ? 9 : 1, (10 * random.Next(3)) + 5).Order($"O{store}", store, random.Next(1, 15), kg: random.Next(3000));
+            day.Store(store, Chance(0.05) ? 9 : 1, (10 * random.Next(3)) + 5)
+                .Order($"O{store}", store, random.Next(1, 15), kg: random.Next(3000));
         }
 
         foreach (var (from, to) in places.SelectMany(from => places.Where(to => to != from).Select(to => (from, to))))

@@ -12,7 +12,10 @@ internal static class BenchCommand
 
     public static Command Build()
     {
-        var folder = new Argument<string>("FOLDER") { Description = "A folder with one folder or workbook for each day, and maybe a reference.csv." };
+        var folder = new Argument<string>("FOLDER")
+        {
+            Description = "A folder with one folder or workbook for each day, and maybe a reference.csv.",
+        };
         var days = new Option<string>("--days") { HelpName = "A,B", Description = "Only the days with these names." };
         var methods = new Option<string>("--methods") { HelpName = "A,B", Description = "The methods to run.", DefaultValueFactory = _ => string.Join(',', Methods) };
         var runs = new Option<int>("--runs") { HelpName = "N", Description = "Runs of each method. A run that takes over half a minute is not repeated.", DefaultValueFactory = _ => 3 };
@@ -20,7 +23,8 @@ internal static class BenchCommand
         var routingLimit = new Option<int?>("--routing-limit")
         {
             HelpName = "SECONDS",
-            Description = $"For the routing solver, which always uses all of its time. Default: --time-limit where that is given, else {RoutingSeconds}.",
+            Description = "For the routing solver, which always uses all of its time. "
+                + $"Default: --time-limit where that is given, else {RoutingSeconds}.",
         };
         var command = new Command("bench", "Compare the methods' time, cost and memory on a folder of days. Each run is a new process.")
         {
@@ -45,7 +49,8 @@ internal static class BenchCommand
                 var table = new BenchTable(output, KnownResult.Read(arguments.GetRequiredValue(folder)));
                 foreach (var path in paths)
                 {
-                    table.Add(Name(path), [.. chosen.Select(method => Run(path, method, count, method == BenchRun.Routing ? routing : seconds))]);
+                    table.Add(Name(path), [.. chosen.Select(method =>
+                        Run(path, method, count, method == BenchRun.Routing ? routing : seconds))]);
                 }
 
                 table.Finish();

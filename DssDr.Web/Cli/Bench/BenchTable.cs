@@ -39,9 +39,11 @@ internal sealed class BenchTable
         var rows = _days.SelectMany(day => day.Methods, (day, runs) => (Day: day, Runs: runs)).ToList();
         foreach (var method in rows.Where(row => row.Runs.Runs.Count > 0).GroupBy(row => row.Runs.Method))
         {
-            var times = method.Select(row => (Seconds: row.Runs.Median(run => run.Seconds), Day: row.Day.Name)).OrderBy(row => row.Seconds).ToList();
+            var times = method.Select(row => (Seconds: row.Runs.Median(run => run.Seconds), Day: row.Day.Name))
+                .OrderBy(row => row.Seconds).ToList();
             var proven = method.Count(row => row.Runs.Runs.TrueForAll(run => run.Bound == run.Cost));
-            _output.WriteLine(Invariant($"{method.Key}: {proven} of {times.Count} days proven in every run; together {times.Sum(t => t.Seconds):0.00} s, ")
+            _output.WriteLine(Invariant($"{method.Key}: {proven} of {times.Count} days proven in every run; ")
+                + Invariant($"together {times.Sum(t => t.Seconds):0.00} s, ")
                 + Invariant($"median {times[times.Count / 2].Seconds:0.00} s, worst {times[^1].Seconds:0.00} s ({times[^1].Day})."));
             if (_known is not null)
             {
@@ -63,7 +65,8 @@ internal sealed class BenchTable
         var ((unplanned, best), typical) = (day.Best, m.Typical);
         return
         [
-            Invariant($"{m.Runs.Count}"), Time(run => run.Seconds), Time(run => run.Steps[0]), Time(run => run.Steps[1]), Time(run => run.Steps[2]),
+            Invariant($"{m.Runs.Count}"), Time(run => run.Seconds),
+            Time(run => run.Steps[0]), Time(run => run.Steps[1]), Time(run => run.Steps[2]),
             Time(run => run.TimeTo(decimal.MaxValue)), Within(1.01m), Within(1.001m), Invariant($"{typical.Cost:#,0.00}"),
             typical.Unplanned > unplanned ? Invariant($"{typical.Unplanned - unplanned} more unplanned")
                 : Percent(best == 0 ? 0 : ((typical.Cost / best) - 1) * 100),

@@ -27,14 +27,15 @@ internal sealed record DayRuns(string Name, IReadOnlyList<MethodRuns> Methods, K
     public decimal? AboveKnown(Measurement run) =>
         Known?.Cost is > 0 and var known && run.Unplanned == Best.Unplanned ? ((run.Cost / known) - 1) * 100 : null;
 
-    /// <summary>What cannot be if every bound is true and every plan valid. A bound holds for all plans that carry at least as many orders.</summary>
+    /// <summary>Contradictions and breakdowns. A bound holds for all plans that carry at least as many orders.</summary>
     public IEnumerable<string> Faults()
     {
         foreach (var method in Methods)
         {
+            var who = $"{Name}, {method.Method}";
             if (method.HasFailed)
             {
-                yield return $"{Name}, {method.Method} failed: {method.Refusal}";
+                yield return $"{who} failed: {method.Refusal}";
             }
 
             foreach (var run in method.Runs)
@@ -43,12 +44,12 @@ internal sealed record DayRuns(string Name, IReadOnlyList<MethodRuns> Methods, K
                     .Select(other => (decimal?)other.Cost).Append(Known?.Cost).Min();
                 if (run.Bound > cheapest)
                 {
-                    yield return Invariant($"{Name}, {method.Method}: the bound {run.Bound:#,0.00} is ABOVE a known plan of {cheapest:#,0.00}.");
+                    yield return Invariant($"{who}: the bound {run.Bound:#,0.00} is ABOVE a known plan of {cheapest:#,0.00}.");
                 }
 
                 if (run.Unplanned == 0 && run.Cost < Known?.Bound)
                 {
-                    yield return Invariant($"{Name}, {method.Method}: the plan of {run.Cost:#,0.00} is BELOW the known bound {Known.Bound:#,0.00}.");
+                    yield return Invariant($"{who}: the plan of {run.Cost:#,0.00} is BELOW the known bound {Known.Bound:#,0.00}.");
                 }
             }
         }

@@ -41,8 +41,9 @@ internal sealed record KnownResult(decimal? Cost, decimal? Bound)
         .FirstOrDefault(column => sheet.Text(0, column).Replace(' ', '_').Equals(name, StringComparison.OrdinalIgnoreCase), -1);
 
     /// <summary>Three decimals are refused, as they may be thousands.</summary>
-    private static decimal? Amount(Sheet sheet, int row, string column) => sheet.Text(row, Column(sheet, column)) is not { Length: > 0 } text ? null
-        : decimal.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var amount) && amount.Scale <= 2
-            ? amount
+    private static decimal? Amount(Sheet sheet, int row, string column) =>
+        sheet.Text(row, Column(sheet, column)) is not { Length: > 0 } text ? null
+        : decimal.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var amount)
+            && amount.Scale <= 2 ? amount
             : throw new BadInputException(Invariant($"{FileName}, row {sheet.Number(row)}: {column} is \"{text}\". Write it like 48731.50."));
 }
