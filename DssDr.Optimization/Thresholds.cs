@@ -34,7 +34,7 @@ internal sealed record Thresholds
     /// <summary>From this many routes on, a shortlist saves more passes over them than it costs.</summary>
     public int ManyRoutes { get; init; } = 15_000;
 
-    /// <summary>Up to this many tours for each order are written out, those nearest to the bound, and priced in place of the routes.</summary>
+    /// <summary>Up to this many tours an order are written out, the nearest to the bound, and priced in place of the routes.</summary>
     public double NearToursPerOrder { get; init; } = 40;
 
     /// <summary>The first of those lists reaches at most this far above the bound, as a share of what a store costs.</summary>

@@ -12,19 +12,19 @@ internal sealed class TourPool(Candidate[] tours) : ITourSource
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Pricing Price(Duals duals, double threshold, int perStore, Workspace workspace)
     {
-        var (harvests, costs) = (new Harvest?[workspace.Instance.Stores.Length], new ReducedCosts(duals, workspace.Sides));
+        var (harvests, costs) = (new Harvest[workspace.Instance.Stores.Length], new ReducedCosts(duals, workspace.Sides));
+        for (var store = 0; store < harvests.Length; store++)
+        {
+            harvests[store] = new Harvest(HarvestMode.BestRoutes, threshold, 2 * perStore);
+        }
+
         foreach (var tour in tours)
         {
             if (costs.Of(tour, threshold) is var cost && cost < threshold
-                && (harvests[tour.Stores[0]] ??= new Harvest(HarvestMode.BestRoutes, threshold, 2 * perStore)) is var harvest && cost < harvest.Threshold)
+                && harvests[tour.Stores[0]] is var harvest && cost < harvest.Threshold)
             {
                 harvest.Add(new Priced(tour, cost));
             }
-        }
-
-        for (var store = 0; store < harvests.Length; store++)
-        {
-            harvests[store] ??= new Harvest(HarvestMode.BestRoutes, threshold, 0);
         }
 
         return Harvest.Sum(harvests, workspace.Instance);

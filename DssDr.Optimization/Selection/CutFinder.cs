@@ -3,13 +3,16 @@ using DssDr.Optimization.Model;
 namespace DssDr.Optimization.Selection;
 
 /// <summary>
-/// Looks for rank-1 cuts that the LP's solution breaks. From each order it grows a cut of each pattern.
+/// Looks for rank-1 cuts that the LP's solution breaks. From each order it grows a cut of each pattern, and it eliminates for wider ones.
 /// Missing a cut costs time, never exactness.
 /// </summary>
 internal sealed class CutFinder
 {
-    private const int CutsPerOrder = 10, Wide2 = 4, Wide3 = 2, Wide5 = 0, MostPoints = 30, Extra = 0;
-    private const double LeastViolation = 0.04, SizePower = 0.25;
+    private const int CutsPerOrder = 10, MostPoints = 30;
+    private const double LeastViolation = 0.04;
+
+    /// <summary>One elimination for each.</summary>
+    private static readonly int[] WideDivisors = [2, 2, 2, 2, 3, 3];
 
     private static readonly (int[] Weights, int Divisor)[] Patterns =
     [
@@ -23,6 +26,8 @@ internal sealed class CutFinder
     private readonly List<int> _orderOf = [];
     private readonly CutGrower _grower;
     private readonly WideCuts _wide;
+    private readonly List<Found> _found = [];
+    private readonly HashSet<long> _known = [];
 
     private CutFinder(List<Column> fractional, Instance instance)
     {
@@ -57,55 +62,32 @@ internal sealed class CutFinder
             }
         }
 
-        var (passing, values) = (_orderOf.ConvertAll(order => columnsOf[order]!.ToArray()).ToArray(), fractional.ConvertAll(c => (float)c.Value).ToArray());
+        int[][] passing = [.. _orderOf.ConvertAll(order => columnsOf[order]!.ToArray())];
+        float[] values = [.. fractional.ConvertAll(column => (float)column.Value)];
         (_grower, _wide) = (new CutGrower(passing, values), new WideCuts(passing, values));
     }
 
     /// <summary>The most violated cuts, spread so that no order is in more than a few.</summary>
     public static List<Cut> Find(List<Column> fractional, Instance instance, bool triplesOnly, int most, CancellationToken stop)
     {
-        var finder = new CutFinder(fractional, instance);
-        List<Found> found = [];
-        HashSet<long> known = [];
+        var (finder, random) = (new CutFinder(fractional, instance), new Random(fractional.Count));
         foreach (var (weights, divisor) in Patterns.AsSpan(0, triplesOnly ? 1 : Patterns.Length))
         {
             stop.ThrowIfCancellationRequested();
             var (points, limit) = (new int[weights.Length], weights.Sum() / divisor);
             for (var seed = 0; seed < finder._orderOf.Count; seed++)
             {
-                if (finder._grower.Grow(seed, points, weights, divisor) - limit is var violation and >0 && violation > LeastViolation && known.Add(Cut.KeyOf(points, weights, divisor)))
-                {
-                    found.Add(new Found([.. points], weights, divisor, violation / Math.Pow(weights.Length * limit, SizePower)));
-                }
+                finder.Note(points, weights, divisor, finder._grower.Grow(seed, points, weights, divisor) - limit);
             }
         }
 
-        var random = new Random(fractional.Count);
-        for (var pass = 0; pass < Wide2 + Wide3 + Wide5 && !triplesOnly; pass++)
+        foreach (var divisor in triplesOnly ? [] : WideDivisors)
         {
             stop.ThrowIfCancellationRequested();
-            var divisor = pass < Wide2 ? 2 : pass < Wide2 + Wide3 ? 3 : 5;
-            finder._wide.Find(divisor, MostPoints, LeastViolation, random, (points, weights, violation) =>
-            {
-                if (known.Add(Cut.KeyOf(points, weights, divisor)))
-                {
-                    found.Add(new Found(points, weights, divisor, violation / Math.Pow(weights.Length * (weights.Sum() / divisor), SizePower)));
-                }
-            });
+            finder._wide.Find(divisor, MostPoints, LeastViolation, random, finder.Note);
         }
 
-        found.Sort((a, b) => b.Score.CompareTo(a.Score));
-        var (uses, cuts) = (new int[finder._orderOf.Count], new List<Cut>());
-        foreach (var cut in found)
-        {
-            if (cuts.Count < most && Array.TrueForAll(cut.Points, point => uses[point] < CutsPerOrder))
-            {
-                Array.ForEach(cut.Points, point => uses[point]++);
-                cuts.Add(new Cut(Array.ConvertAll(cut.Points, point => finder._orderOf[point]), cut.Weights, cut.Divisor));
-            }
-        }
-
-        return cuts;
+        return finder.Best(most);
     }
 
     /// <summary>Each order in a cut doubles the choices that pricing must tell apart, so a store with many lends only its largest few.</summary>
@@ -118,6 +100,30 @@ internal sealed class CutFinder
         }
 
         return larger < Instance.UsualOrders;
+    }
+
+    private void Note(int[] points, int[] weights, int divisor, double violation)
+    {
+        if (violation > LeastViolation && _known.Add(Cut.KeyOf(points, weights, divisor)))
+        {
+            _found.Add(new Found([.. points], weights, divisor, violation / Math.Pow(weights.Length * (weights.Sum() / divisor), 0.25)));
+        }
+    }
+
+    private List<Cut> Best(int most)
+    {
+        _found.Sort((a, b) => b.Score.CompareTo(a.Score));
+        var (uses, cuts) = (new int[_orderOf.Count], new List<Cut>());
+        foreach (var cut in _found)
+        {
+            if (cuts.Count < most && Array.TrueForAll(cut.Points, point => uses[point] < CutsPerOrder))
+            {
+                Array.ForEach(cut.Points, point => uses[point]++);
+                cuts.Add(new Cut(Array.ConvertAll(cut.Points, point => _orderOf[point]), cut.Weights, cut.Divisor));
+            }
+        }
+
+        return cuts;
     }
 
     private sealed record Found(int[] Points, int[] Weights, int Divisor, double Score);

@@ -34,7 +34,8 @@ internal sealed unsafe class CutGrower
     public CutGrower(int[][] columnsOf, float[] values)
     {
         (_columnsOf, _values) = (columnsOf, values);
-        (_points, _columns) = ((columnsOf.Length + Stride - 1) / Stride * Stride, (values.Length + (2 * Lanes) - 1) / (2 * Lanes) * 2 * Lanes);
+        _points = (columnsOf.Length + Stride - 1) / Stride * Stride;
+        _columns = (values.Length + (2 * Lanes) - 1) / (2 * Lanes) * 2 * Lanes;
         (_worth, _passes) = (new byte[2 * _columns * _points], new byte[columnsOf.Length * _columns]);
         (_rests, _gains, _outside, _listed) = (new byte[_columns], new byte[_points], new byte[_points], new int[_columns]);
         _outside.AsSpan().Fill(byte.MaxValue);
@@ -87,7 +88,8 @@ internal sealed unsafe class CutGrower
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong AtLeast(byte* bytes, Vector256<byte> least) => Vector256.GreaterThanOrEqual(Vector256.Load(bytes), least).ExtractMostSignificantBits()
+    private static ulong AtLeast(byte* bytes, Vector256<byte> least) =>
+        Vector256.GreaterThanOrEqual(Vector256.Load(bytes), least).ExtractMostSignificantBits()
         | ((ulong)Vector256.GreaterThanOrEqual(Vector256.Load(bytes + Lanes), least).ExtractMostSignificantBits() << Lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,8 +8,8 @@ namespace DssDr.Optimization.Selection;
 /// </summary>
 internal sealed class CutPool(int orders)
 {
-    private const int KeptPerOrder = 10, MostPoolPerOrder = 6;
-    private const double LeastPoolViolation = 0.02;
+    private const int KeptPerOrder = 10, CutsPerOrder = 6;
+    private const double LeastViolation = 0.02;
 
     private readonly Cut?[] _cuts = new Cut?[KeptPerOrder * (orders + 1)];
     private readonly HashSet<long> _keys = [];
@@ -63,7 +63,7 @@ internal sealed class CutPool(int orders)
             }
 
             Array.Clear(rests);
-            if (excess > LeastPoolViolation)
+            if (excess > LeastViolation)
             {
                 broken.Add(new Broke(cut, excess));
             }
@@ -73,7 +73,7 @@ internal sealed class CutPool(int orders)
         var (uses, cuts) = (new int[orders], new List<Cut>());
         foreach (var (cut, _) in broken)
         {
-            if (Array.TrueForAll(cut.Orders, order => uses[order] < MostPoolPerOrder))
+            if (Array.TrueForAll(cut.Orders, order => uses[order] < CutsPerOrder))
             {
                 Array.ForEach(cut.Orders, order => uses[order]++);
                 cuts.Add(cut);

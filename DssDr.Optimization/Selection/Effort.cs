@@ -25,7 +25,7 @@ internal sealed class Effort
     private double _total;
 
     /// <summary>The kind that is furthest behind its share.</summary>
-    /// <param name="isInSight">Whether the proof is near. It then finds the cheapest plan itself, and gains little from a better one before.</param>
+    /// <param name="isInSight">Whether the proof is near. It then finds the cheapest plan itself, and needs no better one before.</param>
     public Work Next(bool mayProve, bool hasSectors, bool isInSight)
     {
         lock (_gate)
@@ -34,7 +34,8 @@ internal sealed class Effort
             var (next, least) = (0, double.PositiveInfinity);
             for (var kind = mayProve ? 0 : 1; kind < (hasSectors ? 3 : 2); kind++)
             {
-                var ahead = _seconds[kind] / (FixedShares[kind] + (_gains[kind] / _seconds[kind] / rates)) / (isInSight && kind > 0 ? InSightShare : 1);
+                var share = FixedShares[kind] + (_gains[kind] / _seconds[kind] / rates);
+                var ahead = _seconds[kind] / share / (isInSight && kind > 0 ? InSightShare : 1);
                 (next, least) = ahead < least ? (kind, ahead) : (next, least);
             }
 

@@ -38,6 +38,7 @@ internal sealed record Horizon(ITourSource Tours, double Value, double Reach, in
         }
 
         tours.RemoveAll(tour => tour.ReducedCost >= reach);
-        return reach < least ? null : new Horizon(new TourPool([.. tours.ConvertAll(tour => tour.Tour)]), bound + reach, reach, tours.Count);
+        return reach < least ? null
+            : new Horizon(new TourPool([.. tours.ConvertAll(tour => tour.Tour)]), bound + reach, reach, tours.Count);
     }
 }

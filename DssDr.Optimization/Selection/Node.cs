@@ -17,9 +17,12 @@ internal sealed record Node(MasterState State, ITourSource Source, double Bound,
     /// <summary>Whether work on it was begun and put off.</summary>
     public bool IsResumed { get; init; }
 
+    /// <summary>The gap with which the tours that are written out were last narrowed.</summary>
+    public double PoolGap { get; init; }
+
     /// <summary>The gap with which the source was last narrowed.</summary>
     public double NarrowedAt { get; init; } = double.PositiveInfinity;
 }
 
-/// <summary>The tours, or the routes with a tour, that had a reduced cost below <paramref name="Reach"/> when all were last priced.</summary>
+/// <summary>The tours, or their routes, that had a reduced cost below <paramref name="Reach"/> when all were last priced.</summary>
 internal sealed record Shortlist(ITourSource Tours, double Reach);

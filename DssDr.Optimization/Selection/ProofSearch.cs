@@ -13,8 +13,19 @@ namespace DssDr.Optimization.Selection;
 /// </summary>
 internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent incumbent, Counters counters, CancellationToken stop)
 {
-    private const int CutRoundsPerNode = 6, BranchIdle = 1;
-    private const double NodeRoom = 0.1, RootEndRoom = 0.7, WeakRound = 0.04, WeakShare = 0.0015, WidenBy = 1, Ahead = 0.005, RootRoom = 0.3, RootTours = 1, TreeTours = 1.5, StartRise = 0.03, RootLittle = 0.005;
+    private const int CutRoundsPerNode = 6;
+
+    /// <summary>The share of its reach that must be left of a horizon, while the root is cut and at a node.</summary>
+    private const double RootRoom = 0.3, NodeRoom = 0.1;
+
+    /// <summary>The tree starts with a horizon this many times as large, as each node that gets past it must draw its own.</summary>
+    private const int TreeTours = 3;
+
+    /// <summary>
+    /// As shares of what a store costs: the rise from a round of cuts below which a horizon lasts some rounds, that below which a node
+    /// is split instead, and the lead over the other nodes at which it is put off.
+    /// </summary>
+    private const double SlowRise = 0.03, WeakRise = 0.0015, Ahead = 0.005;
 
     private readonly OpenNodes _open = new();
     private readonly Brancher _brancher = new(instance);
@@ -49,7 +60,10 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     /// <param name="guess">Roughly what each order is worth.</param>
     public void Run(int threads, Duals guess)
     {
-        var root = new Relaxation(new Workspace(instance, routes.Profiles, threads, stop), incumbent, counters, _cuts) { Raised = incumbent.Prove };
+        var root = new Relaxation(new Workspace(instance, routes.Profiles, threads, stop), incumbent, counters, _cuts)
+        {
+            Raised = incumbent.Prove,
+        };
         root.Enter(new Node(new MasterState(instance), Source ?? new RouteSource(routes.Families), double.NegativeInfinity, 0));
         Array.ForEach([.. incumbent.Best.Tours, .. incumbent.Best.Consignments], tour => root.State.Add(tour));
         root.Approach(guess);
@@ -69,7 +83,8 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
         {
             try
             {
-                var (own, random) = (new Relaxation(new Workspace(instance, routes.Profiles, 1, over.Token), incumbent, counters, _cuts), new Random(worker));
+                var own = new Relaxation(new Workspace(instance, routes.Profiles, 1, over.Token), incumbent, counters, _cuts);
+                var random = new Random(worker);
                 if (worker == 0)
                 {
                     CutRoot(root, () => threads == 1 && LookForPlans(own, random, mayProve: true));
@@ -98,8 +113,10 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     /// <summary>Dives or solves a sector, if that is due; says whether it was.</summary>
     private bool LookForPlans(Relaxation relaxation, Random random, bool mayProve)
     {
-        var isInSight = MostNodes is null && incumbent.Best.Value - _latest!.Bound < Math.Min(1, 0.01 * instance.Stores.Length) * relaxation.StoreShare;
-        var (work, began, before) = (_effort.Next(mayProve, Improve is not null, isInSight), Stopwatch.GetTimestamp(), incumbent.Best.Value);
+        var isInSight = MostNodes is null
+            && incumbent.Best.Value - _latest!.Bound < Math.Min(1, 0.01 * instance.Stores.Length) * relaxation.StoreShare;
+        var work = _effort.Next(mayProve, Improve is not null, isInSight);
+        var (began, before) = (Stopwatch.GetTimestamp(), incumbent.Best.Value);
         if (work == Work.Proof || incumbent.IsProven)
         {
             return false;
@@ -116,7 +133,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     private void CutRoot(Relaxation root, Func<bool> lookForPlans)
     {
         var (triplesOnly, weak) = (true, 0);
-        var (patience, little) = MostNodes is null ? (instance.Thresholds.WeakRootRounds, RootLittle) : (1, 0.05);
+        var (patience, little) = MostNodes is null ? (instance.Thresholds.WeakRootRounds, 0.002) : (1, 0.05);
         for (var round = 0; !root.IsClosed && weak < patience;)
         {
             if (lookForPlans())
@@ -127,9 +144,9 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
             var (began, open) = (Stopwatch.GetTimestamp(), incumbent.Best.Value - root.Master.Objective + 1);
             var rise = root.Tighten(triplesOnly, prove: ++round % 3 == 0);
             root.Narrow();
-            if (MostNodes is null && (root.Horizon is not null || (!triplesOnly && rise < StartRise * root.StoreShare)))
+            if (MostNodes is null && (root.Horizon is not null || (!triplesOnly && rise < SlowRise * root.StoreShare)))
             {
-                root.LookAhead(RootRoom, RootTours);
+                root.LookAhead(RootRoom, size: 1);
             }
 
             var cost = root.StoreShare * instance.Stores.Length;
@@ -185,7 +202,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 
         if (MostNodes is null)
         {
-            relaxation.LookAhead(depth == 0 && !node.IsResumed ? RootEndRoom : NodeRoom, depth == 0 ? TreeTours : 1);
+            relaxation.LookAhead(depth == 0 && !node.IsResumed ? 1 : NodeRoom, depth == 0 ? TreeTours : 1);
         }
 
         relaxation.Converge(prove: false);
@@ -193,14 +210,11 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
         {
             relaxation.Narrow();
             var rise = relaxation.Tighten(triplesOnly: false, prove: false);
-            rounds = rise < Math.Min(WeakRound * (relaxation.Ceiling - relaxation.Master.Objective), WeakShare * relaxation.StoreShare) ? 1 : rounds;
+            var weak = Math.Min(0.04 * (relaxation.Ceiling - relaxation.Master.Objective), WeakRise * relaxation.StoreShare);
+            rounds = rise < weak ? 1 : rounds;
         }
 
-        if (relaxation.Shortlist is not null)
-        {
-            relaxation.Converge();
-        }
-
+        relaxation.Converge();
         if (relaxation.IsClosed)
         {
             return true;
@@ -213,9 +227,9 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
             return true;
         }
 
-        relaxation.State.DropCuts(BranchIdle);
+        relaxation.State.DropCuts(idleSolves: 1);
         var gap = relaxation.Ceiling - relaxation.Bound;
-        relaxation.Widen(gap * WidenBy);
+        relaxation.Widen(gap);
         if (_brancher.Choose(relaxation.Master, gap + 1, depth, relaxation.Workspace.Stop) is not { } split)
         {
             if (relaxation.State.Pools is not null)
@@ -238,7 +252,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 
         foreach (var up in (ReadOnlySpan<bool>)[false, true])
         {
-            var child = relaxation.Snapshot(depth + 1) with { CutRounds = CutRoundsPerNode };
+            var child = relaxation.Snapshot(depth + 1) with { CutRounds = MostNodes is null ? CutRoundsPerNode : CutRoundsPerNode / 2 };
             child.State.Add(split.Side(up));
             _open.Add(child);
         }

@@ -6,13 +6,17 @@ namespace DssDr.Optimization.Selection;
 /// <summary>Bounds one node at a time: solves its LP over all tours by adding those that are worth it, and tightens it with cuts.</summary>
 internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Counters counters, CutPool? pool = null)
 {
-    private const int NewToursPerStore = 3, SpareToursPerOrder = 2, IdleSolves = 8, ShortTours = 4, CutPricings = 1000;
+    private const int NewToursPerStore = 3, SpareToursPerOrder = 2;
 
-    private const double NearSpare = 1;
+    /// <summary>For each order, where the tours are written out: those kept outside the basis, and those on a shortlist.</summary>
+    private const double SparePoolTours = 0.6, ShortPoolTours = 4;
+
+    /// <summary>A cut that has just stopped binding mostly binds again after the next round.</summary>
+    private const int IdleSolves = 8;
 
     private readonly Instance _instance = workspace.Instance;
     private Duals? _proof, _narrowedBy;
-    private double _proofBound, _narrowedAt;
+    private double _proofBound, _narrowedAt, _poolGap;
 
     // Where too many tours tie for a horizon, ever more chances to draw one are let pass.
     private long _failures, _skipped;
@@ -56,11 +60,16 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     public void Enter(Node node)
     {
         (Master.State, Source, Shortlist, Horizon) = (node.State.Copy(), node.Source, node.Shortlist, node.Horizon);
-        (Bound, _narrowedAt, _proof) = (node.Bound, node.NarrowedAt, null);
+        (Bound, _narrowedAt, _poolGap, _proof) = (node.Bound, node.NarrowedAt, node.PoolGap, null);
     }
 
     public Node Snapshot(int depth = 0) => new(State.Copy(), Source, Bound, depth)
-        { Shortlist = Shortlist, Horizon = Horizon, NarrowedAt = _narrowedAt };
+    {
+        Shortlist = Shortlist,
+        Horizon = Horizon,
+        NarrowedAt = _narrowedAt,
+        PoolGap = _poolGap,
+    };
 
     /// <summary>
     /// Comes near the optimum from no tours at all. The LP's duals swing wildly at first, so it prices at a blend of them and
@@ -99,7 +108,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
             // While the value stands still, tours that are dropped may be added again and again.
             if (Master.Objective < droppedAt - 0.01)
             {
-                State.DropTours((int)((Priced is TourPool ? NearSpare : SpareToursPerOrder) * _instance.Orders.Length));
+                State.DropTours((int)((Priced is TourPool ? SparePoolTours : SpareToursPerOrder) * _instance.Orders.Length));
                 droppedAt = Master.Objective;
             }
 
@@ -136,9 +145,9 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
             return 0;
         }
 
-        State.DropCuts(idleSolves: IdleSolves);
+        State.DropCuts(IdleSolves);
         cuts.ForEach(State.Add);
-        Converge(prove, Priced is TourPool && !prove ? CutPricings : int.MaxValue);
+        Converge(prove, rounds: Priced is TourPool && !prove ? 2 : int.MaxValue);
         pool?.Remember(State.SideRows);
         return Master.Objective - before;
     }
@@ -153,6 +162,13 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
             return;
         }
 
+        // A pass over many tours does not pay for a slightly smaller gap.
+        if (Priced is TourPool && IsLarge && gap > 0.9 * _poolGap && gap <= _poolGap)
+        {
+            return;
+        }
+
+        _poolGap = gap;
         if (Horizon is not null)
         {
             Horizon = Horizon with { Tours = Horizon.Tours.Narrow(_proof, gap, workspace) };
@@ -163,24 +179,26 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
             (Source, _narrowedAt) = (Source.Narrow(_proof, gap, workspace), gap);
         }
 
-        Shortlist = IsLarge && Shortlist?.Tours.GetType() == Priced.GetType() ? Shortlist : null;
+        Shortlist = IsLarge && (Shortlist?.Tours is TourPool) == (Priced is TourPool) ? Shortlist : null;
         State.DropToursAbove(gap);
         _narrowedBy = _proof;
     }
 
-    /// <summary>Goes back to the source if the horizon is near, and draws a new one from there unless the gap is small enough without.</summary>
+    /// <summary>Unless the horizon is still far, goes back to the routes and draws a new one from there.</summary>
     /// <param name="room">The share of its reach that must be left of a horizon.</param>
     /// <param name="size">A factor on the number of tours.</param>
     public void LookAhead(double room, double size)
     {
-        if (IsClosed || Source is not RouteSource || State.Pools is not null || Horizon?.Value > Math.Min(Bound + (room * Horizon?.Reach ?? 0), incumbent.Cutoff))
+        if (IsClosed || Source is not RouteSource || State.Pools is not null
+            || Horizon?.Value > Math.Min(Bound + (room * Horizon?.Reach ?? 0), incumbent.Cutoff))
         {
             return;
         }
 
         // Their number grows about as the cube of the reach.
         var wanted = (int)(size * _instance.Thresholds.NearToursPerOrder * _instance.Orders.Length);
-        var reach = Horizon is { } last ? last.Reach * Math.Min(2, Math.Cbrt((double)wanted / (last.Listed + 1))) : _instance.Thresholds.FirstReach * StoreShare;
+        var reach = Horizon is { } last ? last.Reach * Math.Min(2, Math.Cbrt((double)wanted / (last.Listed + 1)))
+            : _instance.Thresholds.FirstReach * StoreShare;
         if (Bound >= Horizon?.Value)
         {
             _instance.Thresholds.Took?.Invoke(Technique.PastHorizon);
@@ -205,7 +223,8 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     {
         if (_proof is not null)
         {
-            (Shortlist?.Tours ?? Priced).Price(_proof, threshold, NewToursPerStore, workspace).Tours.ForEach(priced => State.Add(priced.Tour));
+            var source = Shortlist?.Tours ?? Priced;
+            source.Price(_proof, threshold, NewToursPerStore, workspace).Tours.ForEach(priced => State.Add(priced.Tour));
             workspace.Consignments.Price(_proof, threshold, workspace.Patience).Tours.ForEach(priced => State.Add(priced.Tour));
         }
     }
@@ -215,9 +234,10 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     {
         if (IsLarge && State.Fixed.Count == 0)
         {
-            var wanted = Priced is RouteSource ? Math.Max(Priced.Size / 25.0, 3000) : Math.Max(Priced.Size / 25.0, ShortTours * _instance.Orders.Length);
+            var wanted = Math.Max(Priced.Size / 25.0, Priced is RouteSource ? 3000 : ShortPoolTours * _instance.Orders.Length);
             var reach = Shortlist is null ? 0.02 * StoreShare : Shortlist.Reach * Math.Clamp(Math.Sqrt(wanted / (Shortlist.Tours.Size + 1)), 0.5, 1.5);
-            Shortlist = new Shortlist(Priced is RouteSource routes ? routes.Keep(duals, reach, workspace) : Priced.Narrow(duals, reach, workspace), reach);
+            var kept = Priced is RouteSource routes ? routes.Keep(duals, reach, workspace) : Priced.Narrow(duals, reach, workspace);
+            Shortlist = new Shortlist(kept, reach);
             _instance.Thresholds.Took?.Invoke(Technique.Shortlist);
             Price(duals, Shortlist.Tours, isAll: true, out var shortlisted);
             return shortlisted;

@@ -34,7 +34,8 @@ internal sealed class SideTable(Instance instance)
         }
 
         (_cutLanes, _width) = (Padded(cuts), Padded(cuts) + Padded(rows.Count - cuts));
-        (_byOrder, _byFleet) = (Cleared(_byOrder, instance.Orders.Length * _width), Cleared(_byFleet, (instance.Fleets.Length + FleetsBelowZero) * _width));
+        _byOrder = Cleared(_byOrder, instance.Orders.Length * _width);
+        _byFleet = Cleared(_byFleet, (instance.Fleets.Length + FleetsBelowZero) * _width);
         (_divisors, _rowOf, _entries) = (Buffers.Grown(_divisors, _width), Buffers.Grown(_rowOf, _width), Buffers.Grown(_entries, _width));
         _divisors.AsSpan().Fill(byte.MaxValue);
         for (int row = 0, cutLane = 0, sumLane = _cutLanes; row < rows.Count; row++)
@@ -75,7 +76,8 @@ internal sealed class SideTable(Instance instance)
             for (; once != 0; once &= once - 1)
             {
                 var bit = BitOperations.TrailingZeroCount(once);
-                _entries[count++] = new Entry(_rowOf[lane + bit], (twice >> bit & 1) == 0 ? 1 : Tally(candidate, lane + bit) / _divisors[lane + bit]);
+                var times = (twice >> bit & 1) == 0 ? 1 : Tally(candidate, lane + bit) / _divisors[lane + bit];
+                _entries[count++] = new Entry(_rowOf[lane + bit], times);
             }
         }
 
@@ -108,7 +110,8 @@ internal sealed class SideTable(Instance instance)
     private static int Padded(int lanes) => (lanes + Lanes - 1) / Lanes * Lanes;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<byte> At(byte[] bytes, int at) => Vector256.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(bytes), (nuint)at);
+    private static Vector256<byte> At(byte[] bytes, int at) =>
+        Vector256.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(bytes), (nuint)at);
 
     private static byte[] Cleared(byte[] bytes, int length)
     {
@@ -117,6 +120,7 @@ internal sealed class SideTable(Instance instance)
         return bytes;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Tally(Candidate candidate, int lane)
     {
         var tally = 0;

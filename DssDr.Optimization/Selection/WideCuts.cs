@@ -6,7 +6,8 @@ namespace DssDr.Optimization.Selection;
 
 /// <summary>
 /// Finds rank-1 cuts on many points. A cut is broken where rounding down takes less from the columns than from its right side, so its
-/// weights should add up to a multiple of the divisor on all large columns. Elimination modulo the divisor, largest column first, makes such weights.
+/// weights should add up to a multiple of the divisor on all large columns. Elimination modulo the divisor, largest column first, makes
+/// such weights. Whatever weights it makes, every plan satisfies the cut.
 /// </summary>
 internal sealed unsafe class WideCuts
 {
@@ -27,14 +28,15 @@ internal sealed unsafe class WideCuts
     {
         (_columnsOf, _values, _columns) = (columnsOf, values, (values.Length + Lanes - 1) / Lanes * Lanes);
         _width = _columns + ((columnsOf.Length + Lanes - 1) / Lanes * Lanes);
-        (_rows, _totals, _sizes, _ranked) = (new byte[columnsOf.Length * _width], new int[columnsOf.Length], new int[columnsOf.Length], new float[_columns]);
+        (_rows, _ranked) = (new byte[columnsOf.Length * _width], new float[_columns]);
+        (_totals, _sizes) = (new int[columnsOf.Length], new int[columnsOf.Length]);
     }
 
-    /// <summary>Calls <paramref name="found"/> with the points, weights and violation of each broken cut that it meets.</summary>
+    /// <summary>Calls <paramref name="found"/> with the points, weights, divisor and violation of each broken cut that it meets.</summary>
     /// <param name="divisor">A prime.</param>
     /// <param name="random">Varies the order of columns that are about equally large.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Find(int divisor, int mostPoints, double least, Random random, Action<int[], int[], double> found)
+    public void Find(int divisor, int mostPoints, double least, Random random, Action<int[], int[], int, double> found)
     {
         Load(random);
         var (points, isUsed) = (_columnsOf.Length, new bool[_columnsOf.Length]);
@@ -84,7 +86,7 @@ internal sealed unsafe class WideCuts
         var (keys, byRank, rankOf) = (new float[_values.Length], new int[_values.Length], new int[_values.Length]);
         for (var column = 0; column < keys.Length; column++)
         {
-            (keys[column], byRank[column]) = (-_values[column] * (Noise + random.NextSingle()), column);
+            (keys[column], byRank[column]) = (-_values[column] * (0.5f + random.NextSingle()), column);
         }
 
         Array.Sort(keys, byRank);
@@ -104,8 +106,6 @@ internal sealed unsafe class WideCuts
         }
     }
 
-    private const float Noise = 0.5f;
-
     /// <summary>Adds the other row to the row, and returns how many points it then has.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Add(byte* row, byte* other, int divisor)
@@ -123,7 +123,7 @@ internal sealed unsafe class WideCuts
 
     /// <summary>Tries the multiple of the row from whose right side rounding takes the most.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Check(byte* bytes, int row, int divisor, double least, Action<int[], int[], double> found)
+    private void Check(byte* bytes, int row, int divisor, double least, Action<int[], int[], int, double> found)
     {
         var times = 1;
         while (times * _totals[row] % divisor != divisor - 1)
@@ -159,7 +159,7 @@ internal sealed unsafe class WideCuts
                 }
             }
 
-            found(points, weights, left / divisor);
+            found(points, weights, divisor, left / divisor);
         }
     }
 }
