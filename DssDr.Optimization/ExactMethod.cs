@@ -1,90 +1,116 @@
 using DssDr.Optimization.Bounding;
 using DssDr.Optimization.Costing;
 using DssDr.Optimization.Improving;
+using DssDr.Optimization.Labelling;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
 using DssDr.Optimization.Search;
 using DssDr.Optimization.Selection;
-using static System.FormattableString;
 
 namespace DssDr.Optimization;
 
-/// <summary>The exact method from start to end: a plan at once, then every route, then the proof. Where the routes are too many, the search alone.</summary>
-internal static class ExactMethod
+/// <summary>
+/// The exact method from start to end: a plan at once, then the tours by listing or by labelling, then the proof. Where neither gets
+/// through, the search for plans goes on beside a simpler bound.
+/// </summary>
+internal sealed class ExactMethod(SolveRun run)
 {
-    private const long MostRouteBytes = 1500L << 20;
+    private const string TooManyRoutes = "This day has too many possible routes to list. The plan comes from a search, and the bound from "
+        + "tours under eased rules, so the plan is likely to be nearer to the cheapest than the bound can show.";
 
-    /// <summary>A listing that would take longer waits until sectors have made the first plan good.</summary>
+    /// <summary>A listing that would take longer waits until the search has made the first plan good.</summary>
     private static readonly TimeSpan QuickListing = TimeSpan.FromSeconds(1.5);
+
+    private readonly Instance _instance = run.Instance;
+    private readonly PlanSearch _plans = new(run);
+
+    private BoundedSearch Beside => field ??= new(run, _plans);
 
     public static void Solve(SolveRun run)
     {
-        var (instance, incumbent) = (run.Instance, run.Incumbent);
         var earlier = run.Plans.EarlierTours();
-        incumbent.Offer(earlier);
-        incumbent.Offer(Greedy.Complete(instance, earlier, run.Stop));
+        run.Incumbent.Offer(earlier);
+        run.Incumbent.Offer(Greedy.Complete(run.Instance, earlier, run.Stop));
         run.Begin(SolveStep.BuildTours);
-
-        var plans = new PlanSearch(run);
-        var estimates = RouteEstimate.Of(instance);
-        var seconds = RouteEstimate.SecondsFor(instance, estimates, run.Threads);
-        var isFew = estimates.Sum(e => e.Labels) <= instance.Thresholds.FewLabels;
-        var tooSlow = seconds > run.TimeLeft?.TotalSeconds / 3 || Array.Exists(estimates, e => e.HasLongTours(instance.Thresholds));
-        var isListed = isFew || (!tooSlow && estimates.Sum(e => e.Bytes(run.Threads)) <= Budget(run));
-        if (isListed && plans.IsNeededFirst)
+        var (method, ways) = (new ExactMethod(run), Ways.Of(run));
+        if (!(ways.Labelled.Length > 0 ? method.ByLabelling(ways) : ways.IsListed && method.ByListing(ways)))
         {
-            plans.Begin(run, run.TimeLeft / 3);
-        }
-
-        var routes = isListed && seconds < QuickListing.TotalSeconds && instance.Stores.Length <= Sectors.LargeDay
-            ? List(run, QuickListing, out _)
-            : null;
-        Duals? first = null;
-        if (routes is null)
-        {
-            var beside = new BoundedSearch(run, plans);
-            if (isListed)
-            {
-                beside.Settle(run.TimeLeft / 6);
-                first = beside.Bound.Duals;
-                routes = List(run, run.TimeLeft / 3, out tooSlow);
-            }
-
-            if (routes is null)
-            {
-                run.Notes.Add(NoProof(run, tooSlow));
-                run.Begin(SolveStep.Choose);
-                beside.Exhaust();
-                return;
-            }
-        }
-
-        run.Begin(SolveStep.PriceTours);
-        var search = new ProofSearch(instance, routes, incumbent, run.Counters, run.Stop)
-        {
-            Priced = () => run.Begin(SolveStep.Choose),
-            Tick = run.Tick,
-            Improve = plans.Improve,
-            MostBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2,
-        };
-        search.Run(run.Threads, first ?? FirstDuals.Guess(instance));
-        if (search.IsOutOfRoom && !incumbent.IsProven)
-        {
-            run.Notes.Add("The search for a proof ended early, because it had filled half of the machine's memory.");
-        }
-
-        if (search.HasGivenUp && !incumbent.IsProven)
-        {
-            run.Notes.Add("The search for a proof gave up a case that rounding errors kept it from settling. The bound allows for that case.");
+            run.Unproven = TooManyRoutes;
+            run.Begin(SolveStep.Choose);
+            method.Beside.Exhaust();
         }
     }
 
-    private static long Budget(SolveRun run) => run.Options.MemoryBudgetBytes ?? Math.Min(MostRouteBytes, run.MemoryBudget(0.2));
-
-    private static RouteList? List(SolveRun run, TimeSpan? allowed, out bool tooSlow)
+    /// <summary>False where the routes prove too many after all.</summary>
+    private bool ByListing(Ways ways)
     {
-        var began = run.Elapsed;
-        var slow = false;
+        if (_plans.IsNeededFirst)
+        {
+            _plans.Begin(run, run.TimeLeft / 3);
+        }
+
+        var routes = ways.Seconds < QuickListing.TotalSeconds && _instance.Stores.Length <= Sectors.LargeDay ? List(QuickListing) : null;
+        Duals? guess = null;
+        if (routes is null)
+        {
+            Beside.Settle(run.TimeLeft / 6);
+            (guess, routes) = (Beside.Bound.Duals, List(run.TimeLeft / 3));
+        }
+
+        if (routes is not null)
+        {
+            run.Begin(SolveStep.PriceTours);
+            Prove(routes, null, guess ?? FirstDuals.Guess(_instance));
+        }
+
+        return routes is not null;
+    }
+
+    /// <summary>False where the tours that could be in a better plan stay too many.</summary>
+    private bool ByLabelling(Ways ways)
+    {
+        run.Unproven = TooManyRoutes;
+        if (List(run.TimeLeft / 3, [.. _instance.Contracts.Groups.Except(ways.Labelled)]) is not { } routes)
+        {
+            return false;
+        }
+
+        run.Begin(SolveStep.PriceTours);
+        var last = Beside.Beside(pause =>
+        {
+            Beside.Bound.Run(_instance.Thresholds.FirstBound);
+            return new LabelSearch(new WalkDay(run, ways.Labelled, routes, pause)).Run(FirstDuals.Guess(_instance), Beside.Search);
+        });
+        if (last is not null)
+        {
+            run.Unproven = null;
+            Prove(routes, last.Tours, last.Duals);
+        }
+
+        return last is not null;
+    }
+
+    /// <param name="tours">Where given, they stand in for the routes.</param>
+    private void Prove(RouteList routes, TourPool? tours, Duals guess)
+    {
+        var search = new ProofSearch(_instance, routes, run.Incumbent, run.Counters, run.Stop)
+        {
+            Source = tours,
+            Priced = () => run.Begin(SolveStep.Choose),
+            Tick = run.Tick,
+            Improve = _plans.Improve,
+            MostBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2,
+        };
+        search.Run(run.Threads, guess);
+        run.Unproven = search.IsOutOfRoom ? "The search for a proof ended early, because it had filled half of the machine's memory."
+            : search.HasGivenUp ? "The search for a proof gave up a case that rounding errors kept it from settling. The bound allows for that case."
+            : null;
+    }
+
+    /// <summary>Null where it would take longer than allowed, or too much memory.</summary>
+    private RouteList? List(TimeSpan? allowed, FleetGroup[]? only = null)
+    {
+        var (began, slow) = (run.Elapsed, false);
         using var late = CancellationTokenSource.CreateLinkedTokenSource(run.Stop);
         if (allowed is { TotalDays: > 0 and < 10 })
         {
@@ -93,16 +119,11 @@ internal static class ExactMethod
 
         try
         {
-            return RouteLister.List(run.Instance, Budget(run), run.Threads, Proceed, late.Token);
+            return RouteLister.List(_instance, Ways.Budget(run), run.Threads, Proceed, late.Token, only);
         }
         catch (OperationCanceledException) when (!run.Stop.IsCancellationRequested)
         {
-            slow = true;
             return null;
-        }
-        finally
-        {
-            tooSlow = slow;
         }
 
         bool Proceed(long routes, double share)
@@ -114,8 +135,4 @@ internal static class ExactMethod
             return !slow;
         }
     }
-
-    private static string NoProof(SolveRun run, bool tooSlow) => "This day has too many possible routes to list "
-        + (tooSlow ? "within the time limit." : Invariant($"in the {Budget(run) >> 20:#,0} MB of memory allowed for them."))
-        + " The plan comes from a search, and the bound from a simpler calculation that seldom reaches the cheapest cost.";
 }

@@ -8,4 +8,8 @@ internal enum Technique
     ParallelPricing,
     Horizon,
     PastHorizon,
+    Labelling,
+    CapacityCuts,
+    CutsOnWalks,
+    Layers,
 }

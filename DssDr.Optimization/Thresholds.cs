@@ -52,6 +52,21 @@ internal sealed record Thresholds
     /// <summary>A listing of up to this many labels is tried whatever the estimate says of its time and memory.</summary>
     public double FewLabels { get; init; } = 500_000;
 
+    /// <summary>Up to this many stores, routes that are too many to list are priced by labelling.</summary>
+    public int LabelledStores { get; init; } = 300;
+
+    /// <summary>The time for a simpler bound before labelling begins.</summary>
+    public TimeSpan FirstBound { get; init; } = TimeSpan.FromSeconds(0.1);
+
+    /// <summary>Where a full pass of labelling takes more stages than this, the day is first bounded by layers.</summary>
+    public int FewStages { get; init; } = 60_000;
+
+    /// <summary>The nearest stores that a stage remembers at first.</summary>
+    public int FirstNeighbours { get; init; } = 5;
+
+    /// <summary>A factor on the steps that writing out the last tours may take while the bound can still be raised.</summary>
+    public double ListingPatience { get; init; } = 1;
+
     /// <summary>With more stores than this and no table of distances, a bound allows for the legs' rounding in place of shortest paths.</summary>
     public int ClosedStores { get; init; } = 2000;
 

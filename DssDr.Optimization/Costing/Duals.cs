@@ -50,9 +50,9 @@ internal sealed class Duals
                     Fleet[fleet] += tours.Sum.Counts([], [], fleet) ? dual : 0;
                 }
             }
-            else
+            else if (row is Branch branch)
             {
-                sums.Add((((Branch)row).Sum, dual));
+                sums.Add((branch.Sum, dual));
             }
         }
 

@@ -37,6 +37,9 @@ internal sealed class SolveRun
 
     public List<string> Notes { get; } = [];
 
+    /// <summary>A note that is given only if the solve ends with no proof.</summary>
+    public string? Unproven { get; set; }
+
     /// <summary>Signals both a Stop and the time limit.</summary>
     public CancellationToken Stop { get; }
 
@@ -123,6 +126,9 @@ internal sealed class SolveRun
 
         Begin(SolveStep.Choose);
         var statistics = new SolveStatistics(_spent[0], _spent[1], _spent[2], Counters.Routes, Counters.Tours, Counters.Nodes);
-        return new SolveResult(Options.Method, plan, bound, statistics) { Notes = Notes };
+        return new SolveResult(Options.Method, plan, bound, statistics)
+        {
+            Notes = Unproven is null || Incumbent.IsProven ? Notes : [.. Notes, Unproven],
+        };
     }
 }

@@ -57,7 +57,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     /// <summary>Looks for a better plan for a moment, and returns what it saved.</summary>
     public Func<CancellationToken, long>? Improve { get; init; }
 
-    /// <param name="guess">Roughly what each order is worth.</param>
+    /// <param name="guess">Roughly what each order is worth. With a <see cref="Source"/>, its cuts are taken over.</param>
     public void Run(int threads, Duals guess)
     {
         var root = new Relaxation(new Workspace(instance, routes.Profiles, threads, stop), incumbent, counters, _cuts)
@@ -66,7 +66,16 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
         };
         root.Enter(new Node(new MasterState(instance), Source ?? new RouteSource(routes.Families), double.NegativeInfinity, 0));
         Array.ForEach([.. incumbent.Best.Tours, .. incumbent.Best.Consignments], tour => root.State.Add(tour));
-        root.Approach(guess);
+        if (Source is not null && guess.SideRows.FindAll(side => side.Dual != 0) is [_, ..] cuts && root.State.Pools is null)
+        {
+            cuts.ForEach(side => root.State.Add(side.Row));
+            Source.Price(guess, double.MaxValue, 10, root.Workspace).Tours.ForEach(priced => root.State.Add(priced.Tour));
+        }
+        else
+        {
+            root.Approach(guess);
+        }
+
         root.Converge();
         Priced?.Invoke();
         if (root.IsClosed)

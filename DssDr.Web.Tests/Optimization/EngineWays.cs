@@ -11,6 +11,8 @@ internal sealed class EngineWays
 {
     public static readonly SolveOptions Usual = new() { Threads = 1 };
 
+    public static readonly Thresholds Labelled = new() { ListedStops = 0, FewLabels = 0, FirstNeighbours = 1, FirstBound = TimeSpan.Zero };
+
     private static readonly Thresholds ManyOrders = new() { ManyOrders = 2, ListedOrders = 1, QuickSteps = 2, Patience = 3 };
 
     /// <summary>A new way is one more line, with the techniques that it must lead to.</summary>
@@ -20,6 +22,8 @@ internal sealed class EngineWays
         (Usual with { Thresholds = ManyOrders }, [Technique.ChoiceMemory]),
         (Usual with { Thresholds = ManyOrders with { ManyRoutes = 0 } }, [Technique.Shortlist]),
         (new() { Threads = 2, Thresholds = new() { RoutesForThreads = 0 } }, [Technique.ParallelPricing]),
+        (Usual with { Thresholds = Labelled }, [Technique.Labelling]),
+        (Usual with { Thresholds = Labelled with { ListedStops = 1.3, FewStages = 0, ListingPatience = 0 } }, [Technique.Layers]),
     ];
 
     private readonly ConcurrentDictionary<(Technique Technique, int Seed), bool> _taken = [];
