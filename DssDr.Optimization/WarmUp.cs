@@ -45,6 +45,9 @@ internal static class WarmUp
 
     private static bool IsRare(Type type) => type.Name is nameof(Routes.TimedSearch) or nameof(Costing.WeightGrid) or nameof(Costing.Knapsack);
 
+    private static bool IsRare(MethodInfo method) =>
+        Array.Exists(method.GetParameters(), parameter => parameter.ParameterType.Namespace == typeof(Costing.Busy.Bulk).Namespace);
+
     private static void Compile()
     {
         var types = typeof(WarmUp).Assembly.GetTypes();
@@ -54,7 +57,7 @@ internal static class WarmUp
             {
                 foreach (var method in type.GetMethods(BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static))
                 {
-                    if ((method.MethodImplementationFlags & MethodImplAttributes.AggressiveOptimization) != 0)
+                    if ((method.MethodImplementationFlags & MethodImplAttributes.AggressiveOptimization) != 0 && !IsRare(method))
                     {
                         RuntimeHelpers.PrepareMethod(method.MethodHandle);
                     }

@@ -1,4 +1,5 @@
 using DssDr.Domain.Plans;
+using DssDr.Optimization.Costing.Busy;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Selection;
 
@@ -21,6 +22,7 @@ internal sealed class ConsignmentSearch
     private readonly double[] _rewards;
     private readonly Knapsack _byLoad;
     private readonly Knapsack? _byWeight;
+    private readonly BulkConsignments? _bulk;
     private Priced? _best;
     private double _threshold;
     private long _stepsLeft;
@@ -43,6 +45,8 @@ internal sealed class ConsignmentSearch
         var densities = new Densities(instance, _orders);
         _byLoad = new(loads, mostLoad, (from, to) => Least(from, to, densities.LeastGrams(from), Math.Min(densities.MostGrams(to), mostGrams)));
         _byWeight = grams.Sum() == 0 ? null : new(grams, mostGrams, (from, to) => Least(0, mostLoad, from, to));
+        _bulk = instance.IsPooled(instance.StoreOf[way.Orders[0]])
+            ? BulkConsignments.Of(instance, _orders, lane, curve ?? FreightCurve.Free, (mostLoad, mostGrams), Finish) : null;
 
         long Steps(long load, long weight) => lane.Card.Scale.Steps(new(load), new(weight));
 
@@ -68,6 +72,14 @@ internal sealed class ConsignmentSearch
         if (_byLoad.Bound(0, 0) - Slack >= threshold)
         {
             return threshold;
+        }
+
+        if (_bulk is not null)
+        {
+            var missed = _bulk.Price(_rewards, threshold, _stepsLeft, stop);
+            found.AddRange(_best is { } packed ? [packed] : []);
+            _stepsLeft = missed < _threshold ? -1 : 0;
+            return Math.Min(missed, _threshold);
         }
 
         _byWeight?.Fill(_rewards);
@@ -112,7 +124,8 @@ internal sealed class ConsignmentSearch
         }
     }
 
-    private void Finish(int[] orders)
+    /// <summary>Returns the threshold from then on.</summary>
+    private double Finish(int[] orders)
     {
         _stepsLeft -= 2 * orders.Length;
         if (orders.Length > 1 && _instance.Consignments.Join(orders) is { } joined
@@ -120,5 +133,7 @@ internal sealed class ConsignmentSearch
         {
             (_best, _threshold) = (new Priced(joined, cost), cost);
         }
+
+        return _threshold;
     }
 }

@@ -8,7 +8,7 @@ namespace DssDr.Optimization.Costing;
 // left gets a bound, and the most promising is packed. The bound stays with the harvest, so no proof rests on the packing.
 internal sealed partial class OrderSearch
 {
-    private BilledRooms? _billedRooms;
+    private Rooms?[]? _roomsByFleet;
     private Packing? _packing;
     private int[]? _levels;
     private Room[] _rooms = [];
@@ -26,14 +26,16 @@ internal sealed partial class OrderSearch
                     continue;
                 }
 
-                (_offer, _onlyFleet, _rooms) = (offer, offer.Fleet, (_billedRooms ??= new(instance, fine)).Of(offer.Fleet, offer.Freight));
-                var grams = instance.Fleets[offer.Fleet].MaxGrams;
+                var truck = instance.Fleets[offer.Fleet];
+                var rooms = (_roomsByFleet ??= new Rooms?[instance.Fleets.Length])[offer.Fleet] ??= new(truck.Scale, truck.Capacity, truck.MaxGrams, fine.Cell);
+                (_offer, _onlyFleet, _rooms) = (offer, offer.Fleet, rooms.At(offer.Freight));
+                var (grams, highestFine) = (truck.MaxGrams, bulk.From(_depots).Fine(FinedKnapsack.Levels - 1));
                 foreach (var order in _orders.AsSpan(0, _count))
                 {
                     grams += instance.Grams[order];
                 }
 
-                _slack = 6e-8 * (_count + 5) * ((2 * size) + fleetSize + Math.Abs(_threshold) + (2 * bulk.Fine(Bulk.Levels - 1) * grams));
+                _slack = 6e-8 * (_count + 5) * ((2 * size) + fleetSize + Math.Abs(_threshold) + (2 * highestFine * grams));
                 if (FindLevel(bulk) && _table[0] - _slack is var bound && !SearchAll(_rewards.Patience, billsWeight: true))
                 {
                     Miss(bound);
@@ -58,11 +60,11 @@ internal sealed partial class OrderSearch
     /// <summary>Climbs from the fleet's last level to a good one, fills the table for it, and says whether that is still promising.</summary>
     private bool FindLevel(Bulk bulk)
     {
-        ref var level = ref (_levels ??= [.. instance.Fleets.Select(fleet => fleet.Scale.BillsWeight ? Bulk.Levels / 2 : 0)])[_offer.Fleet];
+        ref var level = ref (_levels ??= [.. instance.Fleets.Select(fleet => fleet.Scale.BillsWeight ? FinedKnapsack.Levels / 2 : 0)])[_offer.Fleet];
         var highest = FillTable(bulk, level);
         foreach (var step in (ReadOnlySpan<int>)[128, -128, 32, -32, 8, -8])
         {
-            while (highest < _threshold && Math.Clamp(level + step, 0, Bulk.Levels - 1) is var next && next != level
+            while (highest < _threshold && Math.Clamp(level + step, 0, FinedKnapsack.Levels - 1) is var next && next != level
                 && FillTable(bulk, next) is var bound && bound > highest)
             {
                 (level, highest) = (next, bound);
@@ -75,14 +77,15 @@ internal sealed partial class OrderSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double FillTable(Bulk bulk, int level)
     {
-        (bulk.Level, _fine) = (level, bulk.Fine(level));
-        _seed.AsSpan().Fill(LoadGrid.Never);
+        (bulk.Level, _fine) = (level, bulk.From(_depots).Fine(level));
+        _seed.AsSpan(0, bulk.Width).Fill(LoadGrid.Never);
         foreach (var (cells, grams, freight) in _rooms)
         {
-            _seed[cells] = float.MinNative(_seed[cells], (float)(freight + _offer.Fixed - _fleetDuals[_offer.Fleet] - (_fine * grams)));
+            ref var price = ref _seed[(cells + bulk.Stride - 1) / bulk.Stride];
+            price = float.MinNative(price, (float)(freight + _offer.Fixed - _fleetDuals[_offer.Fleet] - (_fine * grams)));
         }
 
-        FillTable(fine, _seed);
+        FillTable(bulk.Width, bulk.Stride * fine.Cell, _seed);
         return _table[0] - _slack;
     }
 
@@ -90,7 +93,7 @@ internal sealed partial class OrderSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FinishWith(Bulk bulk, bool served, int chosen, int load, double cost, double penalty)
     {
-        var (grams, starts) = (0L, false);
+        var (knapsack, grams, starts) = (bulk.From(_depots), 0L, false);
         foreach (var order in _chosen.AsSpan(0, chosen))
         {
             (grams, starts) = (grams + instance.Grams[order], starts || instance.DepotOf[order] == _offer.Start);
@@ -100,23 +103,23 @@ internal sealed partial class OrderSearch
         var (least, best, bestLevel, bestFirst) = (_threshold, default(Room), -1, -1);
         foreach (var whole in _rooms)
         {
-            var room = new Room(whole.Cells - (load / _cell), whole.Grams - grams, whole.Freight);
+            var room = new Room(whole.Cells - (load / fine.Cell), whole.Grams - grams, whole.Freight);
             if (room.Cells < 0 || room.Grams < 0)
             {
                 break;
             }
 
             var enough = cost + room.Freight - least;
-            if (bulk.Most(_depots, room.Cells, room.Grams, bulk.Level) <= enough)
+            if (knapsack.Most(room.Cells, room.Grams, bulk.Level) <= enough)
             {
                 continue;
             }
 
-            var (level, first) = (bulk.BestLevel(_depots, room.Cells, room.Grams, enough), -1);
-            var most = bulk.Most(_depots, room.Cells, room.Grams, level);
+            var (level, first) = (knapsack.BestLevel(room.Cells, room.Grams, enough), -1);
+            var most = knapsack.Most(room.Cells, room.Grams, level);
             if (most > enough && !(served && starts))
             {
-                most = Math.Min(most, MostWithOneOf(bulk, starts ? _depots : 1 << _offer.Start, room, level, out first));
+                most = Math.Min(most, MostWithOneOf(bulk.From(starts ? _depots : 1 << _offer.Start).Orders, knapsack, room, level, out first));
             }
 
             (least, best, bestLevel, bestFirst) = most > enough ? (cost + room.Freight - most, room, level, first) : (least, best, bestLevel, bestFirst);
@@ -125,7 +128,7 @@ internal sealed partial class OrderSearch
         if (bestLevel >= 0)
         {
             var packed = _harvest.Mode != HarvestMode.BestRoutes ? 0 : (_packing ??= new(instance))
-                .Fill(bulk.From(_depots), bestFirst, _rewards.Order, best.Cells * _cell, best.Grams, bulk.Fine(bestLevel), _chosen.AsSpan(chosen));
+                .Fill(knapsack.Orders, bestFirst, _rewards.Order, best.Cells * fine.Cell, best.Grams, knapsack.Fine(bestLevel), _chosen.AsSpan(chosen));
             foreach (var order in _chosen.AsSpan(chosen, packed))
             {
                 load += instance.Load[order];
@@ -141,13 +144,13 @@ internal sealed partial class OrderSearch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double MostWithOneOf(Bulk bulk, int depots, Room room, int level, out int first)
+    private double MostWithOneOf(int[] orders, FinedKnapsack knapsack, Room room, int level, out int first)
     {
         (var most, first) = (double.NegativeInfinity, -1);
-        foreach (var order in bulk.From(depots))
+        foreach (var order in orders)
         {
-            var (cells, grams) = (room.Cells - (instance.Load[order] / _cell), room.Grams - instance.Grams[order]);
-            if (cells >= 0 && grams >= 0 && _rewards.Order[order] + bulk.Most(_depots, cells, grams, level) is var reward && reward > most)
+            var (cells, grams) = (room.Cells - (instance.Load[order] / fine.Cell), room.Grams - instance.Grams[order]);
+            if (cells >= 0 && grams >= 0 && _rewards.Order[order] + knapsack.Most(cells, grams, level) is var reward && reward > most)
             {
                 (most, first) = (reward, order);
             }

@@ -27,12 +27,12 @@ internal sealed partial class OrderSearch
     private unsafe void EndTable(FreeOrders free, ReadOnlySpan<float> seed, float* empty)
     {
         free.Bound(_depots, seed, empty);
-        for (var cell = 0; cell < fine.Width && _count > 0 && !_endsStore[_count - 1]; cell++)
+        for (var cell = 0; cell < seed.Length && _count > 0 && !_endsStore[_count - 1]; cell++)
         {
             empty[_stride + cell] = float.MinNative(empty[cell], seed[cell]);
         }
 
-        new Span<float>(empty + _stride + fine.Width, _stride - fine.Width).Fill(LoadGrid.Never);
+        new Span<float>(empty + _stride + seed.Length, _stride - seed.Length).Fill(LoadGrid.Never);
     }
 
     private void FinishWith(FreeOrders free, bool served, int chosen, int load, double cost, double penalty)

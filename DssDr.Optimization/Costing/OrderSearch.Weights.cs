@@ -84,7 +84,7 @@ internal sealed partial class OrderSearch
         bool IsPromising(double candidate, out double bound)
         {
             _weights.Seed(offer, depots, _fleetDuals[offer.Fleet], _fine = candidate, _seed);
-            var isPromising = FillTable(_weights.Loads, _seed);
+            var isPromising = FillTable(_weights.Loads.Width, _weights.Loads.Cell, _seed);
             bound = _table[0] - _slack;
             (best, highest) = bound > highest ? (candidate, bound) : (best, highest);
             return isPromising;

@@ -75,7 +75,7 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
                 coarse.Seed(profile, depots, _fleetDuals, _seed);
             }
 
-            if (_free is null && !FillTable(coarse, reseed ? _seed : seed))
+            if (_free is null && !FillTable(coarse.Width, coarse.Cell, reseed ? _seed : seed))
             {
                 continue;
             }
@@ -83,7 +83,7 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
             if (_free is not null || (_count >= _manyOrders && !coarse.IsExact))
             {
                 fine.Seed(profile, depots, _fleetDuals, _seed);
-                if (!FillTable(fine, _seed))
+                if (!FillTable(fine.Width, fine.Cell, _seed))
                 {
                     continue;
                 }
@@ -219,10 +219,10 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
 
     /// <summary>Row 2i is for arriving at order i with nothing yet for its store, row 2i + 1 with something. Says whether the route is promising.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private unsafe bool FillTable(LoadGrid grid, ReadOnlySpan<float> seed)
+    private unsafe bool FillTable(int width, int cellLoad, ReadOnlySpan<float> seed)
     {
-        var (width, never) = (grid.Width, new Vector<float>(LoadGrid.Never));
-        (_stride, _cell) = (width + Vector<float>.Count, grid.Cell);
+        var never = new Vector<float>(LoadGrid.Never);
+        (_stride, _cell) = (width + Vector<float>.Count, cellLoad);
         _table = Buffers.Grown(_table, ((2 * _count) + 2) * _stride);
         seed[..width].CopyTo(_table.AsSpan(2 * _count * _stride));
         fixed (float* table = _table)
@@ -230,7 +230,7 @@ internal sealed partial class OrderSearch(Instance instance, LoadGrid coarse, Lo
             never.Store(table + (2 * _count * _stride) + width);
             if (_free is not null)
             {
-                EndTable(_free, seed, table + (2 * _count * _stride));
+                EndTable(_free, seed[..width], table + (2 * _count * _stride));
             }
 
             for (var i = _count - 1; i >= 0; i--)

@@ -154,7 +154,7 @@ internal sealed class Master(Instance instance)
             orders[order] = State.Taken[order] ? Duals.Taken : _lp.Dual(order);
         }
 
-        State.Pools?.Spread(_lp, orders);
+        State.Pools?.Spread(State, _lp, orders);
         for (var fleet = 0; fleet < fleets.Length; fleet++)
         {
             fleets[fleet] = State.Trucks[fleet] == 0 && State.Fixed.Count > 0 ? Duals.Taken : Math.Min(0, _lp.Dual(_orders + fleet));

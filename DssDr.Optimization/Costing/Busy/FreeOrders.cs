@@ -8,8 +8,7 @@ namespace DssDr.Optimization.Costing.Busy;
 /// A busy store's open orders that no cut, branch or wish names. A tour's reduced cost sees only their rewards, depots, load and weight,
 /// so what is worked out for them once serves all of the store's routes.
 /// </summary>
-/// <param name="grid">Must be exact.</param>
-internal abstract class FreeOrders(Instance instance, LoadGrid grid, int store)
+internal abstract class FreeOrders(Instance instance, int store)
 {
     private readonly bool[] _holds = new bool[instance.OrderCount(store)];
 
@@ -19,8 +18,6 @@ internal abstract class FreeOrders(Instance instance, LoadGrid grid, int store)
     public int Count { get; private set; }
 
     protected Instance Instance => instance;
-
-    protected LoadGrid Grid => grid;
 
     protected List<int>[] ByDepot { get; } = [.. instance.Depots.Select(_ => new List<int>())];
 
@@ -61,16 +58,16 @@ internal abstract class FreeOrders(Instance instance, LoadGrid grid, int store)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public unsafe void Bound(int depots, ReadOnlySpan<float> prices, float* row)
     {
-        new Span<float>(row, grid.Width).Fill(LoadGrid.Never);
+        new Span<float>(row, prices.Length).Fill(LoadGrid.Never);
         fixed (float* upTo = UpTo(depots & Depots))
         {
             var least = LoadGrid.Never / 2;
-            for (var full = grid.Width - 1; full >= 0; full--)
+            for (var full = prices.Length - 1; full >= 0; full--)
             {
                 if (prices[full] < least)
                 {
                     var price = new Vector<float>(least = prices[full]);
-                    var room = upTo + grid.Width - 1 - full;
+                    var room = upTo + prices.Length - 1 - full;
                     for (var cell = 0; cell <= full; cell += Vector<float>.Count)
                     {
                         Vector.MinNative(Vector.Load(row + cell), Vector.Load(room + cell) + price).Store(row + cell);

@@ -10,12 +10,13 @@ namespace DssDr.Optimization.Costing.Busy;
 /// The best choice of a busy store's free orders for each load and set of depots. Where weight does not count, any other choice has the
 /// same price for less reward.
 /// </summary>
-internal sealed unsafe class LoadMenu(Instance instance, LoadGrid grid, int store) : FreeOrders(instance, grid, store)
+/// <param name="grid">Must be exact.</param>
+internal sealed unsafe class LoadMenu(Instance instance, LoadGrid grid, int store) : FreeOrders(instance, store)
 {
     /// <summary>A grid's width is a multiple of it.</summary>
     private const int Lanes = 4;
 
-    private readonly int _width = grid.Width;
+    private readonly int _width = grid.Width, _cell = grid.Cell;
     private readonly Page?[] _pages = new Page?[1 << instance.Depots.Length];
 
     /// <summary>By cell: the greatest reward of orders from exactly these depots.</summary>
@@ -33,7 +34,7 @@ internal sealed unsafe class LoadMenu(Instance instance, LoadGrid grid, int stor
                 var step = steps[((i * _width) + cell) / Lanes] >> (cell % Lanes);
                 if ((step & 1) != 0)
                 {
-                    (chosen[count++], cell, isFirst) = (orders[i], cell - (Instance.Load[orders[i]] / Grid.Cell), (step >> Lanes & 1) != 0);
+                    (chosen[count++], cell, isFirst) = (orders[i], cell - (Instance.Load[orders[i]] / _cell), (step >> Lanes & 1) != 0);
                 }
             }
         }
@@ -99,7 +100,7 @@ internal sealed unsafe class LoadMenu(Instance instance, LoadGrid grid, int stor
         {
             for (var i = 0; i < orders.Count; i++)
             {
-                var (cells, reward) = (Instance.Load[orders[i]] / Grid.Cell, Vector256.Create(Rewards.Order[orders[i]]));
+                var (cells, reward) = (Instance.Load[orders[i]] / _cell, Vector256.Create(Rewards.Order[orders[i]]));
                 var steps = page.Steps.AsSpan(i * _width / Lanes);
                 for (var cell = _width - Lanes; cell >= 0; cell -= Lanes)
                 {

@@ -11,6 +11,9 @@ internal static class PoolDive
     /// <summary>Each step settles one of this many open tours, and at least one.</summary>
     private const int Steps = 25;
 
+    /// <summary>A tour that its stand-ins make worse by more than this share of its cost is left for pricing to fill anew.</summary>
+    private const double MostLoss = 0.001;
+
     /// <summary>Returns how much the best plan improved meanwhile.</summary>
     public static long From(Node node, Relaxation relaxation, Incumbent incumbent, Random random)
     {
@@ -42,7 +45,8 @@ internal static class PoolDive
         var (taken, trucks, settled) = (state.Taken.ToArray(), state.Trucks.ToArray(), new List<Candidate>());
         foreach (var tour in tours)
         {
-            settled.AddRange(standIns.For(tour, taken) is { } open ? Instance.Fitting([open], taken, trucks) : []);
+            settled.AddRange(standIns.For(tour, taken) is { } open && Net(open) <= Net(tour) + (MostLoss * Math.Abs(tour.Cost))
+                ? Instance.Fitting([open], taken, trucks) : []);
         }
 
         state.Fix(settled);
@@ -53,5 +57,7 @@ internal static class PoolDive
                 state.Columns[^1] = column with { Candidate = open };
             }
         }
+
+        double Net(Candidate tour) => tour.Cost - tour.Orders.Sum(order => state.OrderDuals[order]);
     }
 }

@@ -57,12 +57,23 @@ internal static class PoolRows
         }
     }
 
-    /// <summary>Gives each open order its part of its row's dual.</summary>
-    public static void Spread(this Pools pools, DualSimplex lp, double[] orderDuals)
+    /// <summary>
+    /// Gives each open order its part of its row's dual, less what its single undercuts that by. The bound loses the same either way, and
+    /// pricing then does not offer an order that the LP already ships in full.
+    /// </summary>
+    public static void Spread(this Pools pools, MasterState state, DualSimplex lp, double[] orderDuals)
     {
         for (var order = 0; order < orderDuals.Length; order++)
         {
-            orderDuals[order] = orderDuals[order] == Duals.Taken ? Duals.Taken : pools.Share[order] * lp.Dual(pools.Row[order]);
+            orderDuals[order] = state.Taken[order] ? Duals.Taken : pools.Share[order] * lp.Dual(pools.Row[order]);
+        }
+
+        foreach (var column in state.Columns)
+        {
+            if (column.Candidate.IsSingle && pools.Holds(column.Candidate.Orders[0]))
+            {
+                orderDuals[column.Candidate.Orders[0]] += Math.Min(0, column.ReducedCost);
+            }
         }
     }
 

@@ -29,7 +29,7 @@ internal sealed class StandIns(Instance instance, Pools pools, CancellationToken
         return Price(column, [.. orders]);
     }
 
-    /// <summary>Each by one of its pool with the same load. Failing that, ever more of the chosen give way until the total can be made up.</summary>
+    /// <summary>Each by the likest with the same load. The rest is made up as a total, failing which all are chosen anew.</summary>
     private bool Replace(int[] lost, List<int> orders, bool[] taken)
     {
         var way = instance.OrdersOf(instance.StoreOf[lost[0]])
@@ -37,15 +37,17 @@ internal sealed class StandIns(Instance instance, Pools pools, CancellationToken
         var (open, missing) = (way.FindAll(order => !orders.Contains(order)), 0);
         foreach (var order in lost)
         {
-            var like = open.FindIndex(other => pools.Row[other] == pools.Row[order] && instance.Load[other] == instance.Load[order]);
+            var like = open.Where(other => instance.Load[other] == instance.Load[order])
+                .OrderBy(other => (_weighs ? Math.Abs(instance.Grams[other] - instance.Grams[order]) : 0, pools.Row[other] != pools.Row[order]))
+                .FirstOrDefault(-1);
             if (like < 0)
             {
                 missing += instance.Load[order];
                 continue;
             }
 
-            orders.Add(open[like]);
-            open.RemoveAt(like);
+            orders.Add(like);
+            open.Remove(like);
         }
 
         if (missing == 0 || MakeUp(missing, open, orders))

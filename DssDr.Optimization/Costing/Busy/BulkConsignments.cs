@@ -1,0 +1,147 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using DssDr.Domain.Plans;
+using DssDr.Optimization.Model;
+using DssDr.Optimization.Selection.Simplex;
+
+namespace DssDr.Optimization.Costing.Busy;
+
+/// <summary>
+/// Bounds one carrier's consignments of a busy store room by room. What it charges beside the freight is taken as a straight line in the
+/// load that is nowhere above it. Promising rooms are packed; where that finds nothing they are searched, or leave their bound.
+/// </summary>
+internal sealed class BulkConsignments
+{
+    /// <summary>In the table of a room's search.</summary>
+    private const int MostCells = 2_000_000;
+
+    private readonly Instance _instance;
+    private readonly int[] _orders, _chosen;
+    private readonly double[] _rewards;
+    private readonly Room[] _rooms;
+    private readonly FinedKnapsack _knapsack;
+    private readonly Packing _packing;
+    private readonly Func<int[], double> _offer;
+    private readonly double _slope, _fixed;
+    private readonly int _cell;
+
+    /// <summary>By position and cells left: the best fined reward of the orders from there on.</summary>
+    private double[] _table = [];
+    private double _threshold, _fine;
+    private long _stepsLeft;
+    private int _width;
+    private CancellationToken _stop;
+
+    private BulkConsignments(Instance instance, int[] orders, Lane lane, Room[] rooms, int cell, Func<int[], double> offer)
+    {
+        var cells = rooms[0].Cells;
+        (_instance, _orders, _rooms, _cell, _offer) = (instance, orders, rooms, cell, offer);
+        (_chosen, _rewards) = (new int[orders.Length], new double[instance.Orders.Length]);
+        (_knapsack, _packing) = (new(instance, cell, cells + 1), new(instance));
+        _slope = (double)(Beside(cells) - Beside(0)) / Math.Max(1, cells);
+        _fixed = Enumerable.Range(0, cells + 1).Min(load => Beside(load) - (_slope * load));
+
+        long Beside(int load) => lane.BesideFreight(new((long)load * cell)).Cents;
+    }
+
+    /// <summary>Null where the loads are too many for a table.</summary>
+    /// <param name="offer">Prices a choice of orders (ascending) exactly, and returns the threshold from then on.</param>
+    public static BulkConsignments? Of(Instance instance, int[] orders, Lane lane, FreightCurve freight, (long Load, long Grams) most,
+        Func<int[], double> offer)
+    {
+        var cell = Math.Max(1, orders.Aggregate(0, (divisor, order) => (int)BigInteger.GreatestCommonDivisor(divisor, instance.Load[order])));
+        var rooms = new Rooms(lane.Card.Scale, most.Load, most.Grams, cell).At(freight);
+        return most.Load < int.MaxValue && rooms is [var largest, ..] && (largest.Cells + 1L) * (orders.Length + 1) <= MostCells
+            ? new(instance, orders, lane, rooms, cell, offer) : null;
+    }
+
+    /// <summary>Returns a reduced cost that no consignment is below, unless it was offered or is not below the threshold.</summary>
+    /// <param name="rewards">By position among its orders.</param>
+    /// <param name="steps">For each room's search.</param>
+    public double Price(double[] rewards, double threshold, long steps, CancellationToken stop)
+    {
+        for (var i = 0; i < _orders.Length; i++)
+        {
+            _rewards[_orders[i]] = rewards[i] - (_slope * (_instance.Load[_orders[i]] / _cell));
+        }
+
+        _knapsack.Begin(_orders, _rewards);
+        (_threshold, _stop) = (threshold, stop);
+        List<(Room Room, int Level, double Bound)> promising = [];
+        var level = 0;
+        foreach (var room in _rooms)
+        {
+            stop.ThrowIfCancellationRequested();
+            if (PriceOf(room) - _knapsack.Most(room.Cells, room.Grams, level) >= _threshold)
+            {
+                continue;
+            }
+
+            level = _knapsack.BestLevel(room.Cells, room.Grams, PriceOf(room) - _threshold);
+            if (PriceOf(room) - _knapsack.Most(room.Cells, room.Grams, level) is var bound && bound < _threshold)
+            {
+                Offer(_packing.Fill(_orders, -1, _rewards, room.Cells * _cell, room.Grams, _knapsack.Fine(level), _chosen));
+                promising.Add((room, level, bound));
+            }
+        }
+
+        // The first room that is left unsearched has the least bound of all such.
+        foreach (var (room, best, bound) in promising.OrderBy(each => each.Bound).TakeWhile(each => each.Bound < _threshold))
+        {
+            if (_threshold < threshold || !Search(room, best, steps))
+            {
+                return bound;
+            }
+        }
+
+        return double.PositiveInfinity;
+    }
+
+    /// <summary>Less more than double precision loses.</summary>
+    private double PriceOf(Room room) => room.Freight + _fixed - (1e-12 * _knapsack.Size);
+
+    private void Offer(int chosen) => _threshold = _offer([.. _chosen.Take(chosen).Order()]);
+
+    /// <summary>False where the steps were not enough.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Search(Room room, int level, long steps)
+    {
+        (_width, _fine, _stepsLeft) = (room.Cells + 1, _knapsack.Fine(level), steps);
+        _table = Buffers.Grown(_table, (_orders.Length + 1) * _width);
+        _table.AsSpan(_orders.Length * _width, _width).Clear();
+        for (var i = _orders.Length - 1; i >= 0; i--)
+        {
+            var (cells, gain) = (_instance.Load[_orders[i]] / _cell, _rewards[_orders[i]] - (_fine * _instance.Grams[_orders[i]]));
+            var row = _table.AsSpan(i * _width, _width);
+            var next = _table.AsSpan((i + 1) * _width, _width);
+            next.CopyTo(row);
+            for (var cell = cells; cell < row.Length && gain > 0; cell++)
+            {
+                row[cell] = double.MaxNative(row[cell], next[cell - cells] + gain);
+            }
+        }
+
+        Extend(0, 0, room.Cells, room.Grams, PriceOf(room));
+        return _stepsLeft >= 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Extend(int from, int chosen, int cells, long grams, double cost)
+    {
+        _stop.ThrowIfCancellationRequested();
+        if (chosen > 1 && cost < _threshold)
+        {
+            _stepsLeft -= 100;
+            Offer(chosen);
+        }
+
+        for (var i = from; i < _orders.Length && cost - _table[(i * _width) + cells] - (_fine * grams) < _threshold && --_stepsLeft >= 0; i++)
+        {
+            var order = _chosen[chosen] = _orders[i];
+            if (_instance.Load[order] / _cell <= cells && _instance.Grams[order] <= grams)
+            {
+                Extend(i + 1, chosen + 1, cells - (_instance.Load[order] / _cell), grams - _instance.Grams[order], cost - _rewards[order]);
+            }
+        }
+    }
+}
