@@ -8,8 +8,14 @@ namespace DssDr.Optimization.Costing;
 // left gets a bound, and the most promising is packed. The bound stays with the harvest, so no proof rests on the packing.
 internal sealed partial class OrderSearch
 {
+    /// <summary>In cents. A room that promises less is not worth a search.</summary>
+    private const double Trifle = 20;
+
     private Rooms?[]? _roomsByFleet;
     private Packing? _packing;
+    private RoomSearch? _roomSearch;
+    private List<Promise>? _promising;
+    private (bool IsServed, int Count, int Load, double Penalty) _choice;
     private int[]? _levels;
     private Room[] _rooms = [];
     private Offer _offer;
@@ -100,7 +106,8 @@ internal sealed partial class OrderSearch
         }
 
         cost += _offer.Fixed - _fleetDuals[_offer.Fleet] - (_fine * grams) - _slack;
-        var (least, best, bestLevel, bestFirst) = (_threshold, default(Room), -1, -1);
+        (_choice, _promising) = ((served, chosen, load, penalty), _promising ?? []);
+        _promising.Clear();
         foreach (var whole in _rooms)
         {
             var room = new Room(whole.Cells - (load / fine.Cell), whole.Grams - grams, whole.Freight);
@@ -109,7 +116,7 @@ internal sealed partial class OrderSearch
                 break;
             }
 
-            var enough = cost + room.Freight - least;
+            var enough = cost + room.Freight - _threshold;
             if (knapsack.Most(room.Cells, room.Grams, bulk.Level) <= enough)
             {
                 continue;
@@ -122,25 +129,57 @@ internal sealed partial class OrderSearch
                 most = Math.Min(most, MostWithOneOf(bulk.From(starts ? _depots : 1 << _offer.Start).Orders, knapsack, room, level, out first));
             }
 
-            (least, best, bestLevel, bestFirst) = most > enough ? (cost + room.Freight - most, room, level, first) : (least, best, bestLevel, bestFirst);
+            if (most > enough)
+            {
+                _promising.Add(new Promise(room, level, first, cost + room.Freight - most));
+            }
         }
 
-        if (bestLevel >= 0)
+        if (_promising.Count > 0)
         {
-            var packed = _harvest.Mode != HarvestMode.BestRoutes ? 0 : (_packing ??= new(instance))
-                .Fill(knapsack.Orders, bestFirst, _rewards.Order, best.Cells * fine.Cell, best.Grams, knapsack.Fine(bestLevel), _chosen.AsSpan(chosen));
-            foreach (var order in _chosen.AsSpan(chosen, packed))
-            {
-                load += instance.Load[order];
-            }
-
-            if (_harvest.Mode == HarvestMode.BestRoutes)
-            {
-                Finish(_chosen.AsSpan(0, chosen + packed), load, penalty);
-            }
-
-            Miss(least);
+            Settle(_promising, knapsack, cost);
         }
+    }
+
+    /// <summary>Packs the best room. Where the route has no tour even then, the rooms are searched, until one is not got through.</summary>
+    private void Settle(List<Promise> rooms, FinedKnapsack knapsack, double cost)
+    {
+        rooms.Sort((a, b) => a.Bound.CompareTo(b.Bound));
+        var (best, isPricing) = (rooms[0], _harvest.Mode == HarvestMode.BestRoutes);
+        if (isPricing)
+        {
+            var packed = _chosen.AsSpan(_choice.Count);
+            FinishWith(packed[..(_packing ??= new(instance)).Fill(
+                knapsack.Orders, best.First, _rewards.Order, best.Room.Cells * fine.Cell, best.Room.Grams, knapsack.Fine(best.Level), packed)]);
+        }
+
+        foreach (var (room, level, _, bound) in rooms)
+        {
+            if (bound < _threshold && (!isPricing || _best is not null || bound > _threshold - Trifle || room.Cells > instance.Thresholds.WholeOrderCells
+                || !(_roomSearch ??= new(instance, fine.Cell, FinishWith)).Run(knapsack, room, level, cost + room.Freight, _threshold, _rewards.Patience, _stop)))
+            {
+                Miss(bound);
+                return;
+            }
+        }
+    }
+
+    /// <summary>Adds these free orders to the choice, and returns the threshold from then on.</summary>
+    private double FinishWith(ReadOnlySpan<int> free)
+    {
+        var load = _choice.Load;
+        foreach (var order in free)
+        {
+            load += instance.Load[order];
+        }
+
+        if (_choice.IsServed || free.Length > 0)
+        {
+            free.CopyTo(_chosen.AsSpan(_choice.Count));
+            Finish(_chosen.AsSpan(0, _choice.Count + free.Length), load, _choice.Penalty);
+        }
+
+        return _threshold;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -164,4 +203,7 @@ internal sealed partial class OrderSearch
         _harvest.CutShort(bound);
         (_found, _threshold) = _harvest.Mode == HarvestMode.BestRoutes ? (false, _threshold) : (true, double.MinValue);
     }
+
+    /// <param name="First">The order that a packing must have, or -1.</param>
+    private readonly record struct Promise(Room Room, int Level, int First, double Bound);
 }

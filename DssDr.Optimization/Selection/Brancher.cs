@@ -81,6 +81,9 @@ internal sealed class Brancher(Instance instance)
                 var known = _rates.TryGetValue(sum.Key, out var rate);
                 var prior = sum.Sum.Kind switch { SumKind.Tours or SumKind.Region => 4, SumKind.Visits => 2, SumKind.StorePair or SumKind.Single => 1.5, _ => 1 };
                 rate = known ? rate : sum.Promise * (_familyTotals[sum.Family] + (3 * prior * (total + 1))) / (_familyCounts[sum.Family] + 3);
+
+                // How many trucks go to a store that fills many is the first thing to settle.
+                rate *= !known && sum.Sum.Kind == SumKind.Visits && instance.IsPooled(sum.Sum.A) ? 100 : 1;
                 (known ? tried : untried).Add(new Split(sum, rate * Balance(sum), 0));
             }
         }

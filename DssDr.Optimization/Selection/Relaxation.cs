@@ -14,6 +14,9 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
     /// <summary>A cut that has just stopped binding mostly binds again after the next round.</summary>
     private const int IdleSolves = 8;
 
+    /// <summary>No patience gets through the choices of a store with hundreds of orders, so with pools it grows only this many times.</summary>
+    private const int PooledPatience = 2;
+
     private readonly Instance _instance = workspace.Instance;
     private Duals? _proof, _narrowedBy;
     private double _proofBound, _narrowedAt, _poolGap;
@@ -274,7 +277,7 @@ internal sealed class Relaxation(Workspace workspace, Incumbent incumbent, Count
         if (isAll)
         {
             (_proof, _proofBound, IsCutShort) = (duals, bound, pricing.IsCutShort || joining.IsCutShort);
-            var matters = State.Pools is null || Master.Objective - bound > incumbent.Cutoff - Master.Objective;
+            var matters = State.Pools is null || workspace.Patience < PooledPatience * _instance.Thresholds.Patience;
             workspace.Patience += IsCutShort && added == 0 && matters ? Math.Min(workspace.Patience, 1L << 40) : 0;
             if (Math.Min(bound, Horizon?.Value ?? bound) is var proven && proven > Bound)
             {

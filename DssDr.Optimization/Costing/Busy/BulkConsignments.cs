@@ -1,8 +1,6 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using DssDr.Domain.Plans;
 using DssDr.Optimization.Model;
-using DssDr.Optimization.Selection.Simplex;
 
 namespace DssDr.Optimization.Costing.Busy;
 
@@ -21,23 +19,18 @@ internal sealed class BulkConsignments
     private readonly Room[] _rooms;
     private readonly FinedKnapsack _knapsack;
     private readonly Packing _packing;
+    private readonly RoomSearch _search;
     private readonly Func<int[], double> _offer;
     private readonly double _slope, _fixed;
     private readonly int _cell;
-
-    /// <summary>By position and cells left: the best fined reward of the orders from there on.</summary>
-    private double[] _table = [];
-    private double _threshold, _fine;
-    private long _stepsLeft;
-    private int _width;
-    private CancellationToken _stop;
+    private double _threshold;
 
     private BulkConsignments(Instance instance, int[] orders, Lane lane, Room[] rooms, int cell, Func<int[], double> offer)
     {
         var cells = rooms[0].Cells;
         (_instance, _orders, _rooms, _cell, _offer) = (instance, orders, rooms, cell, offer);
         (_chosen, _rewards) = (new int[orders.Length], new double[instance.Orders.Length]);
-        (_knapsack, _packing) = (new(instance, cell, cells + 1), new(instance));
+        (_knapsack, _packing, _search) = (new(instance, cell, cells + 1), new(instance), new(instance, cell, Offer));
         _slope = (double)(Beside(cells) - Beside(0)) / Math.Max(1, cells);
         _fixed = Enumerable.Range(0, cells + 1).Min(load => Beside(load) - (_slope * load));
 
@@ -66,7 +59,7 @@ internal sealed class BulkConsignments
         }
 
         _knapsack.Begin(_orders, _rewards);
-        (_threshold, _stop) = (threshold, stop);
+        _threshold = threshold;
         List<(Room Room, int Level, double Bound)> promising = [];
         var level = 0;
         foreach (var room in _rooms)
@@ -80,7 +73,7 @@ internal sealed class BulkConsignments
             level = _knapsack.BestLevel(room.Cells, room.Grams, PriceOf(room) - _threshold);
             if (PriceOf(room) - _knapsack.Most(room.Cells, room.Grams, level) is var bound && bound < _threshold)
             {
-                Offer(_packing.Fill(_orders, -1, _rewards, room.Cells * _cell, room.Grams, _knapsack.Fine(level), _chosen));
+                Offer(_chosen.AsSpan(0, _packing.Fill(_orders, -1, _rewards, room.Cells * _cell, room.Grams, _knapsack.Fine(level), _chosen)));
                 promising.Add((room, level, bound));
             }
         }
@@ -88,7 +81,7 @@ internal sealed class BulkConsignments
         // The first room that is left unsearched has the least bound of all such.
         foreach (var (room, best, bound) in promising.OrderBy(each => each.Bound).TakeWhile(each => each.Bound < _threshold))
         {
-            if (_threshold < threshold || !Search(room, best, steps))
+            if (_threshold < threshold || !_search.Run(_knapsack, room, best, PriceOf(room), _threshold, steps, stop))
             {
                 return bound;
             }
@@ -100,48 +93,5 @@ internal sealed class BulkConsignments
     /// <summary>Less more than double precision loses.</summary>
     private double PriceOf(Room room) => room.Freight + _fixed - (1e-12 * _knapsack.Size);
 
-    private void Offer(int chosen) => _threshold = _offer([.. _chosen.Take(chosen).Order()]);
-
-    /// <summary>False where the steps were not enough.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Search(Room room, int level, long steps)
-    {
-        (_width, _fine, _stepsLeft) = (room.Cells + 1, _knapsack.Fine(level), steps);
-        _table = Buffers.Grown(_table, (_orders.Length + 1) * _width);
-        _table.AsSpan(_orders.Length * _width, _width).Clear();
-        for (var i = _orders.Length - 1; i >= 0; i--)
-        {
-            var (cells, gain) = (_instance.Load[_orders[i]] / _cell, _rewards[_orders[i]] - (_fine * _instance.Grams[_orders[i]]));
-            var row = _table.AsSpan(i * _width, _width);
-            var next = _table.AsSpan((i + 1) * _width, _width);
-            next.CopyTo(row);
-            for (var cell = cells; cell < row.Length && gain > 0; cell++)
-            {
-                row[cell] = double.MaxNative(row[cell], next[cell - cells] + gain);
-            }
-        }
-
-        Extend(0, 0, room.Cells, room.Grams, PriceOf(room));
-        return _stepsLeft >= 0;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Extend(int from, int chosen, int cells, long grams, double cost)
-    {
-        _stop.ThrowIfCancellationRequested();
-        if (chosen > 1 && cost < _threshold)
-        {
-            _stepsLeft -= 100;
-            Offer(chosen);
-        }
-
-        for (var i = from; i < _orders.Length && cost - _table[(i * _width) + cells] - (_fine * grams) < _threshold && --_stepsLeft >= 0; i++)
-        {
-            var order = _chosen[chosen] = _orders[i];
-            if (_instance.Load[order] / _cell <= cells && _instance.Grams[order] <= grams)
-            {
-                Extend(i + 1, chosen + 1, cells - (_instance.Load[order] / _cell), grams - _instance.Grams[order], cost - _rewards[order]);
-            }
-        }
-    }
+    private double Offer(ReadOnlySpan<int> chosen) => _threshold = _offer([.. chosen.ToArray().Order()]);
 }

@@ -23,19 +23,20 @@ internal sealed class FinedKnapsack(Instance instance, int cell, int width)
     private readonly bool _splits = width > instance.Thresholds.WholeOrderCells;
 
     private readonly Line?[] _lines = new Line?[Levels];
-    private double[] _rewards = [];
     private double _highestFine;
     private int _round;
 
     public int[] Orders { get; private set; } = [];
 
+    /// <summary>By order.</summary>
+    public double[] Rewards { get; private set; } = [];
+
     /// <summary>The rewards' sizes together.</summary>
     public double Size { get; private set; }
 
-    /// <param name="rewards">By order.</param>
     public void Begin(int[] orders, double[] rewards)
     {
-        (Orders, _rewards, _round, Size) = (orders, rewards, _round + 1, orders.Sum(order => Math.Abs(rewards[order])));
+        (Orders, Rewards, _round, Size) = (orders, rewards, _round + 1, orders.Sum(order => Math.Abs(rewards[order])));
         _highestFine = double.Exp2(Math.Ceiling(Math.Log2(8 * (Size + 1) / (orders.Sum(order => instance.Grams[order]) + 1))));
     }
 
@@ -98,7 +99,7 @@ internal sealed class FinedKnapsack(Instance instance, int cell, int width)
         Array.Clear(best);
         foreach (var order in Orders)
         {
-            var (cells, gain) = (instance.Load[order] / cell, _rewards[order] - (fine * instance.Grams[order]));
+            var (cells, gain) = (instance.Load[order] / cell, Rewards[order] - (fine * instance.Grams[order]));
             for (var at = best.Length - 1; at >= cells && gain > 0; at--)
             {
                 best[at] = double.MaxNative(best[at], best[at - cells] + gain);
@@ -118,7 +119,7 @@ internal sealed class FinedKnapsack(Instance instance, int cell, int width)
         double total = 0;
         for (var i = 0; i < count; i++)
         {
-            var (cells, gain) = (instance.Load[Orders[i]] / cell, Math.Max(0, _rewards[Orders[i]] - (fine * instance.Grams[Orders[i]])));
+            var (cells, gain) = (instance.Load[Orders[i]] / cell, Math.Max(0, Rewards[Orders[i]] - (fine * instance.Grams[Orders[i]])));
             (line.Cells[i], line.Slopes[i], total) = cells == 0 ? (0, 0, total + gain) : (cells, -gain / cells, total);
         }
 
