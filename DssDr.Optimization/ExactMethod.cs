@@ -53,7 +53,7 @@ internal sealed class ExactMethod(SolveRun run)
         Duals? guess = null;
         if (routes is null)
         {
-            Beside.Settle(run.TimeLeft / 6);
+            Beside.Ripen(run.TimeLeft / 3);
             (guess, routes) = (Beside.Bound.Duals, List(run.TimeLeft / 3));
         }
 

@@ -3,24 +3,34 @@ using DssDr.Optimization.Search;
 
 namespace DssDr.Optimization.Bounding;
 
-/// <summary>The search for plans with a <see cref="ShareBound"/> beside it, which gets half of the threads' time until it has settled.</summary>
+/// <summary>
+/// The search for plans with a <see cref="ShareBound"/> beside it. Where tours are short, a <see cref="ShareDive"/> gives a better plan
+/// than a long search, so the bound gets most of the time until it is ripe for one. Otherwise it gets a third, until it has settled.
+/// </summary>
 internal sealed class BoundedSearch(SolveRun run, PlanSearch plans)
 {
-    private static readonly TimeSpan Slice = TimeSpan.FromSeconds(0.05);
+    /// <summary>Of each <see cref="Turns"/> slices of a thread, the bound gets so many.</summary>
+    private const int Turns = 6, BeforeDive = 5, Otherwise = 2;
 
+    /// <summary>The part of the time after which the dive begins, ripe or not.</summary>
+    private const double Ripening = 0.55;
+
+    private static readonly TimeSpan Slice = TimeSpan.FromSeconds(0.05);
     private readonly Searcher?[] _searchers = new Searcher?[run.Threads];
+    private int _dives;
 
     public ShareBound Bound { get; } = new(run.Instance, run.Incumbent, run.Stop);
 
-    /// <summary>Until the bound has settled or this time is spent.</summary>
-    public void Settle(TimeSpan? time)
+    /// <summary>Until there has been a dive, where one is due, or this time is spent.</summary>
+    public void Ripen(TimeSpan? time)
     {
         var end = run.Elapsed + time;
-        Run(_ => Bound.IsSettled || run.Elapsed > end);
+        Run(end, _ => Volatile.Read(ref _dives) > 0 || run.Incumbent.IsProven || run.Elapsed > end);
     }
 
     /// <summary>Until the time is up or, with no limit, until neither finds anything more.</summary>
-    public void Exhaust() => Run(searcher => run.Incumbent.IsProven || (run.TimeLeft is null && searcher.IsExhausted && Bound.IsSettled));
+    public void Exhaust() => Run(run.Elapsed + run.TimeLeft,
+        searcher => run.Incumbent.IsProven || (run.TimeLeft is null && searcher.IsExhausted && Bound.IsSettled));
 
     /// <summary>Does other work on this thread while the others search. The work is given a pause, in which a lone thread searches too.</summary>
     public T Beside<T>(Func<Action, T> work)
@@ -69,21 +79,37 @@ internal sealed class BoundedSearch(SolveRun run, PlanSearch plans)
         return run.TimeLeft is not null || !searcher.IsExhausted;
     }
 
-    private void Run(Func<Searcher, bool> isOver) => Workers.Run(run.Threads, worker =>
+    private void Run(TimeSpan? end, Func<Searcher, bool> isOver)
     {
-        var searcher = _searchers[worker] ??= plans.Join();
-        while (!isOver(searcher))
+        var latest = run.Elapsed + ((end - run.Elapsed) * Ripening);
+        Workers.Run(run.Threads, worker =>
         {
-            run.Stop.ThrowIfCancellationRequested();
-
-            // Of an odd number of threads, the last takes turns.
-            var takesTurns = worker == run.Threads - 1 && worker % 2 == 0;
-            if (!((takesTurns || worker % 2 == 1) && Bound.Run(Slice)) || takesTurns)
+            for (var turn = 0; !isOver(_searchers[worker] ??= plans.Join()); turn++)
             {
-                searcher.Run(Slice, run.Stop);
-            }
+                run.Stop.ThrowIfCancellationRequested();
+                var dives = Volatile.Read(ref _dives);
+                var isDue = dives == 0 ? Bound.IsRipe || (run.Elapsed > latest && Bound.Passes > 2) : dives == 1 && Bound.IsSettled;
+                if (isDue && Interlocked.CompareExchange(ref _dives, dives + 1, dives) == dives)
+                {
+                    Dive();
+                }
+                else if (turn % Turns >= (dives == 0 && !plans.HasLongTours ? BeforeDive : Otherwise) || !Bound.Run(Slice))
+                {
+                    (_searchers[worker] ??= plans.Join()).Run(Slice, run.Stop);
+                }
 
-            run.Tick();
+                run.Tick();
+            }
+        });
+    }
+
+    /// <summary>After a better plan the searchers start afresh, as their own are out of date.</summary>
+    private void Dive()
+    {
+        var tours = Bound.Dive(() => run.TimeLeft);
+        if (run.Incumbent.Offer(tours))
+        {
+            Array.Clear(_searchers);
         }
-    });
+    }
 }

@@ -14,8 +14,8 @@ internal sealed class Companions(Instance instance, LeastLegs legs)
     public ushort[] Of(int fleet, int start, int farthest)
     {
         var group = instance.Contracts.GroupOf(fleet);
-        var family = (((Array.IndexOf(instance.Contracts.Groups, group) * instance.Depots.Length) + start) * instance.Stores.Length) + farthest;
-        return _known[family] ??= Find(group, start, farthest);
+        var origin = (Array.IndexOf(instance.Contracts.Groups, group) * instance.Depots.Length) + start;
+        return _known[(origin * instance.Stores.Length) + farthest] ??= Find(group, start, farthest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -28,7 +28,8 @@ internal sealed class Companions(Instance instance, LeastLegs legs)
         for (var store = 0; store < found.Length; store++)
         {
             var (metres, near) = (instance.Legs.AllMetres[depot + store], store * legs.Size);
-            if ((metres < direct || (metres == direct && store < farthest)) && (Passes(store, near, farthest) || Passes(farthest, far, store)))
+            if ((metres < direct || (metres == direct && store < farthest))
+                && (Passes(store, near, farthest) || Passes(farthest, far, store)))
             {
                 found[count++] = (ushort)store;
             }

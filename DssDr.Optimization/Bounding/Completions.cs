@@ -3,14 +3,16 @@ using System.Runtime.CompilerServices;
 
 namespace DssDr.Optimization.Bounding;
 
-/// <summary>A line of a knapsack: a stop with what it costs, or one of the stop's orders with its cells and its cost less its share.</summary>
+/// <summary>
+/// A line of a knapsack: a stop with what it costs, or one of the stop's orders with its cells and its cost less its share.
+/// </summary>
 /// <param name="Order">-1 for a stop.</param>
-/// <param name="End">The line after the stop's last order.</param>
+/// <param name="End">The line after the stop's last order. A sum reads it only of a stop.</param>
 internal readonly record struct Line(int Store, int Order, int Cells, float Cost, int End);
 
 /// <summary>
-/// A knapsack over stops and their orders, by load and by the stops that are left. It knows nothing of roads, depots or weights, so no real
-/// way to complete a tour has a lower freight and costs, less shares, than it gives.
+/// A knapsack over stops and their orders, by load and by the stops that are left. It knows nothing of roads, depots or weights, so no
+/// real way to complete a tour has a lower freight and costs, less shares, than it gives.
 /// </summary>
 internal sealed class Completions
 {
@@ -133,7 +135,8 @@ internal sealed class Completions
                 for (var at = 0; at < size && lines[line].Order < 0; at += Vector<float>.Count)
                 {
                     var skipped = Vector.Load(without + at);
-                    (at < _step * width ? skipped : Vector.MinNative(skipped, Vector.Load(next + at - (_step * width)) + cost)).Store(row + at);
+                    var below = at - (_step * width);
+                    (below < 0 ? skipped : Vector.MinNative(skipped, Vector.Load(next + below) + cost)).Store(row + at);
                 }
             }
         }

@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
+using DssDr.Optimization.Costing;
 using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization.Bounding;
 
 /// <summary>
-/// Makes sure that no tour with a given farthest store costs less than its shares. For each fleet, start depot and highest zone, a knapsack
-/// over all possible companions mostly shows that at once. Otherwise it drops the stores that no such tour can have, and hands the rest,
-/// the most promising first, to a <see cref="TourSearch"/>.
+/// Makes sure that no tour with a given farthest store costs less than its shares. For each fleet, start depot and highest zone, a
+/// knapsack over all possible companions mostly shows that at once. Otherwise it drops the stores that no such tour can have, and hands
+/// the rest, the most promising first, to a <see cref="TourSearch"/>.
 /// </summary>
 internal sealed class FamilyCheck(Instance instance, LeastLegs legs, Companions companions)
 {
@@ -14,15 +15,19 @@ internal sealed class FamilyCheck(Instance instance, LeastLegs legs, Companions 
     private const double Precision = 1.2e-7;
 
     private readonly Skeleton _skeleton = new(instance, legs);
+    private readonly Sieve _sieve = new(instance.Stores.Length);
     private readonly Completions _completions = new();
     private readonly Line[] _all = new Line[instance.Stores.Length + instance.Orders.Length];
+    private readonly Line[] _sifted = new Line[instance.Stores.Length + instance.Orders.Length];
     private readonly Line[] _kept = new Line[instance.Stores.Length + instance.Orders.Length];
     private readonly float[] _scores = new float[instance.Stores.Length];
     private readonly int[] _stops = new int[instance.Stores.Length];
 
     private TourSearch Search => field ??= new(instance, _skeleton, _completions);
 
-    /// <summary>Lowers the shares of the store's orders as far as that takes, and adds the tours that made it necessary to the pass.</summary>
+    /// <summary>
+    /// Lowers the shares of the store's orders as far as that takes, and adds the tours that made it necessary to the pass.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(int farthest, FleetTerms terms, int start, Collection[] collections, Pass pass, List<Column> found)
     {
@@ -59,7 +64,8 @@ internal sealed class FamilyCheck(Instance instance, LeastLegs legs, Companions 
                 var more = Math.Min(Math.Min(stores.Length, (terms.Provider.MaxStops ?? int.MaxValue) - 1), Math.Min(
                     leastService == 0 ? int.MaxValue : (maxWork - alone.Service - alone.Driving) / leastService,
                     lightest == 0 ? int.MaxValue : (terms.Truck.Capacity - terms.Lightest[farthest]) / lightest));
-                Check(new(terms, start, curve, collections, alone, Math.Max(0, more), leastService, fixedCost), own, count, maxWork, pass, found);
+                var family = new Family(terms, start, curve, collections, alone, Math.Max(0, more), leastService, fixedCost);
+                Check(family, own, count, maxWork, pass, found);
             }
         }
     }
@@ -71,6 +77,13 @@ internal sealed class FamilyCheck(Instance instance, LeastLegs legs, Companions 
         var all = _all.AsSpan(0, family.MoreStops == 0 ? 0 : count);
         var slack = Slack(terms, freights, _kept.AsSpan(0, own), all);
         var known = family.Fixed + family.Collections[0].Cost + _kept[0].Cost - slack;
+        var sifted = _sieve.Sift(freights, known + family.Alone.Cost, _kept.AsSpan(1, own - 1), all, family.MoreStops, _sifted);
+        if (sifted < 0)
+        {
+            return;
+        }
+
+        all = _sifted.AsSpan(0, sifted);
         _completions.Begin(terms.Cells, family.MoreStops);
         if (known + family.Alone.Cost + _completions.Sum(freights, _kept.AsSpan(1, own - 1), all) >= 0)
         {
@@ -81,7 +94,8 @@ internal sealed class FamilyCheck(Instance instance, LeastLegs legs, Companions 
         for (var stop = 0; stop < all.Length; stop = all[stop].End)
         {
             var score = known + _completions.With(all, stop);
-            if (score + family.Alone.Cost < 0 && _skeleton.Add(family.Alone, all[stop].Store, maxWork, false, out var pair) && score + pair.Cost < 0)
+            if (score + family.Alone.Cost < 0 && _skeleton.Add(family.Alone, all[stop].Store, maxWork, false, out var pair)
+                && score + pair.Cost < 0)
             {
                 (_scores[stops], _stops[stops]) = ((float)(score + pair.Cost), stop);
                 stops++;
@@ -89,6 +103,11 @@ internal sealed class FamilyCheck(Instance instance, LeastLegs legs, Companions 
         }
 
         Array.Sort(_scores, _stops, 0, stops);
+        for (var line = 1; line < own; line++)
+        {
+            _kept[line] = _kept[line] with { End = own };
+        }
+
         var lines = own;
         foreach (var stop in _stops.AsSpan(0, stops))
         {
@@ -132,15 +151,22 @@ internal sealed class FamilyCheck(Instance instance, LeastLegs legs, Companions 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Write(Line[] lines, int count, int store, FleetTerms terms, Pass pass)
     {
-        var template = terms.Lines[store];
-        for (var i = 0; i < template.Length; i++)
+        var (template, end) = (terms.Lines[store], count + 1);
+        for (var i = 1; i < template.Length; i++)
         {
-            ref readonly var line = ref template[i];
-            var cost = i == 0 ? line.Cost : (float)(terms.ForOrder[line.Order] - pass.Shares[line.Order]);
-            lines[count + i] = new(store, line.Order, line.Cells, cost, count + template.Length);
+            if (pass.Shares[template[i].Order] is > Duals.Taken and var share)
+            {
+                lines[end++] = template[i] with { Cost = (float)(terms.ForOrder[template[i].Order] - share) };
+            }
         }
 
-        return count + template.Length;
+        if (end == count + 1)
+        {
+            return count;
+        }
+
+        lines[count] = template[0] with { End = end };
+        return end;
     }
 }
 
@@ -150,4 +176,5 @@ internal sealed class FamilyCheck(Instance instance, LeastLegs legs, Companions 
 /// <param name="LeastService">Of those stops.</param>
 /// <param name="Fixed">What each tour costs whatever it carries, with the price on its fleet's trucks.</param>
 internal readonly record struct Family(
-    FleetTerms Terms, int Start, FreightCurve Curve, Collection[] Collections, Outline Alone, int MoreStops, int LeastService, double Fixed);
+    FleetTerms Terms, int Start, FreightCurve Curve, Collection[] Collections, Outline Alone,
+    int MoreStops, int LeastService, double Fixed);

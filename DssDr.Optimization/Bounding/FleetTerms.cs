@@ -7,8 +7,8 @@ using DssDr.Optimization.Model;
 namespace DssDr.Optimization.Bounding;
 
 /// <summary>
-/// A fleet's price taken apart into a freight by load and amounts for each tour, stop, order, metre and second, in cents. Their sum is never
-/// above a tour's real price: each rounding is given away, and waits cost nothing.
+/// A fleet's price taken apart into a freight by load and amounts for each tour, stop, order, metre and second, in cents. Their sum is
+/// never above a tour's real price: each rounding is given away, and waits cost nothing.
 /// </summary>
 internal sealed class FleetTerms
 {
@@ -35,7 +35,8 @@ internal sealed class FleetTerms
         PerTour = (Truck.AtCost?.CostPerTour?.Cents ?? 0) - (0.5 * (Math.Sign(PerLength) + Math.Sign(PerDriven) + Math.Sign(PerSecond)));
         (AtStore, ForOrder) = (new double[instance.Stores.Length], new double[instance.Orders.Length]);
         (Lines, Lightest) = (new Line[instance.Stores.Length][], new int[instance.Stores.Length]);
-        MostOrders = Math.Min(instance.Orders.Length, instance.Load.Append(int.MaxValue).Min() is > 0 and var least ? Truck.Capacity / least : int.MaxValue);
+        var lightest = instance.Load.DefaultIfEmpty().Min();
+        MostOrders = lightest > 0 ? Truck.Capacity / lightest : instance.Orders.Length;
         for (var store = 0; store < AtStore.Length; store++)
         {
             AtStore[store] = PerSecond * instance.Service[store];
@@ -103,9 +104,12 @@ internal sealed class FleetTerms
             .Select(fleet => new FleetTerms(instance, fleet, divisor, densities))];
     }
 
-    public bool Takes(int order) => _instance.Load[order] <= Truck.Capacity && _instance.Grams[order] <= Truck.MaxGrams && _instance.MayTour(order);
+    public bool Takes(int order) =>
+        _instance.Load[order] <= Truck.Capacity && _instance.Grams[order] <= Truck.MaxGrams && _instance.MayTour(order);
 
-    /// <summary>By cell: the least freight of orders whose cells add up to it, at any weight that they can have; infinite where there is none.</summary>
+    /// <summary>
+    /// By cell: the least freight of orders whose cells add up to it, at any weight that they can have; infinite where there is none.
+    /// </summary>
     public float[] Freights(FreightCurve curve) => _freights.GetOrAdd(curve, static (key, self) => self.Tabulate(key), this);
 
     /// <summary>The least, for each hundredth of load, of the freight and an amount for the whole tour.</summary>

@@ -4,7 +4,8 @@ namespace DssDr.Optimization.Bounding;
 
 /// <summary>
 /// A bound in milliseconds: each order's least possible share of whatever carries it. A tour's freight is shared by load, and a stop's
-/// costs, with the cheapest leg into it, by the store's whole load. So no tour, consignment or shipment costs less than its orders' shares.
+/// costs, with the cheapest leg into it, by the store's whole load. So no tour, consignment or shipment costs less than its orders'
+/// shares.
 /// </summary>
 internal static class Floor
 {
@@ -58,11 +59,13 @@ internal static class Floor
             {
                 var stop = terms.AtStore[store] + (terms.Provider.FreeStops == 0 ? terms.StopFee : 0) + Math.Min(0, perTour)
                     + ((terms.PerLength + terms.PerDriven) * metres[store]) + (terms.PerSecond * seconds[store]);
-                var mostLoad = Math.Clamp(instance.OrdersOf(store).Sum(order => (long)instance.Load[order]), 1, Math.Max(1, terms.Truck.Capacity));
+                var whole = instance.OrdersOf(store).Sum(order => (long)instance.Load[order]);
+                var mostLoad = Math.Max(1, Math.Min(whole, terms.Truck.Capacity));
                 foreach (var order in instance.OrdersOf(store).Where(terms.Takes))
                 {
                     var load = instance.Load[order];
-                    shares[order] = Math.Min(shares[order], (rates[zone] * load) + terms.ForOrder[order] + Math.Min(stop, stop * load / mostLoad));
+                    var share = (rates[zone] * load) + terms.ForOrder[order] + Math.Min(stop, stop * load / mostLoad);
+                    shares[order] = Math.Min(shares[order], share);
                 }
             }
         }
@@ -71,7 +74,8 @@ internal static class Floor
     private static void InConsignments(Instance instance, Way way, double[] shares)
     {
         var (load, grams) = (way.Orders.Sum(order => (long)instance.Load[order]), way.Orders.Sum(order => instance.Grams[order]));
-        foreach (var lane in instance.Day.Lanes(instance.Orders[way.Orders[0]]).Where(lane => lane is { Obstacle: null, Carrier.JoinsOrders: true }))
+        var lanes = instance.Day.Lanes(instance.Orders[way.Orders[0]]);
+        foreach (var lane in lanes.Where(lane => lane is { Obstacle: null, Carrier.JoinsOrders: true }))
         {
             var mostLoad = Math.Min(load, lane.Carrier.MaxLoad?.Hundredths ?? load);
             var mostSteps = lane.Card.Scale.Steps(new(mostLoad), new(grams));
@@ -79,7 +83,8 @@ internal static class Floor
             var rate = Enumerable.Range(0, Ranges).Min(range =>
             {
                 long from = mostLoad * range / Ranges, to = mostLoad * (range + 1) / Ranges;
-                return (lane.BesideFreight(new(from)).Cents + curve.Least(lane.Card.Scale.Steps(new(from), default), mostSteps)) / Math.Max(1.0, to);
+                var freight = curve.Least(lane.Card.Scale.Steps(new(from), default), mostSteps);
+                return (lane.BesideFreight(new(from)).Cents + freight) / Math.Max(1.0, to);
             });
             Array.ForEach(way.Orders, order => shares[order] = Math.Min(shares[order], rate * instance.Load[order]));
         }

@@ -9,7 +9,9 @@ namespace DssDr.Optimization.Bounding;
 /// </summary>
 internal sealed class LeastLegs
 {
-    /// <summary>Among estimated legs, a way by one more store saves less than this many metres or seconds, all of it by rounding.</summary>
+    /// <summary>
+    /// Among estimated legs, a way by one more store saves less than this many metres or seconds, all of it by rounding.
+    /// </summary>
     private const int Rounding = 2;
 
     public LeastLegs(Instance instance, CancellationToken stop)
@@ -50,7 +52,8 @@ internal sealed class LeastLegs
 
     private static int MostStops(Instance instance)
     {
-        var (work, service, load) = (instance.Contracts.Groups.Max(group => (int?)group.MaxWork) ?? 0, instance.Service.Min(), instance.Load.Min());
+        var work = instance.Contracts.Groups.Max(group => (int?)group.MaxWork) ?? 0;
+        var (service, load) = (instance.Service.Min(), instance.Load.Min());
         var byTime = service > 0 ? work / service : int.MaxValue;
         return Math.Min(Math.Min(instance.Stores.Length, byTime), load > 0 ? instance.Contracts.MaxCapacity / load : int.MaxValue);
     }

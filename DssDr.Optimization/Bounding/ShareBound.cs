@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 using DssDr.Optimization.Costing;
 using DssDr.Optimization.Model;
@@ -6,9 +5,9 @@ using DssDr.Optimization.Model;
 namespace DssDr.Optimization.Bounding;
 
 /// <summary>
-/// A Lagrangian bound that needs neither a list of routes nor an LP solver, for days of any size and tours of any length. Each order gets a
-/// share of the cost. A <see cref="Pass"/> lowers the shares until no tour undercuts them, and their total is then a bound. The tours that
-/// it met tell the <see cref="ShareFitter"/> how to set better shares for the next. Wishes that bar sets of orders are left out.
+/// A Lagrangian bound that needs neither a list of routes nor an LP solver, for days of any size and tours of any length. Each order gets
+/// a share of the cost. A <see cref="Pass"/> lowers the shares until no tour undercuts them, and their total is then a bound. The tours
+/// that it met tell the <see cref="ShareFitter"/> how to set better shares for the next. Wishes that bar sets of orders are left out.
 /// </summary>
 internal sealed class ShareBound
 {
@@ -18,7 +17,6 @@ internal sealed class ShareBound
     private readonly FleetTerms[] _fleets;
     private readonly ShareFitter _fitter;
     private readonly Pace _pace;
-    private readonly ConcurrentBag<FamilyCheck> _idle = [];
     private readonly Lock _gate = new();
     private Checks? _checks;
     private Pass? _pass;
@@ -33,14 +31,19 @@ internal sealed class ShareBound
         (_instance, _incumbent, _stop, _fleets) = (instance, incumbent, stop, FleetTerms.Of(instance));
         var floor = Floor.Shares(instance, _fleets);
         (_fitter, _pace) = (new(instance, floor), new(instance.Thresholds.FamilySteps));
-        Prove(new(floor, new double[instance.Fleets.Length], 0));
+        Prove(new(floor, new double[instance.Fleets.Length], instance.Available, 0));
     }
 
     /// <summary>Whether more work would bring next to nothing.</summary>
     public bool IsSettled => _pace.IsSettled || _incumbent.IsProven || _instance.Stores.Length == 0;
 
+    /// <summary>Whether the fractional plan is near enough to its best for a dive.</summary>
+    public bool IsRipe => _pace.IsRipe || IsSettled;
+
+    public int Passes { get; private set; }
+
     /// <summary>The shares as last fitted, for an LP to start from.</summary>
-    public Duals Duals => new(_instance, _fitter.Shares(), _fitter.Fleets(), []);
+    public Duals Duals => new(_instance, _fitter.Begin(0, 0).Shares, _fitter.Fleets(), []);
 
     /// <summary>
     /// Goes on for about this long, on the calling thread; any number of threads may do so at once. It returns false early where there is
@@ -57,6 +60,20 @@ internal sealed class ShareBound
         }
 
         return hasWork;
+    }
+
+    /// <summary>
+    /// A plan's tours and consignments; none where the fractional plan is too far from real tours. Others may run meanwhile.
+    /// </summary>
+    public List<Candidate> Dive(Func<TimeSpan?> timeLeft)
+    {
+        ShareFitter? fitter;
+        lock (_fitter)
+        {
+            fitter = Passes == 0 || _fitter.IsGuessing ? null : _fitter.Copy();
+        }
+
+        return fitter is null ? [] : new ShareDive(_instance, _checks!, fitter, _stop).Run(timeLeft);
     }
 
     /// <summary>Checks one store's families, or turns from one pass to the next.</summary>
@@ -81,12 +98,17 @@ internal sealed class ShareBound
         }
 
         _checks ??= new(_instance, _fleets, _stop);
-        if (_pass is not null)
+        Pass? pass;
+        lock (_fitter)
         {
-            End(_pass);
+            if (_pass is not null)
+            {
+                End(_pass);
+            }
+
+            pass = IsSettled ? _pass : Begin(_checks);
         }
 
-        var pass = IsSettled ? _pass : Begin(_checks);
         lock (_gate)
         {
             (_pass, _begun, _ended, _isTurning) = (pass, 0, 0, false);
@@ -97,21 +119,14 @@ internal sealed class ShareBound
 
     private void Check(int store, Checks checks, Pass pass)
     {
-        var check = _idle.TryTake(out var idle) ? idle : new(_instance, checks.Legs, checks.Companions);
-        List<Column> found = [];
-        for (var fleet = 0; fleet < _fleets.Length; fleet++)
-        {
-            for (var start = 0; start < _instance.Depots.Length; start++)
-            {
-                _stop.ThrowIfCancellationRequested();
-                check.Run(store, _fleets[fleet], start, checks.Collections[fleet][start], pass, found);
-            }
-        }
-
-        _idle.Add(check);
-        lock (_gate)
+        var found = checks.Tours(store, pass);
+        lock (_fitter)
         {
             _fitter.Add(found);
+        }
+
+        lock (_gate)
+        {
             _ended++;
         }
     }
@@ -122,32 +137,19 @@ internal sealed class ShareBound
         _fitter.Add(best.Tours.Except(_known?.Tours ?? []).Select(Column.Of));
         _known = best;
         _fitter.Fit(_pace.Reach, _stop);
-        var pass = new Pass(_fitter.Shares(), _fitter.Fleets(), _pace.Patience);
-        _fitted = pass.Total(_instance);
-        for (var order = 0; order < pass.Shares.Length; order++)
-        {
-            pass.Shares[order] -= _pace.Margin * Math.Abs(pass.Shares[order]);
-        }
-
-        _offered = pass.Total(_instance);
-        var ways = _instance.Consignments.Ways;
-        _fitter.Add(ways.SelectMany(way => way.Joined).OfType<Candidate>().Concat(_instance.Preferred).Where(pass.Allow).Select(Column.Of));
-        if (Array.Exists(ways, way => way.Splits is null))
-        {
-            var priced = checks.Consignments.Price(new(_instance, pass.Shares, pass.Fleets, []), 0, _instance.Thresholds.Patience);
-            _fitter.Add(priced.Tours.Select(each => Column.Of(each.Tour)));
-            pass.Shortfall = priced.Shortfall;
-        }
-
+        var pass = _fitter.Begin(_pace.Margin, _pace.Patience);
+        (_fitted, _offered) = (_fitter.Begin(0, 0).Total, pass.Total);
+        _fitter.Add(checks.Others(pass));
         return pass;
     }
 
     private void End(Pass pass)
     {
         var bound = Prove(pass);
-        if (_pace.Next(_fitted, _offered - pass.Total(_instance), bound, _fitter.IsGuessing))
+        Passes++;
+        if (_pace.Next(_fitted, _offered - pass.Total, bound, _fitter.IsGuessing))
         {
-            _fitter.ForgetGuesses();
+            _fitter.Forget(column => column.IsGuessed);
         }
     }
 
@@ -157,30 +159,5 @@ internal sealed class ShareBound
         var costs = pass.LeastCosts(_instance);
         _incumbent.ProveCosts(costs);
         return costs[_incumbent.Best.Unplanned];
-    }
-
-    /// <summary>What the passes share. It takes a while to make on a large day.</summary>
-    private sealed class Checks
-    {
-        public Checks(Instance instance, FleetTerms[] fleets, CancellationToken stop)
-        {
-            Legs = new(instance, stop);
-            (Companions, Consignments) = (new(instance, Legs), new(instance, stop));
-            Collections = Array.ConvertAll(fleets, terms =>
-                Enumerable.Range(0, instance.Depots.Length).Select(start => Collection.BySet(instance, terms, start)).ToArray());
-            Stores = [.. Enumerable.Range(0, instance.Stores.Length).OrderBy(store => instance.Legs.Metres(instance.DepotPlace(0), store))];
-        }
-
-        public LeastLegs Legs { get; }
-
-        public Companions Companions { get; }
-
-        public ConsignmentPricer Consignments { get; }
-
-        /// <summary>By fleet that has trucks, start depot and set of depots.</summary>
-        public Collection[][][] Collections { get; }
-
-        /// <summary>Nearest first, so that the farther families gain from the shares that have been lowered.</summary>
-        public int[] Stores { get; }
     }
 }

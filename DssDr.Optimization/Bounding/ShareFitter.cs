@@ -1,11 +1,13 @@
 using System.Runtime.CompilerServices;
+using DssDr.Optimization.Costing;
 using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization.Bounding;
 
 /// <summary>
-/// Moves the shares a limited way towards the highest total that the known columns allow. It is the method of multipliers on the LP of those
-/// columns, solved one column at a time, which needs no basis and takes thousands of rows in milliseconds. Nothing rests on its accuracy.
+/// Moves the shares a limited way towards the highest total that the known columns allow. It is the method of multipliers on the LP of
+/// those columns, solved one column at a time, which needs no basis and takes thousands of rows in milliseconds. Nothing rests on its
+/// accuracy.
 /// </summary>
 internal sealed class ShareFitter(Instance instance, double[] first)
 {
@@ -17,20 +19,65 @@ internal sealed class ShareFitter(Instance instance, double[] first)
     private readonly List<Column> _columns = [];
     private readonly int _orders = instance.Orders.Length;
 
-    /// <summary>By row, the orders and then the fleets: its price, how far that moves for each unit that is lacking, and its slack.</summary>
+    /// <summary>
+    /// By row, the orders and then the fleets: its price, how far that moves for each unit that is lacking, and its slack.
+    /// </summary>
     private readonly double[] _prices = [.. first, .. new double[instance.Fleets.Length]];
-    private readonly double[] _steps = new double[first.Length + instance.Fleets.Length], _slack = new double[first.Length + instance.Fleets.Length];
+    private readonly double[] _steps = new double[first.Length + instance.Fleets.Length];
+    private readonly double[] _slack = new double[first.Length + instance.Fleets.Length];
 
-    /// <summary>Whether the fractional plan uses a guessed column.</summary>
-    public bool IsGuessing => _columns.Exists(column => column is { IsGuessed: true, Amount: > 0.01 });
+    /// <summary>By row: 1 for an order, the trucks for a fleet, less what has been settled.</summary>
+    private readonly int[] _open = [.. first.Select(_ => 1), .. instance.Available];
 
-    public double[] Shares() => [.. instance.Singles.Select((single, order) => Math.Min(single.Cost, _prices[order]))];
+    /// <summary>Whether guessed columns make up a part of the fractional plan that matters.</summary>
+    public bool IsGuessing => _columns.Sum(column => column.IsGuessed ? column.Amount : 0) > 0.03 * _columns.Sum(column => column.Amount);
 
     public double[] Fleets() => Array.ConvertAll(_prices[_orders..], price => Math.Min(0, price));
 
+    /// <param name="margin">The part of each share that is given away.</param>
+    public Pass Begin(double margin, long patience)
+    {
+        var shares = new double[_orders];
+        for (var order = 0; order < _orders; order++)
+        {
+            var share = Math.Min(instance.Singles[order].Cost, _prices[order]);
+            shares[order] = _open[order] == 0 ? Duals.Taken : share - (margin * Math.Abs(share));
+        }
+
+        return new(shares, Fleets(), _open[_orders..], patience);
+    }
+
     public void Add(IEnumerable<Column> columns) => _columns.AddRange(columns);
 
-    public void ForgetGuesses() => _columns.RemoveAll(column => column.IsGuessed);
+    public void Forget(Predicate<Column> which) => _columns.RemoveAll(which);
+
+    /// <summary>The columns of the fractional plan, the most used first.</summary>
+    public List<Column> Used() => [.. _columns.Where(column => column.Amount > 0).OrderByDescending(column => column.Amount)];
+
+    /// <summary>Whether nothing that is settled stands in its way.</summary>
+    public bool IsOpen(Column column) =>
+        (column.Fleet < 0 || _open[_orders + column.Fleet] > 0) && Array.TrueForAll(column.Orders, order => _open[order] > 0);
+
+    /// <summary>Takes its orders and its truck out of the rows.</summary>
+    public void Settle(Column column)
+    {
+        Array.ForEach(column.Orders, order => _open[order] = 0);
+        if (column.Fleet >= 0)
+        {
+            _open[_orders + column.Fleet]--;
+        }
+    }
+
+    /// <summary>One that goes its own way, without the guessed columns.</summary>
+    public ShareFitter Copy()
+    {
+        var copy = new ShareFitter(instance, first);
+        copy.Add(_columns.Where(column => !column.IsGuessed)
+            .Select(each => new Column(each.Orders, each.Fleet, each.Cost) { Amount = each.Amount }));
+        _prices.CopyTo(copy._prices, 0);
+        _slack.CopyTo(copy._slack, 0);
+        return copy;
+    }
 
     /// <param name="reach">The part of its size by which the share of an order that nothing carries rises in one round.</param>
     public void Fit(double reach, CancellationToken stop)
@@ -43,7 +90,7 @@ internal sealed class ShareFitter(Instance instance, double[] first)
 
         for (var fleet = 0; fleet < instance.Fleets.Length; fleet++)
         {
-            _steps[_orders + fleet] = reach * (mean + 100 - _prices[_orders + fleet]) * 4 / (instance.Available[fleet] + 3);
+            _steps[_orders + fleet] = reach * (mean + 100 - _prices[_orders + fleet]) * 4 / (_open[_orders + fleet] + 3);
         }
 
         for (var round = 0; round < Rounds; round++)
@@ -65,7 +112,7 @@ internal sealed class ShareFitter(Instance instance, double[] first)
     {
         for (var row = 0; row < _prices.Length; row++)
         {
-            _prices[row] += _steps[row] * ((row < _orders ? 1 : instance.Available[row - _orders]) - _slack[row]);
+            _prices[row] += _steps[row] * (_open[row] - _slack[row]);
         }
 
         foreach (var column in _columns)

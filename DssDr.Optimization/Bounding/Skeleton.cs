@@ -121,6 +121,8 @@ internal sealed class Skeleton(Instance instance, LeastLegs legs)
     }
 }
 
-/// <summary>The least that some stores take on any tour: seconds of unloading, seconds of driving with the way back, and cents for that.</summary>
+/// <summary>
+/// The least that some stores take on any tour: seconds of unloading, seconds of driving with the way back, and cents for that.
+/// </summary>
 /// <param name="Sequenced">How many of the stops the <see cref="Skeleton"/> has sequences for.</param>
 internal readonly record struct Outline(int Sequenced, int Stops, int Service, int Driving, double Cost);

@@ -46,7 +46,8 @@ internal sealed class TourSearch(Instance instance, Skeleton skeleton, Completio
         var (order, terms) = (_lines[line].Order, _family.Terms);
         larger = new(cargo.Orders + 1, cargo.Load + instance.Load[order], cargo.Grams + instance.Grams[order],
             cargo.Depots | (1 << instance.DepotOf[order]), cargo.Cost + terms.ForOrder[order] - _shares[order]);
-        return larger.Load <= terms.Truck.Capacity && Known(larger, outline) + completions.At(line + 1, more, larger.Load / terms.Cell) < _least
+        return larger.Load <= terms.Truck.Capacity
+            && Known(larger, outline) + completions.At(line + 1, more, larger.Load / terms.Cell) < _least
             && larger.Grams <= terms.Truck.MaxGrams && Spare(larger, outline) >= 0;
     }
 
@@ -54,7 +55,8 @@ internal sealed class TourSearch(Instance instance, Skeleton skeleton, Completio
     private double Known(in Cargo cargo, in Outline outline) => cargo.Cost + outline.Cost + _family.Collections[cargo.Depots].Cost - _slack;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int MaxWork(in Cargo cargo) => _family.Terms.MaxWork - _family.Collections[cargo.Depots].Driving - _family.Collections[cargo.Depots].Loading;
+    private int MaxWork(in Cargo cargo) =>
+        _family.Terms.MaxWork - _family.Collections[cargo.Depots].Driving - _family.Collections[cargo.Depots].Loading;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Spare(in Cargo cargo, in Outline outline) => MaxWork(cargo) - outline.Service - outline.Driving;
@@ -87,7 +89,8 @@ internal sealed class TourSearch(Instance instance, Skeleton skeleton, Completio
             Finish(cargo, outline);
         }
 
-        for (var stop = _lines[taken].End; more > 0 && stop < _count && known + completions.At(stop, more, cell) < _least; stop = _lines[stop].End)
+        var stop = more > 0 ? _lines[taken].End : _count;
+        for (; stop < _count && known + completions.At(stop, more, cell) < _least; stop = _lines[stop].End)
         {
             if (--_stepsLeft < 0)
             {

@@ -30,7 +30,9 @@ internal sealed class Incumbent
 
     public long? Bound => Volatile.Read(ref _bound) is var bound and > long.MinValue ? bound : null;
 
-    /// <summary>By the number of orders that a plan leaves unplanned: the least that it costs. Empty until <see cref="ProveCosts"/>.</summary>
+    /// <summary>
+    /// By the number of orders that a plan leaves unplanned: the least that it costs. Empty until <see cref="ProveCosts"/>.
+    /// </summary>
     public double[] LeastCosts => _costs;
 
     public bool IsProven => Bound >= _best.Value;
@@ -84,7 +86,9 @@ internal sealed class Incumbent
         }
     }
 
-    /// <summary>The bound on the value of plans that carry as many orders as this one. Only <see cref="Bound"/> can prove it the best.</summary>
+    /// <summary>
+    /// The bound on the value of plans that carry as many orders as this one. Only <see cref="Bound"/> can prove it the best.
+    /// </summary>
     public long? BoundBeside(Solution solution) => _costs is var costs && solution.Unplanned > 0 && costs.Length > 0
         ? Math.Max(Bound ?? long.MinValue,
             Math.Min(solution.Value - 1, (long)Math.Floor(costs[solution.Unplanned]) + (solution.Unplanned * _instance.UnplannedCost)))

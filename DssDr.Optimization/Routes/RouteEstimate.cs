@@ -25,7 +25,9 @@ internal sealed record RouteEstimate(FleetGroup Group, double Routes, double Lab
 
     public double Bytes(int threads) => (Routes * BytesPerRoute) + (threads * FamilyLabels * BytesPerLabel);
 
-    /// <summary>Whether its routes are both long and many, so that pricing them one by one is slow even where they can be listed.</summary>
+    /// <summary>
+    /// Whether its routes are both long and many, so that pricing them one by one is slow even where they can be listed.
+    /// </summary>
     public bool HasLongTours(Thresholds thresholds) => Stops > thresholds.ListedStops && Labels > thresholds.FewLabels;
 
     /// <summary>The time to list these groups, with the <see cref="Shortcuts"/> that they share.</summary>

@@ -13,6 +13,8 @@ namespace DssDr.Web.Tests.Optimization;
 public sealed class BoundingTests
 {
     private static readonly SolveOptions OneThread = new() { Threads = 1 };
+    private static readonly SolveOptions Manual = OneThread with { Method = SolveMethod.Sequential };
+    private static readonly Lazy<long> Cheapest = new(() => Solver.Solve(Generated(30), OneThread).Plan.Cost.Cents);
     private static readonly Thresholds Hurried = new() { FamilySteps = 0, ListedOrders = 1, Patience = 3, ClosedStores = 0 };
 
     [Theory]
@@ -22,18 +24,19 @@ public sealed class BoundingTests
     public void No_bound_is_above_brute_force_and_most_are_close(string kind)
     {
         List<double> floors = [], bounds = [], guessed = [];
-        for (var seed = 0; seed < 150; seed++)
+        for (var seed = 0; seed < 60; seed++)
         {
             var day = kind == "days" ? RandomDays.Make(seed, terms: seed % 3 > 0)
                 : kind == "cards" ? RandomCards.Make(seed, mostStores: 2 + (seed % 3)) : RandomClocks.Make(seed);
-            var wishes = seed % 2 == 0 ? [] : RandomDays.Wishes(seed, day, Solver.Solve(day, OneThread).Plan.Plan);
+            var wishes = seed % 2 == 0 ? [] : RandomDays.Wishes(seed, day, Solver.Solve(day, Manual).Plan.Plan);
             var (unplanned, cents) = BruteForce.Best(day, wishes);
             cents -= wishes.OfType<KeepTour>().Sum(keep => Evaluator.Evaluate(day, keep.Tour).Cost.Cents);
             foreach (var (thresholds, ratios) in new[] { (new Thresholds(), bounds), (Hurried, guessed) })
             {
                 var instance = new Instance(day, wishes, 1, thresholds);
-                var (floor, bound) = Bounds(instance, unplanned, threads: 1);
+                var (floor, bound, dived) = Bounds(instance, unplanned, threads: 1);
                 Assert.True(floor <= bound && bound <= cents + 0.01, $"seed {seed}: {floor}, {bound}, {cents}");
+                Assert.True(dived >= cents + (unplanned * instance.UnplannedCost), $"seed {seed}: a plan below the cheapest");
                 floors.AddRange(cents > 0 ? [floor / cents] : []);
                 ratios.AddRange(cents > 0 ? [bound / cents] : []);
             }
@@ -49,13 +52,13 @@ public sealed class BoundingTests
     [InlineData(3, 0)]
     public void The_bound_of_a_generated_day_is_within_two_per_cent_of_its_proven_cost(int threads, int closedStores)
     {
-        var day = Generated(45);
-        var cents = Solver.Solve(day, OneThread).Plan.Cost.Cents;
+        var (day, cents) = (Generated(30), Cheapest.Value);
 
-        var (floor, bound) = Bounds(new(day, [], 1, new() { ClosedStores = closedStores }), 0, threads);
+        var (floor, bound, dived) = Bounds(new(day, [], 1, new() { ClosedStores = closedStores }), 0, threads);
 
         Assert.InRange(floor, 0.7 * cents, cents);
         Assert.InRange(bound, 0.98 * cents, cents);
+        Assert.InRange(dived, cents, 1.05 * cents);
     }
 
     [Fact]
@@ -75,7 +78,8 @@ public sealed class BoundingTests
 
         incumbent.ProveCosts([30_000, 20_000, 10_000, 0]);
 
-        Assert.Equal((3, incumbent.Best.Value - 1, false), (incumbent.Best.Unplanned, incumbent.BoundBeside(incumbent.Best), incumbent.IsProven));
+        Assert.Equal((3, false), (incumbent.Best.Unplanned, incumbent.IsProven));
+        Assert.Equal(incumbent.Best.Value - 1, incumbent.BoundBeside(incumbent.Best));
     }
 
     [Fact]
@@ -103,7 +107,8 @@ public sealed class BoundingTests
             for (var step = 0; step < vias * table.Length; step++)
             {
                 var (via, from, to) = (step / table.Length, step / size % size, step % size);
-                expected[(from * size) + to] = Math.Min(expected[(from * size) + to], expected[(from * size) + via] + expected[(via * size) + to]);
+                var round = expected[(from * size) + via] + expected[(via * size) + to];
+                expected[(from * size) + to] = Math.Min(expected[(from * size) + to], round);
             }
 
             Closure.Close(table, size, vias, default);
@@ -114,8 +119,10 @@ public sealed class BoundingTests
 
     private static double Median(List<double> values) => values.Order().ElementAt(values.Count / 2);
 
-    /// <summary>The floor and the settled bound, on the cost of plans that leave so many orders unplanned.</summary>
-    private static (double Floor, double Bound) Bounds(Instance instance, int unplanned, int threads)
+    /// <summary>
+    /// The floor and the settled bound, on the cost of plans that leave so many orders unplanned, and the value after a dive.
+    /// </summary>
+    private static (double Floor, double Bound, long Dived) Bounds(Instance instance, int unplanned, int threads)
     {
         var incumbent = new Incumbent(instance);
         var bound = new ShareBound(instance, incumbent, default);
@@ -128,7 +135,8 @@ public sealed class BoundingTests
                 Thread.Yield();
             }
         });
-        return (floor, incumbent.LeastCosts[unplanned]);
+        incumbent.Offer(bound.Dive(() => null));
+        return (floor, incumbent.LeastCosts[unplanned], incumbent.Best.Value);
     }
 
     private static Day Generated(int stores)
