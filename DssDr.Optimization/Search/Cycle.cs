@@ -6,10 +6,14 @@ namespace DssDr.Optimization.Search;
 /// </summary>
 internal sealed class Cycle
 {
-    private const double Hot = 1, Cold = 0.02, Warm = 0.3;
+    /// <summary>A cycle begins at a heat drawn between the first two, as days differ in what they need, and ends at the last.</summary>
+    private const double Hot = 1.6, Warm = 0.4, Cold = 0.02;
 
     /// <summary>In steps for each order: the first cycle, and the longest. Several of those with their tours recombined beat one longer.</summary>
     private const double First = 10, Longest = 300;
+
+    /// <summary>After a cycle that saved nothing, most begin by melting the plan: this heat, for this share of the cycle.</summary>
+    private const double Melt = 20, MeltFor = 0.04, Melting = 0.7;
 
     private const double Growth = 3, LeastPace = 0.002;
 
@@ -18,22 +22,23 @@ internal sealed class Cycle
 
     private readonly TimeSpan? _time;
     private readonly double _steps, _hot;
-    private readonly bool _isLast;
+    private readonly bool _isLast, _melts;
     private double _progress;
     private long _done;
 
-    public Cycle(Cycle? before, int orders, TimeSpan? timeLeft, Dice dice)
+    public Cycle(Cycle? before, bool wasFruitless, int orders, TimeSpan? timeLeft, Dice dice)
     {
         var (longest, took) = (100 + (Longest * orders), before?._time - timeLeft);
         _steps = before is null ? 100 + (First * orders) : Math.Min(Growth * before._steps, longest);
         _time = timeLeft > TimeSpan.Zero ? timeLeft : null;
         _isLast = _time < took * (before?._steps < longest ? 2 * Growth : 1.8);
-        _hot = Hot * (_time < took / 2 ? Warm * Warm : Math.Pow(Warm, dice.Share()));
+        _hot = _time < took / 2 ? Math.Sqrt(Warm * Cold) : Warm * Math.Pow(Hot / Warm, dice.Share());
+        _melts = wasFruitless && _hot >= Warm && dice.Chance(Melting);
     }
 
     public bool IsOver => _progress >= 1;
 
-    public double Heat => _hot * Math.Pow(Cold / _hot, _progress);
+    public double Heat => _melts && _progress < MeltFor ? Melt : _hot * Math.Pow(Cold / _hot, _progress);
 
     /// <summary>How fast the fines adapt.</summary>
     public double Pace => Math.Max(LeastPace, 20 / _steps);

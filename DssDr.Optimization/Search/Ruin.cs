@@ -8,10 +8,13 @@ namespace DssDr.Optimization.Search;
 /// </summary>
 internal sealed class Ruin(SearchDay day, DraftPlan plan, DraftPricer pricer, Dice dice)
 {
-    /// <summary>The stops that a step takes out on average, and the share of steps that take out a whole tour.</summary>
-    private const double UsualStops = 10, WholeTours = 0.05, Gathering = 0.05;
+    /// <summary>The stops that a step takes out on average, and a large one.</summary>
+    private const double UsualStops = 10, ManyStops = 17;
 
-    private const int LongestString = 10, LongestClosed = 30, MostShipments = 20;
+    /// <summary>The shares of steps that are large, take out a whole tour, gather shipments, and lay a preferred tour.</summary>
+    private const double Large = 0.4, WholeTours = 0.05, Gathering = 0.05, Planting = 0.03;
+
+    private const int LongString = 10, LongestString = 30, MostShipments = 20;
     private readonly Instance _instance = day.Instance;
     private readonly bool _limitsDetours = Array.Exists(day.Terms, terms => terms.HasDetourLimit && terms.Detour < 2);
 
@@ -28,7 +31,7 @@ internal sealed class Ruin(SearchDay day, DraftPlan plan, DraftPricer pricer, Di
     {
         Loose.Clear();
         (Closed, IsGathering) = (0, dice.Chance(Gathering) && plan.Trucks.AsSpan().ContainsAnyExcept(0));
-        var planted = _instance.Preferred.Length > 0 && dice.Chance(0.03) ? _instance.Preferred[dice.Below(_instance.Preferred.Length)] : null;
+        var planted = _instance.Preferred.Length > 0 && dice.Chance(Planting) ? _instance.Preferred[dice.Below(_instance.Preferred.Length)] : null;
         if (planted is null)
         {
             CutStrings(dice.Below(_instance.Stores.Length));
@@ -47,8 +50,9 @@ internal sealed class Ruin(SearchDay day, DraftPlan plan, DraftPricer pricer, Di
 
     private void CutStrings(int seed)
     {
-        var longest = Math.Clamp(plan.Stops / Math.Max(1.0, plan.Tours), 1, LongestString);
-        var stops = UsualStops * Math.Sqrt((double)_instance.Stores.Length / _instance.Orders.Length);
+        var isLarge = dice.Chance(Large);
+        var longest = Math.Clamp(plan.Stops / Math.Max(1.0, plan.Tours), 1, isLarge ? LongestString : LongString);
+        var stops = (isLarge ? ManyStops : UsualStops) * Math.Sqrt((double)_instance.Stores.Length / _instance.Orders.Length);
         var strings = 1 + (int)(dice.Share() * Math.Max(2, (4 * stops / (1 + longest)) - 1));
         var (shipments, seen, isWhole) = (1 + dice.Below(MostShipments), 0, dice.Chance(WholeTours));
         foreach (var store in day.Near(seed, _limitsDetours && dice.Chance(0.6)))
@@ -65,7 +69,7 @@ internal sealed class Ruin(SearchDay day, DraftPlan plan, DraftPricer pricer, Di
                 else if (slot >= 0 && !plan.IsTouched(slot) && plan.Touched.Count < strings)
                 {
                     var length = plan.Drafts[slot].StopCount;
-                    Cut(slot, store, isWhole && length <= LongestClosed ? length : 1 + (int)(dice.Share() * Math.Min(length, longest)));
+                    Cut(slot, store, isWhole && length <= LongestString ? length : 1 + (int)(dice.Share() * Math.Min(length, longest)));
                     isWhole &= dice.Chance(0.3);
                 }
             }

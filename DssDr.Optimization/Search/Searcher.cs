@@ -19,6 +19,7 @@ internal sealed class Searcher(PlanSearch search, int seed)
     private Cycle? _cycle;
     private TimeSpan _sectorTime, _fruitlessTime;
     private double _recombined = 2000;
+    private int _failures, _pauses;
     private long _improvedAt, _offered, _saved, _knownValue = long.MaxValue;
 
     public long Steps { get; private set; }
@@ -41,7 +42,8 @@ internal sealed class Searcher(PlanSearch search, int seed)
             }
             else if (!SolveSector(stop))
             {
-                (_cycle, _fruitlessTime) = (new Cycle(_cycle, search.Day.Keys.Length, search.TimeLeft, _dice), default);
+                _cycle = new Cycle(_cycle, wasFruitless: _improvedAt < Steps && !search.SuitsSectors, search.Day.Keys.Length, search.TimeLeft, _dice);
+                _fruitlessTime = default;
                 Annealer.Adopt(search.Incumbent.Best, stop);
             }
         }
@@ -81,14 +83,15 @@ internal sealed class Searcher(PlanSearch search, int seed)
         _offered = Stopwatch.GetTimestamp();
     }
 
-    /// <summary>It takes more tours after it was quick, and fewer after it ran out of time.</summary>
+    /// <summary>It takes more tours after it was quick, and fewer after it ran out of time. Where that goes on, it pauses.</summary>
     private void Recombine(TimeSpan time, CancellationToken stop)
     {
-        if (time > LeastRecombining && !stop.IsCancellationRequested)
+        if (time > LeastRecombining && !stop.IsCancellationRequested && --_pauses < 0)
         {
             var (began, before, met) = (Stopwatch.GetTimestamp(), search.Incumbent.Best.Value, search.Met.Best((int)_recombined));
             var isDone = Recombination.Run(search.Day.Instance, search.Incumbent, met, time, stop);
             _recombined = Math.Clamp(_recombined * (!isDone ? 0.75 : Stopwatch.GetElapsedTime(began) < time / 2 ? 2 : 1.2), 700, 30_000);
+            (_pauses, _failures) = isDone || search.Incumbent.Best.Value < before ? (0, 0) : (_failures / 2, _failures + 1);
             _saved += before - search.Incumbent.Best.Value;
         }
     }
