@@ -126,7 +126,8 @@ internal sealed class Greedy
                 quotes ??= smaller?.Stores.Length >= SearchedStops
                     ? new TourQuotes(_instance, Inserted(smaller, store), TourQuotes.AsGiven)
                     : new TourQuotes(_instance, _instance.StoresOf(all), TourQuotes.Quick);
-                if (quotes.Best(all, fleet) is { } quote && _instance.Make(all, fleet, quote.Cost, quote.Stops.Calls) is var tour && Saving(tour) > Saving(best))
+                if (quotes.Best(all, fleet) is { } quote
+                    && _instance.Make(all, fleet, quote.Cost, quote.Stops.Calls) is var tour && Saving(tour) > Saving(best))
                 {
                     best = tour;
                 }
@@ -142,7 +143,8 @@ internal sealed class Greedy
         for (var at = 0; at <= stops.Length; at++)
         {
             var before = at == 0 ? _instance.DepotPlace(_instance.DepotOf[tour.Orders[0]]) : stops[at - 1];
-            long more = legs.Metres(before, store) + (at == stops.Length ? 0 : legs.Metres(store, stops[at]) - legs.Metres(before, stops[at]));
+            long more = legs.Metres(before, store)
+                + (at == stops.Length ? 0 : legs.Metres(store, stops[at]) - legs.Metres(before, stops[at]));
             (best, least) = more < least ? (at, more) : (best, least);
         }
 

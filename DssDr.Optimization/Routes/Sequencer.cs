@@ -12,7 +12,9 @@ internal static class Sequencer
 {
     private const int MostBuckets = 1 << 22;
 
-    /// <param name="beam">The most partial sequences kept at each length. Where it bites, the result is valid but may not be the best.</param>
+    /// <param name="beam">
+    /// The most partial sequences kept at each length. Where it bites, the result is valid but may not be the best.
+    /// </param>
     public static List<Sequence> Front(Legs legs, int start, int[] stores, int maxMetres, int maxSeconds, int beam, CancellationToken stop)
     {
         var count = stores.Length;
@@ -50,9 +52,11 @@ internal static class Sequencer
                 for (var i = 0; i < count; i++)
                 {
                     var (low, high) = i < 64 ? (partial.Low | (1UL << i), partial.High) : (partial.Low, partial.High | (1UL << (i - 64)));
-                    int metres = partial.Metres + legs.Metres(partial.Last, stores[i]), seconds = partial.Seconds + legs.Seconds(partial.Last, stores[i]);
+                    var metres = partial.Metres + legs.Metres(partial.Last, stores[i]);
+                    var seconds = partial.Seconds + legs.Seconds(partial.Last, stores[i]);
                     (restMetres, restSeconds) = (partial.RestMetres - leastMetres[i], partial.RestSeconds - leastSeconds[i]);
-                    if (metres + restMetres <= maxMetres && seconds + restSeconds <= maxSeconds && (low != partial.Low || high != partial.High))
+                    if (metres + restMetres <= maxMetres && seconds + restSeconds <= maxSeconds
+                        && (low != partial.Low || high != partial.High))
                     {
                         Add(new Partial(partial, stores[i], low, high, metres, seconds, restMetres, restSeconds), next, buckets);
                     }
@@ -107,7 +111,8 @@ internal static class Sequencer
     }
 
     /// <param name="Low">With <paramref name="High"/>: a bit for each store that it has visited.</param>
-    private sealed record Partial(Partial? Before, int Last, ulong Low, ulong High, int Metres, int Seconds, long RestMetres, long RestSeconds)
+    private sealed record Partial(Partial? Before, int Last, ulong Low, ulong High, int Metres, int Seconds,
+        long RestMetres, long RestSeconds)
     {
         public Partial? NextInBucket { get; set; }
 

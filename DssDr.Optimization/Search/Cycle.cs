@@ -9,7 +9,7 @@ internal sealed class Cycle
     /// <summary>A cycle begins at a heat drawn between the first two, as days differ in what they need, and ends at the last.</summary>
     private const double Hot = 1.6, Warm = 0.4, Cold = 0.02;
 
-    /// <summary>In steps for each order: the first cycle, and the longest. Several of those with their tours recombined beat one longer.</summary>
+    /// <summary>In steps for each order: the first cycle, and the longest.</summary>
     private const double First = 10, Longest = 300;
 
     /// <summary>After a cycle that saved nothing, most begin by melting the plan: this heat, for this share of the cycle.</summary>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DssDr.Optimization.Search;
 
-/// <summary>Seeded random numbers (xorshift*). A seeded <see cref="Random"/> takes several times as long, and a step draws dozens.</summary>
+/// <summary>
+/// Seeded random numbers (xorshift*). A seeded <see cref="Random"/> takes several times as long, and a step draws dozens.
+/// </summary>
 internal sealed class Dice(int seed)
 {
     private ulong _state = ((ulong)seed + 1) * 0x9E3779B97F4A7C15;

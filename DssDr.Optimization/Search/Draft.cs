@@ -51,7 +51,8 @@ internal sealed class Draft(Instance instance)
     public void CopyFrom(Draft other)
     {
         Reserve(other.OrderCount);
-        (StopCount, OrderCount, Depots, Fleet, Load, Grams) = (other.StopCount, other.OrderCount, other.Depots, other.Fleet, other.Load, other.Grams);
+        (StopCount, OrderCount, Depots, Fleet, Load, Grams) =
+            (other.StopCount, other.OrderCount, other.Depots, other.Fleet, other.Load, other.Grams);
         (Key, Trail, Bill, Pickup, Sketch) = (other.Key, other.Trail, other.Bill, other.Pickup, null);
         other.Sequence.CopyTo(Stops);
         other.Carried.CopyTo(Orders);

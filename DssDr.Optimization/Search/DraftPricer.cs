@@ -58,7 +58,8 @@ internal sealed class DraftPricer(SearchDay day, Fines fines)
         if (_instance.HasWindows)
         {
             var whole = pickup.Stretch.Then(lead, trail.Stretch);
-            (late, duration) = (Math.Max(whole.Late, timing.Late), Math.Max(Math.Max(duration, whole.Seconds + back), timing.Seconds + back + rest));
+            (late, duration) =
+                (Math.Max(whole.Late, timing.Late), Math.Max(Math.Max(duration, whole.Seconds + back), timing.Seconds + back + rest));
         }
 
         return driven >= Legs.NoRoad || (direct >= Legs.NoRoad && terms.HasDetourLimit) ? Bill.None : new Bill
@@ -70,7 +71,9 @@ internal sealed class DraftPricer(SearchDay day, Fines fines)
         };
     }
 
-    /// <summary>The exact timetable: by how much it misses windows, or else its seconds until the last stop is done, less the breaks.</summary>
+    /// <summary>
+    /// The exact timetable: by how much it misses windows, or else its seconds until the last stop is done, less the breaks.
+    /// </summary>
     /// <param name="at">Where <paramref name="store"/> is inserted, or -1.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (long Late, long Seconds) Time(bool breaks, Pickup pickup, ReadOnlySpan<int> stops, int store = -1, int at = -1)
@@ -80,7 +83,8 @@ internal sealed class DraftPricer(SearchDay day, Fines fines)
         for (int call = 0, last = 0; call < calls; call++)
         {
             var stop = call - depots;
-            var place = stop < 0 ? _instance.DepotPlace(pickup.Calls[call]) : stop == at ? store : stops[at >= 0 && stop > at ? stop - 1 : stop];
+            var place = stop < 0 ? _instance.DepotPlace(pickup.Calls[call])
+                : stop == at ? store : stops[at >= 0 && stop > at ? stop - 1 : stop];
             var (hours, drive, before) = (_hours[call] = _instance.Hours[place], call == 0 ? 0 : _legs.Seconds(last, place), stay - rested);
             stay = stop < 0 ? _instance.Depots[pickup.Calls[call]].Loading.Seconds : _instance.Service[place];
             (driving, handling, last) = (driving + drive, handling + stay, place);
@@ -112,7 +116,8 @@ internal sealed class DraftPricer(SearchDay day, Fines fines)
 
         for (var fleet = 0; fleet < day.Terms.Length; fleet++)
         {
-            var mayTake = _instance.Available[fleet] > 0 && (!isBound || _instance.Wishes.Allows(draft.Carried, day.Terms[fleet].Truck.Provider));
+            var mayTake = _instance.Available[fleet] > 0
+                && (!isBound || _instance.Wishes.Allows(draft.Carried, day.Terms[fleet].Truck.Provider));
             ref var offer = ref draft.Offers[fleet];
             offer = mayTake ? Offer(draft, fleet) : (Bill.None, null);
             if (offer.Bill.IsPriced && day.Preferred(draft.Key, draft.Carried, fleet) is { } preferred
@@ -130,7 +135,8 @@ internal sealed class DraftPricer(SearchDay day, Fines fines)
         foreach (var pickup in day.Pickups(draft.Depots))
         {
             var zone = draft.Zones[_instance.Contracts.Slot(fleet, pickup.Start)];
-            var cents = ForLoad(fleet, pickup.Start, zone, draft.Load, draft.Grams, draft.StopCount, out var overload) + draft.Fees[terms.Truck.Provider];
+            var cents = ForLoad(fleet, pickup.Start, zone, draft.Load, draft.Grams, draft.StopCount, out var overload)
+                + draft.Fees[terms.Truck.Provider];
             var fixedPart = cents + (fines.Overload * overload);
             if (fixedPart >= least)
             {

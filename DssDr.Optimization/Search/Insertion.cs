@@ -25,7 +25,8 @@ internal sealed class Insertion(SearchDay day, DraftPlan plan, DraftPricer price
         (Load, _grams, _depots, _mayBeCalledAt) = (0, 0, 0, _instance.OrderCount(_store) > orders.Length);
         foreach (var order in orders)
         {
-            (Load, _grams, _depots) = (Load + _instance.Load[order], _grams + _instance.Grams[order], _depots | (1 << _instance.DepotOf[order]));
+            (Load, _grams, _depots) =
+                (Load + _instance.Load[order], _grams + _instance.Grams[order], _depots | (1 << _instance.DepotOf[order]));
         }
     }
 
@@ -104,7 +105,8 @@ internal sealed class Insertion(SearchDay day, DraftPlan plan, DraftPricer price
     {
         var slot = _instance.Contracts.Slot(fleet, pickup.Start);
         var zone = _instance.Contracts.Join(slot, draft.Zones[slot], _instance.Zones[_store][slot]);
-        var cents = pricer.ForLoad(fleet, pickup.Start, zone, draft.Load + Load, draft.Grams + _grams, draft.StopCount + (isNew ? 1 : 0), out var overload);
+        var cents = pricer.ForLoad(fleet, pickup.Start, zone, draft.Load + Load, draft.Grams + _grams,
+            draft.StopCount + (isNew ? 1 : 0), out var overload);
         if (_instance.Contracts.HasFees)
         {
             var provider = day.Terms[fleet].Truck.Provider;

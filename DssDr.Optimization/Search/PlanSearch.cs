@@ -45,8 +45,11 @@ internal sealed class PlanSearch(Instance instance, Incumbent incumbent, Func<Ti
         }
     }
 
-    /// <summary>Whether a proof may well be slow to find a fair plan: tours are long, or the limit is short and the search is quick.</summary>
-    public bool IsNeededFirst => instance.Stores.Length >= FewStores && (HasLongTours || (TimeLeft < ShortLimit && instance.Orders.Length <= FewOrders));
+    /// <summary>
+    /// Whether a proof may well be slow to find a fair plan: tours are long, or the limit is short and the search is quick.
+    /// </summary>
+    public bool IsNeededFirst => instance.Stores.Length >= FewStores
+        && (HasLongTours || (TimeLeft < ShortLimit && instance.Orders.Length <= FewOrders));
 
     public bool SuitsSectors => Sectors is not null && instance.Stores.Length > ManyStores && !HasLongTours;
 
@@ -78,7 +81,8 @@ internal sealed class PlanSearch(Instance instance, Incumbent incumbent, Func<Ti
         Workers.Run(run.Threads, _ =>
         {
             var searcher = IdleSearcher();
-            while (HasChoice && !run.Stop.IsCancellationRequested && searcher.Steps < FirstSteps * instance.Orders.Length && !(run.Elapsed > end))
+            while (HasChoice && !run.Stop.IsCancellationRequested
+                && searcher.Steps < FirstSteps * instance.Orders.Length && !(run.Elapsed > end))
             {
                 searcher.Run(Moment, run.Stop);
                 run.Tick();

@@ -24,8 +24,12 @@ internal static class Recombination
         Array.ForEach(met, sketch => sketch.AddRoughly(instance, tours));
         try
         {
-            new ProofSearch(instance, new RouteList([], []), local, new Counters(), late.Token) { Source = new TourPool([.. tours]), MostNodes = MostNodes }
-                .Run(1, FirstDuals.Guess(instance));
+            var search = new ProofSearch(instance, new RouteList([], []), local, new Counters(), late.Token)
+            {
+                Source = new TourPool([.. tours]),
+                MostNodes = MostNodes,
+            };
+            search.Run(1, FirstDuals.Guess(instance));
         }
         catch (OperationCanceledException) when (late.IsCancellationRequested)
         {

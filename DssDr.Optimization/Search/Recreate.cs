@@ -4,7 +4,10 @@ using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization.Search;
 
-/// <summary>Puts loose orders back, a store's together or apart, each where it adds least: on a tour, on a new one, or with a carrier.</summary>
+/// <summary>
+/// Puts loose orders back, a store's together or apart, each where it adds least: on a tour, on a new one, or with a
+/// carrier.
+/// </summary>
 internal sealed class Recreate(SearchDay day, DraftPlan plan, DraftPricer pricer, Fines fines, Dice dice)
 {
     /// <summary>With more tours than this, only those at the nearest stores are tried.</summary>
@@ -41,7 +44,8 @@ internal sealed class Recreate(SearchDay day, DraftPlan plan, DraftPricer pricer
         {
             var store = _instance.StoreOf[orders[first]];
             long load = _instance.Load[orders[first]];
-            while (end < orders.Length && _instance.StoreOf[orders[end]] == store && !day.IsBound[orders[first]] && !day.IsBound[orders[end]]
+            while (end < orders.Length && _instance.StoreOf[orders[end]] == store
+                && !day.IsBound[orders[first]] && !day.IsBound[orders[end]]
                 && !dice.Chance(splitting))
             {
                 load += _instance.Load[orders[end++]];
@@ -171,7 +175,8 @@ internal sealed class Recreate(SearchDay day, DraftPlan plan, DraftPricer pricer
     /// </summary>
     private bool Open(ReadOnlySpan<int> orders)
     {
-        var share = _bargains > 0 ? Math.Min(1, dice.Share() * BargainShare * _insertion.Load / Math.Max(1, _instance.Contracts.MaxCapacity)) : 1;
+        var share = _bargains > 0
+            ? Math.Min(1, dice.Share() * BargainShare * _insertion.Load / Math.Max(1, _instance.Contracts.MaxCapacity)) : 1;
         if (share * _leastAlone[orders[0]] >= _insertion.Least || !plan.Trucks.AsSpan().ContainsAnyExcept(0))
         {
             return false;

@@ -31,7 +31,8 @@ internal sealed class Ruin(SearchDay day, DraftPlan plan, DraftPricer pricer, Di
     {
         Loose.Clear();
         (Closed, IsGathering) = (0, dice.Chance(Gathering) && plan.Trucks.AsSpan().ContainsAnyExcept(0));
-        var planted = _instance.Preferred.Length > 0 && dice.Chance(Planting) ? _instance.Preferred[dice.Below(_instance.Preferred.Length)] : null;
+        var planted = _instance.Preferred.Length > 0 && dice.Chance(Planting)
+            ? _instance.Preferred[dice.Below(_instance.Preferred.Length)] : null;
         if (planted is null)
         {
             CutStrings(dice.Below(_instance.Stores.Length));

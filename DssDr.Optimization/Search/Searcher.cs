@@ -29,12 +29,15 @@ internal sealed class Searcher(PlanSearch search, int seed)
 
     private Annealer Annealer => _annealer ??= new Annealer(search.Day, search.Met, _dice);
 
-    /// <summary>Goes on for about this long, or until it becomes exhausted, and returns what it saved. A stop ends it without throwing.</summary>
+    /// <summary>
+    /// Goes on for about this long, or until it becomes exhausted, and returns what it saved. A stop ends it without throwing.
+    /// </summary>
     public long Run(TimeSpan slice, CancellationToken stop)
     {
         var (began, wasExhausted) = (Stopwatch.GetTimestamp(), IsExhausted);
         _saved = 0;
-        while (search.HasChoice && !stop.IsCancellationRequested && (wasExhausted || !IsExhausted) && Stopwatch.GetElapsedTime(began) < slice)
+        while (search.HasChoice && !stop.IsCancellationRequested && (wasExhausted || !IsExhausted)
+            && Stopwatch.GetElapsedTime(began) < slice)
         {
             if (_cycle is { IsOver: false })
             {
@@ -42,7 +45,8 @@ internal sealed class Searcher(PlanSearch search, int seed)
             }
             else if (!SolveSector(stop))
             {
-                _cycle = new Cycle(_cycle, wasFruitless: _improvedAt < Steps && !search.SuitsSectors, search.Day.Keys.Length, search.TimeLeft, _dice);
+                var wasFruitless = _improvedAt < Steps && !search.SuitsSectors;
+                _cycle = new Cycle(_cycle, wasFruitless, search.Day.Keys.Length, search.TimeLeft, _dice);
                 _fruitlessTime = default;
                 Annealer.Adopt(search.Incumbent.Best, stop);
             }
@@ -66,7 +70,8 @@ internal sealed class Searcher(PlanSearch search, int seed)
         if (cycle.IsOver)
         {
             Recombine(cycle.Work * Recombining, stop);
-            (_knownValue, _improvedAt) = search.Incumbent.Best.Value is var value && value < _knownValue ? (value, Steps) : (_knownValue, _improvedAt);
+            (_knownValue, _improvedAt) = search.Incumbent.Best.Value is var value && value < _knownValue
+                ? (value, Steps) : (_knownValue, _improvedAt);
             long stores = search.Day.Instance.Stores.Length;
             IsExhausted = Steps - _improvedAt > 1500 + (stores * Math.Min(10 * stores, 1000));
         }

@@ -3,11 +3,14 @@ using DssDr.Optimization.Routes;
 
 namespace DssDr.Optimization.Search;
 
-/// <summary>A valid draft as it once was. It becomes part of a plan only after <see cref="TourQuotes"/> has checked and priced it.</summary>
+/// <summary>
+/// A valid draft as it once was. It becomes part of a plan only after <see cref="TourQuotes"/> has checked and priced it.
+/// </summary>
 internal sealed class Sketch(Draft draft)
 {
     private readonly int[] _orders = draft.Carried.ToArray(), _stops = draft.Sequence.ToArray();
-    private readonly double[] _cents = Array.ConvertAll(draft.Offers, offer => offer.Bill.IsValid ? offer.Bill.Cents : double.PositiveInfinity);
+    private readonly double[] _cents =
+        Array.ConvertAll(draft.Offers, offer => offer.Bill.IsValid ? offer.Bill.Cents : double.PositiveInfinity);
     private readonly int _fleet = draft.Fleet;
     private Candidate? _tour;
 
@@ -19,7 +22,8 @@ internal sealed class Sketch(Draft draft)
             : null;
         foreach (var preferred in instance.Preferred)
         {
-            tour = preferred.Fleet == fleet && !(tour?.Cost < preferred.Cost) && preferred.Orders.AsSpan().SequenceEqual(orders) ? preferred : tour;
+            tour = preferred.Fleet == fleet && !(tour?.Cost < preferred.Cost)
+                && preferred.Orders.AsSpan().SequenceEqual(orders) ? preferred : tour;
         }
 
         return tour;

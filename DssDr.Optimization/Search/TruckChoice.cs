@@ -21,7 +21,8 @@ internal sealed class TruckChoice(SearchDay day, DraftPlan plan, DraftPricer pri
             {
                 pricer.PriceAll(draft);
                 Take(draft, Cheapest(draft));
-                if (fines.Weigh(draft.Bill) - (fines.Slope * draft.Bill.Driven) > plan.Shipments.Extra(draft.Carried) && dice.Chance(Dissolving))
+                if (fines.Weigh(draft.Bill) - (fines.Slope * draft.Bill.Driven) > plan.Shipments.Extra(draft.Carried)
+                    && dice.Chance(Dissolving))
                 {
                     plan.Close(plan.Touched[i], DraftPlan.Shipped);
                 }
@@ -67,7 +68,8 @@ internal sealed class TruckChoice(SearchDay day, DraftPlan plan, DraftPricer pri
         {
             var other = plan.Drafts[slot];
             if (other.StopCount > 0 && other.Fleet != draft.Fleet
-                && own + fines.Weigh(other.Bill) - fines.Weigh(draft.Offers[other.Fleet].Bill) - fines.Weigh(other.Offers[draft.Fleet].Bill) is var gain
+                && own + fines.Weigh(other.Bill) - fines.Weigh(draft.Offers[other.Fleet].Bill)
+                    - fines.Weigh(other.Offers[draft.Fleet].Bill) is var gain
                 && gain > most)
             {
                 (partner, most) = (slot, gain);

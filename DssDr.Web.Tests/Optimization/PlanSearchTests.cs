@@ -103,7 +103,8 @@ public sealed class PlanSearchTests
         var instance = new Instance(Synthetic(stores: 30), [], threads: 1);
         int[] stores = [.. Enumerable.Range(0, instance.Stores.Length)];
         Assert.Throws<OperationCanceledException>(() =>
-            Sequencer.Front(instance.Legs, instance.DepotPlace(0), stores, Legs.NoRoad - 1, Legs.NoRoad - 1, TourQuotes.Exact, new(canceled: true)));
+            Sequencer.Front(instance.Legs, instance.DepotPlace(0), stores, Legs.NoRoad - 1, Legs.NoRoad - 1,
+                TourQuotes.Exact, new(canceled: true)));
     }
 
     private static Day Synthetic(int stores)
