@@ -15,6 +15,9 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 {
     private const int CutRoundsPerNode = 6;
 
+    /// <summary>The LP's value can fall and rise again, so the root is cut for at most this many rounds without a new height.</summary>
+    private const int StaleRounds = 15;
+
     /// <summary>The share of its reach that must be left of a horizon, while the root is cut and at a node.</summary>
     private const double RootRoom = 0.3, NodeRoom = 0.1;
 
@@ -141,9 +144,9 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     /// <summary>Adds cuts, the cheap ones on three orders first, until several rounds in a row gain little.</summary>
     private void CutRoot(Relaxation root, Func<bool> lookForPlans)
     {
-        var (triplesOnly, weak) = (true, 0);
+        var (triplesOnly, weak, highest, highestAt) = (true, 0, double.NegativeInfinity, 0);
         var (patience, little) = MostNodes is null ? (instance.Thresholds.WeakRootRounds, 0.002) : (1, 0.05);
-        for (var round = 0; !root.IsClosed && weak < patience;)
+        for (var round = 0; !root.IsClosed && weak < patience && round < highestAt + StaleRounds;)
         {
             if (lookForPlans())
             {
@@ -161,6 +164,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
             var cost = root.StoreShare * instance.Stores.Length;
             var gap = Math.Clamp(incumbent.Cutoff - root.Master.Objective, 0.001 * cost, 0.003 * cost);
             (triplesOnly, weak) = (triplesOnly && rise > 0.06 * gap, !triplesOnly && rise < little * gap ? weak + 1 : 0);
+            (highest, highestAt) = root.Master.Objective > highest + (little * gap) ? (root.Master.Objective, round) : (highest, highestAt);
             _latest = root.Snapshot();
             _effort.Record(Work.Proof, began, rise / open);
             Tick?.Invoke();
