@@ -6,8 +6,8 @@ using DssDr.Optimization.Selection;
 namespace DssDr.Optimization.Costing;
 
 /// <summary>
-/// Searches one carrier's consignments among many orders of a depot and store, depth first. One table over load and one over weight
-/// each bound what the remaining orders can gain. Where it runs out of steps, it reports that bound, so no proof rests on a search cut short.
+/// Searches one carrier's consignments among many orders of a depot and store, depth first. One table over load and one over weight each
+/// bound what the remaining orders can gain. Where it runs out of steps, it reports that bound, so no proof rests on a search cut short.
 /// </summary>
 internal sealed class ConsignmentSearch
 {
@@ -35,7 +35,8 @@ internal sealed class ConsignmentSearch
     public ConsignmentSearch(Instance instance, Way way, Lane lane)
     {
         _instance = instance;
-        _orders = [.. way.Orders.Where(o => instance.Wishes.All.All(wish => wish.Allows(new Shipment(instance.Orders[o].Id, lane.Carrier.Id))))
+        _orders = [.. way.Orders.Where(o =>
+            instance.Wishes.All.All(wish => wish.Allows(new Shipment(instance.Orders[o].Id, lane.Carrier.Id))))
             .OrderByDescending(o => instance.Load[o])];
         (_chosen, _rewards) = (new int[_orders.Length], new double[_orders.Length]);
         var (loads, grams) = (Array.ConvertAll(_orders, o => (long)instance.Load[o]), Array.ConvertAll(_orders, o => instance.Grams[o]));
@@ -43,7 +44,8 @@ internal sealed class ConsignmentSearch
         var mostGrams = Math.Min(grams.Sum(), lane.Carrier.MaxWeight?.Grams ?? long.MaxValue);
         var curve = lane.Column is { } column ? new FreightCurve(column, Steps(mostLoad, mostGrams)) : null;
         var densities = new Densities(instance, _orders);
-        _byLoad = new(loads, mostLoad, (from, to) => Least(from, to, densities.LeastGrams(from), Math.Min(densities.MostGrams(to), mostGrams)));
+        _byLoad = new(loads, mostLoad, (from, to) =>
+            Least(from, to, densities.LeastGrams(from), Math.Min(densities.MostGrams(to), mostGrams)));
         _byWeight = grams.Sum() == 0 ? null : new(grams, mostGrams, (from, to) => Least(0, mostLoad, from, to));
         _bulk = instance.IsPooled(instance.StoreOf[way.Orders[0]])
             ? BulkConsignments.Of(instance, _orders, lane, curve ?? FreightCurve.Free, (mostLoad, mostGrams), Finish) : null;

@@ -16,7 +16,9 @@ internal enum HarvestMode
     AnyTour,
 }
 
-/// <summary>What a pass over a family collects: tours whose reduced cost is below a threshold, which falls as better ones turn up.</summary>
+/// <summary>
+/// What a pass over a family collects: tours whose reduced cost is below a threshold, which falls as better ones turn up.
+/// </summary>
 internal sealed class Harvest(HarvestMode mode, double threshold, int most)
 {
     public HarvestMode Mode { get; private set; } = mode;
@@ -44,7 +46,8 @@ internal sealed class Harvest(HarvestMode mode, double threshold, int most)
             if (byStore[store] is { } harvest)
             {
                 var least = harvest.Tours is [var best, ..] ? best.ReducedCost : harvest.Threshold;
-                (leasts[store], counts[store]) = (Math.Min(0, Math.Min(least, harvest.Missed)), instance.OrderCount(store % instance.Stores.Length));
+                (leasts[store], counts[store]) =
+                    (Math.Min(0, Math.Min(least, harvest.Missed)), instance.OrderCount(store % instance.Stores.Length));
                 tours.AddRange(harvest.Tours);
             }
         }
@@ -60,7 +63,8 @@ internal sealed class Harvest(HarvestMode mode, double threshold, int most)
         return new Pricing(tours, shortfall) { IsCutShort = Array.Exists(byStore, harvest => harvest?.Missed < 0) };
     }
 
-    public void CutShort(double bound) => (Missed, Mode) = (Math.Min(Missed, bound), Mode == HarvestMode.AllTours ? HarvestMode.AnyTour : Mode);
+    public void CutShort(double bound) =>
+        (Missed, Mode) = (Math.Min(Missed, bound), Mode == HarvestMode.AllTours ? HarvestMode.AnyTour : Mode);
 
     public void Add(Priced tour)
     {

@@ -39,7 +39,8 @@ internal sealed class Knapsack
             var (cells, cell) = ((int)Math.Min(_sizes[item] / _cell, _width), 0);
             var next = _table.AsSpan((item + 1) * _width, _width);
             var row = _table.AsSpan(item * _width, _width);
-            for (var reward = new Vector<double>(rewards[item]); cell + cells + Vector<double>.Count <= _width; cell += Vector<double>.Count)
+            var reward = new Vector<double>(rewards[item]);
+            for (; cell + cells + Vector<double>.Count <= _width; cell += Vector<double>.Count)
             {
                 Vector.MinNative(new Vector<double>(next[cell..]), new Vector<double>(next[(cell + cells)..]) - reward).CopyTo(row[cell..]);
             }

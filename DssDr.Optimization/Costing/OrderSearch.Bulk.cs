@@ -33,7 +33,8 @@ internal sealed partial class OrderSearch
                 }
 
                 var truck = instance.Fleets[offer.Fleet];
-                var rooms = (_roomsByFleet ??= new Rooms?[instance.Fleets.Length])[offer.Fleet] ??= new(truck.Scale, truck.Capacity, truck.MaxGrams, fine.Cell);
+                var rooms = (_roomsByFleet ??= new Rooms?[instance.Fleets.Length])[offer.Fleet] ??=
+                    new(truck.Scale, truck.Capacity, truck.MaxGrams, fine.Cell);
                 (_offer, _onlyFleet, _rooms) = (offer, offer.Fleet, rooms.At(offer.Freight));
                 var (grams, highestFine) = (truck.MaxGrams, bulk.From(_depots).Fine(FinedKnapsack.Levels - 1));
                 foreach (var order in _orders.AsSpan(0, _count))
@@ -63,10 +64,13 @@ internal sealed partial class OrderSearch
         return isLargest;
     }
 
-    /// <summary>Climbs from the fleet's last level to a good one, fills the table for it, and says whether that is still promising.</summary>
+    /// <summary>
+    /// Climbs from the fleet's last level to a good one, fills the table for it, and says whether that is still promising.
+    /// </summary>
     private bool FindLevel(Bulk bulk)
     {
-        ref var level = ref (_levels ??= [.. instance.Fleets.Select(fleet => fleet.Scale.BillsWeight ? FinedKnapsack.Levels / 2 : 0)])[_offer.Fleet];
+        ref var level =
+            ref (_levels ??= [.. instance.Fleets.Select(fleet => fleet.Scale.BillsWeight ? FinedKnapsack.Levels / 2 : 0)])[_offer.Fleet];
         var highest = FillTable(bulk, level);
         foreach (var step in (ReadOnlySpan<int>)[128, -128, 32, -32, 8, -8])
         {
@@ -95,7 +99,9 @@ internal sealed partial class OrderSearch
         return _table[0] - _slack;
     }
 
-    /// <summary>The store needs an order, and so does the start depot. Where the choice so far has none, each free one is tried as the first.</summary>
+    /// <summary>
+    /// The store needs an order, and so does the start depot. Where the choice so far has none, each free one is tried as the first.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FinishWith(Bulk bulk, bool served, int chosen, int load, double cost, double penalty)
     {
@@ -126,7 +132,8 @@ internal sealed partial class OrderSearch
             var most = knapsack.Most(room.Cells, room.Grams, level);
             if (most > enough && !(served && starts))
             {
-                most = Math.Min(most, MostWithOneOf(bulk.From(starts ? _depots : 1 << _offer.Start).Orders, knapsack, room, level, out first));
+                most = Math.Min(most,
+                    MostWithOneOf(bulk.From(starts ? _depots : 1 << _offer.Start).Orders, knapsack, room, level, out first));
             }
 
             if (most > enough)
@@ -149,14 +156,16 @@ internal sealed partial class OrderSearch
         if (isPricing)
         {
             var packed = _chosen.AsSpan(_choice.Count);
-            FinishWith(packed[..(_packing ??= new(instance)).Fill(
-                knapsack.Orders, best.First, _rewards.Order, best.Room.Cells * fine.Cell, best.Room.Grams, knapsack.Fine(best.Level), packed)]);
+            var count = (_packing ??= new(instance)).Fill(knapsack.Orders, best.First, _rewards.Order,
+                best.Room.Cells * fine.Cell, best.Room.Grams, knapsack.Fine(best.Level), packed);
+            FinishWith(packed[..count]);
         }
 
         foreach (var (room, level, _, bound) in rooms)
         {
-            if (bound < _threshold && (!isPricing || _best is not null || bound > _threshold - Trifle || room.Cells > instance.Thresholds.WholeOrderCells
-                || !(_roomSearch ??= new(instance, fine.Cell, FinishWith)).Run(knapsack, room, level, cost + room.Freight, _threshold, _rewards.Patience, _stop)))
+            var isWorthIt = isPricing && _best is null && bound <= _threshold - Trifle && room.Cells <= instance.Thresholds.WholeOrderCells;
+            if (bound < _threshold && !(isWorthIt && (_roomSearch ??= new(instance, fine.Cell, FinishWith))
+                .Run(knapsack, room, level, cost + room.Freight, _threshold, _rewards.Patience, _stop)))
             {
                 Miss(bound);
                 return;

@@ -48,7 +48,9 @@ internal sealed partial class OrderSearch
         (_onlyFleet, _fine, _slack) = (-1, 0, slack);
     }
 
-    /// <summary>Leaves the table filled for the best fine, and says whether it is still promising. The bound is concave in the fine.</summary>
+    /// <summary>
+    /// Leaves the table filled for the best fine, and says whether it is still promising. The bound is concave in the fine.
+    /// </summary>
     private bool FindFine(FleetOffer offer, int depots, double most)
     {
         const double Golden = 0.618;

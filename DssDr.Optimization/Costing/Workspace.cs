@@ -8,7 +8,8 @@ namespace DssDr.Optimization.Costing;
 internal sealed class Workspace(Instance instance, RouteProfile[] profiles, int threads, CancellationToken stop)
 {
     private readonly FamilyPricer?[] _pricers = new FamilyPricer?[threads];
-    private readonly LoadGrid _coarse = new(instance, maxCells: 160), _fine = new(instance, maxCells: instance.Pools.IsEmpty ? 4000 : 10_000);
+    private readonly LoadGrid _coarse = new(instance, maxCells: 160);
+    private readonly LoadGrid _fine = new(instance, maxCells: instance.Pools.IsEmpty ? 4000 : 10_000);
 
     public Instance Instance => instance;
 
@@ -21,7 +22,9 @@ internal sealed class Workspace(Instance instance, RouteProfile[] profiles, int 
     /// <summary>At most the number that it was made with.</summary>
     public int Threads { get; set; } = threads;
 
-    /// <summary>The steps after which a search that may take very long is cut short. It grows where that is in the way of the proof.</summary>
+    /// <summary>
+    /// The steps after which a search that may take very long is cut short. It grows where that is in the way of the proof.
+    /// </summary>
     public long Patience { get; set; } = instance.Thresholds.Patience;
 
     public Rewards Rewards(Duals duals) => new(instance, duals, _coarse) { Patience = Patience };

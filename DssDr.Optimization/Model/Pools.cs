@@ -41,7 +41,8 @@ internal sealed class Pools
     {
         var weighs = instance.Contracts.BillsWeight || instance.Contracts.LimitsWeight;
         var most = instance.Thresholds.PoolsPerDepot;
-        var kinds = orders.GroupBy(order => (instance.Load[order], weighs ? instance.Grams[order] : 0)).Select(kind => kind.ToArray()).ToList();
+        var kinds = orders.GroupBy(order => (instance.Load[order], weighs ? instance.Grams[order] : 0))
+            .Select(kind => kind.ToArray()).ToList();
         return kinds.Count <= most ? kinds : orders
             .OrderBy(order => weighs ? (double)instance.Grams[order] / instance.Load[order] : instance.Load[order])
             .Chunk((orders.Length + most - 1) / most);

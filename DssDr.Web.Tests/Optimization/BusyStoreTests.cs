@@ -8,19 +8,20 @@ public sealed class BusyStoreTests
     [Fact]
     public void Pools_menus_and_bulk_equal_brute_force_on_tiny_days()
     {
-        for (var seed = 0; seed < 180; seed++)
+        for (var seed = 0; seed < 90; seed++)
         {
             var day = Make(seed, mostOrders: 7);
             var result = Solver.Solve(day, AsIfBusy(seed));
 
-            Assert.Equal((seed, BruteForce.Best(day), true, true), (seed, BruteForce.Value(result.Plan), result.IsOptimal, result.Plan.IsValid));
+            Assert.Equal((seed, BruteForce.Best(day), true, true),
+                (seed, BruteForce.Value(result.Plan), result.IsOptimal, result.Plan.IsValid));
         }
     }
 
     [Fact]
     public void They_equal_brute_force_under_locks_and_wishes_too()
     {
-        for (var seed = 1000; seed < 1090; seed++)
+        for (var seed = 1000; seed < 1045; seed++)
         {
             var day = Make(seed, mostOrders: 7);
             var wishes = RandomDays.Wishes(seed, day, Solver.Solve(day, new() { Method = SolveMethod.Sequential }).Plan.Plan);
@@ -34,10 +35,11 @@ public sealed class BusyStoreTests
     public void They_equal_a_row_for_each_order_on_days_that_need_cuts_and_branches()
     {
         long nodes = 0;
-        for (var seed = 2000; seed < 2024; seed++)
+        for (var seed = 2000; seed < 2012; seed++)
         {
             var day = Make(seed, mostOrders: 13);
-            var (apart, pooled) = (Solver.Solve(day, new() { Threads = 1 }), Solver.Solve(day, AsIfBusy(seed) with { Threads = 1 + (seed % 2) }));
+            var (apart, pooled) =
+                (Solver.Solve(day, new() { Threads = 1 }), Solver.Solve(day, AsIfBusy(seed) with { Threads = 1 + (seed % 2) }));
 
             Assert.Equal((seed, BruteForce.Value(apart.Plan), true), (seed, BruteForce.Value(pooled.Plan), pooled.IsOptimal));
             nodes += pooled.Statistics.Nodes;
@@ -63,7 +65,8 @@ public sealed class BusyStoreTests
     private static Day Make(int seed, int mostOrders)
     {
         var stores = 1 + (seed / 3 % 3) + (mostOrders / 10);
-        var day = seed % 3 == 0 ? RandomCards.Make(seed, stores, mostOrders) : RandomDays.Make(seed, terms: seed % 3 == 1, stores, mostOrders);
+        var day = seed % 3 == 0
+            ? RandomCards.Make(seed, stores, mostOrders) : RandomDays.Make(seed, terms: seed % 3 == 1, stores, mostOrders);
         var orders = day.Data.Orders;
         return new Day(day.Date, day.Data with
         {

@@ -42,7 +42,8 @@ internal sealed class BulkConsignments
     public static BulkConsignments? Of(Instance instance, int[] orders, Lane lane, FreightCurve freight, (long Load, long Grams) most,
         Func<int[], double> offer)
     {
-        var cell = Math.Max(1, orders.Aggregate(0, (divisor, order) => (int)BigInteger.GreatestCommonDivisor(divisor, instance.Load[order])));
+        var cell = Math.Max(1,
+            orders.Aggregate(0, (divisor, order) => (int)BigInteger.GreatestCommonDivisor(divisor, instance.Load[order])));
         var rooms = new Rooms(lane.Card.Scale, most.Load, most.Grams, cell).At(freight);
         return most.Load < int.MaxValue && rooms is [var largest, ..] && (largest.Cells + 1L) * (orders.Length + 1) <= MostCells
             ? new(instance, orders, lane, rooms, cell, offer) : null;
@@ -73,7 +74,8 @@ internal sealed class BulkConsignments
             level = _knapsack.BestLevel(room.Cells, room.Grams, PriceOf(room) - _threshold);
             if (PriceOf(room) - _knapsack.Most(room.Cells, room.Grams, level) is var bound && bound < _threshold)
             {
-                Offer(_chosen.AsSpan(0, _packing.Fill(_orders, -1, _rewards, room.Cells * _cell, room.Grams, _knapsack.Fine(level), _chosen)));
+                Offer(_chosen.AsSpan(0,
+                    _packing.Fill(_orders, -1, _rewards, room.Cells * _cell, room.Grams, _knapsack.Fine(level), _chosen)));
                 promising.Add((room, level, bound));
             }
         }

@@ -62,7 +62,9 @@ internal sealed class FinedKnapsack(Instance instance, int cell, int width)
         return line.Best[whole] - (line.Slopes[whole] * (cells - line.Cells[whole])) + (Fine(level) * grams);
     }
 
-    /// <summary>The level at which <see cref="Most"/>, which is convex in the fine, is about least, or one at which it is below enough.</summary>
+    /// <summary>
+    /// The level at which <see cref="Most"/>, which is convex in the fine, is about least, or one at which it is below enough.
+    /// </summary>
     public int BestLevel(int cells, long grams, double enough)
     {
         var (low, high) = (0, Levels - 2);

@@ -77,7 +77,9 @@ internal abstract class FreeOrders(Instance instance, int store)
         }
     }
 
-    /// <summary>From the last cell to the first: at least the greatest reward up to that load, negated. A vector of "never" follows.</summary>
+    /// <summary>
+    /// From the last cell to the first: at least the greatest reward up to that load, negated. A vector of "never" follows.
+    /// </summary>
     protected abstract float[] UpTo(int depots);
 
     /// <summary>Drops what was worked out for earlier rewards.</summary>

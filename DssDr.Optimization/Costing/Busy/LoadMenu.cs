@@ -123,7 +123,9 @@ internal sealed unsafe class LoadMenu(Instance instance, LoadGrid grid, int stor
 
         public float[] UpTo { get; } = new float[width + Vector<float>.Count];
 
-        /// <summary>By order, a byte for four cells: a bit each for whether it is taken, then for whether it is its depot's first.</summary>
+        /// <summary>
+        /// By order, a byte for four cells: a bit each for whether it is taken, then for whether it is its depot's first.
+        /// </summary>
         public byte[] Steps { get; set; } = [];
 
         public double Size { get; set; }

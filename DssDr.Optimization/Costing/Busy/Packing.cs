@@ -3,7 +3,9 @@ using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization.Costing.Busy;
 
-/// <summary>Fills a room with orders for a high reward: greedily, then by the best exchange while there is one. It proves nothing.</summary>
+/// <summary>
+/// Fills a room with orders for a high reward: greedily, then by the best exchange while there is one. It proves nothing.
+/// </summary>
 internal sealed class Packing(Instance instance)
 {
     private const int MostExchanges = 40;
@@ -77,7 +79,8 @@ internal sealed class Packing(Instance instance)
                 for (var to = _packed; to < items.Length; to++)
                 {
                     ref readonly var item = ref items[to];
-                    if (item.Reward - lost + (penalty * double.MinNative(0, grams - item.Grams)) is var gain && gain > most && item.Load <= load)
+                    if (item.Reward - lost + (penalty * double.MinNative(0, grams - item.Grams)) is var gain && gain > most
+                        && item.Load <= load)
                     {
                         (leaving, entering, most) = (from, to, gain);
                     }

@@ -6,7 +6,8 @@ namespace DssDr.Optimization.Costing.Busy;
 
 /// <summary>
 /// Offers every choice of orders that fits a room and whose price less rewards is below the threshold, depth first. It bounds as
-/// <see cref="FinedKnapsack"/> does. That bound is loosest for rooms that hold only a few orders, and those are the ones that it gets through.
+/// <see cref="FinedKnapsack"/> does. That bound is loosest for rooms that hold only a few orders, and those are the ones that it gets
+/// through.
 /// </summary>
 /// <param name="cell">Divides every order's load.</param>
 /// <param name="offer">Prices a choice exactly, and returns the threshold from then on.</param>
@@ -58,7 +59,8 @@ internal sealed class RoomSearch(Instance instance, int cell, Func<ReadOnlySpan<
             (_stepsLeft, _threshold) = (_stepsLeft - StepsPerOffer, offer(_chosen.AsSpan(0, chosen)));
         }
 
-        for (var i = from; i < _orders.Length && cost - _table[(i * _width) + cells] - (_fine * grams) < _threshold && --_stepsLeft >= 0; i++)
+        for (var i = from; i < _orders.Length && cost - _table[(i * _width) + cells] - (_fine * grams) < _threshold
+            && --_stepsLeft >= 0; i++)
         {
             var order = _chosen[chosen] = _orders[i];
             if (instance.Load[order] / cell <= cells && instance.Grams[order] <= grams)

@@ -23,10 +23,12 @@ internal static class PoolDive
         var standIns = new StandIns(relaxation.Workspace.Instance, pools, relaxation.Workspace.Stop);
         while (state.Columns.FindAll(c => c.Value > 1e-6 && c.Candidate.IsTour) is { Count: > 0 } used)
         {
-            var ranked = used.ConvertAll(c => c with { Value = c.Value >= 1 - 1e-6 ? c.Value + 1 : c.Value * (1 + (0.3 * random.NextDouble())) });
+            var ranked = used.ConvertAll(c =>
+                c with { Value = c.Value >= 1 - 1e-6 ? c.Value + 1 : c.Value * (1 + (0.3 * random.NextDouble())) });
             ranked.Sort((a, b) => b.Value.CompareTo(a.Value));
             var count = used.Count(c => c.Value >= 1 - 1e-6) + 1 + (int)(used.Where(c => c.Value < 1 - 1e-6).Sum(c => c.Value) / Steps);
-            Settle(state, standIns, ranked.Take(count).SelectMany(c => Enumerable.Repeat(c.Candidate, Math.Max(1, (int)(c.Value + 1e-6) - 1))));
+            Settle(state, standIns,
+                ranked.Take(count).SelectMany(c => Enumerable.Repeat(c.Candidate, Math.Max(1, (int)(c.Value + 1e-6) - 1))));
             relaxation.Converge(prove: state.Fixed.Count > used.Sum(c => c.Value), rounds: 6);
             if (relaxation.Master.Objective > incumbent.Cutoff || relaxation.IsClosed)
             {
@@ -34,7 +36,8 @@ internal static class PoolDive
             }
         }
 
-        incumbent.Offer([.. state.Fixed, .. state.Columns.FindAll(c => c.Value > 0.99 && !c.Candidate.IsTour).ConvertAll(c => c.Candidate)]);
+        incumbent.Offer([.. state.Fixed,
+            .. state.Columns.FindAll(c => c.Value > 0.99 && !c.Candidate.IsTour).ConvertAll(c => c.Candidate)]);
         return before - incumbent.Best.Value;
     }
 

@@ -38,7 +38,8 @@ internal sealed class StandIns(Instance instance, Pools pools, CancellationToken
         foreach (var order in lost)
         {
             var like = open.Where(other => instance.Load[other] == instance.Load[order])
-                .OrderBy(other => (_weighs ? Math.Abs(instance.Grams[other] - instance.Grams[order]) : 0, pools.Row[other] != pools.Row[order]))
+                .OrderBy(other =>
+                    (_weighs ? Math.Abs(instance.Grams[other] - instance.Grams[order]) : 0, pools.Row[other] != pools.Row[order]))
                 .FirstOrDefault(-1);
             if (like < 0)
             {
