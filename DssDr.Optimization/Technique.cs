@@ -4,6 +4,11 @@ namespace DssDr.Optimization;
 internal enum Technique
 {
     ChoiceMemory,
+    LoadMenu,
+    Bulk,
+    BulkConsignments,
+    RoomSearch,
+    PoolDive,
     Shortlist,
     ParallelPricing,
     Horizon,

@@ -22,6 +22,7 @@ internal sealed partial class OrderSearch
 
     private void SearchWith(Bulk bulk, double fleetSize)
     {
+        instance.Thresholds.Took?.Invoke(Technique.Bulk);
         _depotSet = 0;
         foreach (var offer in _profile.Offers)
         {

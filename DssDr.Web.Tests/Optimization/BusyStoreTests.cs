@@ -5,17 +5,23 @@ namespace DssDr.Web.Tests.Optimization;
 
 public sealed class BusyStoreTests
 {
+    private static readonly Technique[] Ways =
+        [Technique.LoadMenu, Technique.Bulk, Technique.BulkConsignments, Technique.RoomSearch, Technique.PoolDive];
+
     [Fact]
     public void Pools_menus_and_bulk_equal_brute_force_on_tiny_days()
     {
+        HashSet<Technique> taken = [];
         for (var seed = 0; seed < 90; seed++)
         {
             var day = Make(seed, mostOrders: 7);
-            var result = Solver.Solve(day, AsIfBusy(seed));
+            var result = Solver.Solve(day, AsIfBusy(seed, technique => taken.Add(technique)));
 
             Assert.Equal((seed, BruteForce.Best(day), true, true),
                 (seed, BruteForce.Value(result.Plan), result.IsOptimal, result.Plan.IsValid));
         }
+
+        Assert.Empty(Ways.Except(taken));
     }
 
     [Fact]
@@ -48,12 +54,14 @@ public sealed class BusyStoreTests
         Assert.True(nodes > 0, "No day needed a branch.");
     }
 
-    private static SolveOptions AsIfBusy(int seed) => new()
+    private static SolveOptions AsIfBusy(int seed, Action<Technique>? took = null) => new()
     {
         Threads = 1,
         Thresholds = new()
         {
+            Took = took,
             PooledOrders = 2,
+            ListedOrders = 1,
             PoolsPerDepot = 1 + (seed / 2 % 4),
             ManyOrders = seed % 7 < 3 ? 2 : 15,
             Patience = seed % 11 < 9 ? 3 : 4000,

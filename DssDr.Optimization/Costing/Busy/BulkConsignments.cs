@@ -59,6 +59,7 @@ internal sealed class BulkConsignments
             _rewards[_orders[i]] = rewards[i] - (_slope * (_instance.Load[_orders[i]] / _cell));
         }
 
+        _instance.Thresholds.Took?.Invoke(Technique.BulkConsignments);
         _knapsack.Begin(_orders, _rewards);
         _threshold = threshold;
         List<(Room Room, int Level, double Bound)> promising = [];

@@ -48,6 +48,7 @@ internal sealed unsafe class LoadMenu(Instance instance, LoadGrid grid, int stor
 
     protected override void Forget()
     {
+        Instance.Thresholds.Took?.Invoke(Technique.LoadMenu);
         foreach (var page in _pages.OfType<Page>())
         {
             (page.IsFilled, page.IsSummed) = (false, false);

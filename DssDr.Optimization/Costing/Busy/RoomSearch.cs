@@ -30,6 +30,7 @@ internal sealed class RoomSearch(Instance instance, int cell, Func<ReadOnlySpan<
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Run(FinedKnapsack knapsack, Room room, int level, double price, double threshold, long steps, CancellationToken stop)
     {
+        instance.Thresholds.Took?.Invoke(Technique.RoomSearch);
         (_orders, _rewards, _fine) = (knapsack.Orders, knapsack.Rewards, knapsack.Fine(level));
         (_width, _threshold, _stepsLeft, _stop) = (room.Cells + 1, threshold, steps, stop);
         _table = Buffers.Grown(_table, (_orders.Length + 1) * _width);

@@ -18,6 +18,7 @@ internal static class PoolDive
     public static long From(Node node, Relaxation relaxation, Incumbent incumbent, Random random)
     {
         var before = incumbent.Best.Value;
+        relaxation.Workspace.Instance.Thresholds.Took?.Invoke(Technique.PoolDive);
         relaxation.Enter(node);
         var (state, pools) = (relaxation.State, node.State.Pools!);
         var standIns = new StandIns(relaxation.Workspace.Instance, pools, relaxation.Workspace.Stop);
