@@ -136,6 +136,7 @@ internal sealed class ShareBound
         var best = _incumbent.Best;
         _fitter.Add(best.Tours.Except(_known?.Tours ?? []).Select(Column.Of));
         _known = best;
+        _fitter.AimAt(best.Unplanned);
         _fitter.Fit(_pace.Reach, _stop);
         var pass = _fitter.Begin(_pace.Margin, _pace.Patience);
         (_fitted, _offered) = (_fitter.Begin(0, 0).Total, pass.Total);

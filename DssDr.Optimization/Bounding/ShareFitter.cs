@@ -29,6 +29,8 @@ internal sealed class ShareFitter(Instance instance, double[] first)
     /// <summary>By row: 1 for an order, the trucks for a fleet, less what has been settled.</summary>
     private readonly int[] _open = [.. first.Select(_ => 1), .. instance.Available];
 
+    private double _penalty = double.PositiveInfinity;
+
     /// <summary>Whether guessed columns make up a part of the fractional plan that matters.</summary>
     public bool IsGuessing => _columns.Sum(column => column.IsGuessed ? column.Amount : 0) > 0.03 * _columns.Sum(column => column.Amount);
 
@@ -40,11 +42,24 @@ internal sealed class ShareFitter(Instance instance, double[] first)
         var shares = new double[_orders];
         for (var order = 0; order < _orders; order++)
         {
-            var share = Math.Min(instance.Singles[order].Cost, _prices[order]);
+            var share = Math.Min(Single(order), _prices[order]);
             shares[order] = _open[order] == 0 ? Duals.Taken : share - (margin * Math.Abs(share));
         }
 
         return new(shares, Fleets(), _open[_orders..], patience);
+    }
+
+    /// <summary>
+    /// Moves the price of an unplanned order towards the one at which the fractional plan leaves about so many behind. That price gives
+    /// the best bound on the cost of such plans; at the full penalty, it would be lost in the bound on their number.
+    /// </summary>
+    public void AimAt(int unplanned)
+    {
+        int[] orders = [.. Enumerable.Range(0, _orders).Where(order => instance.Singles[order].Fleet == Candidate.Unplanned)];
+        var change = Math.Clamp(Math.Sqrt((orders.Sum(order => _slack[order]) + 0.5) / (unplanned + 0.5)), 0.85, 1.15);
+        _penalty = unplanned == 0 ? double.PositiveInfinity : change * Math.Min(_penalty, Highest());
+
+        double Highest() => 100 + (1.5 * Math.Abs(orders.Select(order => _prices[order]).OrderDescending().ElementAt(unplanned - 1)));
     }
 
     public void Add(IEnumerable<Column> columns) => _columns.AddRange(columns);
@@ -68,7 +83,7 @@ internal sealed class ShareFitter(Instance instance, double[] first)
         }
     }
 
-    /// <summary>One that goes its own way, without the guessed columns.</summary>
+    /// <summary>One that goes its own way, without the guessed columns and with the full penalty.</summary>
     public ShareFitter Copy()
     {
         var copy = new ShareFitter(instance, first);
@@ -106,6 +121,9 @@ internal sealed class ShareFitter(Instance instance, double[] first)
 
         _columns.RemoveAll(column => column.Amount == 0 && Reduced(column) > Hopeless * Math.Abs(column.Cost));
     }
+
+    private double Single(int order) =>
+        instance.Singles[order] is var single && single.Fleet == Candidate.Unplanned ? Math.Min(single.Cost, _penalty) : single.Cost;
 
     /// <summary>Moves each price by what its row lacks.</summary>
     private void Recentre()
@@ -147,7 +165,7 @@ internal sealed class ShareFitter(Instance instance, double[] first)
         // An order's slack is its single, and a fleet's its idle trucks.
         for (var row = 0; row < _prices.Length; row++)
         {
-            var change = double.MaxNative(-_slack[row], (_prices[row] - (row < _orders ? instance.Singles[row].Cost : 0)) / _steps[row]);
+            var change = double.MaxNative(-_slack[row], (_prices[row] - (row < _orders ? Single(row) : 0)) / _steps[row]);
             (_slack[row], _prices[row]) = (_slack[row] + change, _prices[row] - (change * _steps[row]));
         }
     }

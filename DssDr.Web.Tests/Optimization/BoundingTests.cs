@@ -3,6 +3,7 @@ using DssDr.Domain.Plans;
 using DssDr.Domain.Wishes;
 using DssDr.Optimization;
 using DssDr.Optimization.Bounding;
+using DssDr.Optimization.Improving;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
 using DssDr.Web.Features.Demo;
@@ -69,6 +70,30 @@ public sealed class BoundingTests
         var cents = TourQuotes.Cheapest(instance, [.. Enumerable.Range(0, 14)], instance.Available)!.Cost;
 
         Assert.InRange(Bounds(instance, 0, threads: 1).Bound, 0.95 * cents, cents);
+    }
+
+    [Fact]
+    public void A_day_that_is_short_of_trucks_gets_a_bound_near_its_cost()
+    {
+        var data = Generated(30).Data;
+        var day = new Day(data.Orders[0].DeliveryDate, data with
+        {
+            Carriers = [.. data.Carriers.Select(carrier => carrier with { MaxLoad = new(200) })],
+            Fleets = [.. data.Fleets.Select(fleet => fleet with { Available = fleet.VehicleTypeId == "large" ? 1 : 0 })],
+        });
+        var instance = new Instance(day, [], 1);
+        var incumbent = new Incumbent(instance);
+        incumbent.Offer(Greedy.Complete(instance, [], default));
+        var (best, bound) = (incumbent.Best, new ShareBound(instance, incumbent, default));
+
+        while (!bound.IsSettled)
+        {
+            bound.Run(TimeSpan.FromSeconds(1));
+        }
+
+        var cents = best.Value - (best.Unplanned * instance.UnplannedCost);
+        Assert.True(best.Unplanned > 0);
+        Assert.InRange(incumbent.LeastCosts[best.Unplanned], 0.6 * cents, cents);
     }
 
     [Fact]
