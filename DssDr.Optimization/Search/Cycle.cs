@@ -12,7 +12,7 @@ internal sealed class Cycle
     /// <summary>In steps for each order: the first cycle, and the longest.</summary>
     private const double First = 10, Longest = 300;
 
-    /// <summary>After a cycle that saved nothing, most begin by melting the plan: this heat, for this share of the cycle.</summary>
+    /// <summary>After a cycle that saved nothing, most but the last begin by melting the plan: this heat, for this share of it.</summary>
     private const double Melt = 20, MeltFor = 0.04, Melting = 0.7;
 
     private const double Growth = 3, LeastPace = 0.002;
@@ -33,7 +33,7 @@ internal sealed class Cycle
         _time = timeLeft > TimeSpan.Zero ? timeLeft : null;
         _isLast = _time < took * (before?._steps < longest ? 2 * Growth : 1.8);
         _hot = _time < took / 2 ? Math.Sqrt(Warm * Cold) : Warm * Math.Pow(Hot / Warm, dice.Share());
-        _melts = wasFruitless && _hot >= Warm && dice.Chance(Melting);
+        _melts = wasFruitless && !_isLast && dice.Chance(Melting);
     }
 
     public bool IsOver => _progress >= 1;
