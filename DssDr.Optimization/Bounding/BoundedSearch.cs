@@ -32,7 +32,7 @@ internal sealed class BoundedSearch(SolveRun run, PlanSearch plans)
     public void Exhaust() => Run(run.Elapsed + run.TimeLeft,
         searcher => run.Incumbent.IsProven || (run.TimeLeft is null && searcher.IsExhausted && Bound.IsSettled));
 
-    /// <summary>Does other work on this thread while the others search. The work is given a pause, in which a lone thread searches too.</summary>
+    /// <summary>Does other work on this thread while the others search. In the work's pauses, a lone thread searches too.</summary>
     public T Beside<T>(Func<Action, T> work)
     {
         var (result, searched, began) = (default(T), TimeSpan.Zero, run.Elapsed);
