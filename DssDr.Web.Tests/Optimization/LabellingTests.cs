@@ -33,7 +33,8 @@ public sealed class LabellingTests
                 var neighbourhoods = new Neighbourhoods(instance, random.Next(5), Neighbourhoods.MostInLayers);
                 var (stages, layers) = (new StagePricer(instance, neighbourhoods, default) { MostStages = 1_000_000 }, new AveragedWalks(walks, neighbourhoods));
                 var duals = AnyDuals(instance, layers, random);
-                var tours = walks.Listed.List(duals, 1e14, 100_000, walks.Workspace)!
+                var tours = walks.Listed.List(duals, 1e14, 100_000, walks.Workspace)!.OrderBy(tour => tour.Cost)
+                    .DistinctBy(tour => instance.Make(tour.Orders, tour.Fleet, 0))
                     .Select(tour => (Tour: tour, Cost: duals.ReducedCost(tour, double.MaxValue, new int[duals.Cuts.Size]))).ToList();
                 foreach (var costs in walks.CostsAt(duals))
                 {
@@ -44,7 +45,7 @@ public sealed class LabellingTests
 
                     var gap = own.Count == 0 ? 0 : own[random.Next(own.Count)].Cost + 0.001;
                     var found = new TourListing(instance, neighbourhoods, stages, costs, gap, default).List(1_000_000)!;
-                    Assert.True(found.ToHashSet().SetEquals(own.Where(each => each.Cost < gap).Select(each => each.Tour)), $"seed {seed}");
+                    Assert.Equal(Words(seed, own.Where(each => each.Cost < gap).Select(each => each.Tour)), Words(seed, found));
                     (fleets, exact, listed) = (fleets + (least < 0 ? 1 : 0), exact + (least < 0 && byStages > 1.05 * least ? 1 : 0), listed + found.Count);
                 }
             }, default);
@@ -71,6 +72,9 @@ public sealed class LabellingTests
 
         Assert.Superset(new HashSet<Technique> { Technique.Layers, Technique.CutsOnWalks, Technique.CapacityCuts }, taken);
     }
+
+    private static List<string> Words(int seed, IEnumerable<Candidate> tours) =>
+        [.. tours.Select(tour => $"seed {seed}: {string.Join(' ', tour.Orders)} for {tour.Cost}").Order(StringComparer.Ordinal)];
 
     private static Duals AnyDuals(Instance instance, AveragedWalks layers, Random random)
     {
