@@ -64,27 +64,28 @@ internal sealed class AveragedWalks : IWalkSource
     private double Guess(WalkKind kind, Average row) => -1000 * Math.Abs(_day.TourCost) * (row.Lane == Lane.Work
         ? 0.2 / (2 + kind.Graph.Limits[Lane.Work]) : 0.05 / (2 + kind.Farthest.Max(store => kind.Graph.Allowed[store])));
 
-    /// <summary>With as many districts as the time allows.</summary>
+    /// <summary>With as many districts as the time allows, if they leave a kind far fewer stores. Round one city they do not.</summary>
     private List<WalkKind> Kinds(Instance instance)
     {
         var shortcuts = new Shortcuts(instance, _day.Run.Stop);
         var fleets = _day.Fleets.Values.Select(tariff => (tariff.Graph, Companions: WalkKind.Companions(instance, tariff.Graph, shortcuts))).ToList();
         var allowed = Math.Min(WorkPerSecond * _day.Run.TimeLeft?.TotalSeconds ?? MostWork, MostWork);
-        List<WalkKind> kinds = [];
-        for (var count = 1; count <= 1 + (instance.Stores.Length / 3); count += 1 + (count / 2))
+        var whole = In(districts: 1);
+        var kinds = whole;
+        for (var count = 2; count <= instance.Stores.Length / 3 && In(count) is var finer && finer.Sum(Work) <= allowed; count += 1 + (count / 2))
         {
-            var districts = Districts.Of(instance, count);
-            var finer = fleets.SelectMany(fleet => WalkKind.Of(instance, fleet.Graph, fleet.Companions, districts)).ToList();
-            if (count > 1 && finer.Sum(Work) > allowed)
-            {
-                break;
-            }
-
             kinds = finer;
         }
 
-        return kinds;
+        return whole.Count > 0 && kinds.Average(kind => kind.Stores.Length) < 0.65 * whole.Average(kind => kind.Stores.Length) ? kinds : whole;
 
-        double Work(WalkKind kind) => kind.Stores.Length * (kind.Stores.Length + 100.0) / 140 * kind.Graph.Truck.Capacity / Math.Max(1, _cells[kind.Graph.Fleet]);
+        List<WalkKind> In(int districts)
+        {
+            var centres = Districts.Of(instance, districts);
+            return [.. fleets.SelectMany(fleet => WalkKind.Of(instance, fleet.Graph, fleet.Companions, centres, shares: districts > 3))];
+        }
+
+        double Work(WalkKind kind) =>
+            kind.Stores.Length * (kind.Stores.Length + 100.0) / 140 * kind.Graph.Truck.Capacity / Math.Max(1, _cells[kind.Graph.Fleet]);
     }
 }

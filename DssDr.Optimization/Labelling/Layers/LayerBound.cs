@@ -26,7 +26,7 @@ internal static class LayerBound
             rows.ForEach(master.Add);
         }
 
-        if (walks.Converge(0.01, prove: true) && walks.Proof is not null)
+        if (walks.Converge(0.02, prove: true) && walks.Proof is not null)
         {
             instance.Thresholds.Took?.Invoke(Technique.Layers);
         }

@@ -5,11 +5,12 @@ using DssDr.Optimization.Selection;
 namespace DssDr.Optimization.Labelling.Layers;
 
 /// <summary>
-/// The walks of one size of truck whose farthest store is in one district keep a limit on average. Tours keep it one by one, so every plan
-/// satisfies this. The smaller the districts, the less can a short walk make up for one that is too long.
+/// Some kinds of walk together keep a limit on average. Tours keep it one by one, so every plan satisfies this. The fewer the kinds, the less
+/// can a short walk make up for one that is too long.
 /// </summary>
 /// <param name="Lane">The limit's lane.</param>
-internal sealed record Average(int Lane, int District, int Capacity) : SideRow(0, AtLeast: false);
+/// <param name="Trucks">With the district: what the kinds have in common, be it a size of truck or a fleet and zone.</param>
+internal sealed record Average(int Lane, int District, (int, int) Trucks) : SideRow(0, AtLeast: false);
 
 /// <summary>A fleet's walks up to one zone whose farthest store is in one district. Every tour is of some kind.</summary>
 internal sealed class WalkKind(FleetGraph graph, int level, int[] farthest, int[] stores, Average[] averages)
@@ -28,19 +29,20 @@ internal sealed class WalkKind(FleetGraph graph, int level, int[] farthest, int[
     public Average[] Averages => averages;
 
     /// <param name="companions">As <see cref="Companions"/> gives them.</param>
-    public static IEnumerable<WalkKind> Of(Instance instance, FleetGraph graph, bool[][] companions, int[] districts)
+    /// <param name="shares">Whether a district's kinds share their averages, one for each size of truck.</param>
+    public static IEnumerable<WalkKind> Of(Instance instance, FleetGraph graph, bool[][] companions, int[] districts, bool shares)
     {
         int[] lanes = instance.Provider(graph.Truck).LacksDetourLimit ? [Lane.Work] : [Lane.Work, Lane.Excess];
         foreach (var district in districts.Distinct())
         {
-            var averages = Array.ConvertAll(lanes, lane => new Average(lane, district, graph.Truck.Capacity));
             for (var level = 0; level < graph.Freight.ByLoad.Length; level++)
             {
                 var farthest = Array.FindAll(graph.Served, store => graph.Levels[store] <= level && districts[store] == district);
                 var stores = Array.FindAll(graph.Served, store => graph.Levels[store] <= level && Array.Exists(farthest, own => companions[own][store]));
                 if (Array.Exists(stores, store => graph.Levels[store] == level))
                 {
-                    yield return new(graph, level, farthest, stores, averages);
+                    var trucks = shares ? (graph.Truck.Capacity, 0) : (graph.Fleet, level);
+                    yield return new(graph, level, farthest, stores, Array.ConvertAll(lanes, lane => new Average(lane, district, trucks)));
                 }
             }
         }
