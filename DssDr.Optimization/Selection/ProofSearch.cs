@@ -163,7 +163,11 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 
             var cost = root.StoreShare * instance.Stores.Length;
             var gap = Math.Clamp(incumbent.Cutoff - root.Master.Objective, 0.001 * cost, 0.003 * cost);
-            (triplesOnly, weak) = (triplesOnly && rise > 0.06 * gap, !triplesOnly && rise < little * gap ? weak + 1 : 0);
+
+            // A gap that a few branches close is not worth many rounds.
+            var left = incumbent.Cutoff - root.Master.Objective;
+            var isWeak = rise < little * gap || (left < 0.04 * root.StoreShare && rise < 0.04 * left);
+            (triplesOnly, weak) = (triplesOnly && rise > 0.06 * gap, !triplesOnly && isWeak ? weak + 1 : 0);
             (highest, highestAt) = root.Master.Objective > highest + (little * gap) ? (root.Master.Objective, round) : (highest, highestAt);
             _latest = root.Snapshot();
             _effort.Record(Work.Proof, began, rise / open);
