@@ -129,13 +129,17 @@ internal sealed class LabelSearch
         return tours is null ? null : new(new TourPool([.. tours]), proof.Duals);
     }
 
-    /// <summary>Takes from the LP what no tour could do: first limits and circles, then what cuts rule out. False where it finds nothing.</summary>
+    /// <summary>Takes from the LP what no tour could do: first limits and circles, then what cuts rule out. False where that is of no more use.</summary>
     private bool Tighten(WalkMaster master)
     {
+        if (!master.BeginRound(little: 1 + (0.005 * Math.Clamp(_run.Incumbent.Best.Value - master.Objective, 0, Math.Abs(_day.TourCost)))))
+        {
+            return false;
+        }
+
         var (used, walks) = (master.Used, master.UsedWalks);
         var limits = walks.Count(walk => _day.Fleets[walk.Fleet].Graph.Tighten(walk));
         var circles = _neighbourhoods.Forbid(walks);
-        master.RemoveIdleRows();
         var rows = WalkCuts.OnCapacity(used, _instance);
         if (limits == 0 && rows.Count < 5 && circles <= 0.1 * walks.Count)
         {

@@ -9,11 +9,15 @@ namespace DssDr.Optimization.Labelling;
 /// <summary>The LP over walks. It only proposes duals: bounds come from pricing them, and no plan is read from it.</summary>
 internal sealed class WalkMaster
 {
+    private const int MostWeakRounds = 8;
+
     private readonly Instance _instance;
     private readonly DualSimplex _lp = new();
     private readonly double[] _rowWeights;
     private readonly HashSet<long> _known = [];
     private double[] _orderDuals;
+    private double _highest = double.NegativeInfinity;
+    private int _weakRounds;
 
     public WalkMaster(Instance instance)
     {
@@ -63,8 +67,11 @@ internal sealed class WalkMaster
         bool IsSpare(WalkColumn column) => column is { Weight: 0, Candidate.IsSingle: false } && !_instance.Preferred.Contains(column.Candidate);
     }
 
-    public void RemoveIdleRows()
+    /// <summary>Makes room for more rows. False where several rounds have not raised the LP, so that they only come and go.</summary>
+    /// <param name="little">A rise that does not count.</param>
+    public bool BeginRound(double little)
     {
+        (_highest, _weakRounds) = Objective > _highest + little ? (Objective, 0) : (_highest, _weakRounds + 1);
         var numbers = new int[SideRows.Count];
         for (var (row, next) = (0, 0); row < numbers.Length; row++)
         {
@@ -78,6 +85,8 @@ internal sealed class WalkMaster
             sides.Clear();
             sides.AddRange(kept);
         }
+
+        return _weakRounds < MostWeakRounds;
     }
 
     public Duals Solve(CancellationToken stop)

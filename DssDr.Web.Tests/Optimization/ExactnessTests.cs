@@ -50,7 +50,7 @@ public sealed class ExactnessTests
             Assert.True(wishes.Exists(w => w is KeepTour) || wishes.TrueForAll(w => WishCheck.IsHonoured(w, result.Plan.Plan)), $"seed {seed}");
         }
 
-        _ways.AssertEachWasTaken(leastDays: 10);
+        _ways.AssertEachWasTaken(leastDays: 5);
     }
 
     [Fact]

@@ -7,21 +7,17 @@ internal static class LayerBound
 {
     private const int FirstNeighbours = 2, MostNeighbours = 6;
 
-    /// <summary>Rows that are dropped as idle may be found again for ever.</summary>
-    private const int MostRounds = 100;
-
     /// <summary>Returns the best duals that it found, or the guess.</summary>
     public static Duals Raise(WalkDay day, Duals guess)
     {
         var instance = day.Run.Instance;
         var neighbourhoods = new Neighbourhoods(instance, FirstNeighbours, MostNeighbours);
         var walks = new WalkRelaxation(day, new AveragedWalks(day, neighbourhoods), guess);
-        for (int changes = int.MaxValue, round = 0;
-            round < MostRounds && changes > 0.03 * instance.Stores.Length && walks.Converge(0.12, prove: false); round++)
+        var (master, changes) = (walks.Master, int.MaxValue);
+        while (changes > 0.03 * instance.Stores.Length && walks.Converge(0.12, prove: false) && master.BeginRound(little: 1))
         {
-            var (master, rows) = (walks.Master, WalkCuts.OnCapacity(walks.Master.Used, instance));
+            var rows = WalkCuts.OnCapacity(master.Used, instance);
             changes = rows.Count + neighbourhoods.Forbid(master.UsedWalks);
-            master.RemoveIdleRows();
             master.Remove(column => column.Walk is { } walk && !neighbourhoods.Allows(walk.Stores));
             rows.ForEach(master.Add);
         }
