@@ -163,9 +163,11 @@ internal sealed class FleetGraph
         && (from >= Levels.Length || to == End
             || (long)_instance.Hours[from].FirstOpens + _instance.Service[from] + Seconds(from, to) <= _instance.Hours[to].LastCloses);
 
+    private double LoadAt(int store) => 1.0 + _instance.OrdersOf(store).Where(Takes).Sum(order => (double)_instance.Load[order]);
+
     /// <summary>Roughly how many stops fit in the truck, and how many in the day.</summary>
     private (double ByLoad, double ByWork) UsualStops() => Served.Length == 0 ? (1, 1) : (
-        Truck.Capacity / Served.Average(store => 1.0 + _instance.OrdersOf(store).Where(Takes).Sum(order => (double)_instance.Load[order])),
+        Truck.Capacity / Served.Average(LoadAt),
         (_maxWork - Served.Average(store => (double)Math.Min(_maxWork, Seconds(Levels.Length, store))))
             / Served.Average(store => 1.0 + _instance.Service[store] + Seconds(store, Arcs[Back][store].Take(4).LastOrDefault(End))));
 }

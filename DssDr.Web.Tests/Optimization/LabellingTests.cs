@@ -1,4 +1,3 @@
-using DssDr.Domain;
 using DssDr.Optimization;
 using DssDr.Optimization.Costing;
 using DssDr.Optimization.Labelling;
@@ -7,7 +6,6 @@ using DssDr.Optimization.Labelling.Stages;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
 using DssDr.Optimization.Selection;
-using DssDr.Web.Features.Demo;
 
 namespace DssDr.Web.Tests.Optimization;
 
@@ -58,10 +56,9 @@ public sealed class LabellingTests
     public void Labelling_with_cuts_proves_what_the_listing_proves()
     {
         HashSet<Technique> taken = [];
-        for (var seed = 0; seed < 6; seed++)
+        for (var seed = 2000; seed < 2024; seed++)
         {
-            var options = new SyntheticOptions { Seed = seed, Stores = 12, RadiusKm = 120 };
-            var day = new Day(options.Date, SyntheticNetwork.Generate(options));
+            var day = RandomDays.Make(seed, terms: seed % 2 == 0, mostStores: 10, mostOrders: 13);
             var thresholds = EngineWays.Labelled with { ListingPatience = 0, FewStages = seed % 3 == 0 ? 0 : int.MaxValue, Took = way => taken.Add(way) };
 
             var labelled = Solver.Solve(day, EngineWays.Usual with { Thresholds = thresholds });

@@ -131,7 +131,7 @@ internal sealed class LayerPricer
     }
 
     private double MostRewards(Drop[][] drops, int cell) =>
-        (_kind.Graph.Truck.Capacity * _kind.Stores.Max(store => drops[store].Max(drop =>
+        (_kind.Graph.Truck.Capacity * _kind.Stores.Max((int store) => drops[store].Max((Drop drop) =>
             (Math.Abs(drop.Use[Lane.Cost] / _costs.Scale) + _costs.MostForEntering[store]) / (drop.Use[Lane.Load] / cell * cell))))
         + (_perMetre * _kind.Stores.Max(store => _kind.Graph.Allowed[store])) + (_perSecond * _kind.Graph.Limits[Lane.Work])
         + Math.Abs(_costs.Tariff.Collection(1, 0)) + Math.Abs(_kind.Graph.Freight.ByLoad[0][0]);
