@@ -62,7 +62,7 @@ internal static class WalkCuts
     }
 
     /// <summary>The region that falls shortest for each number of trucks.</summary>
-    private static IEnumerable<(Branch Row, double Shortfall)> Grow(int seed, double[,] ties, double[] calls, long[] loads, int capacity)
+    private static List<(Branch Row, double Shortfall)> Grow(int seed, double[,] ties, double[] calls, long[] loads, int capacity)
     {
         var (holds, pull, entries, load) = (new bool[calls.Length], new double[calls.Length], 0.0, 0L);
         Dictionary<int, (Branch Row, double Shortfall)> worst = [];
@@ -83,6 +83,6 @@ internal static class WalkCuts
             }
         }
 
-        return worst.Values;
+        return [.. worst.Values];
     }
 }
