@@ -18,8 +18,8 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     /// <summary>The LP's value can fall and rise again, so the root is cut for at most this many rounds without a new height.</summary>
     private const int StaleRounds = 15;
 
-    /// <summary>The share of its reach that must be left of a horizon, while the root is cut and at a node.</summary>
-    private const double RootRoom = 0.3, NodeRoom = 0.1;
+    /// <summary>The share of its reach that must be left of a horizon, while the root is cut, when the tree begins and at a node.</summary>
+    private const double RootRoom = 0.3, TreeRoom = 0.4, NodeRoom = 0.1;
 
     /// <summary>The tree starts with a horizon this many times as large, as each node that gets past it must draw its own.</summary>
     private const int TreeTours = 3;
@@ -102,9 +102,16 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
                     CutRoot(root, () => threads == 1 && LookForPlans(own, random, mayProve: true));
                 }
 
-                while (!_branching)
+                for (Node? tried = null; !_branching;)
                 {
-                    LookForPlans(own, random, mayProve: false);
+                    if (_latest is { Horizon: not null, State.Pools: null } latest && !ReferenceEquals(latest, tried))
+                    {
+                        Plunge.From(tried = latest, own, _brancher, incumbent);
+                    }
+                    else
+                    {
+                        LookForPlans(own, random, mayProve: false);
+                    }
                 }
 
                 Search(own, random);
@@ -145,7 +152,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
     private void CutRoot(Relaxation root, Func<bool> lookForPlans)
     {
         var (triplesOnly, weak, highest, highestAt) = (true, 0, double.NegativeInfinity, 0);
-        var (patience, little) = MostNodes is null ? (instance.Thresholds.WeakRootRounds, 0.002) : (1, 0.05);
+        var (patience, little) = MostNodes is null ? (instance.Thresholds.WeakRootRounds, 0.005) : (1, 0.05);
         for (var round = 0; !root.IsClosed && weak < patience && round < highestAt + StaleRounds;)
         {
             if (lookForPlans())
@@ -219,7 +226,7 @@ internal sealed class ProofSearch(Instance instance, RouteList routes, Incumbent
 
         if (MostNodes is null)
         {
-            relaxation.LookAhead(depth == 0 && !node.IsResumed ? 1 : NodeRoom, depth == 0 ? TreeTours : 1);
+            relaxation.LookAhead(depth == 0 && !node.IsResumed ? TreeRoom : NodeRoom, depth == 0 ? TreeTours : 1);
         }
 
         relaxation.Converge(prove: false);
