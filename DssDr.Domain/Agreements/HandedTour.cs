@@ -25,6 +25,11 @@ internal sealed class HandedTour : Agreement
     /// <summary>Null where it is not known.</summary>
     public TourState? StateBeforeLoss { get; private set; }
 
+    /// <summary>The truck's number plate, where the provider has given it.</summary>
+    public string? Plate { get; private set; }
+
+    public string? DriverPhone { get; private set; }
+
     public override string FirmId => ProviderId;
 
     public override string Name => Reference;

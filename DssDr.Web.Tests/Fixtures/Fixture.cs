@@ -13,6 +13,7 @@ using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.Demo;
 using DssDr.Web.Features.Editing;
 using DssDr.Web.Features.HandOver;
+using DssDr.Web.Features.HandOver.Answers;
 using DssDr.Web.Features.Import;
 using DssDr.Web.Features.Import.Undo;
 using DssDr.Web.Features.Plans;
@@ -119,6 +120,7 @@ internal static class Fixture
             new EmissionFactors { EmptyLitres = new() { ["large"] = 24 } },
             new Invoice(provider, "invoice.csv", "0") { Lines = [new InvoiceLine(Row: 2, reference, Cents: 81_120)], RecordedBy = "Approver", RecordedAt = later },
             new ApiKey { Name = "Order system", Role = Role.Viewer, Hash = ApiKey.HashOf(Key), Ending = Key[^4..], CreatedBy = "Admin", CreatedAt = later },
+            new AnswerLink { Hash = "0", DeliveryDate = Date, FirmId = provider, IsCarrier = false, CreatedAt = later, ExpiresAt = later },
             new EndedSession { Id = "ended", KeepUntil = later },
             new RememberedRequest { CallerId = "key:1", IdempotencyKey = "once", Fingerprint = "0", At = later, Status = 200, Body = "{}"u8.ToArray() },
         ];
