@@ -32,6 +32,10 @@ public sealed record PlanningData
 
     public IReadOnlyList<Window> Windows { get; init; } = [];
 
+    /// <summary>The company that sends the goods: one row, or none.</summary>
+    [Descriptive]
+    public IReadOnlyList<Contact> Shipper { get; init; } = [];
+
     /// <summary>The providers, then the carriers.</summary>
     internal IEnumerable<IFirm> Firms => Providers.Concat<IFirm>(Carriers);
 

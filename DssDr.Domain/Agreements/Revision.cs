@@ -49,7 +49,8 @@ internal sealed class Revision
         bool Differs(Consignment now, HandedShipment?[] earlier) => earlier.OfType<HandedShipment>()
             .Any(was => was.WholeCost != now.Cost || !was.OrderIds.ToHashSet().SetEquals(now.Orders) || HasOtherGoods(was));
 
-        bool HasOtherGoods(Agreement work) => work.OrderIds.Any(id => approved?.Orders.GetValueOrDefault(id) != day.Orders.GetValueOrDefault(id));
+        bool HasOtherGoods(Agreement work) =>
+            work.OrderIds.Any(id => approved?.Orders.GetValueOrDefault(id)?.Goods != day.Orders.GetValueOrDefault(id)?.Goods);
     }
 
     public DayAgreements Agreements { get; }

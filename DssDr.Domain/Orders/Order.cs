@@ -7,4 +7,11 @@ public sealed record Order(string Id, DateOnly DeliveryDate, string StoreId, str
 {
     /// <summary>Zero where the weight is not known.</summary>
     public Weight Weight { get; init; }
+
+    /// <summary>Printed on the papers beside the order.</summary>
+    [Descriptive]
+    public string? Remark { get; init; }
+
+    /// <summary>The order as far as a plan depends on it.</summary>
+    internal Order Goods => Remark is null ? this : this with { Remark = null };
 }

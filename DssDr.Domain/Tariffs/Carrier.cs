@@ -1,3 +1,4 @@
+using DssDr.Domain.Network;
 using DssDr.Domain.Units;
 
 namespace DssDr.Domain.Tariffs;
@@ -33,6 +34,37 @@ public sealed record Carrier(string Id, string Name, decimal BaseFee, decimal Pr
 
     /// <summary>The diesel surcharge on the card's freight; it may be negative.</summary>
     public decimal SurchargePercent { get; init; }
+
+    /// <summary>With the house number.</summary>
+    [Descriptive]
+    public string? Street { get; init; }
+
+    [Descriptive]
+    public string? PostalCode { get; init; }
+
+    [Descriptive]
+    public string? Town { get; init; }
+
+    [Descriptive]
+    public string? Phone { get; init; }
+
+    /// <summary>One address, or several with commas between them.</summary>
+    [Descriptive]
+    public string? Email { get; init; }
+
+    /// <summary>A code such as de.</summary>
+    [Descriptive]
+    public string? Language { get; init; }
+
+    internal Contact Contact
+    {
+        get => new(Name, Street, PostalCode, Town, Phone, Email, Language);
+        init => (Name, Street, PostalCode, Town, Phone, Email, Language) = value;
+    }
+
+    Contact IFirm.Contact => Contact;
+
+    IFirm IFirm.WithContact(Contact contact) => this with { Contact = contact };
 
     /// <summary>The price per unit as a table holds it.</summary>
     internal decimal? UnitPrice

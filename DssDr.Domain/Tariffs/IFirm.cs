@@ -1,3 +1,4 @@
+using DssDr.Domain.Network;
 using DssDr.Domain.Units;
 
 namespace DssDr.Domain.Tariffs;
@@ -42,5 +43,10 @@ internal interface IFirm
 
     CardTerms Card { get; }
 
+    /// <summary>Its name, address and how it is reached: no terms of its contract.</summary>
+    Contact Contact { get; }
+
     IFirm WithCard(CardTerms card);
+
+    IFirm WithContact(Contact contact);
 }

@@ -7,7 +7,7 @@ using DssDr.Web.Features.Plans;
 namespace DssDr.Web.Features.HandOver;
 
 /// <summary>A date's approved plan, with all work that was ever issued for the date.</summary>
-internal sealed record ApprovedDay(PlanReview Review, PlanReport Report, DayAgreements Agreements, PaperTables Papers)
+internal sealed record ApprovedDay(PlanReview Review, PlanReport Report, DayAgreements Agreements, PaperTables Papers, AddressBook Addresses)
 {
     public Day Day => Report.Day;
 
