@@ -6,6 +6,7 @@ using DssDr.Web.Features.Days;
 using DssDr.Web.Features.Editing;
 using DssDr.Web.Features.HandOver;
 using DssDr.Web.Features.HandOver.Papers;
+using DssDr.Web.Features.HandOver.Post;
 using DssDr.Web.Features.Import;
 using DssDr.Web.Features.Network;
 using DssDr.Web.Features.Places;
@@ -75,6 +76,7 @@ internal static class Server
         builder.Services.AddEditing();
         builder.Services.AddApproval();
         builder.Services.AddHandOver();
+        builder.Services.AddPost();
         builder.Services.AddReports();
         builder.Services.AddTariffs();
         builder.Services.AddPlaces();

@@ -14,6 +14,8 @@ using DssDr.Web.Features.Demo;
 using DssDr.Web.Features.Editing;
 using DssDr.Web.Features.HandOver;
 using DssDr.Web.Features.HandOver.Answers;
+using DssDr.Web.Features.HandOver.Papers;
+using DssDr.Web.Features.HandOver.Post;
 using DssDr.Web.Features.Import;
 using DssDr.Web.Features.Import.Undo;
 using DssDr.Web.Features.Plans;
@@ -116,6 +118,21 @@ internal static class Fixture
             new PastImport(later, "Planner", "carriers.csv", "carriers", "Carriers: 1 removed")
             {
                 Rows = new ImportedRows(new() { Carriers = Template.Data.Carriers }, new(), []).Pack(),
+            },
+            new MailSettings { SenderAddress = "planning@example.com" },
+            new OutgoingMail
+            {
+                DeliveryDate = Date,
+                Kind = RecipientKind.Provider,
+                RecipientId = provider,
+                To = "office@example.com",
+                Subject = "Transport order",
+                Text = "One tour.",
+                Told = [new(reference, "Tour 1", "0", "One tour")],
+                CreatedAt = later,
+                CreatedBy = "Planner",
+                State = MailState.Draft,
+                Attachments = [new("order.txt", "text/plain", "One tour."u8.ToArray())],
             },
             new EmissionFactors { EmptyLitres = new() { ["large"] = 24 } },
             new Invoice(provider, "invoice.csv", "0") { Lines = [new InvoiceLine(Row: 2, reference, Cents: 81_120)], RecordedBy = "Approver", RecordedAt = later },

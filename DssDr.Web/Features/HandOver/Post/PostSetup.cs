@@ -1,0 +1,15 @@
+using DssDr.Web.Features.Accounts;
+
+namespace DssDr.Web.Features.HandOver.Post;
+
+internal static class PostSetup
+{
+    /// <summary>Who acts as a mail leaves.</summary>
+    public static readonly Actor Actor = Actor.Background("Outbox", Role.Planner);
+
+    public static IServiceCollection AddPost(this IServiceCollection services)
+    {
+        services.AddSingleton<PostTimes>().AddSingleton<Outbox>().AddSingleton<MailWriter>();
+        return services.AddScoped<PostDesk>();
+    }
+}
