@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
 using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Agreements;
@@ -49,6 +52,12 @@ internal abstract class Agreement
     public abstract string Name { get; }
 
     public abstract IReadOnlyList<string> OrderIds { get; }
+
+    /// <summary>What an <see cref="Answer"/> calls it: a tour's reference, or a consignment's orders.</summary>
+    public string Key => this is HandedTour ? Name : string.Join(", ", OrderIds);
+
+    /// <summary>Whether the firm has yet to accept or refuse it as it now is.</summary>
+    public bool AwaitsAnswer => Stands && (State != TourState.Accepted || IsAmended);
 
     /// <summary>Whether the approved plan holds it.</summary>
     public bool IsCurrent => WithdrawnInRevision is null;
@@ -110,6 +119,21 @@ internal abstract class Agreement
     }
 
     public void Withdraw(int revision) => WithdrawnInRevision = revision;
+
+    /// <summary>Changes with the orders, their loads and weights, the sequence, the times and the price, but not with an answer.</summary>
+    /// <param name="approved">The day of the approved plan.</param>
+    public string Digest(Day approved)
+    {
+        var goods = OrderIds.Order(StringComparer.Ordinal).Select(object?[] (id) => approved.Orders.GetValueOrDefault(id) is { } order
+            ? [id, order.DepotId, order.StoreId, order.Load.Hundredths, order.Weight.Grams]
+            : [id]);
+        object?[] terms = [DeliveryDate.DayNumber, FirmId, Key, .. Terms(), .. goods.SelectMany(order => order)];
+        var text = string.Join('\0', terms.Select(term => Convert.ToString(term, CultureInfo.InvariantCulture)));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 16);
+    }
+
+    /// <summary>What the <see cref="Digest"/> holds besides the goods, as texts and numbers.</summary>
+    protected abstract object?[] Terms();
 
     /// <summary>Whether both name the same work at the same price.</summary>
     protected abstract bool HasTermsOf(Agreement other);

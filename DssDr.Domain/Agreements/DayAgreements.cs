@@ -1,4 +1,5 @@
 using DssDr.Domain.Plans;
+using DssDr.Domain.Tariffs;
 
 namespace DssDr.Domain.Agreements;
 
@@ -22,6 +23,9 @@ internal sealed record DayAgreements(IReadOnlyList<HandedTour> Tours, IReadOnlyL
     /// <summary>The approved plan's orders that are on nobody's papers, each with the cause.</summary>
     public IEnumerable<UnplannedOrder> NotCarried(Plan approved) =>
         approved.Unplanned.Concat(Off.SelectMany(work => work.OrderIds, (work, id) => new UnplannedOrder(id, $"{WhyOff(work)}.")));
+
+    /// <summary>Each of the firm's tours, or each of its consignments once.</summary>
+    public IEnumerable<Agreement> Of(FirmId firm) => All.Where(work => work.FirmId == firm.Id && (work is HandedShipment) == firm.IsCarrier);
 
     /// <summary>The tours that are to be driven with this kind of truck.</summary>
     public IEnumerable<HandedTour> On(string providerId, string vehicleTypeId) =>

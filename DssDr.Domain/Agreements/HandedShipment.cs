@@ -87,6 +87,8 @@ internal sealed class HandedShipment : Agreement
 
     protected override IEnumerable<Agreement> Parts() => Whole;
 
+    protected override object?[] Terms() => [WholeCost.Cents];
+
     protected override bool HasTermsOf(Agreement other) =>
         other is HandedShipment shipment && (shipment.Name, shipment.WholeLoad, shipment.WholeCost) == (Name, WholeLoad, WholeCost);
 }

@@ -7,6 +7,8 @@ namespace DssDr.Domain.Agreements;
 /// <summary>A tour of an approved plan as its provider knows it.</summary>
 internal sealed class HandedTour : Agreement
 {
+    public const int LongestTruckDetail = 40;
+
     /// <summary>"T270111-07": the date and a number that the date never uses again.</summary>
     public string Reference { get; private set; } = "";
 
@@ -96,7 +98,21 @@ internal sealed class HandedTour : Agreement
     public void Refuse(Agreement seen, bool noMoreTrucks, Signature by, string? reason)
     {
         Record(seen, TourState.Refused, by, reason);
-        RefusesMore = noMoreTrucks;
+        (RefusesMore, Plate, DriverPhone) = (noMoreTrucks, null, null);
+    }
+
+    /// <summary>Null keeps what is stored, and empty clears it.</summary>
+    public void NameTruck(string? plate, string? driverPhone)
+    {
+        (plate, driverPhone) = (plate?.Trim() ?? Plate ?? "", driverPhone?.Trim() ?? DriverPhone ?? "");
+        RefusalException.Unless(
+            plate.Length <= LongestTruckDetail && !plate.Any(char.IsControl),
+            $"A plate is one line of at most {LongestTruckDetail} characters. Nothing was changed.");
+        RefusalException.Unless(
+            driverPhone.Length == 0
+            || (driverPhone.Length <= LongestTruckDetail && driverPhone.Count(char.IsAsciiDigit) >= 3 && !driverPhone.Any(char.IsControl)),
+            $"The driver's phone is a number such as +49 170 1234567, of at most {LongestTruckDetail} characters. Nothing was changed.");
+        (Plate, DriverPhone) = (plate.Length == 0 ? null : plate, driverPhone.Length == 0 ? null : driverPhone);
     }
 
     public void Lose(Signature by)
@@ -112,6 +128,8 @@ internal sealed class HandedTour : Agreement
         RefusalException.Unless(State == TourState.Lost, $"{Reference} is not marked as having lost its truck. Nothing was changed.");
         Set(StateBeforeLoss ?? TourState.Offered, by);
     }
+
+    protected override object?[] Terms() => [Tour.VehicleTypeId, .. Tour.Depots, .. Tour.Stops, Figures.Cost.Cents, Figures.Starts];
 
     protected override bool HasTermsOf(Agreement other) => other is HandedTour tour && tour.Tour == Tour && tour.Figures == Figures;
 }

@@ -1,3 +1,4 @@
+using DssDr.Web.Features.HandOver.Answers;
 using DssDr.Web.Features.HandOver.Replanning;
 
 namespace DssDr.Web.Features.HandOver;
@@ -5,5 +6,5 @@ namespace DssDr.Web.Features.HandOver;
 internal static class HandOverSetup
 {
     public static IServiceCollection AddHandOver(this IServiceCollection services) =>
-        services.AddSingleton<HandOverStore>().AddScoped<HandOverDesk>().AddScoped<Replanner>();
+        services.AddAnswers().AddSingleton<HandOverStore>().AddScoped<HandOverDesk>().AddScoped<Replanner>();
 }

@@ -1,0 +1,57 @@
+using DssDr.Domain;
+using DssDr.Domain.Agreements;
+using DssDr.Domain.Tariffs;
+using DssDr.Domain.Wording;
+using DssDr.Web.Data;
+using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Approval;
+
+namespace DssDr.Web.Features.HandOver.Answers;
+
+/// <summary>
+/// Records the answers that firms give themselves: all of one request or, where one is refused, none.
+/// They take turns with approvals and with the planners' records, so each is checked against the terms that hold as it is stored.
+/// </summary>
+internal sealed class AnswerDesk(Access access, ApprovalStore store, HandOverStore handOver, TimeProvider clock)
+{
+    /// <summary>For a firm's or a portal's own system, which acts as its key.</summary>
+    [Changes(Role.Planner)]
+    public async Task AnswerAsync(DateOnly date, FirmId firm, IReadOnlyList<Answer> answers)
+    {
+        var actor = access.Demand(Role.Planner);
+        await store.ChangeAsync(async db => Record(db, await DayAsync(date), firm, answers, actor));
+    }
+
+    private async Task<Day> DayAsync(DateOnly date) =>
+        (await handOver.OpenAsync(date))?.Day ?? throw new RefusalException($"{Format.Date(date)} has no approved plan.");
+
+    private void Record(AppDbContext db, Day day, FirmId firm, IReadOnlyList<Answer> answers, Actor actor)
+    {
+        var agreements = AgreementTables.Agreements(db, day.Date);
+        foreach (var answer in answers)
+        {
+            var work = answer.WorkIn(agreements, firm);
+            var tour = work as HandedTour;
+            var (state, plate, phone) = (work.Badge.Text, tour?.Plate, tour?.DriverPhone);
+            if (answer.Record(work, day, actor.Signs(clock), clock.Today()))
+            {
+                var more = !answer.Accepts && tour is { RefusesMore: true } ? ", who has no more trucks today" : "";
+                Write($"Answered for {firm}{more}{(work.Note.Length > 0 ? $": {work.Note}" : "")}", state, work.Badge.Text);
+            }
+
+            if (answer.Accepts && plate != tour?.Plate)
+            {
+                Write("Changed the plate", plate, tour?.Plate);
+            }
+
+            // Nothing ever leaves the history, so a person's number does not enter it.
+            if (answer.Accepts && phone != tour?.DriverPhone)
+            {
+                Write("Changed the driver's phone", null, null);
+            }
+
+            void Write(string action, string? from, string? to) => db.Add(HistoryEntry.By(
+                actor, clock, ApprovalDesk.Area, tour?.Reference ?? $"{Format.IsoDate(day.Date)} {work.Key}", action, from, to));
+        }
+    }
+}
