@@ -1,7 +1,9 @@
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Timetables;
+using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Features.HandOver.Papers;
@@ -11,6 +13,7 @@ internal enum RecipientKind
     Provider,
     Carrier,
     Depot,
+    Store,
 }
 
 /// <summary>Someone who gets papers, with its own share of the approved plan. Papers are written from this alone, so they cannot hold another firm's work.</summary>
@@ -21,12 +24,14 @@ internal sealed record Recipient(
 {
     public string Title => Name.Length == 0 || Name == Id ? Id : $"{Format.Cut(Name)} ({Id})";
 
+    public bool IsFirm => Kind is RecipientKind.Provider or RecipientKind.Carrier;
+
     public bool Joins => Shipments.Any(s => s.Priced.IsJoined);
 
     /// <summary>What a firm's pieces of work are called.</summary>
     public string Noun => Kind == RecipientKind.Provider ? "tour" : Joins ? "consignment" : "shipment";
 
-    /// <summary>Everyone who has a part in the plan, or had one.</summary>
+    /// <summary>Everyone who has a part in the plan, or had one. A depot or a store with orders is among them even if nobody carries these.</summary>
     public static List<Recipient> Of(ApprovedDay approved)
     {
         var day = approved.Day;
@@ -37,15 +42,20 @@ internal sealed record Recipient(
             .. approved.Agreements.Shipments.Where(s => s is { Stands: true, Leads: true })
                 .Select(s => new DueShipment(s, [.. s.OrderIds.Select(id => day.Orders[id])], priced[s.OrderId])),
         ];
+        var called = approved.Tours.SelectMany(t => t.Tour.Depots.Concat(t.Tour.Stops))
+            .Concat(day.Data.Orders.SelectMany(order => new[] { order.DepotId, order.StoreId })).ToHashSet();
+        var stopping = tours.SelectMany(t => t.Priced.Tour.Stops.Distinct(), (tour, id) => (id, tour)).ToLookup(s => s.id, s => s.tour);
+        var shipped = shipments.ToLookup(s => s.StoreId);
         return
         [
             .. Firms(approved.Tours, RecipientKind.Provider, id => day.Tariffs.GetValueOrDefault(id)?.Provider.Name),
             .. Firms(approved.Agreements.Shipments, RecipientKind.Carrier, id => day.Carriers.GetValueOrDefault(id)?.Name),
-            .. day.Data.Depots.Select(d => new Recipient(
+            .. day.Data.Depots.Where(d => called.Contains(d.Id)).Select(d => new Recipient(
                     RecipientKind.Depot, d.Id, d.Name,
                     [.. tours.Where(t => t.Priced.Tour.Depots.Contains(d.Id)).OrderBy(t => t.LoadingAt(d.Id)?.From.Seconds)],
-                    shipments.FindAll(s => s.DepotId == d.Id), []))
-                .Where(depot => depot.Tours.Count + depot.Shipments.Count > 0),
+                    shipments.FindAll(s => s.DepotId == d.Id), [])),
+            .. day.Data.Stores.Where(s => called.Contains(s.Id))
+                .Select(s => new Recipient(RecipientKind.Store, s.Id, s.Name, [.. stopping[s.Id]], [.. shipped[s.Id]], [])),
         ];
 
         IEnumerable<Recipient> Firms(IEnumerable<Agreement> all, RecipientKind kind, Func<string, string?> name) =>
@@ -57,6 +67,19 @@ internal sealed record Recipient(
             work is HandedShipment gone && approved.Agreements.Shipments.Any(s => s.GoesOnAs(new(gone.OrderId, gone.CarrierId)));
     }
 
+    /// <summary>For someone who got papers earlier and whom <see cref="Of"/> no longer finds, as a store whose order was cancelled.</summary>
+    public static Recipient WithoutWork(ApprovedDay approved, RecipientKind kind, string id)
+    {
+        var nameless = new Recipient(kind, id, "", [], [], []);
+        return nameless with { Name = nameless.ContactIn(approved).Name };
+    }
+
+    public Contact ContactIn(ApprovedDay approved) =>
+        IsFirm ? approved.Addresses.OfFirm(new(Id, Kind == RecipientKind.Carrier)) : approved.Addresses.OfPlace(Id);
+
+    /// <summary>One for each tour, consignment, loading or delivery on its papers.</summary>
+    public List<ToldItem> Items(ApprovedDay approved) => new ToldItems(approved.Addresses, this).All();
+
     public bool Holds(Agreement work) => work.FirmId == Id && Kind == (work is HandedTour ? RecipientKind.Provider : RecipientKind.Carrier);
 
     /// <param name="paper">"workbook" or "sheets".</param>
@@ -67,6 +90,11 @@ internal sealed record Recipient(
 internal sealed record DueShipment(HandedShipment Handed, IReadOnlyList<Order> Orders, Consignment Priced)
 {
     public string DepotId => Orders[0].DepotId;
+
+    public string StoreId => Orders[0].StoreId;
+
+    /// <summary>Null where the carrier has no price for it.</summary>
+    public Money? Price => Priced.HasPrice ? Priced.Cost : null;
 }
 
 internal sealed record DueTour(HandedTour Handed, PricedTour Priced)
