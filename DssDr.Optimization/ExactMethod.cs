@@ -103,7 +103,8 @@ internal sealed class ExactMethod(SolveRun run)
         };
         search.Run(run.Threads, guess);
         run.Unproven = search.IsOutOfRoom ? "The search for a proof ended early, because it had filled half of the machine's memory."
-            : search.HasGivenUp ? "The search for a proof gave up a case that rounding errors kept it from settling. The bound allows for that case."
+            : search.HasGivenUp
+                ? "The search for a proof gave up a case that rounding errors kept it from settling. The bound allows for that case."
             : null;
     }
 

@@ -29,10 +29,9 @@ internal sealed class FleetTerms
         _isWhole = Truck.Capacity / divisor < MostCells;
         Cell = _isWhole ? divisor : (Truck.Capacity / MostCells) + 1;
         Cells = (Truck.Capacity / Cell) + 1;
-        (PerLength, PerDriven) = ((double)Provider.PricePerKm / 10, (double)(Truck.AtCost?.CostPerKm ?? 0) / 10);
-        PerSecond = (double)(Truck.AtCost?.CostPerHour ?? 0) / 36;
+        var rates = DrivingRates.Of(Provider, Truck.AtCost);
+        (PerTour, PerLength, PerDriven, PerSecond) = rates with { PerTour = rates.LeastPerTour };
         StopFee = Provider.FreeStops <= FewFreeStops ? Provider.StopFee.Cents : 0;
-        PerTour = (Truck.AtCost?.CostPerTour?.Cents ?? 0) - (0.5 * (Math.Sign(PerLength) + Math.Sign(PerDriven) + Math.Sign(PerSecond)));
         (AtStore, ForOrder) = (new double[instance.Stores.Length], new double[instance.Orders.Length]);
         (Lines, Lightest) = (new Line[instance.Stores.Length][], new int[instance.Stores.Length]);
         var lightest = instance.Load.DefaultIfEmpty().Min();

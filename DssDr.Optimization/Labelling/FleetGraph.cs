@@ -82,7 +82,8 @@ internal sealed class FleetGraph
 
     public Vector256<int> Limits { get; private set; }
 
-    public bool Takes(int order) => _instance.MayTour(order) && _instance.Load[order] <= Truck.Capacity && _instance.Grams[order] <= Truck.MaxGrams;
+    public bool Takes(int order) =>
+        _instance.MayTour(order) && _instance.Load[order] <= Truck.Capacity && _instance.Grams[order] <= Truck.MaxGrams;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Metres(int from, int to) => _metres[(from * (End + 1)) + to];
@@ -112,7 +113,8 @@ internal sealed class FleetGraph
 
     public bool Allows(Walk walk) => !(KeepsWork && IsTooSlow(walk)) && !(KeepsDetour && Strays(walk));
 
-    public IEnumerable<(int From, int To)> LegsOf(Walk walk) => walk.Stores.Prepend(_instance.DepotPlace(walk.Start)).Zip(walk.Stores.Append(End));
+    public IEnumerable<(int From, int To)> LegsOf(Walk walk) =>
+        walk.Stores.Prepend(_instance.DepotPlace(walk.Start)).Zip(walk.Stores.Append(End));
 
     public long Work(Walk walk) => Collection(walk.Depots, walk.Start) + walk.Stores.Sum(store => (long)_instance.Service[store])
         + LegsOf(walk).Sum(leg => (long)Seconds(leg.From, leg.To));
@@ -137,7 +139,8 @@ internal sealed class FleetGraph
                 table[(from * (End + 1)) + to] = leg(from, to);
             }
 
-            table[(from * (End + 1)) + End] = returns ? table.Skip((from * (End + 1)) + _instance.Stores.Length).Take(_instance.Depots.Length).Min() : 0;
+            table[(from * (End + 1)) + End] =
+                returns ? table.Skip((from * (End + 1)) + _instance.Stores.Length).Take(_instance.Depots.Length).Min() : 0;
         }
 
         return table;
@@ -154,7 +157,8 @@ internal sealed class FleetGraph
     {
         var others = Array.FindAll(Served, other => legWith(other) is var (from, to) && from != to && Joins(from, to));
         Array.Sort(Array.ConvertAll(others, other => legWith(other) is var (from, to)
-            ? Seconds(from, to) + (Math.Max(0L, (long)_instance.Hours[to].FirstOpens - _instance.Hours[from].LastCloses - _instance.Service[from]) / 5)
+            ? Seconds(from, to)
+                + (Math.Max(0L, (long)_instance.Hours[to].FirstOpens - _instance.Hours[from].LastCloses - _instance.Service[from]) / 5)
             : 0), others);
         return others;
     }

@@ -129,7 +129,7 @@ internal sealed class LabelSearch
         return tours is null ? null : new(new TourPool([.. tours]), proof.Duals);
     }
 
-    /// <summary>Takes from the LP what no tour could do: first limits and circles, then what cuts rule out. False where that is of no more use.</summary>
+    /// <summary>Takes from the LP what no tour could do, by limits, neighbours and cuts. False where that is of no more use.</summary>
     private bool Tighten(WalkMaster master)
     {
         if (!master.BeginRound(little: 1 + (0.005 * Math.Clamp(_run.Incumbent.Best.Value - master.Objective, 0, Math.Abs(_day.TourCost)))))
@@ -146,7 +146,8 @@ internal sealed class LabelSearch
             rows.AddRange(WalkCuts.OnOrders(used, _instance, WalkCosts.MostCuts - master.SideRows.Count(side => side.Row is Cut), _run.Stop));
         }
 
-        master.Remove(column => column.Walk is { } walk && !(_neighbourhoods.Allows(walk.Stores) && _day.Fleets[walk.Fleet].Graph.Allows(walk)));
+        master.Remove(column => column.Walk is { } walk
+            && !(_neighbourhoods.Allows(walk.Stores) && _day.Fleets[walk.Fleet].Graph.Allows(walk)));
         foreach (var row in rows)
         {
             _instance.Thresholds.Took?.Invoke(row is Cut ? Technique.CutsOnWalks : Technique.CapacityCuts);

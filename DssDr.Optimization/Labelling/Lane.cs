@@ -1,6 +1,6 @@
 namespace DssDr.Optimization.Labelling;
 
-/// <summary>What a part of a walk uses up, as the lanes of one vector. Less is better in each. A rule that is left out keeps its lane at 0.</summary>
+/// <summary>What a part of a walk uses up, as a vector's lanes. Less is better in each. A rule that is left out keeps its lane at 0.</summary>
 internal static class Lane
 {
     /// <summary>The reduced cost without the freight, in the units of <see cref="WalkCosts"/>.</summary>

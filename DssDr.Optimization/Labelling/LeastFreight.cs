@@ -27,7 +27,8 @@ internal sealed class LeastFreight
         KgCell = (int)Math.Min(truck.MaxGrams / 1000 / MostCells, Legs.NoRoad) + 1;
         var byWeight = instance.Contracts.BillsWeight && truck.Scale.BillsWeight;
         ByLoad = Tabulate(instance, fleet, (truck.Capacity / LoadCell) + 1, cell => truck.Steps(cell * LoadCell, 0));
-        ByKg = byWeight ? Tabulate(instance, fleet, MostCells + 1, cell => truck.Steps(0, Math.Min(truck.MaxGrams, 1000L * cell * KgCell))) : null;
+        ByKg = byWeight
+            ? Tabulate(instance, fleet, MostCells + 1, cell => truck.Steps(0, Math.Min(truck.MaxGrams, 1000L * cell * KgCell))) : null;
         if (!byWeight && LoadCell == divisor)
         {
             var rises = ByLoad.SelectMany(row => row.Zip(row.Skip(1), (less, more) => more - less).Skip(row.Length / 2));
@@ -67,7 +68,8 @@ internal sealed class LeastFreight
     {
         var truck = instance.Fleets[fleet];
         var (rows, least) = (new double[_zones.Length][], Enumerable.Repeat(None, cells).ToArray());
-        var highest = instance.Zones.Max(zones => zones[instance.Contracts.Slot(fleet, 0)..(instance.Contracts.Slot(fleet, Instance.MaxDepots) + 1)].Max());
+        var highest = instance.Zones.Max(zones =>
+            zones[instance.Contracts.Slot(fleet, 0)..(instance.Contracts.Slot(fleet, Instance.MaxDepots) + 1)].Max());
         for (var zone = highest; zone >= 0; zone--)
         {
             for (var start = 0; start < instance.Depots.Length; start++)

@@ -24,7 +24,8 @@ internal sealed class Neighbourhoods
         (_members, _bits) = ([.. Enumerable.Range(0, _nodes).Select(_ => new List<int>())], new uint[_nodes * _nodes]);
         for (var store = 0; store < stores; store++)
         {
-            foreach (var near in Enumerable.Range(0, stores).OrderBy(other => legs.Metres(store, other) + legs.Metres(other, store)).Take(size + 1))
+            foreach (var near in Enumerable.Range(0, stores)
+                .OrderBy(other => legs.Metres(store, other) + legs.Metres(other, store)).Take(size + 1))
             {
                 Add(store, near);
             }
@@ -65,7 +66,7 @@ internal sealed class Neighbourhoods
     public bool Allows(int[] stores) =>
         !Circles(stores).Any(circle => stores[(circle.First + 1)..circle.Again].All(via => Bit(via, stores[circle.First]) != 0));
 
-    /// <summary>Rules out the walks' circles as far as there is room, the short ones first, and counts the walks that it has ruled out.</summary>
+    /// <summary>Rules out the walks' circles where there is room, the short ones first, and counts the walks that it has barred.</summary>
     public int Forbid(List<Walk> walks)
     {
         var count = 0;

@@ -19,7 +19,8 @@ internal sealed class WalkClock
         Span = (int)Math.Max(0, ends - _begins);
         Hours =
         [
-            [.. instance.Hours.Select(hours => Moved(hours, opening => new(new(opening.Opens.Seconds - _begins), new(opening.Closes.Seconds - _begins))))],
+            [.. instance.Hours.Select(hours => Moved(hours, opening =>
+                new(new(opening.Opens.Seconds - _begins), new(opening.Closes.Seconds - _begins))))],
             [.. instance.Service.Select((stay, store) => Moved(instance.Hours[store], opening =>
                 new(new(ends - stay - opening.Closes.Seconds), new(ends - stay - opening.Opens.Seconds))))],
         ];

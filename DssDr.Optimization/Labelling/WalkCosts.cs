@@ -29,7 +29,8 @@ internal sealed class WalkCosts
         var regions = Array.ConvertAll(duals.OnStores, term => (Holds: term.Sum.Region!, term.Dual));
         var perStop = graph.Served.Max(MostFor);
         var stops = Math.Min(2 * graph.Served.Length, graph.Truck.Capacity / Math.Max(1, instance.Load.Min()));
-        Scale = Math.Min(256, Most / (1 + ((stops + 1) * (perStop + regions.Sum(region => region.Dual))) + Math.Abs(tariff.Collection(1, 0))));
+        var perTour = Math.Abs(tariff.Collection(1, 0)) + (graph.Freight.Slope * graph.Truck.Capacity);
+        Scale = Math.Min(256, Most / (1 + ((stops + 1) * (perStop + regions.Sum(region => region.Dual))) + perTour));
         (_loadCell, _kgCell) = (graph.Freight.LoadCell, graph.Freight.KgCell);
         (_byLoad, _byKg) = (Whole(graph.Freight.ByLoad), graph.Freight.ByKg is { } byKg ? Whole(byKg) : null);
         _arcs = Arcs(regions);

@@ -31,7 +31,8 @@ internal static class WalkCuts
             }
         }
 
-        long[] loads = [.. Enumerable.Range(0, count).Select(store => instance.OrdersOf(store).Where(instance.MayTour).Sum(order => (long)instance.Load[order]))];
+        long[] loads = [.. Enumerable.Range(0, count)
+            .Select(store => instance.OrdersOf(store).Where(instance.MayTour).Sum(order => (long)instance.Load[order]))];
         return [.. Enumerable.Range(0, count).SelectMany(seed => Grow(seed, ties, calls, loads, capacity))
             .OrderByDescending(found => found.Shortfall / Math.Sqrt(found.Row.Limit)).Select(found => found.Row)
             .DistinctBy(row => string.Concat(row.Sum.Region!)).Take(MostAtOnce)];
@@ -44,7 +45,8 @@ internal static class WalkCuts
     public static List<SideRow> OnOrders(List<WalkColumn> used, Instance instance, int most, CancellationToken stop)
     {
         var fractional = used.FindAll(column => column.Value < 1 - 1e-6);
-        var cuts = CutFinder.Find(fractional.ConvertAll(column => new Column(column.Candidate, 1, column.Value, 0)), instance, true, Math.Min(most, MostAtOnce), stop);
+        var cuts = CutFinder.Find(fractional.ConvertAll(column => new Column(column.Candidate, 1, column.Value, 0)),
+            instance, true, Math.Min(most, MostAtOnce), stop);
         return cuts.ConvertAll<SideRow>(cut =>
         {
             var memory = new bool[instance.Stores.Length];
@@ -72,7 +74,8 @@ internal static class WalkCuts
             var (trucks, added) = ((int)((load + capacity - 1) / capacity), next);
             if (trucks - entries > (worst.TryGetValue(trucks, out var known) ? known.Shortfall : 0.05))
             {
-                worst[trucks] = (new Branch(new Sum(SumKind.Region, Region: [.. holds]) { CountsShipped = true }, trucks, AtLeast: true), trucks - entries);
+                worst[trucks] =
+                    (new Branch(new Sum(SumKind.Region, Region: [.. holds]) { CountsShipped = true }, trucks, AtLeast: true), trucks - entries);
             }
 
             next = -1;

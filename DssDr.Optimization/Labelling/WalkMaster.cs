@@ -40,7 +40,8 @@ internal sealed class WalkMaster
 
     public void Add(Candidate candidate) => Add(new WalkColumn(candidate, candidate.Cost, null));
 
-    public void Add(Walk walk, double cost) => Add(new WalkColumn(_instance.Make([.. walk.Orders.Order()], walk.Fleet, (long)cost), cost, walk));
+    public void Add(Walk walk, double cost) =>
+        Add(new WalkColumn(_instance.Make([.. walk.Orders.Order()], walk.Fleet, (long)cost), cost, walk));
 
     public void Add(SideRow row)
     {
@@ -64,7 +65,8 @@ internal sealed class WalkMaster
             Remove(column => IsSpare(column) && column.ReducedCost > limit);
         }
 
-        bool IsSpare(WalkColumn column) => column is { Weight: 0, Candidate.IsSingle: false } && !_instance.Preferred.Contains(column.Candidate);
+        bool IsSpare(WalkColumn column) =>
+            column is { Weight: 0, Candidate.IsSingle: false } && !_instance.Preferred.Contains(column.Candidate);
     }
 
     /// <summary>Makes room for more rows. False where several rounds have not raised the LP, so that they only come and go.</summary>
@@ -120,7 +122,8 @@ internal sealed class WalkMaster
 
     /// <summary>Two columns that share a key by chance cost a step, as no bound rests on the LP having a column.</summary>
     private static long Key(WalkColumn column) =>
-        (column.Walk?.Stores ?? []).Aggregate((long)HashCode.Combine(column.Candidate, column.Walk?.Kind, column.Walk?.Start, column.Walk?.Depots), (key, store) => (key * 1_000_003) + store + 1);
+        (column.Walk?.Stores ?? []).Aggregate((long)HashCode.Combine(column.Candidate, column.Walk?.Kind, column.Walk?.Start, column.Walk?.Depots),
+            (key, store) => (key * 1_000_003) + store + 1);
 
     private static void Enter(WalkColumn column, SideRow row, int number)
     {
@@ -178,10 +181,12 @@ internal sealed class WalkMaster
         for (var row = 0; row < _rowWeights.Length; row++)
         {
             var fleet = row - _orderDuals.Length;
-            _lp.AddRow(fleet < 0 ? 1 : -1, fleet < 0 ? 1 : Math.Min(_instance.Available[fleet], far), _rowWeights[row], dual: fleet < 0 ? _orderDuals[row] : 0);
+            _lp.AddRow(fleet < 0 ? 1 : -1, fleet < 0 ? 1 : Math.Min(_instance.Available[fleet], far),
+                _rowWeights[row], dual: fleet < 0 ? _orderDuals[row] : 0);
         }
 
-        SideRows.ForEach(side => _lp.AddRow(side.Row.AtLeast ? side.Row.Limit : side.Row is Average ? -1e5 : -1, side.Row.AtLeast ? far : side.Row.Limit, side.Weight, side.Row.AtLeast));
+        SideRows.ForEach(side => _lp.AddRow(side.Row.AtLeast ? side.Row.Limit : side.Row is Average ? -1e5 : -1,
+            side.Row.AtLeast ? far : side.Row.Limit, side.Weight, side.Row.AtLeast));
         _lp.Start();
     }
 }

@@ -85,7 +85,8 @@ internal sealed class WalkRelaxation
     {
         var (tally, before, workspace) = (new int[duals.Cuts.Size], Master.Columns.Count, _day.Workspace);
         var bound = duals.Constant + _instance.Singles.Concat(_instance.Preferred).Sum(own => Math.Min(0, duals.ReducedCost(own, 0, tally)));
-        foreach (var pricing in (Pricing[])[_day.Listed.Price(duals, -1e-3, 3, workspace), workspace.Consignments.Price(duals, -1e-3, workspace.Patience)])
+        foreach (var pricing in (Pricing[])
+            [_day.Listed.Price(duals, -1e-3, 3, workspace), workspace.Consignments.Price(duals, -1e-3, workspace.Patience)])
         {
             bound += pricing.Shortfall;
             pricing.Tours.ForEach(priced => Master.Add(priced.Tour));

@@ -13,11 +13,11 @@ internal sealed class WalkTariff
 
     public WalkTariff(Instance instance, FleetGraph graph)
     {
-        var (provider, atCost) = (instance.Provider(graph.Truck), graph.Truck.AtCost);
+        var provider = instance.Provider(graph.Truck);
+        var rates = DrivingRates.Of(provider, graph.Truck.AtCost);
         (_instance, Graph, _perStop) = (instance, graph, provider.StopFee.Cents);
-        (_perLength, _perMetre, _perSecond) = ((double)provider.PricePerKm / 10, (double)(atCost?.CostPerKm ?? 0) / 10, (double)(atCost?.CostPerHour ?? 0) / 36);
-        _perTour = (atCost?.CostPerTour?.Cents ?? 0) - (_perStop * provider.FreeStops)
-            - (0.5 * (Math.Sign(_perLength) + Math.Sign(_perMetre) + Math.Sign(_perSecond)));
+        (_, _perLength, _perMetre, _perSecond) = rates;
+        _perTour = rates.LeastPerTour - (_perStop * provider.FreeStops);
     }
 
     public FleetGraph Graph { get; }
@@ -34,6 +34,7 @@ internal sealed class WalkTariff
     public double Of(Walk walk) => Collection(walk.Depots, walk.Start) + Graph.LegsOf(walk).Sum(leg => Leg(leg.From, leg.To))
         + walk.Stores.Zip(walk.Drops, (store, orders) => Stop(store, orders.Sum(order => _instance.Load[order]))).Sum()
         + Graph.Freight.At(
-            walk.Kind?.Level ?? walk.Stores.Max(store => Graph.Levels[store]), Math.Min(Graph.Truck.Capacity, walk.Orders.Sum(order => _instance.Load[order])),
+            walk.Kind?.Level ?? walk.Stores.Max(store => Graph.Levels[store]),
+                Math.Min(Graph.Truck.Capacity, walk.Orders.Sum(order => _instance.Load[order])),
             Graph.KeepsWeight && walk.Kind is null ? walk.Orders.Sum(order => Legs.Limit(_instance.Grams[order] / 1000)) : 0);
 }

@@ -65,7 +65,7 @@ internal sealed class TimedSearch
         (_provider, _home) = (_instance.Provider(_instance.Fleets[fleet]), _instance.DepotPlace(run.Calls[0]));
         (_maxSeconds, _maxDriving) = (Legs.Limit(_provider.MaxDuration.Seconds), Legs.Limit(_provider.DrivingLimit?.Seconds ?? long.MaxValue));
         _stepsLeft = _beam is TourQuotes.Exact or TourQuotes.AsGiven ? long.MaxValue : (long)StepsPerBeam * _beam;
-        SetPrices(_instance.Fleets[fleet].AtCost);
+        (_perTour, _perLength, _perMetre, _perSecond) = DrivingRates.Of(_provider, _instance.Fleets[fleet].AtCost);
 
         var (hours, loading) = (_instance.Hours[_home], _instance.Depots[run.Calls[0]].Loading.Seconds);
         var at = new Progress { Last = _home, Begins = hours.Next(-Hours.Far), Latest = hours.LastCloses, Stay = loading, Handling = loading };
@@ -91,12 +91,6 @@ internal sealed class TimedSearch
         }
 
         return _best;
-    }
-
-    private void SetPrices(Fleet? atCost)
-    {
-        (_perLength, _perMetre) = ((double)_provider.PricePerKm / 10, (double)(atCost?.CostPerKm ?? 0) / 10);
-        (_perSecond, _perTour) = ((double)(atCost?.CostPerHour ?? 0) / 36, atCost?.CostPerTour?.Cents ?? 0);
     }
 
     private long Due(long driving, long handling) => _provider.DriverBreaks ? BreakRule.Due(driving, driving + handling) : 0;

@@ -14,9 +14,8 @@ internal sealed class Terms
         (MaxStops, FreeStops, StopFee) = (provider.MaxStops ?? int.MaxValue, provider.FreeStops, provider.StopFee.Cents);
         MaxStops = Math.Min(MaxStops, TimedSearch.MostStores);
         (MaxSeconds, MaxDriving) = (Legs.Limit(provider.MaxDuration.Seconds), Legs.Limit(provider.DrivingLimit?.Seconds ?? long.MaxValue));
-        (Detour, PerLength) = ((double)(100 + provider.MaxDetourPercent) / 100, (double)provider.PricePerKm / 10);
-        (PerMetre, PerSecond) = ((double)(fleet.AtCost?.CostPerKm ?? 0) / 10, (double)(fleet.AtCost?.CostPerHour ?? 0) / 36);
-        PerTour = fleet.AtCost?.CostPerTour?.Cents ?? 0;
+        Detour = (double)(100 + provider.MaxDetourPercent) / 100;
+        (PerTour, PerLength, PerMetre, PerSecond) = DrivingRates.Of(provider, fleet.AtCost);
     }
 
     public FleetType Truck { get; }

@@ -27,9 +27,11 @@ public sealed class LabellingTests
             SolveRun.Execute(day, EngineWays.Usual, null, run =>
             {
                 var instance = run.Instance;
-                var walks = new WalkDay(run, instance.Contracts.Groups, RouteLister.List(instance, long.MaxValue, 1, (_, _) => true, default)!, () => { });
+                var walks = new WalkDay(run, instance.Contracts.Groups,
+                    RouteLister.List(instance, long.MaxValue, 1, (_, _) => true, default)!, () => { });
                 var neighbourhoods = new Neighbourhoods(instance, random.Next(5), Neighbourhoods.MostInLayers);
-                var (stages, layers) = (new StagePricer(instance, neighbourhoods, default) { MostStages = 1_000_000 }, new AveragedWalks(walks, neighbourhoods));
+                var (stages, layers) =
+                    (new StagePricer(instance, neighbourhoods, default) { MostStages = 1_000_000 }, new AveragedWalks(walks, neighbourhoods));
                 var duals = AnyDuals(instance, layers, random);
                 var tours = walks.Listed.List(duals, 1e14, 100_000, walks.Workspace)!.OrderBy(tour => tour.Cost)
                     .DistinctBy(tour => instance.Make(tour.Orders, tour.Fleet, 0))
@@ -44,7 +46,8 @@ public sealed class LabellingTests
                     var gap = own.Count == 0 ? 0 : own[random.Next(own.Count)].Cost + 0.001;
                     var found = new TourListing(instance, neighbourhoods, stages, costs, gap, default).List(1_000_000)!;
                     Assert.Equal(Words(seed, own.Where(each => each.Cost < gap).Select(each => each.Tour)), Words(seed, found));
-                    (fleets, exact, listed) = (fleets + (least < 0 ? 1 : 0), exact + (least < 0 && byStages > 1.05 * least ? 1 : 0), listed + found.Count);
+                    (fleets, exact, listed) =
+                        (fleets + (least < 0 ? 1 : 0), exact + (least < 0 && byStages > 1.05 * least ? 1 : 0), listed + found.Count);
                 }
             }, default);
         }
@@ -59,7 +62,8 @@ public sealed class LabellingTests
         for (var seed = 2000; seed < 2024; seed++)
         {
             var day = RandomDays.Make(seed, terms: seed % 2 == 0, mostStores: 10, mostOrders: 13);
-            var thresholds = EngineWays.Labelled with { ListingPatience = 0, FewStages = seed % 3 == 0 ? 0 : int.MaxValue, Took = way => taken.Add(way) };
+            var thresholds =
+                EngineWays.Labelled with { ListingPatience = 0, FewStages = seed % 3 == 0 ? 0 : int.MaxValue, Took = way => taken.Add(way) };
 
             var labelled = Solver.Solve(day, EngineWays.Usual with { Thresholds = thresholds });
 
@@ -80,7 +84,8 @@ public sealed class LabellingTests
         for (var cut = random.Next(4); cut > 0 && orders.Length > 2; cut--)
         {
             int[] three = [.. Enumerable.Range(0, orders.Length).OrderBy(_ => random.Next()).Take(3)];
-            bool[] memory = [.. instance.Stores.Select((_, store) => random.Next(2) == 0 || three.Any(order => instance.StoreOf[order] == store))];
+            bool[] memory =
+                [.. instance.Stores.Select((_, store) => random.Next(2) == 0 || three.Any(order => instance.StoreOf[order] == store))];
             var region = new Sum(SumKind.Region, Region: Array.ConvertAll(memory, _ => random.Next(2) == 0)) { CountsShipped = true };
             rows.Add((new Cut(three, [1, 1, 1], 2) { Memory = memory }, -9000 * random.NextDouble()));
             rows.Add((new Branch(region, 1, AtLeast: true), 4000 * random.NextDouble()));

@@ -68,11 +68,13 @@ internal sealed class AveragedWalks : IWalkSource
     private List<WalkKind> Kinds(Instance instance)
     {
         var shortcuts = new Shortcuts(instance, _day.Run.Stop);
-        var fleets = _day.Fleets.Values.Select(tariff => (tariff.Graph, Companions: WalkKind.Companions(instance, tariff.Graph, shortcuts))).ToList();
+        var fleets = _day.Fleets.Values
+            .Select(tariff => (tariff.Graph, Companions: WalkKind.Companions(instance, tariff.Graph, shortcuts))).ToList();
         var allowed = Math.Min(WorkPerSecond * _day.Run.TimeLeft?.TotalSeconds ?? MostWork, MostWork);
         var whole = In(districts: 1);
         var kinds = whole;
-        for (var count = 2; count <= instance.Stores.Length / 3 && In(count) is var finer && finer.Sum(Work) <= allowed; count += 1 + (count / 2))
+        for (var count = 2; count <= instance.Stores.Length / 3 && In(count) is var finer && finer.Sum(Work) <= allowed;
+            count += 1 + (count / 2))
         {
             kinds = finer;
         }

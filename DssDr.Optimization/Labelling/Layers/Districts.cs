@@ -17,7 +17,8 @@ internal static class Districts
 
         for (var round = 0; round < 3; round++)
         {
-            centres = [.. stores.GroupBy(Nearest).Select(own => own.MinBy(centre => own.Sum(store => Math.Pow(legs.Metres(centre, store), 2))))];
+            centres = [.. stores.GroupBy(Nearest)
+                .Select(own => own.MinBy(centre => own.Sum(store => Math.Pow(legs.Metres(centre, store), 2))))];
         }
 
         return Array.ConvertAll(stores, Nearest);

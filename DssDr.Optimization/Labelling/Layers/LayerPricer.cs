@@ -49,13 +49,15 @@ internal sealed class LayerPricer
 
     /// <summary>The best walks; none of the kind is below their <see cref="FoundWalks.Least"/> if all arcs are tried.</summary>
     /// <param name="prices">Of a second's work and a metre's length, in cents.</param>
-    public FoundWalks Price(WalkKind kind, WalkCosts costs, Drop[][] drops, int cell, (double Second, double Metre) prices, int mostArcs, int mostWalks)
+    public FoundWalks Price(
+        WalkKind kind, WalkCosts costs, Drop[][] drops, int cell, (double Second, double Metre) prices, int mostArcs, int mostWalks)
     {
         (_kind, _costs, _perSecond, _perMetre) = (kind, costs, prices.Second, prices.Metre);
         var (graph, cells) = (kind.Graph, kind.Graph.Truck.Capacity / cell);
         _layers.Begin(Sites(drops, cell, mostArcs), cells + 1);
         double[] roots = [.. _ways.Select(way => graph.Collection(way.Loaded, way.Start) is < Legs.NoRoad and var seconds
-            ? costs.Tariff.Collection(way.Loaded, way.Start) - costs.Duals.Fleet[graph.Fleet] + (_perSecond * (seconds - graph.Limits[Lane.Work])) : Never)];
+            ? costs.Tariff.Collection(way.Loaded, way.Start) - costs.Duals.Fleet[graph.Fleet] + (_perSecond * (seconds - graph.Limits[Lane.Work]))
+                : Never)];
         foreach (var site in _layers.Sites)
         {
             _layers.At(0, 0, site.First) = ByLane(lane => roots[lane] + Leg(_instance.DepotPlace(_ways[lane].Start), site.Store));
@@ -67,7 +69,8 @@ internal sealed class LayerPricer
 
         // Each addition in single precision loses at most 2^-24 of its result, and a stop takes two.
         var slack = 6e-8 * 4 * (cells + 2) * MostRewards(drops, cell);
-        return new([.. ends.TakeWhile(end => end.Cost < -0.1).Take(mostWalks).Select(end => Trace(end.Site, end.Load, end.Lane))], ends[0].Cost - slack);
+        return new([.. ends.TakeWhile(end => end.Cost < -0.1).Take(mostWalks).Select(end => Trace(end.Site, end.Load, end.Lane))],
+            ends[0].Cost - slack);
     }
 
     private Vector512<float> ByLane(Func<int, double> value)
@@ -83,7 +86,8 @@ internal sealed class LayerPricer
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Leg(int from, int to) => _costs.Arc(from, to) is var cost && cost == WalkCosts.NoArc ? Never
-        : (cost / _costs.Scale) + (_perSecond * _kind.Graph.Seconds(from, to)) + (to == _kind.Graph.End ? 0 : _perMetre * _kind.Graph.Metres(from, to));
+        : (cost / _costs.Scale) + (_perSecond * _kind.Graph.Seconds(from, to))
+            + (to == _kind.Graph.End ? 0 : _perMetre * _kind.Graph.Metres(from, to));
 
     private Site[] Sites(Drop[][] drops, int cell, int mostArcs)
     {
@@ -144,7 +148,8 @@ internal sealed class LayerPricer
         for (var load = freight.Length - 1; load > 0; load--)
         {
             var (walks, rest) = (_layers.Leaving(site, load, 1, site.States - 1), back + freight[load]);
-            var lanes = (uint)Vector512.LessThan(walks, Vector512.Create(MathF.BitIncrement((float)(best.Cost - rest)))).ExtractMostSignificantBits();
+            var lanes = (uint)Vector512.LessThan(walks, Vector512.Create(MathF.BitIncrement((float)(best.Cost - rest))))
+                .ExtractMostSignificantBits();
             for (; lanes != 0; lanes &= lanes - 1)
             {
                 var lane = BitOperations.TrailingZeroCount(lanes);
@@ -168,10 +173,12 @@ internal sealed class LayerPricer
             if ((load -= served.Cells) == 0)
             {
                 var (_, loaded, start) = _ways[lane];
-                return new(_kind.Graph.Fleet, loaded, start, [.. stops.Select(stop => stop.Store)], [.. stops.Select(stop => stop.Orders)]) { Kind = _kind };
+                return new(_kind.Graph.Fleet, loaded, start,
+                    [.. stops.Select(stop => stop.Store)], [.. stops.Select(stop => stop.Orders)]) { Kind = _kind };
             }
 
-            half = _layers.At(load, half, site.First + memory)[lane] == _layers.At(load, 0, site.First + memory)[lane] + site.Credit[lane] ? 0 : half;
+            half = _layers.At(load, half, site.First + memory)[lane] == _layers.At(load, 0, site.First + memory)[lane] + site.Credit[lane]
+                ? 0 : half;
             (site, memory) = Before(site, load, half, memory, lane);
         }
     }

@@ -56,7 +56,8 @@ internal sealed unsafe class LoadLayers
         var least = Never;
         foreach (ref readonly var portion in site.Portions.AsSpan())
         {
-            least = portion.Cells > load ? least : Vector512.MinNative(least, At(load - portion.Cells, half, site.First + memory) + portion.Cost);
+            least = portion.Cells > load ? least
+                : Vector512.MinNative(least, At(load - portion.Cells, half, site.First + memory) + portion.Cost);
         }
 
         return least;

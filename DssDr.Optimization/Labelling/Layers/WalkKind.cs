@@ -38,7 +38,8 @@ internal sealed class WalkKind(FleetGraph graph, int level, int[] farthest, int[
             for (var level = 0; level < graph.Freight.ByLoad.Length; level++)
             {
                 var farthest = Array.FindAll(graph.Served, store => graph.Levels[store] <= level && districts[store] == district);
-                var stores = Array.FindAll(graph.Served, store => graph.Levels[store] <= level && Array.Exists(farthest, own => companions[own][store]));
+                var stores = Array.FindAll(graph.Served, store =>
+                    graph.Levels[store] <= level && Array.Exists(farthest, own => companions[own][store]));
                 if (Array.Exists(stores, store => graph.Levels[store] == level))
                 {
                     var trucks = shares ? (graph.Truck.Capacity, 0) : (graph.Fleet, level);
@@ -59,7 +60,8 @@ internal sealed class WalkKind(FleetGraph graph, int level, int[] farthest, int[
             {
                 foreach (var store in graph.Served)
                 {
-                    companions[farthest][store] |= store == farthest || (instance.Legs.Metres(place, store) <= instance.Legs.Metres(place, farthest)
+                    companions[farthest][store] |= store == farthest
+                        || (instance.Legs.Metres(place, store) <= instance.Legs.Metres(place, farthest)
                         && (Passes(store, farthest) || Passes(farthest, store)));
                 }
 

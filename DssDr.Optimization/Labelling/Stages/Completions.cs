@@ -39,7 +39,8 @@ internal sealed class Completions
         }
 
         var (level, time) = (BitOperations.PopCount(marks >> Stage.FirstLevel), _time == Lane.Work ? use[Lane.Work] : use[Lane.Clock]);
-        var least = (_tables[(node * _levels) + level] ??= Tabulate(node, level))[(use[Lane.Load] / _loadCell * _timeCells) + (time / _timeCell)];
+        var table = _tables[(node * _levels) + level] ??= Tabulate(node, level);
+        var least = table[(use[Lane.Load] / _loadCell * _timeCells) + (time / _timeCell)];
         return least < Never && (long)use.ToScalar() + least < threshold;
     }
 
@@ -50,7 +51,8 @@ internal sealed class Completions
     {
         var (stages, least, best) = (_lists[node].Stages, _lists[node].LeastCost, -1);
         var sure = (long)use.ToScalar() + _costs.Freight(BitOperations.PopCount(marks >> Stage.FirstLevel), use[Lane.Load], use[Lane.Kg]);
-        var room = (_costs.Graph.Limits - use).WithElement(Lane.Excess, int.MaxValue).WithElement(Lane.Cost, int.CreateSaturating(threshold - sure));
+        var room = (_costs.Graph.Limits - use).WithElement(Lane.Excess, int.MaxValue)
+            .WithElement(Lane.Cost, int.CreateSaturating(threshold - sure));
         for (var i = _lists[node].Count - 1; i >= 0 && least[i] + sure < threshold; i--)
         {
             ref readonly var other = ref stages[i];
@@ -80,7 +82,8 @@ internal sealed class Completions
         foreach (ref readonly var stage in _lists[node].Stages.AsSpan(0, _lists[node].Count))
         {
             var (billed, time) = (Math.Max(level, BitOperations.PopCount(stage.Marks >> Stage.FirstLevel)), limits[_time] - stage.At(_time));
-            for (var (cell, load) = (time / _timeCell, stage.At(Lane.Load)); load <= limits[Lane.Load] && time >= 0; cell += _timeCells, load += _loadCell)
+            for (var (cell, load) = (time / _timeCell, stage.At(Lane.Load)); load <= limits[Lane.Load] && time >= 0;
+                cell += _timeCells, load += _loadCell)
             {
                 table[cell] = Math.Min(table[cell], stage.Cost + _costs.Freight(billed, load, stage.At(Lane.Kg)));
             }

@@ -80,7 +80,8 @@ internal sealed class StagePricer(Instance instance, Neighbourhoods neighbourhoo
         {
             var use = stage.Use + costs.Graph.Use(from, store, costs.Arc(from, store));
             if ((stage.Marks & neighbourhoods.Bit(store, from)) == 0 && beginnings.MayUndercut(from, use, stage.Marks, threshold)
-                && beginnings.Best(from, use, neighbourhoods.Carry(stage.Marks, store, from), stage.Cuts, ref threshold, isAnyEnough: true) >= 0)
+                && beginnings.Best(from, use, neighbourhoods.Carry(stage.Marks, store, from),
+                    stage.Cuts, ref threshold, isAnyEnough: true) >= 0)
             {
                 return true;
             }
@@ -103,7 +104,8 @@ internal sealed class StagePricer(Instance instance, Neighbourhoods neighbourhoo
                 ref readonly var stage = ref list.Stages[i];
                 var use = stage.Use + step;
                 if ((stage.Marks & barred) == 0 && completions.MayUndercut(to, use, stage.Marks, threshold)
-                    && completions.Best(to, use, neighbourhoods.Carry(stage.Marks, node, to), stage.Cuts, ref threshold, isAnyEnough: false) is >= 0 and var other)
+                    && completions.Best(to, use, neighbourhoods.Carry(stage.Marks, node, to),
+                        stage.Cuts, ref threshold, isAnyEnough: false) is >= 0 and var other)
                 {
                     (best, second) = (new Join(node, i, to, other, threshold), before);
                 }

@@ -116,9 +116,11 @@ internal sealed class Sweep(Instance instance, Neighbourhoods neighbourhoods, in
             return;
         }
 
-        for (var (depots, start) = (1, 0); depots <= all; (depots, start) = start + 1 < instance.Depots.Length ? (depots, start + 1) : (depots + 1, 0))
+        for (var (depots, start) = (1, 0); depots <= all;
+            (depots, start) = start + 1 < instance.Depots.Length ? (depots, start + 1) : (depots + 1, 0))
         {
-            var members = Enumerable.Range(0, instance.Depots.Length).Where(depot => (depots >> depot & 1) != 0).Select(instance.DepotPlace).ToList();
+            var members = Enumerable.Range(0, instance.Depots.Length)
+                .Where(depot => (depots >> depot & 1) != 0).Select(instance.DepotPlace).ToList();
             var seconds = graph.Collection(depots, start);
             if (seconds <= graph.Limits[Lane.Work] && !members.Exists(place => instance.Hours[place].IsClosed))
             {
@@ -165,10 +167,12 @@ internal sealed class Sweep(Instance instance, Neighbourhoods neighbourhoods, in
                 var (step, barred) = (graph.Use(tail, head, costs.Arc(tail, head)) + drop.Use, neighbourhoods.Bit(from, store));
                 for (var last = _upTo - Position(seconds + ofStop, ofStop); i < count && stages[i].At(main) <= due; i++)
                 {
-                    if (stages[i].At(main) <= last && (stages[i].Marks & barred) == 0 && Extend(costs, stages[i], step, store, drop, out var next)
+                    if (stages[i].At(main) <= last && (stages[i].Marks & barred) == 0
+                        && Extend(costs, stages[i], step, store, drop, out var next)
                         && Position(next.At(main), ofStop) <= _upTo)
                     {
-                        (next.Marks, next.Parent, next.From, next.Drop) = (neighbourhoods.Carry(next.Marks, from, store), i, (short)from, (short)d);
+                        (next.Marks, next.Parent, next.From, next.Drop) =
+                            (neighbourhoods.Carry(next.Marks, from, store), i, (short)from, (short)d);
                         if (!IsBeaten(list, 0, next))
                         {
                             _fresh = _freshCount < _fresh.Length ? _fresh : [.. _fresh, .. _fresh];
@@ -211,6 +215,7 @@ internal sealed class Sweep(Instance instance, Neighbourhoods neighbourhoods, in
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsBeaten(StageList list, int first, in Stage stage) => _reach.IsRough
-        ? list.Beats(first, Vector256.Create(stage.Use.GetLower(), Vector128.Create(int.MaxValue)), stage.Marks | Stage.Memory, UInt128.MaxValue, _costs)
+        ? list.Beats(first, Vector256.Create(stage.Use.GetLower(), Vector128.Create(int.MaxValue)),
+            stage.Marks | Stage.Memory, UInt128.MaxValue, _costs)
         : list.Beats(first, stage.Use, stage.Marks, stage.Cuts, _costs);
 }

@@ -11,7 +11,8 @@ namespace DssDr.Optimization.Labelling.Stages;
 /// completes them within the gap; each whole one is then priced by the real rules. One sequence displaces another only with the same
 /// orders and ends, and where it is as short and as quick in a way that no rule can reverse.
 /// </summary>
-internal sealed class TourListing(Instance instance, Neighbourhoods neighbourhoods, StagePricer pricer, WalkCosts costs, double gap, CancellationToken stop)
+internal sealed class TourListing(
+    Instance instance, Neighbourhoods neighbourhoods, StagePricer pricer, WalkCosts costs, double gap, CancellationToken stop)
 {
     private readonly FleetGraph _graph = costs.Graph;
     private readonly int _threshold = int.CreateSaturating((gap * costs.Scale) + 2);
@@ -211,6 +212,7 @@ internal sealed class TourListing(Instance instance, Neighbourhoods neighbourhoo
         public int Node, First, Depots, Stops, NextAlike, Metres, Work, Ready, Latest;
         public bool IsDisplaced, IsLate;
 
-        public readonly bool IsAsGoodAs(in Step other) => Metres <= other.Metres && Work <= other.Work && Ready <= other.Ready && Latest >= other.Latest;
+        public readonly bool IsAsGoodAs(in Step other) =>
+            Metres <= other.Metres && Work <= other.Work && Ready <= other.Ready && Latest >= other.Latest;
     }
 }
