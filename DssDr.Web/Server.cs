@@ -5,6 +5,7 @@ using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.Days;
 using DssDr.Web.Features.Editing;
 using DssDr.Web.Features.HandOver;
+using DssDr.Web.Features.HandOver.Answers;
 using DssDr.Web.Features.HandOver.Papers;
 using DssDr.Web.Features.HandOver.Post;
 using DssDr.Web.Features.Import;
@@ -90,6 +91,7 @@ internal static class Server
         app.MapAccounts();
         app.MapEditing();
         app.MapHandOver();
+        AnswerRoutes.Map(app);
         app.MapReports();
         app.MapTariffs();
         app.MapPlaces();

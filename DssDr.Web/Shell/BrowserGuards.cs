@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using DssDr.Web.Components;
+using DssDr.Web.Features.HandOver.Answers;
 using Microsoft.Extensions.Options;
 
 namespace DssDr.Web.Shell;
@@ -53,7 +54,9 @@ internal sealed partial class BrowserGuards(RequestDelegate next, IOptions<MapOp
             + "object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
         headers.XContentTypeOptions = "nosniff";
         headers.XFrameOptions = "DENY";
-        headers["Referrer-Policy"] = "same-origin";
+
+        // The address of a firm's page is its secret.
+        headers["Referrer-Policy"] = http.Features.Get<LinkSecret>() is null ? "same-origin" : "no-referrer";
         if (headers.CacheControl.Count == 0)
         {
             headers.CacheControl = "no-store";

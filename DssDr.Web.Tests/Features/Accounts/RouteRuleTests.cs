@@ -12,7 +12,8 @@ namespace DssDr.Web.Tests.Features.Accounts;
 /// <summary>Asks the running app for its routes, so a new one is tested without being listed.</summary>
 public sealed class RouteRuleTests
 {
-    private static readonly string[] Open = ["/first-start", "/health", "/openapi/{documentName}.json", "/password", "/sign-in", "/sign-in/company"];
+    private static readonly string[] Open =
+        ["/answer/{**link}", "/first-start", "/health", "/openapi/{documentName}.json", "/password", "/sign-in", "/sign-in/company"];
 
     [Fact]
     public async Task Every_route_has_a_rule_admits_its_roles_and_refuses_each_other_role_and_nobody()
@@ -20,7 +21,7 @@ public sealed class RouteRuleTests
         await using var app = new TestApp { Settings = { ["DssDr:SignIn:AttemptsPerMinute"] = "1000" } };
         var routes = app.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().Where(route => route.Metadata.GetMetadata<StaticAssetDescriptor>() is null && Path(route) != "/{**path:file}")
             .ToLookup(route => route.Metadata.GetMetadata<IAllowAnonymous>() is not null);
-        Assert.Equal(Open, routes[true].Select(Path).Order(StringComparer.Ordinal));
+        Assert.Equal(Open, routes[true].Select(Path).Distinct().Order(StringComparer.Ordinal));
 
         List<string> faults = [.. routes[false].Where(route => Rule(route) is null).Select(route => $"{Path(route)} has no rule")];
         faults.AddRange(routes[false].Where(route => Path(route).StartsWith("/settings/", StringComparison.Ordinal) && Rule(route) != Role.Admin).Select(route => $"{Path(route)} is not for admins alone"));

@@ -60,6 +60,7 @@ public sealed class ServiceRuleTests
         Assert.Empty(Methods.Where(method => method.GetCustomAttribute<ChangesAttribute>()?.Allowed.HasFlag(Role.Viewer) == true).Select(CallGraph.Name));
         Assert.Equal(
             [
+                "AnswerDesk.AnswerByLinkAsync", "AnswerLinks.IssueAsync",
                 "ApiKeyHandler.NoteUseAsync", "CompanySignIn.AdmitAsync", "FirstStart.CreateAdminAsync", "PlanStore.RecordAsync",
                 "SignIns.ChangePasswordAsync", "SignIns.CheckAsync", "SignIns.SignOutAsync",
             ],

@@ -12,18 +12,28 @@ namespace DssDr.Web.Features.HandOver.Answers;
 /// Records the answers that firms give themselves: all of one request or, where one is refused, none.
 /// They take turns with approvals and with the planners' records, so each is checked against the terms that hold as it is stored.
 /// </summary>
-internal sealed class AnswerDesk(Access access, ApprovalStore store, HandOverStore handOver, TimeProvider clock)
+internal sealed class AnswerDesk(Access access, ApprovalStore store, HandOverStore handOver, AnswerLinks links, TimeProvider clock)
 {
     /// <summary>For a firm's or a portal's own system, which acts as its key.</summary>
     [Changes(Role.Planner)]
     public async Task AnswerAsync(DateOnly date, FirmId firm, IReadOnlyList<Answer> answers)
     {
         var actor = access.Demand(Role.Planner);
-        await store.ChangeAsync(async db => Record(db, await DayAsync(date), firm, answers, actor));
+        await store.ChangeAsync(async db => Record(db, (await OpenAsync(date)).Day, firm, answers, actor));
     }
 
-    private async Task<Day> DayAsync(DateOnly date) =>
-        (await handOver.OpenAsync(date))?.Day ?? throw new RefusalException($"{Format.Date(date)} has no approved plan.");
+    /// <summary>Acts as the link's firm, whoever is signed in.</summary>
+    [GuardedBy("the link's secret")]
+    public Task AnswerByLinkAsync(LinkSecret secret, IReadOnlyList<Answer> answers) => store.ChangeAsync(async db =>
+    {
+        var link = await links.FindAsync(secret) ?? throw new RefusalException("This link no longer works. Nothing was changed.");
+        var approved = await OpenAsync(link.DeliveryDate);
+        var name = Format.Cut(approved.Addresses.OfFirm(link.Firm).Name);
+        Record(db, approved.Day, link.Firm, answers, new Actor($"link:{link.Id}", $"{name} (by link)", Role.None));
+    });
+
+    private async Task<ApprovedDay> OpenAsync(DateOnly date) =>
+        await handOver.OpenAsync(date) ?? throw new RefusalException($"{Format.Date(date)} has no approved plan.");
 
     private void Record(AppDbContext db, Day day, FirmId firm, IReadOnlyList<Answer> answers, Actor actor)
     {
