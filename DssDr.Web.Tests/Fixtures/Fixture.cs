@@ -72,6 +72,7 @@ internal static class Fixture
             Rates = [new Rate("", data.Depots[0].Id, 1, 1, 0.9m) { To = 499.5m, Minimum = Money.FromAmount(150) }.For(firm)],
             Fees = [new Fee("", "Tail lift") { StoreId = data.Stores[0].Id, Amount = Money.FromAmount(19.5m) }.For(firm)],
             Windows = [new(data.Stores[0].Id) { Date = Date.AddDays(1) }],
+            Shipper = [new("Muster Baumarkt GmbH", Email: "transport@example.com")],
         });
     }
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using DssDr.Domain;
 using DssDr.Domain.Wording;
+using DssDr.Web.Data;
 using DssDr.Web.Files;
 using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.Output;
@@ -29,7 +30,10 @@ internal sealed class JsonTable(PlanningTable table)
 
     /// <summary>A program that does not know a field must not clear it: without its measure, a card by weight would bill pallets.</summary>
     private readonly Field[] _keptUnlessSent =
-        [.. table.Fields.SkipWhile(field => field.Name != LastOfFirstRelease.GetValueOrDefault(table.Name)).Skip(1).Where(field => !field.IsKey)];
+    [
+        .. table.Fields.SkipWhile(field => field.Name != LastOfFirstRelease.GetValueOrDefault(table.Name)).Skip(1).Where(field => !field.IsKey)
+            .Union(table.Fields.Where(field => field.IsDescriptive)),
+    ];
 
     public static IReadOnlyList<JsonTable> All { get; } = [.. PlanningTables.All.Select(table => new JsonTable(table))];
 
@@ -62,7 +66,7 @@ internal sealed class JsonTable(PlanningTable table)
         row => table.Fields.ToDictionary(field => field.Name, field => field.Kind == FieldKind.YesNo ? field.Get(row) : field.Written(row)));
 
     /// <exception cref="ApiException">The rows do not have the table's fields.</exception>
-    public SourceFile ToFile(JsonElement rows, PlanningData stored)
+    public async Task<SourceFile> ToFileAsync(JsonElement rows, DataStore store)
     {
         if (rows.ValueKind != JsonValueKind.Array)
         {
@@ -76,7 +80,7 @@ internal sealed class JsonTable(PlanningTable table)
             throw new ApiException(StatusCodes.Status422UnprocessableEntity, "Nothing was stored.", errors);
         }
 
-        KeepStored(rows, cells, stored);
+        KeepStored(rows, cells, await StoredAsync(cells, store));
         using var csv = new MemoryStream();
         CsvWriter.Write(csv, table.Write([]) with { Rows = cells });
         return new SourceFile($"{Name}.csv", csv.ToArray());
@@ -88,6 +92,19 @@ internal sealed class JsonTable(PlanningTable table)
     private static JsonSchemaType TypeOf(Field field) =>
         field.Kind == FieldKind.YesNo ? JsonSchemaType.Boolean : field.Kind == FieldKind.Number ? JsonSchemaType.Number : JsonSchemaType.String;
 
+    /// <summary>Of the orders, only a remark is ever kept.</summary>
+    private async Task<PlanningData> StoredAsync(List<object?[]> cells, DataStore store)
+    {
+        if (table != PlanningTables.Orders || cells.Count == 0)
+        {
+            return await store.LoadAsync(orders: false, roads: false);
+        }
+
+        var at = Array.IndexOf(table.Fields, table.Field("delivery_date"));
+        var dates = cells.ConvertAll(row => Format.ParseIsoDate((string?)row[at])!.Value);
+        return new() { Orders = await store.LoadRemarkedOrdersAsync(dates.Min(), dates.Max()) };
+    }
+
     private void KeepStored(JsonElement sent, List<object?[]> cells, PlanningData stored)
     {
         if (_keptUnlessSent.Length == 0)
@@ -96,7 +113,7 @@ internal sealed class JsonTable(PlanningTable table)
         }
 
         string KeyOf(IEnumerable<object?> row) => string.Join('\n', row.Where((_, at) => table.Fields[at].IsKey)
-            .Select(cell => cell is decimal number ? Format.AsRead(number) : cell)).ToUpperInvariant();
+            .Select(cell => cell is decimal number ? Format.AsRead(number) : cell is DateOnly date ? Format.IsoDate(date) : cell)).ToUpperInvariant();
         var rows = table.RowsOf(stored).ToLookup(row => KeyOf(table.Fields.Select(field => field.Written(row))));
         foreach (var (json, row) in sent.EnumerateArray().Zip(cells))
         {

@@ -92,7 +92,7 @@ internal static class TableEndpoints
             api.MapPost($"/tables/{table.Name}",
                 async ([FromBody] JsonElement body, [AsParameters] Sending how, Importer importer, DataStore store) =>
                 {
-                    var file = table.ToFile(body, await store.LoadAsync(orders: false, roads: false));
+                    var file = await table.ToFileAsync(body, store);
                     return await ImportAsync(importer, file, how,
                         new() { Table = table.Name, Answers = JsonAnswers, ReplacesRows = true }, JsonTable.FieldOf);
                 })

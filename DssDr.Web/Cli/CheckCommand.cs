@@ -23,7 +23,7 @@ internal static class CheckCommand
                 (input.Currency ?? Currency.Installed).During(() => Write(path, data));
             }
 
-            foreach (var table in DataWriter.Tables(data))
+            foreach (var table in DataWriter.Lean(data))
             {
                 output.WriteLine($"{table.Name,-14} {Format.Count(table.Rows.Count(), "row")}");
             }

@@ -67,7 +67,7 @@ internal static class ImportBenchmark
 
     private static SourceFile File(string name, PlanningData data)
     {
-        var table = DataWriter.Tables(data).Single(table => table.Name == Path.GetFileNameWithoutExtension(name));
+        var table = DataWriter.Lean(data).Single(table => table.Name == Path.GetFileNameWithoutExtension(name));
         using var bytes = new MemoryStream();
         if (name.EndsWith(".xlsx", StringComparison.Ordinal))
         {

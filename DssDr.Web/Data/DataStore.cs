@@ -50,6 +50,10 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
     public Task<IReadOnlyList<Order>> LoadOrdersAsync(DateOnly from, DateOnly to) =>
         ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(db, "DeliveryDate BETWEEN $0 AND $1", from, to));
 
+    /// <summary>Those that have a remark. Both dates are included.</summary>
+    public Task<IReadOnlyList<Order>> LoadRemarkedOrdersAsync(DateOnly from, DateOnly to) =>
+        ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(db, "DeliveryDate BETWEEN $0 AND $1 AND Remark IS NOT NULL", from, to));
+
     /// <summary>The day with the tariffs in force on its date.</summary>
     public Task<Day> LoadDayAsync(DateOnly date, bool roads = true) => ReadAsync(db => DayIn(db, _small.Share(db), date, roads));
 

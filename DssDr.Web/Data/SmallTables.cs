@@ -21,6 +21,7 @@ internal sealed class SmallTables
         Carriers = StoredTables.Carriers.Read(db),
         Fees = StoredTables.Fees.Read(db),
         Windows = StoredTables.Windows.Read(db),
+        Shipper = StoredTables.Shipper.Read(db),
     };
 
     /// <summary>Call it first in a transaction: the first read fixes what a transaction sees, and here no commit can come between that and the copy.</summary>

@@ -34,7 +34,12 @@ internal sealed class StoredTable<T>(string name, PlanningTable<T> table) : ISto
     public void Describe(ModelBuilder model) => model.SharedTypeEntity<Dictionary<string, object>>(name, entity =>
     {
         Array.ForEach(_columns, c => entity.IndexerProperty(c.Type, c.Name).IsRequired(c.IsRequired));
-        entity.HasKey([.. Keys.Select(c => c.Name)]);
+        if (table.IsSingle)
+        {
+            entity.IndexerProperty<long>(Position).ValueGeneratedNever();
+        }
+
+        entity.HasKey(table.IsSingle ? [Position] : [.. Keys.Select(c => c.Name)]);
         if (KeepsOrder)
         {
             entity.IndexerProperty<long>(Position);
@@ -43,15 +48,17 @@ internal sealed class StoredTable<T>(string name, PlanningTable<T> table) : ISto
     });
 
     public List<T> Read(SqliteConnection connection, string where = "true", params object[] parameters) =>
-        connection.Query($"SELECT {Names(_columns)} FROM {name} WHERE {where} ORDER BY {(KeepsOrder ? Position : Names(Keys))}", ReadRow, parameters);
+        connection.Query($"SELECT {Names(_columns)} FROM {name} WHERE {where} ORDER BY {(KeepsOrder || table.IsSingle ? Position : Names(Keys))}", ReadRow, parameters);
 
     public bool IsEmpty(SqliteConnection connection) => connection.Query($"SELECT 1 FROM {name} LIMIT 1", r => r.Int()).Count == 0;
 
     public void Apply(SqliteConnection connection, DataChange change)
     {
-        ForEachRow(connection, $"DELETE FROM {name} WHERE ({Names(Keys)}) = ({Parameters(Keys)})", Keys, table.RowsOf(change.Remove));
+        var sameKey = table.IsSingle ? "true" : $"({Names(Keys)}) = ({Parameters(Keys)})";
+        ForEachRow(connection, $"DELETE FROM {name} WHERE {sameKey}", Keys, table.RowsOf(change.Remove));
 
-        var (position, next) = KeepsOrder ? ($", {Position}", $", (SELECT coalesce(max({Position}), 0) + 1 FROM {name})") : ("", "");
+        var (position, next) = table.IsSingle ? ($", {Position}", ", 1")
+            : KeepsOrder ? ($", {Position}", $", (SELECT coalesce(max({Position}), 0) + 1 FROM {name})") : ("", "");
         var updates = string.Join(", ", _columns.Where(c => !c.IsKey).Select(c => $"{c.Name} = excluded.{c.Name}"));
         var onConflict = updates.Length > 0 ? $"UPDATE SET {updates}" : "NOTHING";
         ForEachRow(

@@ -33,6 +33,8 @@ internal static class StoredTables
 
     public static StoredTable<Road> Roads { get; } = new("Roads", PlanningTables.Distances);
 
+    public static StoredTable<Contact> Shipper { get; } = new("Shipper", PlanningTables.Shipper);
+
     public static IReadOnlyList<IStoredTable> All { get; } =
-        [Depots, Stores, Orders, VehicleTypes, Providers, Fleets, Zones, Rates, Carriers, Fees, Windows, Roads];
+        [Depots, Stores, Orders, VehicleTypes, Providers, Fleets, Zones, Rates, Carriers, Fees, Windows, Roads, Shipper];
 }

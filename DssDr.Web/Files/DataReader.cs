@@ -34,6 +34,7 @@ internal static class DataReader
             Fees = FeeReader.Read(context),
             Windows = context.Hours.With(WindowReader.Read(context)),
             Roads = new DistanceReader(context).Read(),
+            Shipper = context.SheetsOf(PlanningTables.Shipper).Count > 0 ? ShipperReader.Read(context) : [],
         };
         data = context.Cards.Complete(data);
         if (log.IsSound)
@@ -50,7 +51,7 @@ internal static class DataReader
         return new Reading(data, log, context.Uses) { IsPartial = context.IsPartial, WholeWeeks = context.Hours.WholeWeeks };
     }
 
-    /// <summary>A whole day: a folder, a workbook or a zip with all tables but the optional distances, fees and windows.</summary>
+    /// <summary>A whole day: a folder, a workbook or a zip with all tables but the optional distances, fees, windows and shipper.</summary>
     public static Reading ReadDay(string path, ReadOptions? options = null)
     {
         var reading = Read(FilesAt(path), options);

@@ -14,7 +14,7 @@ internal static class DataWriter
     public static void WriteFolder(string folder, PlanningData data)
     {
         Directory.CreateDirectory(folder);
-        foreach (var table in Tables(data))
+        foreach (var table in Lean(data))
         {
             using var file = File.Create(Path.Combine(folder, $"{table.Name}.csv"));
             CsvWriter.Write(file, table);
@@ -35,12 +35,22 @@ internal static class DataWriter
     }
 
     public static IReadOnlyList<OutputTable> Tables(PlanningData data) =>
-        Array.ConvertAll(PlanningTables.All, table => WithCurrency(table.Write(table.RowsOf(data)), table));
+        Array.ConvertAll(PlanningTables.All, table => Written(table, table.RowsOf(data), table.Fields));
+
+    /// <summary>Without an absent shipper, and without the columns of contacts and notes that no row fills.</summary>
+    public static IEnumerable<OutputTable> Lean(PlanningData data) =>
+        from table in PlanningTables.All
+        let rows = table.RowsOf(data)
+        where rows.Count > 0 || !table.IsSingle
+        select Written(table, rows, Array.FindAll(table.Fields, field => !field.IsContact || rows.Any(row => field.Get(row) is not null)));
+
+    private static OutputTable Written(PlanningTable table, IReadOnlyList<object> rows, Field[] fields) =>
+        WithCurrency(table.Write(rows, fields), fields);
 
     /// <summary>Amounts that name no currency would be taken for the default one elsewhere.</summary>
-    private static OutputTable WithCurrency(OutputTable written, PlanningTable table) => Currency.Installed == Currency.Euro ? written : written with
+    private static OutputTable WithCurrency(OutputTable written, Field[] fields) => Currency.Installed == Currency.Euro ? written : written with
     {
-        Columns = [.. written.Columns.Zip(table.Fields, (column, field) =>
+        Columns = [.. written.Columns.Zip(fields, (column, field) =>
             field.Type == CellType.Money ? column with { Title = $"{column.Title} ({Currency.Installed.Code})" } : column)],
     };
 }

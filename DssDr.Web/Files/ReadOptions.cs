@@ -19,6 +19,9 @@ internal sealed record ReadOptions
     /// <summary>Whether a person is there to answer. A program is asked less, so that the files that it has always sent still pass.</summary>
     public bool SomeoneAnswers { get; init; }
 
+    /// <summary>Whether a bad contact or note is a fault, as in JSON rows. In a file it is a warning, as no plan depends on it.</summary>
+    public bool RefusesBadDescriptions { get; init; }
+
     public IReadOnlyList<ColumnMapping> Mappings { get; init; } = [];
 
     /// <summary>The table that every sheet holds, where the caller knows it.</summary>

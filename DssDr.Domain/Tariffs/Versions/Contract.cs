@@ -2,14 +2,17 @@ using System.Text.Json.Serialization;
 
 namespace DssDr.Domain.Tariffs.Versions;
 
-/// <summary>One firm's terms, zones, rates and fees: what a tariff version holds. Fleets are no part of it.</summary>
-internal sealed record Contract([property: JsonIgnore] IFirm Terms, IReadOnlyList<ZoneRange> Zones, IReadOnlyList<Rate> Rates)
+/// <summary>One firm's terms, zones, rates and fees: what a tariff version holds. Its fleets and contact are no part of it.</summary>
+internal sealed record Contract(IFirm Terms, IReadOnlyList<ZoneRange> Zones, IReadOnlyList<Rate> Rates)
 {
     [JsonConstructor]
     public Contract(Provider? provider, Carrier? carrier, IReadOnlyList<ZoneRange> zones, IReadOnlyList<Rate> rates)
         : this((IFirm?)provider ?? carrier!, zones, rates)
     {
     }
+
+    [JsonIgnore]
+    public IFirm Terms { get; init => field = WithoutContact(value); } = WithoutContact(Terms);
 
     /// <summary>Null in a carrier's contract. It is stored under the name that release 0.1 gave it.</summary>
     [JsonPropertyName("Terms")]
@@ -43,17 +46,20 @@ internal sealed record Contract([property: JsonIgnore] IFirm Terms, IReadOnlyLis
     public Contract WithoutPrices() =>
         new(Carrier is { } carrier ? carrier with { BaseFee = 0, UnitPrice = null, PricePerUnitKm = 0 } : Terms, [], []);
 
-    /// <summary>The tables with this contract in place of the firm's rows. A known firm keeps its name; an unknown one is added.</summary>
+    /// <summary>The tables with this contract in place of the firm's rows. A known firm keeps its name and contact; another is added.</summary>
     public PlanningData ApplyTo(PlanningData data) => data with
     {
-        Providers = Provider is { } provider ? Put(data.Providers, provider, name => provider with { Name = name }) : data.Providers,
-        Carriers = Carrier is { } carrier ? Put(data.Carriers, carrier, name => carrier with { Name = name }) : data.Carriers,
+        Providers = Provider is { } provider ? Put(data.Providers, provider) : data.Providers,
+        Carriers = Carrier is { } carrier ? Put(data.Carriers, carrier) : data.Carriers,
         Zones = [.. data.Zones.Where(z => z.Firm != Firm), .. Zones],
         Rates = [.. data.Rates.Where(r => r.Firm != Firm), .. Rates],
         Fees = [.. data.Fees.Where(fee => fee.Firm != Firm), .. Fees],
     };
 
-    private static List<T> Put<T>(IReadOnlyList<T> firms, T terms, Func<string, T> named)
-        where T : IFirm =>
-        firms.Any(firm => firm.Id == terms.Id) ? [.. firms.Select(firm => firm.Id == terms.Id ? named(firm.Name) : firm)] : [.. firms, terms];
+    private static IFirm WithoutContact(IFirm firm) => firm.WithContact(new(firm.Name));
+
+    private static List<T> Put<T>(IReadOnlyList<T> firms, T terms)
+        where T : IFirm => firms.Any(firm => firm.Id == terms.Id)
+        ? [.. firms.Select(firm => firm.Id == terms.Id ? (T)terms.WithContact(firm.Contact) : firm)]
+        : [.. firms, terms];
 }

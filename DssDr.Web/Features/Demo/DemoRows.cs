@@ -18,8 +18,8 @@ internal sealed class DemoRows(PlanningData demo)
         var stores = stored.Stores.Where(Has).Select(store => store.Id).ToHashSet();
         var firms = stored.Firms.Where(firm => demo.Firms.Any(own => (own.Firm, own.Name) == (firm.Firm, firm.Name)))
             .Select(firm => firm.Firm).ToHashSet();
-        var (demoOrders, demoRoads) = (demo.Orders.ToHashSet(), demo.Roads.ToHashSet());
-        var orderGoes = stored.Orders.ToLookup(order => stores.Contains(order.StoreId) || demoOrders.Contains(order));
+        var (demoOrders, demoRoads) = (demo.Orders.Select(order => order.Goods).ToHashSet(), demo.Roads.ToHashSet());
+        var orderGoes = stored.Orders.ToLookup(order => stores.Contains(order.StoreId) || demoOrders.Contains(order.Goods));
         var rateGoes = stored.Rates.ToLookup(rate => firms.Contains(rate.Firm));
         var zoneGoes = stored.Zones.ToLookup(range => firms.Contains(range.Firm));
         var fleetGoes = stored.Fleets.ToLookup(fleet => firms.Contains(new(fleet.ProviderId)));
@@ -32,6 +32,7 @@ internal sealed class DemoRows(PlanningData demo)
         HashSet<string> places = [.. stores, .. depots.Select(depot => depot.Id)];
         return new()
         {
+            Shipper = [.. stored.Shipper.Where(shipper => demo.Shipper.Any(own => own.Name == shipper.Name))],
             Depots = depots,
             Stores = [.. stored.Stores.Where(store => stores.Contains(store.Id))],
             Orders = [.. orderGoes[true]],

@@ -35,7 +35,8 @@ internal static class SyntheticNetwork
         var days = orders.GroupBy(o => o.DeliveryDate).OrderByDescending(day => day.Sum(o => o.Load.Units)).ToList();
         var everyday = SyntheticContracts.Fleets(options, days[1]);
         var peak = SyntheticContracts.Fleets(options, days[0]).Except(everyday).Select(fleet => fleet with { Date = days[0].Key });
-        return WithExtras(network with { Orders = orders, Fleets = [.. everyday, .. peak] }, options);
+        var week = WithExtras(network with { Orders = orders, Fleets = [.. everyday, .. peak] }, options);
+        return rateCards ? SyntheticContacts.ApplyTo(week) : week;
     }
 
     /// <summary>One delivery date.</summary>

@@ -77,6 +77,8 @@ internal sealed class ImportComparison(PlanningData stored, Reading reading, Imp
         });
         var (fleets, zones, rates, fees, roads) = (Fleets(gone), Zones(gone), Rates(gone), Fees(gone), Roads(gone));
         var windows = Windows(gone);
+        var shipper = new TableComparison<Contact>(PlanningTables.Shipper, s => s.Name)
+            .Compare(stored.Shipper, _read.Shipper, _ => 0, _ => Replaces("shipper"));
 
         // Of equally narrow ranges the first wins, so new zones are stored in the files' order.
         IReadOnlyList<ZoneRange> reordered = zones.Put.Count > 0 ? _read.Zones : [];
@@ -96,6 +98,7 @@ internal sealed class ImportComparison(PlanningData stored, Reading reading, Imp
                 Fees = fees.Put,
                 Windows = windows.Put,
                 Roads = roads.Put,
+                Shipper = shipper.Put,
             },
             Remove = new()
             {
@@ -111,12 +114,13 @@ internal sealed class ImportComparison(PlanningData stored, Reading reading, Imp
                 Fees = fees.Removed,
                 Windows = windows.Before,
                 Roads = roads.Removed,
+                Shipper = shipper.Removed,
             },
         };
         TableChange[] tables =
         [
             orders.Summary(), stores.Summary(), depots.Summary(), types.Summary(), providers.Summary(), fleets.Summary(), zones.Summary(),
-            rates.Summary(), carriers.Summary(), fees.Summary(), windows.Summary(), roads.Summary(),
+            rates.Summary(), carriers.Summary(), fees.Summary(), windows.Summary(), roads.Summary(), shipper.Summary(),
         ];
         var before = new PlanningData
         {
@@ -132,6 +136,7 @@ internal sealed class ImportComparison(PlanningData stored, Reading reading, Imp
             Fees = fees.Before,
             Windows = windows.Before,
             Roads = roads.Before,
+            Shipper = shipper.Before,
         };
         var rows = new ImportedRows(before, change.Put with { Zones = zones.Put }, change.Remove.Zones.Count > 0 ? stored.Zones : []);
         return (change, Array.FindAll(tables, table => reading.Has(table.Table) || table.ChangesAnything), rows);

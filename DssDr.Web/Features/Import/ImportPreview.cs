@@ -39,6 +39,12 @@ internal sealed record TableChange(string Table, int Added, int Changed, int Rem
 {
     public bool ChangesAnything => Added + Changed + Removed > 0;
 
+    /// <summary>Whether it changes only descriptive columns of stored rows.</summary>
+    public bool OnlyDescribes { get; init; }
+
+    /// <summary>What decides who may make or undo the change.</summary>
+    public string Subject => OnlyDescribes && Table is "providers" or "carriers" ? ImportRoles.Contacts : Table;
+
     /// <summary>The keys of the first removed rows.</summary>
     public IEnumerable<string> RemovedRows => Examples.Where(row => row.Kind == RowChangeKind.Removed).Select(row => row.Row);
 }

@@ -24,6 +24,7 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
             Mappings = [.. remembered, .. options.Mappings],
             StoresMayLackPlaces = true,
             SomeoneAnswers = options.Asks,
+            RefusesBadDescriptions = options.ReplacesRows,
             Today = clock.Today(),
             StoredRoads = () => store.LoadAsync(orders: false, roads: true).GetAwaiter().GetResult().Roads,
             StoredOrders = options.ReplacesRows ? null : (from, to) => store.LoadOrdersAsync(from, to).GetAwaiter().GetResult(),
@@ -38,7 +39,7 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
         }
 
         preview = await Task.Run(async () => await CompareAsync(preview with { Reading = await PlaceAsync(reading) }));
-        foreach (var table in preview.Changes.Where(table => table.ChangesAnything).Select(table => table.Table))
+        foreach (var table in preview.Changes.Where(table => table.ChangesAnything).Select(table => table.Subject).Distinct())
         {
             if (ImportRoles.Of(table) is var roles && !access.Has(roles))
             {
@@ -49,7 +50,13 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
 
         if (preview.Changes.Any(table => table.Table is "providers" or "zones" or "rates" or "carriers" or "fees"))
         {
-            foreach (var notice in (await store.LoadTariffsAsync()).NoticesFor(preview.Change.Put, preview.Change.Remove))
+            var put = preview.Change.Put;
+            var terms = put with
+            {
+                Providers = [.. put.Providers.Where(firm => !known.Providers.Any(old => PlanningTables.Providers.PlanAlike(old, firm)))],
+                Carriers = [.. put.Carriers.Where(firm => !known.Carriers.Any(old => PlanningTables.Carriers.PlanAlike(old, firm)))],
+            };
+            foreach (var notice in (await store.LoadTariffsAsync()).NoticesFor(terms, preview.Change.Remove))
             {
                 reading.Log.Warn("", notice);
             }

@@ -7,10 +7,13 @@ internal static class ImportRoles
 {
     public const Role Any = Role.Planner | Role.Negotiator | Role.Admin;
 
+    /// <summary>Stands for the providers or carriers where only their contacts change.</summary>
+    public const string Contacts = "contacts";
+
     public static Role Of(string table) => table switch
     {
         "orders" => Role.Planner,
-        "fleets" => Role.Planner | Role.Negotiator,
+        "fleets" or Contacts => Role.Planner | Role.Negotiator,
         "providers" or "zones" or "rates" or "carriers" or "fees" => Role.Negotiator,
         _ => Role.Planner | Role.Admin,
     };

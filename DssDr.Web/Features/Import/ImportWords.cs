@@ -31,6 +31,7 @@ internal static class ImportWords
         "carriers" => "Terms for single shipments and consignments",
         "fees" => "Optional: extras such as a tail lift",
         "windows" => "Optional: when depots load and stores take goods",
+        "shipper" => "Optional: your company's name, address and contact, in one row",
         _ => "Optional: a list or a square matrix",
     };
 }

@@ -96,7 +96,7 @@ internal sealed class Importer(
     private async Task SaveAsync(ImportPreview preview)
     {
         var changed = preview.Changes.Where(table => table.ChangesAnything).ToList();
-        changed.ForEach(table => access.Demand(ImportRoles.Of(table.Table)));
+        changed.ForEach(table => access.Demand(ImportRoles.Of(table.Subject)));
         if (changed.Count == 0 && preview.Options.Mappings.Count == 0)
         {
             return;
@@ -113,7 +113,7 @@ internal sealed class Importer(
             clock.GetUtcNow().UtcDateTime,
             access.Demand(ImportRoles.Any).Name,
             preview.Options.ReplacesRows ? "rows sent as JSON" : Format.Some(preview.Files.Select(file => file.Name)),
-            string.Join(' ', changed.Select(table => table.Table)),
+            string.Join(' ', changed.Select(table => table.Subject).Distinct()),
             string.Join("; ", changed.Select(table => ImportWords.Outcome(table, preview.Dates))))
         {
             Rows = await Task.Run(preview.Rows.Pack),

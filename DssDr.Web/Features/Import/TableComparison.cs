@@ -52,7 +52,10 @@ internal sealed class TableComparison<T>(PlanningTable<T> table, Func<T, string>
         .. Removed.Take(MostExamples).Select(row => new RowChange(RowChangeKind.Removed, name(row), Values(row))),
         .. _changed.Zip(_before).Take(MostExamples).Select(pair => new RowChange(RowChangeKind.Changed, name(pair.First), Differences(pair.Second, pair.First))),
         .. _added.Take(MostExamples).Select(row => new RowChange(RowChangeKind.Added, name(row), Values(row))),
-    ]);
+    ])
+    {
+        OnlyDescribes = _added.Count + Removed.Count == 0 && _changed.Zip(_before).All(pair => table.PlanAlike(pair.First, pair.Second)),
+    };
 
     private string Values(T row) => string.Join(" · ", Cells(row).Where(cell => cell.Value.Length > 0 && !IsInName(row, cell.Title, cell.Value)).Select(cell => $"{cell.Title} {cell.Value}"));
 

@@ -11,23 +11,42 @@ internal static class Template
 
     public static PlanningData Data { get; } = new()
     {
-        Depots = [new("D1", "Central warehouse", "34123", new(51.29, 9.53), Duration.FromMinutes(15)) { Street = "Musterring 1", Town = "Kassel" }],
+        Shipper = [new("Example retailer", "Musterring 2", "34123", "Kassel", "+49 30 23125 000", "transport@example.com", "de")],
+        Depots =
+        [
+            new("D1", "Central warehouse", "34123", new(51.29, 9.53), Duration.FromMinutes(15))
+            {
+                Street = "Musterring 1", Town = "Kassel", Phone = "+49 30 23125 001", Email = "warehouse@example.com", Language = "de",
+            },
+        ],
         Stores =
         [
             new("S1", "Erfurt", "99084", new(50.98, 11.03), Duration.FromMinutes(45))
             {
-                Country = "DE", Region = "East", Street = "Musterstraße 12", Town = "Erfurt",
+                Country = "DE", Region = "East", Street = "Musterstraße 12", Town = "Erfurt", Phone = "+49 30 23125 002",
+                Email = "erfurt@example.com", Language = "de", DeliveryNote = "Ramp at the back", CostCentre = "4101",
             },
             new("S2", "Jena", "07743", new(50.93, 11.59), Duration.FromMinutes(60)) { VehicleTypes = ["small"], Country = "DE", Region = "East" },
         ],
-        Orders = [new("A1", Date, "S1", "D1", Load.FromUnits(6)) { Weight = Weight.FromKg(2400) }, new("A2", Date, "S2", "D1", Load.FromUnits(3.5m))],
+        Orders =
+        [
+            new("A1", Date, "S1", "D1", Load.FromUnits(6)) { Weight = Weight.FromKg(2400), Remark = "Do not stack" },
+            new("A2", Date, "S2", "D1", Load.FromUnits(3.5m)),
+        ],
         VehicleTypes = [new("small", Load.FromUnits(17)) { MaxWeight = Weight.FromKg(9000) }, new("large", Load.FromUnits(34))],
-        Providers = [new("LSP1", "Example forwarder", Money.FromAmount(60), 20, Duration.FromMinutes(480))],
+        Providers =
+        [
+            new("LSP1", "Example forwarder", Money.FromAmount(60), 20, Duration.FromMinutes(480))
+            {
+                Street = "Beispielweg 7", PostalCode = "36251", Town = "Bad Hersfeld", Phone = "+49 30 23125 003",
+                Email = "dispatch@example.com, office@example.com", Language = "de",
+            },
+        ],
         Fleets = [new("LSP1", "small", 2), new("LSP1", "large", 5)],
         Zones = [new("LSP1", "99000", "99999", 1), new("LSP1", "07000", "07999", 2), ByWeight.Zone],
         Rates = [new("LSP1", "D1", 1, 5, 62), new("LSP1", "D1", 1, 10, 41.5m),
             new("LSP1", "D1", 2, 5, 68), new("LSP1", "D1", 2, 10, 45), .. ByWeight.Rates],
-        Carriers = [new("CC1", "Example groupage", 15, 48, 0.1m), ByWeight.Carrier],
+        Carriers = [new("CC1", "Example groupage", 15, 48, 0.1m) { Email = "groupage@example.com" }, ByWeight.Carrier],
         Fees = [new("", "Tail lift") { CarrierId = ByWeight.Id, StoreId = "S2", Amount = Money.FromAmount(25) }],
         Windows =
         [

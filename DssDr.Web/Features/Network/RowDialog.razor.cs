@@ -23,7 +23,9 @@ public partial class RowDialog
 
     private RowForm Form => _form!;
 
-    private string Title => Form.Original is { } row ? $"Edit {Form.Table.Noun} {Form.Table.NameOf(row)}" : $"Add {Form.Table.Noun}";
+    private string Title => Form.Original is { } row
+        ? $"{(Form.IsContact ? "Contact of" : "Edit")} {Form.Table.Noun} {Form.Table.NameOf(row)}"
+        : $"Add {Form.Table.Noun}";
 
     /// <param name="data">What the form's lists offer.</param>
     internal void Open(RowForm form, PlanningData data)

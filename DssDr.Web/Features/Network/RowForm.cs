@@ -1,4 +1,5 @@
 using DssDr.Domain;
+using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Network.Tables;
 using DssDr.Web.Files.Columns;
 
@@ -14,6 +15,11 @@ internal sealed class RowForm
 
     /// <summary>The stored row that the planner saw. Null: the row is new.</summary>
     public object? Original { get; private set; }
+
+    /// <summary>Whether it holds only a firm's contact.</summary>
+    public bool IsContact { get; private init; }
+
+    public Role Editors => IsContact ? Table.ContactEditors ?? Table.Editors : Table.Editors;
 
     public Dictionary<Field, string> Texts { get; }
 
@@ -38,26 +44,29 @@ internal sealed class RowForm
     {
         get
         {
-            var rare = Table.Rare.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Table.Source.Field).ToList();
+            var own = Table.Fields.Where(one => Table.ContactEditors is null || one.IsContact == IsContact).ToList();
+            var rare = Table.Rare.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Table.Source.Field).Intersect(own).ToList();
             ShowsAll |= rare.Count == 0 || rare.Exists(one => Texts[one] is not ("" or Field.No));
-            return Table.Fields.Except(rare).Concat(ShowsAll ? Table.Fields.Intersect(rare) : []);
+            return own.Except(rare).Concat(ShowsAll ? own.Intersect(rare) : []);
         }
     }
 
     public static RowForm Edit(Table table, object row) => new(table, row, field => field.Typed(row));
 
+    public static RowForm EditContact(Table table, object row) => new(table, row, field => field.Typed(row)) { IsContact = true };
+
     /// <summary>Starts from the values that the grid is filtered by, taken from one of its rows.</summary>
     public static RowForm Add(Table table, object? like = null, IEnumerable<Field>? shared = null) =>
         new(table, null, field => like is not null && shared?.Contains(field) == true ? field.Typed(like) : "");
 
-    public static RowForm Copy(Table table, object row) => Add(table, row, table.Fields.Where(field => !field.IsFixed));
+    public static RowForm Copy(Table table, object row) => Add(table, row, table.Fields.Where(field => !field.IsFixed && !field.IsContact));
 
     /// <summary>The row, or null where a field has a fault. Fields that were not touched keep their exact values.</summary>
     public object? Read()
     {
         Faults.Clear();
         var row = Original ?? Table.Source.Blank;
-        foreach (var field in Table.Fields.Where(IsTouched))
+        foreach (var field in Table.Fields.Where(field => IsTouched(field) && (field.IsContact || !IsContact)))
         {
             var (value, fault) = field.Read(Texts[field]);
             if (fault is null)
@@ -88,7 +97,8 @@ internal sealed class RowForm
 
         if (stored is null)
         {
-            (Original, Notice) = (null, $"Someone has deleted this {Table.Noun} in the meantime. Saving will add it again.");
+            Notice = $"Someone has deleted this {Table.Noun} in the meantime.{(IsContact ? "" : " Saving will add it again.")}";
+            Original = IsContact ? seen : null;
             return false;
         }
 

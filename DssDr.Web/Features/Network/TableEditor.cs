@@ -38,7 +38,7 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
     public async Task<bool> SaveAsync(RowForm form)
     {
         access.Demand(AnyEditor);
-        access.Demand(form.Table.Editors);
+        access.Demand(form.Editors);
         for (var attempt = 1; ; attempt++)
         {
             var revision = store.Revision;
@@ -154,7 +154,7 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
         }
 
         form.Notice = !keepsItsKey && rows.Any(table.SameKeyAs(row))
-            ? $"The {table.Noun} {table.NameOf(row)} exists already." : table.FaultOf(row, data);
+            ? $"The {table.Noun} {table.NameOf(rows.First(table.SameKeyAs(row)))} exists already." : table.FaultOf(row, data);
         if (form.Notice is not null || form.Faults.Count > 0)
         {
             return null;

@@ -50,6 +50,12 @@ public sealed partial class TableGrid
 
     private bool MayEdit => Access.Has(Table.Editors);
 
+    private bool MayEditContact => Table.ContactEditors is { } roles && Access.Has(roles);
+
+    private bool IsSingle => Table.Source.IsSingle;
+
+    private string RoleNeeded => $"Changing {(IsSingle ? "it" : MayEditContact ? "their terms" : "them")} needs the role {Table.Editors.Words(" or ")}.";
+
     private Table Table => AllTables.Find(Slug)!;
 
     private TableQuery Query => new(_search, _filters.ToDictionary(), _sortBy, _descending);
@@ -75,6 +81,9 @@ public sealed partial class TableGrid
     }
 
     private static string? Alignment(Field field) => field.Kind == FieldKind.Number ? "number" : null;
+
+    /// <summary>The grid cuts a long note or list of addresses short, so its cell says all of it on hover.</summary>
+    private static string? LongText(Field field, object row) => field.Longest > Field.LongestText ? field.Get(row) as string : null;
 
     private string? SortOf(Field field) => field != _sortBy ? null : _descending ? "descending" : "ascending";
 
@@ -134,7 +143,7 @@ public sealed partial class TableGrid
 
     private void Open(RowForm form)
     {
-        if (MayEdit)
+        if (Access.Has(form.Editors))
         {
             _dialog.Open(form, _view!.Data);
         }

@@ -27,7 +27,7 @@ internal static class ContractDownload
 
         // The writer is synchronous, which a response stream does not allow.
         using var file = new MemoryStream();
-        WorkbookWriter.Write(file, [.. DataWriter.Tables(contract.ApplyTo(new())).Where(table => table.Rows.Any())]);
+        WorkbookWriter.Write(file, [.. DataWriter.Lean(contract.ApplyTo(new())).Where(table => table.Rows.Any())]);
         return Results.File(file.ToArray(), WorkbookWriter.ContentType,
             $"contract-{string.Concat(contract.Firm.Id.Where(char.IsLetterOrDigit))}.xlsx");
     }

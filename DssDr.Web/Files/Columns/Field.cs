@@ -67,6 +67,9 @@ internal sealed record Field : ColumnSpec
     /// <summary>A postal code or a country. These are read together, and in the light of the other rows.</summary>
     public bool IsPostal { get; init; }
 
+    /// <summary>A contact or a note. A copy of the row does not take it along, and lean exports hold it only where it is used.</summary>
+    public bool IsContact { get; init; }
+
     /// <summary>The label of another optional field, with which this one is filled or empty.</summary>
     public string? GoesWith { get; init; }
 

@@ -14,6 +14,8 @@ internal abstract class PlanningTable(string name, string synonyms, ColumnSpec[]
     /// <summary>The row that a new one's fields are set on.</summary>
     public abstract object Blank { get; }
 
+    public override bool IsSingle { get; } = !columns.OfType<Field>().Any(column => column.IsKey);
+
     public Field Field(string column) => (Field)this[column];
 
     /// <summary>Whether the rows are the same but for descriptive columns.</summary>
@@ -24,15 +26,17 @@ internal abstract class PlanningTable(string name, string synonyms, ColumnSpec[]
     public abstract PlanningData AsData(IEnumerable<object> rows);
 
     /// <summary>The rows in the clean form, which reads back to the same data.</summary>
-    public OutputTable Write(IEnumerable<object> rows) => new(
+    public OutputTable Write(IEnumerable<object> rows) => Write(rows, Fields);
+
+    public OutputTable Write(IEnumerable<object> rows, Field[] fields) => new(
         Name,
-        Array.ConvertAll(Fields, field => new OutputColumn(field.Name, field.Kind switch
+        Array.ConvertAll(fields, field => new OutputColumn(field.Name, field.Kind switch
         {
             FieldKind.Number or FieldKind.YesNo => null,
             FieldKind.Date => OutputColumn.Date,
             _ => OutputColumn.Text,
         })),
-        rows.Select(row => Array.ConvertAll(Fields, field => field.Written(row))));
+        rows.Select(row => Array.ConvertAll(fields, field => field.Written(row))));
 
     /// <summary>The column's numbers, with a fault for each 0 where there must be none.</summary>
     public static decimal?[] Numbers(SheetTable sheet, Field field)
@@ -88,7 +92,7 @@ internal sealed class PlanningTable<T>(
         foreach (var field in Fields)
         {
             var isPlain = field is { Choices: null, IsPostal: false, IsImplied: false, Measure.Tidy: null, Type: not CellType.Degrees };
-            if ((isPlain || field.Measure.Options.Length > 0) && sheet.Has(field.Name))
+            if ((isPlain || field.IsDescriptive || field.Measure.Options.Length > 0) && sheet.Has(field.Name))
             {
                 var valueAt = Values(sheet, field, loadsMayBeZero);
                 for (var row = 0; row < rows.Length; row++)

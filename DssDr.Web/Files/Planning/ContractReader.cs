@@ -28,7 +28,7 @@ internal static class ContractReader
 
     public static List<Provider> Providers(ReadContext context)
     {
-        var providers = new UniqueRows<Provider>("provider");
+        var providers = new UniqueRows<Provider>("provider", PlanningTables.Providers.PlanAlike);
         foreach (var table in context.Open(PlanningTables.Providers, context.Providers))
         {
             DemandUnlessAllIsRead(table, "stop_fee");
@@ -47,7 +47,7 @@ internal static class ContractReader
 
     public static List<Carrier> Carriers(ReadContext context)
     {
-        var carriers = new UniqueRows<Carrier>("carrier");
+        var carriers = new UniqueRows<Carrier>("carrier", PlanningTables.Carriers.PlanAlike);
         foreach (var table in context.Open(PlanningTables.Carriers, context.Carriers))
         {
             if (!table.Has("measure") && !table.Has("joins_orders"))

@@ -1,6 +1,7 @@
 using System.Globalization;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Wording;
+using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.Tables;
 
 namespace DssDr.Web.Files.Planning;
@@ -38,6 +39,10 @@ internal sealed class OrderReader(ReadContext context)
     }
 
     private static string Key(string id, DateOnly date) => $"{Format.IsoDate(date)} {id}";
+
+    private static string? Joined(string? remark, string? next) =>
+        remark is null || next is null || remark.Split("; ").Contains(next) ? remark ?? next
+        : ContactText.Shortened($"{remark}; {next}", ContactText.LongestNote);
 
     private void Read(SheetTable table)
     {
@@ -104,7 +109,7 @@ internal sealed class OrderReader(ReadContext context)
         Finding About(Origin repeat, string outcome)
         {
             var first = Earlier(repeat.Order.Id, repeat.Order.DeliveryDate)!;
-            var alike = first.Order == repeat.Order ? "the same" : "other";
+            var alike = first.Order.Goods == repeat.Order.Goods ? "the same" : "other";
             return repeat.Table.At(repeat.Row, "order", $"The order number {Format.Short(repeat.Order.Id)} is repeated: "
                 + $"it is also in {first.Table.Whereabouts(first.Row, repeat.Table)}, with {alike} values.{outcome}");
         }
@@ -136,7 +141,12 @@ internal sealed class OrderReader(ReadContext context)
             }
             else if (_orders[at].StoreId == order.StoreId && _orders[at].DepotId == order.DepotId)
             {
-                _orders[at] = _orders[at] with { Load = _orders[at].Load + order.Load, Weight = _orders[at].Weight + order.Weight };
+                _orders[at] = _orders[at] with
+                {
+                    Load = _orders[at].Load + order.Load,
+                    Weight = _orders[at].Weight + order.Weight,
+                    Remark = Joined(_orders[at].Remark, order.Remark),
+                };
                 context.Log.Warn(About(repeat, " The rows are added up."));
             }
             else
@@ -171,11 +181,12 @@ internal sealed class OrderReader(ReadContext context)
     /// <param name="Position">In the list of orders.</param>
     private sealed record Origin(SheetTable Table, int Row, int Position, Order Order, StoredRows<Order> Stored)
     {
-        /// <summary>Without the stored load and weight, which belong to the first row of its number.</summary>
+        /// <summary>Without the stored load, weight and remark, which belong to the first row of its number.</summary>
         public Order Own => Order with
         {
             Load = Table.Has("load_units") ? Order.Load : default,
             Weight = Table.Has("weight_kg") ? Order.Weight : default,
+            Remark = Table.Has("remark") ? Order.Remark : null,
         };
     }
 }

@@ -61,6 +61,7 @@ internal static partial class PlanningTables
                 Help = "Empty: 9 hours with driver breaks, else none" },
         Of("returns", "Returns", YesNo, (Provider p) => p.Returns, (p, v) => p with { Returns = v },
             "returns to depot|round trip|rückfahrt|rückkehr|rundtour") with { Help = "A tour ends back at its first depot" },
+        .. FirmAddress<Provider>(),
     ]);
 
     public static PlanningTable<Fleet> Fleets { get; } = new(
@@ -116,6 +117,7 @@ internal static partial class PlanningTables
             with { Help = "Orders of one depot and store may be billed as one" },
         .. Charges<Carrier>(),
         .. Measuring<Carrier>(),
+        .. FirmAddress<Carrier>(),
     ]);
 
     private static Field ProviderOf<T>(Func<T, string> get, Func<T, string, T> set, string aliases = "")

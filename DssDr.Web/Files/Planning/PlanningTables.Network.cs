@@ -27,6 +27,9 @@ internal static partial class PlanningTables
         new("country", CellType.Text, CountryWords),
         Street((Depot d) => d.Street, (d, v) => d with { Street = v }),
         Town((Depot d) => d.Town, (d, v) => d with { Town = v }),
+        Phone((Depot d) => d.Phone, (d, v) => d with { Phone = v }),
+        Email((Depot d) => d.Email, (d, v) => d with { Email = v }),
+        Language((Depot d) => d.Language, (d, v) => d with { Language = v }),
         .. HoursColumns("opens", "closes", "hours"),
     ]);
 
@@ -55,6 +58,13 @@ internal static partial class PlanningTables
             "gebiet|vertriebsregion|planungsregion|area|bezirk"),
         Street((Store s) => s.Street, (s, v) => s with { Street = v }),
         Town((Store s) => s.Town, (s, v) => s with { Town = v }),
+        Phone((Store s) => s.Phone, (s, v) => s with { Phone = v }),
+        Email((Store s) => s.Email, (s, v) => s with { Email = v }),
+        Language((Store s) => s.Language, (s, v) => s with { Language = v }),
+        Note("delivery_note", "Delivery note", (Store s) => s.DeliveryNote, (s, v) => s with { DeliveryNote = v },
+            "delivery notes|delivery instructions|anlieferhinweis|anlieferhinweise|lieferhinweis|lieferhinweise|fahrerhinweis"),
+        Detail("cost_centre", "Cost centre", (Store s) => s.CostCentre, (s, v) => s with { CostCentre = v },
+            "cost center|kostenstelle|kostenstellennummer|kst|kostl"),
         .. HoursColumns("opens", "closes", "hours"),
     ]);
 
@@ -84,6 +94,8 @@ internal static partial class PlanningTables
         Of("weight_kg", "Weight", Kilograms, (Order o) => o.Weight, (o, v) => o with { Weight = v },
             "weight|gewicht|bruttogewicht|gross weight|gesamtgewicht|total weight|kg|btgew|brgew|bruttogew|gesamtgew") with { StoredAs =
                 "WeightGrams" },
+        Note("remark", "Remark", (Order o) => o.Remark, (o, v) => o with { Remark = v },
+            "order remark|order note|auftragsbemerkung|lieferhinweis|anlieferhinweis|delivery instructions"),
         .. HoursColumns("opens", "closes", "hours"),
     ]);
 
@@ -103,23 +115,6 @@ internal static partial class PlanningTables
             "duration|fahrzeit|driving time|travel time|drive time|dauer|fahrtzeit|fahrdauer|fahrtdauer|minuten|time|zeit|min")
             with { Most = 1_000_000, StoredAs = "Seconds", IsEmptyIn = r => ((Road)r).Distance is null, Help = "Needed where there is a road" },
     ]);
-
-    private static Field Street<T>(Func<T, string?> get, Func<T, string?, T> set)
-        where T : class =>
-        Of("street", "Street", TextOrNone, get, set,
-            "straße|str|street address|straße und hausnummer|straße hausnummer|straße hausnr|street and number|address line 1|address 1"
-            + "|address|adresse|anschrift|delivery address|lieferadresse|lieferanschrift") with
-        {
-            IsDescriptive = true,
-            Help = "Optional; with the house number",
-        };
-
-    private static Field Town<T>(Func<T, string?> get, Func<T, string?, T> set)
-        where T : class =>
-        Of("town", "Town", TextOrNone, get, set, "ort|city|stadt|ortsname|town city|city town|lieferort|gemeinde|locality|municipality") with
-        {
-            IsDescriptive = true,
-        };
 
     private static Field Latitude<T>(Func<T, GeoPoint, T> move)
         where T : class, IPlace =>

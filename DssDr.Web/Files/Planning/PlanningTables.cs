@@ -33,10 +33,10 @@ internal static partial class PlanningTables
         + "|eur/stellplatz|per unit|per pallet|pro palette|pro stellplatz";
 
     public static PlanningTable[] All =>
-        field ??= [Depots, Stores, Orders, VehicleTypes, Providers, Fleets, Zones, Rates, Carriers, Distances, Fees, Windows];
+        field ??= [Depots, Stores, Orders, VehicleTypes, Providers, Fleets, Zones, Rates, Carriers, Distances, Fees, Windows, Shipper];
 
     /// <summary>Those that a whole day must have.</summary>
-    public static IEnumerable<PlanningTable> Needed => All.Except([Distances, Fees, Windows]);
+    public static IEnumerable<PlanningTable> Needed => All.Except([Distances, Fees, Windows, Shipper]);
 
     /// <summary>By its name or a synonym.</summary>
     public static PlanningTable? Find(string name) =>

@@ -52,15 +52,38 @@ internal static class SheetSorter
     {
         var name = sheet.Tab ?? Path.GetFileNameWithoutExtension(sheet.File);
         var named = PlanningTables.Find(name) is { } table ? Header.Find(sheet, table, options.Mappings) : null;
+        if (named is { Spec.IsSingle: true })
+        {
+            return AsShipper(sheet, named, name, options, isAlone, log);
+        }
+
         return named is not null && (Fits(sheet, named, options) || (named.Missing == 0 && IsLoose(named)))
             ? named : ByTitles(sheet, named, name, options, isAlone, log);
+    }
+
+    /// <summary>Any list has a column of names, so only its own name tells the shipper's sheet. A list of depots may be called so too.</summary>
+    private static Header? AsShipper(Sheet sheet, Header named, string name, ReadOptions options, bool isAlone, ReadLog log)
+    {
+        var others = PlanningTables.All.Where(table => !table.IsSingle).Select(table => Header.Find(sheet, table, options.Mappings));
+        if (others.Any(header => Fits(sheet, header, options)))
+        {
+            return ByTitles(sheet, null, name, options, isAlone, log);
+        }
+
+        if (isAlone || ShipperReader.Fits(sheet, named))
+        {
+            return named;
+        }
+
+        log.Warn(sheet.Source, "Not read: the shipper is one row under titles such as name, street and email.");
+        return null;
     }
 
     private static Header? ByTitles(Sheet sheet, Header? named, string name, ReadOptions options, bool isAlone, ReadLog log)
     {
         var all = Array.ConvertAll(PlanningTables.All, table => Header.Find(sheet, table, options.Mappings));
-        var headers = Array.FindAll(all, header =>
-            (header.Spec != PlanningTables.Fees && header.Spec != PlanningTables.Windows) || Fits(sheet, header, options));
+        var headers = Array.FindAll(all, header => !header.Spec.IsSingle
+            && ((header.Spec != PlanningTables.Fees && header.Spec != PlanningTables.Windows) || Fits(sheet, header, options)));
         var fitting = headers.Where(header => Fits(sheet, header, options)).ToList();
 
         // A list of places or orders may hold hours too.

@@ -11,6 +11,7 @@ internal sealed class StoredRows<T>
     private readonly PlanningTable<T> _kind;
     private readonly SheetTable _sheet;
     private readonly ReadLog _log;
+    private readonly ReadContext _context;
     private readonly Func<IEnumerable<T>> _load;
     private readonly Field[] _absent, _texts;
     private Dictionary<string, T>? _stored;
@@ -19,7 +20,7 @@ internal sealed class StoredRows<T>
     /// <param name="load">Null: the known rows.</param>
     public StoredRows(PlanningTable<T> kind, SheetTable sheet, ReadContext context, Func<IEnumerable<T>>? load = null)
     {
-        (_kind, _sheet, _log, _load) = (kind, sheet, context.Log, load ?? (() => kind.RowsOf(context.Options.Known)));
+        (_kind, _sheet, _context, _log, _load) = (kind, sheet, context, context.Log, load ?? (() => kind.RowsOf(context.Options.Known)));
         _absent = Array.FindAll(kind.Fields, field => context.KeepsStored && !field.IsKey && (!sheet.Has(field.Name) || IsStandIn(field)));
         _texts = Array.FindAll(kind.Fields, field => field.Kind == FieldKind.Text && sheet.Has(field.Name));
     }
@@ -29,8 +30,13 @@ internal sealed class StoredRows<T>
     {
         foreach (var field in _texts)
         {
+            if (field.IsDescriptive)
+            {
+                read = field.Get(read) is string text ? Described(row, field, text, read) : read;
+            }
+
             // A text that was stored before there was a limit comes back from an export.
-            if (field.TooLong(read) is { } fault && (Find(read) is not { } before || field.Differs(before, read)))
+            else if (field.TooLong(read) is { } fault && (Find(read) is not { } before || field.Differs(before, read)))
             {
                 _sheet.Fault(row, field.Name, fault);
             }
@@ -53,6 +59,28 @@ internal sealed class StoredRows<T>
         }
 
         return read;
+    }
+
+    /// <summary>What is sound of a bad text is read. Where nothing is, the stored value stays.</summary>
+    private T Described(int row, Field field, string text, T read)
+    {
+        var (value, fault) = field.Measure.Tidy?.Invoke(text)
+            ?? (field.TooLong(read) is { } tooLong ? (ContactText.Shortened(text, field.Longest), tooLong) : (text, null));
+        if (fault is null)
+        {
+            return value == text ? read : (T)field.Set(read, value);
+        }
+
+        if (_context.Options.RefusesBadDescriptions)
+        {
+            _sheet.Fault(row, field.Name, fault);
+            return read;
+        }
+
+        var kept = value is null && _context.KeepsStored && Find(read) is { } stored ? field.Get(stored) : null;
+        _sheet.Warn(row, field.Name, $"{fault} "
+            + (kept is not null ? "The stored value stays." : field.Measure.Tidy is null ? "The rest is left out." : "It is left out."));
+        return (T)field.Set(read, value ?? kept);
     }
 
     private T Keep(Field field, T read, T stored)

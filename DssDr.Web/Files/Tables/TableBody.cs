@@ -129,9 +129,9 @@ internal sealed class TableBody(Sheet sheet, Header header, ReadLog log)
 
     private bool RepeatsHeader(int row)
     {
-        foreach (var position in header.Positions)
+        foreach (var position in Cells(_ => true))
         {
-            if (position >= 0 && !sheet.Span(row, position).SequenceEqual(header.Titles[position]))
+            if (!sheet.Span(row, position).SequenceEqual(header.Titles[position]))
             {
                 return false;
             }
@@ -177,10 +177,13 @@ internal sealed class TableBody(Sheet sheet, Header header, ReadLog log)
             }
         }
 
-        return header.OfHours.Exists(position => !sheet.IsEmpty(row, position) && !sheet.IsCopy(row, position));
+        return (header.Spec.IsSingle && row == header.Row + 1)
+            || header.OfHours.Exists(position => !sheet.IsEmpty(row, position) && !sheet.IsCopy(row, position));
     }
 
-    private IEnumerable<int> Cells(Func<ColumnSpec, bool> which) => header.Positions.Where((position, i) => position >= 0 && which(header.Spec.Columns[i]));
+    /// <summary>A remark or a street does not decide what a row is.</summary>
+    private IEnumerable<int> Cells(Func<ColumnSpec, bool> which) =>
+        header.Positions.Where((position, i) => position >= 0 && header.Spec.Columns[i] is { IsDescriptive: false } column && which(column));
 
     /// <summary>A separator inside an unquoted cell, such as a decimal comma, shifts all the cells after it.</summary>
     private void CheckWidths(int[] rows)

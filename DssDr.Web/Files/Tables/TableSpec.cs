@@ -15,6 +15,9 @@ internal class TableSpec(string name, string synonyms, ColumnSpec[] columns)
     /// <summary>Whether its sheets may hold hours, in columns of many shapes.</summary>
     public bool HasHours => Array.Exists(columns, column => column.Name == "hours");
 
+    /// <summary>Whether it holds one row at most.</summary>
+    public virtual bool IsSingle => false;
+
     public ColumnSpec this[string column] => columns[IndexOf(column)];
 
     public int IndexOf(string column)

@@ -8,7 +8,7 @@ internal static class AllTables
     [
         NetworkTables.Orders, NetworkTables.Stores, NetworkTables.Depots, NetworkTables.Distances, ContractTables.TruckTypes,
         ContractTables.Providers, ContractTables.Fleets, ContractTables.Zones, ContractTables.Rates, ContractTables.Carriers,
-        ContractTables.Fees, NetworkTables.Windows,
+        ContractTables.Fees, NetworkTables.Windows, NetworkTables.Shipper,
     ];
 
     public static Table? Find(string slug) => InOrder.FirstOrDefault(table => table.Slug.Equals(slug, StringComparison.OrdinalIgnoreCase));

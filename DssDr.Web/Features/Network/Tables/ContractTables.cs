@@ -27,6 +27,7 @@ internal static class ContractTables
         "The forwarders that run tours, and the terms of their contracts.")
     {
         Editors = Role.Negotiator,
+        ContactEditors = Role.Planner | Role.Negotiator,
         Leading = "provider name max_detour_percent max_tour_minutes stop_fee free_stops",
         Rare = $"bill_by max_driving_minutes returns {Measuring}",
     };
@@ -70,6 +71,7 @@ internal static class ContractTables
         "Common carriers, which ship single orders or consignments by their rates, or for a base fee and a price for each unit.")
     {
         Editors = Role.Negotiator,
+        ContactEditors = Role.Planner | Role.Negotiator,
         Rare = $"minimum_charge surcharge_percent bill_next_break {Measuring}",
     };
 

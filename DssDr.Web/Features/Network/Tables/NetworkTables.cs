@@ -55,6 +55,12 @@ internal static class NetworkTables
         Check = (window, _) => window.Opens.HasValue == window.Closes.HasValue ? null : WindowReader.NeedsBothTimes,
     };
 
+    public static Table Shipper { get; } = new Table<Contact>(
+        PlanningTables.Shipper, "shipper", "Shipper", "shipper", "Your company, as transport orders and other papers name it.")
+    {
+        Editors = Role.Planner | Role.Admin,
+    };
+
     private static string? PlaceFault(IPlace place, IEnumerable<IPlace> others, string otherKind) =>
         others.Any(other => other.Id == place.Id) ? $"{place.Id} is already a {otherKind}. Stores and depots need different identifiers."
             : place is Depot && place.Location == default ? "Latitude 0 and longitude 0 is a point in the Atlantic. Enter the place's coordinates." : null;

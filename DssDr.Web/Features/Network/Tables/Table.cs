@@ -9,13 +9,13 @@ namespace DssDr.Web.Features.Network.Tables;
 /// <param name="Noun">What one row is called; an added "s" must give the plural.</param>
 internal abstract record Table(PlanningTable Source, string Slug, string Title, string Noun, string About)
 {
-    /// <summary>The columns that are shown first, separated by spaces. The others follow as in a file, with those to tick last.</summary>
+    /// <summary>The columns that are shown first, separated by spaces. The others follow as in a file, then those to tick, then contacts.</summary>
     public string Leading { get; init; } = "";
 
     public IReadOnlyList<Field> Fields => field ??=
     [
         .. Leading.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Source.Field)
-            .Union(Source.Fields.OrderBy(other => other.Kind is FieldKind.YesNo or FieldKind.ManyOf)),
+            .Union(Source.Fields.OrderBy(other => (other.IsContact, other.Kind is FieldKind.YesNo or FieldKind.ManyOf))),
     ];
 
     /// <summary>The columns that few rows need, separated by spaces. A form keeps them folded away while they are empty.</summary>
@@ -23,6 +23,9 @@ internal abstract record Table(PlanningTable Source, string Slug, string Title, 
 
     /// <summary>Who may change it. Everyone may read it.</summary>
     public required Role Editors { get; init; }
+
+    /// <summary>Who may change a firm's contact, which has a form of its own as it is no term of the contract. Null for other tables.</summary>
+    public Role? ContactEditors { get; init; }
 
     /// <summary>What the button that starts a new row from an existing one is called.</summary>
     public string CopyLabel { get; init; } = "Copy";
@@ -38,7 +41,7 @@ internal abstract record Table(PlanningTable Source, string Slug, string Title, 
     public abstract string? UseOf(IEnumerable<object> rows, PlanningData data);
 
     /// <summary>The row's key in words: "LSP1, large, every day".</summary>
-    public string NameOf(object row) => string.Join(", ", Fields
+    public string NameOf(object row) => Source.IsSingle ? Fields[0].Shown(row) : string.Join(", ", Fields
         .Where(field => field.IsKey && (field.Get(row) is not null || field is { Choices: null, WhenEmpty: not Field.Dash }))
         .Select(field => field.Kind == FieldKind.Number ? $"{field.Label.ToLowerInvariant()} {field.WithUnit(row)}" : field.Shown(row)));
 

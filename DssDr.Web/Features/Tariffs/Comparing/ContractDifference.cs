@@ -63,7 +63,8 @@ internal sealed class ContractDifference(Contract before, Contract after)
 
     /// <summary>A firm's identifier and name are no terms of its contract.</summary>
     public static IReadOnlyList<Field> TermFields(FirmId firm) =>
-        [.. (firm.IsCarrier ? ContractTables.Carriers : ContractTables.Providers).Fields.Where(field => !field.IsKey && field.Name != "name")];
+        [.. (firm.IsCarrier ? ContractTables.Carriers : ContractTables.Providers).Fields
+            .Where(field => field is { IsKey: false, IsDescriptive: false, Name: not "name" })];
 
     /// <summary>The stores that the two contracts count to different zones, for each depot where zones depend on it.</summary>
     public List<Difference> Rezoned(PlanningData network)
