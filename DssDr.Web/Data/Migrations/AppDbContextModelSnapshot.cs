@@ -28,11 +28,17 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<bool>("BillNextBreak")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT");
+
                     b.Property<long?>("GramsPerUnit")
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("JoinsOrders")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT");
 
                     b.Property<long?>("MaxLoadHundredths")
                         .HasColumnType("INTEGER");
@@ -50,6 +56,12 @@ namespace DssDr.Web.Data.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Phone")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PostalCode")
+                        .HasColumnType("TEXT");
+
                     b.Property<decimal?>("PricePerUnit")
                         .HasColumnType("TEXT");
 
@@ -59,10 +71,16 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<long?>("RoundUpToThousandths")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Street")
+                        .HasColumnType("TEXT");
+
                     b.Property<decimal>("SurchargePercent")
                         .HasColumnType("TEXT");
 
                     b.Property<decimal>("TollPercent")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Town")
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
@@ -73,6 +91,12 @@ namespace DssDr.Web.Data.Migrations
             modelBuilder.Entity("Depots", b =>
                 {
                     b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Language")
                         .HasColumnType("TEXT");
 
                     b.Property<double>("Latitude")
@@ -86,6 +110,9 @@ namespace DssDr.Web.Data.Migrations
 
                     b.Property<string>("Name")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Phone")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("PostalCode")
@@ -1320,6 +1347,9 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<long>("LoadHundredths")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Remark")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("StoreId")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -1346,11 +1376,17 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<bool>("DriverBreaks")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("FreeStops")
                         .HasColumnType("INTEGER");
 
                     b.Property<long?>("GramsPerUnit")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT");
 
                     b.Property<decimal?>("MaxDetourPercent")
                         .HasColumnType("TEXT");
@@ -1374,6 +1410,12 @@ namespace DssDr.Web.Data.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Phone")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PostalCode")
+                        .HasColumnType("TEXT");
+
                     b.Property<decimal>("PricePerKm")
                         .HasColumnType("TEXT");
 
@@ -1386,10 +1428,16 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<long>("StopFeeCents")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Street")
+                        .HasColumnType("TEXT");
+
                     b.Property<decimal>("SurchargePercent")
                         .HasColumnType("TEXT");
 
                     b.Property<decimal>("TollPercent")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Town")
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
@@ -1456,12 +1504,56 @@ namespace DssDr.Web.Data.Migrations
                     b.ToTable("Roads");
                 });
 
+            modelBuilder.Entity("Shipper", b =>
+                {
+                    b.Property<long>("Position")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Phone")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PostalCode")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Street")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Town")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Position");
+
+                    b.ToTable("Shipper");
+                });
+
             modelBuilder.Entity("Stores", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("CostCentre")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Country")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("DeliveryNote")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Language")
                         .HasColumnType("TEXT");
 
                     b.Property<double>("Latitude")
@@ -1472,6 +1564,9 @@ namespace DssDr.Web.Data.Migrations
 
                     b.Property<string>("Name")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Phone")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("PostalCode")

@@ -12,6 +12,78 @@ namespace DssDr.Web.Data.Migrations
         protected override void Up(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.AddColumn<string>(
+                name: "CostCentre",
+                table: "Stores",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "DeliveryNote",
+                table: "Stores",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Email",
+                table: "Stores",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Language",
+                table: "Stores",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Phone",
+                table: "Stores",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Email",
+                table: "Providers",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Language",
+                table: "Providers",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Phone",
+                table: "Providers",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "PostalCode",
+                table: "Providers",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Street",
+                table: "Providers",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Town",
+                table: "Providers",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Remark",
+                table: "Orders",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
                 name: "DriverPhone",
                 table: "HandedTours",
                 type: "TEXT",
@@ -20,6 +92,60 @@ namespace DssDr.Web.Data.Migrations
             migrationBuilder.AddColumn<string>(
                 name: "Plate",
                 table: "HandedTours",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Email",
+                table: "Depots",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Language",
+                table: "Depots",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Phone",
+                table: "Depots",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Email",
+                table: "Carriers",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Language",
+                table: "Carriers",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Phone",
+                table: "Carriers",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "PostalCode",
+                table: "Carriers",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Street",
+                table: "Carriers",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Town",
+                table: "Carriers",
                 type: "TEXT",
                 nullable: true);
 
@@ -102,6 +228,24 @@ namespace DssDr.Web.Data.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Shipper",
+                columns: table => new
+                {
+                    Position = table.Column<long>(type: "INTEGER", nullable: false),
+                    Email = table.Column<string>(type: "TEXT", nullable: true),
+                    Language = table.Column<string>(type: "TEXT", nullable: true),
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Phone = table.Column<string>(type: "TEXT", nullable: true),
+                    PostalCode = table.Column<string>(type: "TEXT", nullable: true),
+                    Street = table.Column<string>(type: "TEXT", nullable: true),
+                    Town = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Shipper", x => x.Position);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "MailAttachments",
                 columns: table => new
                 {
@@ -158,7 +302,58 @@ namespace DssDr.Web.Data.Migrations
                 name: "MailSettings");
 
             migrationBuilder.DropTable(
+                name: "Shipper");
+
+            migrationBuilder.DropTable(
                 name: "OutgoingMails");
+
+            migrationBuilder.DropColumn(
+                name: "CostCentre",
+                table: "Stores");
+
+            migrationBuilder.DropColumn(
+                name: "DeliveryNote",
+                table: "Stores");
+
+            migrationBuilder.DropColumn(
+                name: "Email",
+                table: "Stores");
+
+            migrationBuilder.DropColumn(
+                name: "Language",
+                table: "Stores");
+
+            migrationBuilder.DropColumn(
+                name: "Phone",
+                table: "Stores");
+
+            migrationBuilder.DropColumn(
+                name: "Email",
+                table: "Providers");
+
+            migrationBuilder.DropColumn(
+                name: "Language",
+                table: "Providers");
+
+            migrationBuilder.DropColumn(
+                name: "Phone",
+                table: "Providers");
+
+            migrationBuilder.DropColumn(
+                name: "PostalCode",
+                table: "Providers");
+
+            migrationBuilder.DropColumn(
+                name: "Street",
+                table: "Providers");
+
+            migrationBuilder.DropColumn(
+                name: "Town",
+                table: "Providers");
+
+            migrationBuilder.DropColumn(
+                name: "Remark",
+                table: "Orders");
 
             migrationBuilder.DropColumn(
                 name: "DriverPhone",
@@ -167,6 +362,42 @@ namespace DssDr.Web.Data.Migrations
             migrationBuilder.DropColumn(
                 name: "Plate",
                 table: "HandedTours");
+
+            migrationBuilder.DropColumn(
+                name: "Email",
+                table: "Depots");
+
+            migrationBuilder.DropColumn(
+                name: "Language",
+                table: "Depots");
+
+            migrationBuilder.DropColumn(
+                name: "Phone",
+                table: "Depots");
+
+            migrationBuilder.DropColumn(
+                name: "Email",
+                table: "Carriers");
+
+            migrationBuilder.DropColumn(
+                name: "Language",
+                table: "Carriers");
+
+            migrationBuilder.DropColumn(
+                name: "Phone",
+                table: "Carriers");
+
+            migrationBuilder.DropColumn(
+                name: "PostalCode",
+                table: "Carriers");
+
+            migrationBuilder.DropColumn(
+                name: "Street",
+                table: "Carriers");
+
+            migrationBuilder.DropColumn(
+                name: "Town",
+                table: "Carriers");
         }
     }
 }

@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace DssDr.Web.Data.Migrations
 {
     [DbContext(typeof(AppDbContext))]
-    [Migration("20261224233554_Sending")]
+    [Migration("20261224233907_Sending")]
     partial class Sending
     {
         /// <inheritdoc />
@@ -31,11 +31,17 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<bool>("BillNextBreak")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT");
+
                     b.Property<long?>("GramsPerUnit")
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("JoinsOrders")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT");
 
                     b.Property<long?>("MaxLoadHundredths")
                         .HasColumnType("INTEGER");
@@ -53,6 +59,12 @@ namespace DssDr.Web.Data.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Phone")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PostalCode")
+                        .HasColumnType("TEXT");
+
                     b.Property<decimal?>("PricePerUnit")
                         .HasColumnType("TEXT");
 
@@ -62,10 +74,16 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<long?>("RoundUpToThousandths")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Street")
+                        .HasColumnType("TEXT");
+
                     b.Property<decimal>("SurchargePercent")
                         .HasColumnType("TEXT");
 
                     b.Property<decimal>("TollPercent")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Town")
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
@@ -76,6 +94,12 @@ namespace DssDr.Web.Data.Migrations
             modelBuilder.Entity("Depots", b =>
                 {
                     b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Language")
                         .HasColumnType("TEXT");
 
                     b.Property<double>("Latitude")
@@ -89,6 +113,9 @@ namespace DssDr.Web.Data.Migrations
 
                     b.Property<string>("Name")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Phone")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("PostalCode")
@@ -1323,6 +1350,9 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<long>("LoadHundredths")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Remark")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("StoreId")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -1349,11 +1379,17 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<bool>("DriverBreaks")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("FreeStops")
                         .HasColumnType("INTEGER");
 
                     b.Property<long?>("GramsPerUnit")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT");
 
                     b.Property<decimal?>("MaxDetourPercent")
                         .HasColumnType("TEXT");
@@ -1377,6 +1413,12 @@ namespace DssDr.Web.Data.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Phone")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PostalCode")
+                        .HasColumnType("TEXT");
+
                     b.Property<decimal>("PricePerKm")
                         .HasColumnType("TEXT");
 
@@ -1389,10 +1431,16 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<long>("StopFeeCents")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Street")
+                        .HasColumnType("TEXT");
+
                     b.Property<decimal>("SurchargePercent")
                         .HasColumnType("TEXT");
 
                     b.Property<decimal>("TollPercent")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Town")
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
@@ -1459,12 +1507,56 @@ namespace DssDr.Web.Data.Migrations
                     b.ToTable("Roads");
                 });
 
+            modelBuilder.Entity("Shipper", b =>
+                {
+                    b.Property<long>("Position")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Phone")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PostalCode")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Street")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Town")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Position");
+
+                    b.ToTable("Shipper");
+                });
+
             modelBuilder.Entity("Stores", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("CostCentre")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Country")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("DeliveryNote")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Language")
                         .HasColumnType("TEXT");
 
                     b.Property<double>("Latitude")
@@ -1475,6 +1567,9 @@ namespace DssDr.Web.Data.Migrations
 
                     b.Property<string>("Name")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Phone")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("PostalCode")
