@@ -22,8 +22,8 @@ internal static class DatabaseFile
     });
 
     /// <summary>Copies one moment of the database, while others may write to it. The target appears checked and whole, or not at all.</summary>
-    /// <param name="beforeReplacing">Runs once the copy is known to be sound.</param>
-    public static void Copy(string path, string target, Action? beforeReplacing = null)
+    /// <param name="beforeReplacing">Is given the copy once that is known to be sound.</param>
+    public static void Copy(string path, string target, Action<string>? beforeReplacing = null)
     {
         var partial = $"{target}.{Guid.NewGuid():N}.partial";
         try
@@ -40,7 +40,7 @@ internal static class DatabaseFile
                 written.Flush(flushToDisk: true);
             }
 
-            beforeReplacing?.Invoke();
+            beforeReplacing?.Invoke(partial);
             File.Move(partial, target, overwrite: true);
         }
         finally

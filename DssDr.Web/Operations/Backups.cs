@@ -1,4 +1,5 @@
 using DssDr.Web.Data;
+using DssDr.Web.Features.HandOver.Post;
 using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Operations;
@@ -38,8 +39,9 @@ internal static class Backups
 
         using var claim = directory.Claim();
         string? kept = null;
-        DatabaseFile.Copy(file, directory.DatabasePath, beforeReplacing: () =>
+        DatabaseFile.Copy(file, directory.DatabasePath, beforeReplacing: copy =>
         {
+            RestoredMail.HoldBack(copy);
             kept = File.Exists(directory.DatabasePath) ? Keep(directory.DatabasePath, directory.NewBackupPath("restore", now)) : null;
             Array.ForEach(Companions, ending => File.Delete(directory.DatabasePath + ending));
         });

@@ -24,6 +24,7 @@ internal sealed record Section(string Name, string Href, string Icon, Role Roles
         new("API keys", "settings/keys", Icons.Material.Outlined.Key, Role.Admin),
         new("Roads", "settings/roads", Icons.Material.Outlined.Route, Role.Admin),
         new("Approval", "settings/approval", Icons.Material.Outlined.FactCheck, Role.Admin),
+        new("Mail", "settings/mail", Icons.Material.Outlined.Mail, Role.Admin),
     ];
 
     /// <summary>Whether an address that begins with this segment belongs to the section.</summary>

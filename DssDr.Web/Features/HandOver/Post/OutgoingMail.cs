@@ -2,6 +2,7 @@ using DssDr.Domain.Agreements;
 using DssDr.Web.Data;
 using DssDr.Web.Features.HandOver.Papers;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace DssDr.Web.Features.HandOver.Post;
@@ -86,7 +87,8 @@ internal sealed class OutgoingMail
             builder.HasIndex(mail => mail.State);
             builder.Property(mail => mail.Kind).HasConversion<string>();
             builder.Property(mail => mail.State).HasConversion<string>();
-            builder.Property(mail => mail.Told).HasJsonConversion();
+            builder.Property(mail => mail.Told).HasJsonConversion()
+                .Metadata.SetValueComparer(new ValueComparer<IReadOnlyList<ToldItem>>(favorStructuralComparisons: false));
             builder.HasMany(mail => mail.Attachments).WithOne().HasForeignKey(file => file.MailId).OnDelete(DeleteBehavior.Cascade);
         }
     }

@@ -10,6 +10,7 @@ internal static class PostSetup
     public static IServiceCollection AddPost(this IServiceCollection services)
     {
         services.AddSingleton<PostTimes>().AddSingleton<Outbox>().AddSingleton<MailWriter>();
-        return services.AddScoped<PostDesk>();
+        services.AddSingleton<MailTokens>().AddSingleton<MailServers>().AddSingleton<PostBook>().AddHostedService<Postman>();
+        return services.AddScoped<PostDesk>().AddScoped<MailSettingsDesk>();
     }
 }

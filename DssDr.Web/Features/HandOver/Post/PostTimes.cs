@@ -6,8 +6,8 @@ internal sealed record PostTimes
     /// <summary>A mail that is a day late would mislead, so it fails and a planner decides.</summary>
     public static readonly TimeSpan GiveUpAfter = TimeSpan.FromHours(24);
 
-    /// <summary>After this a mail's attachments go. Its text stays.</summary>
-    public static readonly TimeSpan KeepPapers = TimeSpan.FromDays(30);
+    /// <summary>This long after a mail was written and its delivery date has passed, its attachments go. Its text stays.</summary>
+    public static readonly TimeSpan KeepPapers = TimeSpan.FromDays(7);
 
     /// <summary>For each answer of the mail server.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(60);
