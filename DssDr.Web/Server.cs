@@ -8,6 +8,7 @@ using DssDr.Web.Features.HandOver;
 using DssDr.Web.Features.HandOver.Answers;
 using DssDr.Web.Features.HandOver.Papers;
 using DssDr.Web.Features.HandOver.Post;
+using DssDr.Web.Features.HandOver.Sending;
 using DssDr.Web.Features.Import;
 using DssDr.Web.Features.Network;
 using DssDr.Web.Features.Places;
@@ -92,6 +93,7 @@ internal static class Server
         app.MapEditing();
         app.MapHandOver();
         AnswerRoutes.Map(app);
+        app.MapSending();
         app.MapReports();
         app.MapTariffs();
         app.MapPlaces();

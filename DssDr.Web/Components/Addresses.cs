@@ -18,5 +18,7 @@ internal static class Addresses
 
     public static string HandOver(DateOnly date) => $"{Day(date)}/hand-over";
 
+    public static string Send(DateOnly date) => $"{Day(date)}/send";
+
     public static string Replan(DateOnly date) => $"{Day(date)}/re-plan";
 }

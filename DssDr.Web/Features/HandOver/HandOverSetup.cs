@@ -1,10 +1,11 @@
 using DssDr.Web.Features.HandOver.Answers;
 using DssDr.Web.Features.HandOver.Replanning;
+using DssDr.Web.Features.HandOver.Sending;
 
 namespace DssDr.Web.Features.HandOver;
 
 internal static class HandOverSetup
 {
     public static IServiceCollection AddHandOver(this IServiceCollection services) =>
-        services.AddAnswers().AddSingleton<HandOverStore>().AddScoped<HandOverDesk>().AddScoped<Replanner>();
+        services.AddAnswers().AddSending().AddSingleton<HandOverStore>().AddScoped<HandOverDesk>().AddScoped<Replanner>();
 }

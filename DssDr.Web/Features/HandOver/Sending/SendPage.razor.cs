@@ -1,0 +1,163 @@
+using DssDr.Domain.Wording;
+using DssDr.Web.Features.HandOver.Papers;
+using DssDr.Web.Features.HandOver.Post;
+using Microsoft.AspNetCore.Components;
+
+namespace DssDr.Web.Features.HandOver.Sending;
+
+/// <summary>Who gets which mail of the approved plan, and the button that sends them.</summary>
+public partial class SendPage
+{
+    private ApprovedDay? _approved;
+    private List<Dispatch> _dispatches = [];
+    private MailSettings _settings = new();
+    private OpenedMail? _opened;
+    private (RecipientKind, string)? _wanted;
+    private bool _showsStores;
+    private bool _isLoaded;
+
+    [Parameter]
+    public string DateText { get; set; } = "";
+
+    [Inject]
+    private HandOverStore Store { get; set; } = null!;
+
+    [Inject]
+    private Outbox Outbox { get; set; } = null!;
+
+    [Inject]
+    private SendDesk Desk { get; set; } = null!;
+
+    [Inject]
+    private PostDesk PostOffice { get; set; } = null!;
+
+    private protected override void Subscribe()
+    {
+        base.Subscribe();
+        Outbox.Changed += Refresh;
+    }
+
+    private protected override void Unsubscribe()
+    {
+        base.Unsubscribe();
+        Outbox.Changed -= Refresh;
+    }
+
+    private protected override bool Follows(DateOnly date) => date == Format.ParseIsoDate(DateText);
+
+    private protected override async Task LoadAsync()
+    {
+        var approved = Format.ParseIsoDate(DateText) is { } date ? await Store.OpenAsync(date) : null;
+        var settings = await Outbox.SettingsAsync();
+        var dispatches = approved is null ? [] : Dispatches.Of(approved, await Outbox.MailsAsync(approved.Day.Date), settings.HasServer);
+        (_approved, _settings, _dispatches, _isLoaded) = (approved, settings, dispatches, true);
+        await OpenAsync();
+    }
+
+    private static bool IsListed(Dispatch dispatch) => dispatch.Standing != Standing.NothingToSend;
+
+    private static string ContactAddress(Recipient to) => to.Kind switch
+    {
+        RecipientKind.Provider => "data/providers",
+        RecipientKind.Carrier => "data/carriers",
+        RecipientKind.Depot => "data/depots",
+        _ => "data/stores",
+    };
+
+    private static string Summary(IEnumerable<Dispatch> group) => string.Join(", ", group.OrderBy(dispatch => dispatch.Standing)
+        .CountBy(dispatch => dispatch.Standing)
+        .Select(each => each.Key switch
+        {
+            Standing.ToSend => $"{each.Value} to send",
+            Standing.NoAddress => $"{each.Value} with no address",
+            Standing.Held => $"{each.Value} waiting for the re-plan",
+            Standing.Draft => Format.Count(each.Value, "draft"),
+            Standing.Waiting => $"{each.Value} on the way",
+            Standing.Failed => $"{each.Value} failed",
+            _ => $"{each.Value} sent",
+        }));
+
+    private static string Content(Dispatch dispatch) => (dispatch.Items.Count, dispatch.Recipient.Kind) switch
+    {
+        _ when dispatch is { IsFirst: false, Changes.Any: true } => dispatch.Changes.Words,
+        (0, _) => "Nothing",
+        (var count, RecipientKind.Depot) => Format.Count(count, "loading"),
+        (var count, RecipientKind.Store) => count == 1 ? "1 delivery" : $"{count} deliveries",
+        var (count, _) => Format.Count(count, dispatch.Recipient.Noun),
+    };
+
+    private List<Dispatch> With(Standing standing) => _dispatches.FindAll(dispatch => dispatch.Standing == standing);
+
+    private string SendLabel(int due) => due switch
+    {
+        _ when IsBusy => "One moment…",
+        0 => _dispatches.Exists(dispatch => dispatch.HasStaleMail) ? "Drop the outdated mails" : "Nothing to send",
+        _ => _settings.HasServer ? $"Send {Format.Count(due, "mail")}" : $"Write {Format.Count(due, "draft")}",
+    };
+
+    private string Remark(Dispatch dispatch) => dispatch switch
+    {
+        { HasStaleMail: true, Pending.State: MailState.Draft } => "An earlier draft is out of date.",
+        { HasStaleMail: true } => "An earlier mail has not gone, and is out of date.",
+        { Standing: Standing.Sent, Latest: { } mail } =>
+            $"{(mail.IsReminder ? "Reminded" : mail.CreatedBy)}, {When(mail.SentAt)}"
+            + (mail.To.Length > 0 && mail.To != dispatch.To ? $", to {mail.To}" : "") + (mail.Fault is null ? "" : $". {mail.Fault}"),
+        { Pending: { } mail } => $"{(mail.IsReminder ? "A reminder. " : "")}{mail.Fault}",
+        _ => "",
+    };
+
+    /// <summary>What can be done for one recipient, once its mail is open.</summary>
+    private IEnumerable<(string Label, Func<Task> Step)> Steps(ApprovedDay approved, Dispatch dispatch)
+    {
+        var date = approved.Day.Date;
+        if (dispatch.Pending is { State: MailState.Draft } draft)
+        {
+            var label = dispatch.Standing == Standing.Draft ? "Mark as sent" : "Mark the earlier draft as sent";
+            yield return (label, () => Desk.MarkSentAsync(date, [draft.Id]));
+        }
+
+        if (dispatch.Standing != Standing.Waiting && (dispatch.Emails.Count > 0 || !_settings.HasServer))
+        {
+            var label = (dispatch.Standing, _settings.HasServer) switch
+            {
+                (Standing.Held, var hasServer) => hasServer ? "Send it before the re-plan" : "Write a draft before the re-plan",
+                (Standing.Sent or Standing.Draft, false) => "Write a new draft",
+                (_, false) => "Write this draft only",
+                (Standing.Sent or Standing.Failed, _) => "Send again",
+                _ => "Send this mail only",
+            };
+            yield return (label, () => Desk.SendOneAsync(date, approved.Review.Version, dispatch));
+        }
+    }
+
+    private Task ToggleAsync(Dispatch dispatch)
+    {
+        _wanted = _wanted == dispatch.Key ? null : dispatch.Key;
+        return OpenAsync();
+    }
+
+    /// <summary>Shows the stored mail, or the one that would be written now.</summary>
+    private async Task OpenAsync()
+    {
+        if (_approved is not { } approved || _dispatches.Find(each => each.Key == _wanted) is not { } dispatch)
+        {
+            _opened = null;
+            return;
+        }
+
+        var mail = dispatch.Standing switch
+        {
+            Standing.Draft or Standing.Waiting or Standing.Failed => dispatch.Pending,
+            Standing.Sent => dispatch.LastSent,
+            _ => null,
+        };
+        var letter = mail is null ? Letter.Of(approved, dispatch, _settings.ReplyWithin, Clock) : new(mail.Subject, mail.Text, mail.ReplyBy);
+        var files = await SendingSetup.FilesAsync(Outbox, approved, dispatch.Recipient, mail);
+        if (dispatch.Key == _wanted)
+        {
+            _opened = new(dispatch.Key, mail, letter, files.ConvertAll(file => file.Name));
+        }
+    }
+
+    private sealed record OpenedMail((RecipientKind, string) Key, OutgoingMail? Mail, Letter Letter, List<string> Files);
+}
