@@ -29,10 +29,10 @@ internal sealed record Answer(string Reference, string Digest, bool Accepts)
         ?? throw Refusal($"{firm} has no {(firm.IsCarrier ? "shipment" : "tour")} of that reference on this date.");
 
     /// <summary>
-    /// An acceptance can be taken back until the delivery date begins, since the planner must learn of a truck that will not come.
+    /// An acceptance can be taken back until the delivery date ends, since the planner must learn of a truck that will not come.
     /// Only a planner lifts a refusal, since the work may have been promised to another firm.
     /// </summary>
-    public static bool CanDecline(Agreement work, DateOnly today) => work.AwaitsAnswer || (work.Stands && today < work.DeliveryDate);
+    public static bool CanDecline(Agreement work, DateOnly today) => work.AwaitsAnswer || (work.Stands && today <= work.DeliveryDate);
 
     /// <summary>Records it. The same answer again changes nothing.</summary>
     /// <param name="approved">The day of the approved plan.</param>
@@ -82,7 +82,7 @@ internal sealed record Answer(string Reference, string Digest, bool Accepts)
         _ when string.IsNullOrWhiteSpace(Reason) => $"Give a reason for declining {work.Name}.",
         { State: TourState.Accepted, IsAmended: false } when SawNoAnswer => $"In the meantime, {work.Name} was recorded as accepted.",
         { Stands: true } when !CanDecline(work, today) =>
-            $"You have accepted {work.Name}, and its date has begun. To give it back, please call the planner.",
+            $"You have accepted {work.Name}, and its date has passed. Please call the planner.",
         _ => null,
     };
 }
