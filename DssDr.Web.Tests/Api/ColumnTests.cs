@@ -119,6 +119,8 @@ public sealed class ColumnTests : ApiTest
                     FieldKind.YesNo => Field.Yes,
                     FieldKind.OneOf => field.Measure.Options[^1].Value,
                     FieldKind.Date => Format.IsoDate(Data.Orders[0].DeliveryDate),
+                    _ when field.Name == "email" => "=mueller@example.com, nord@example.com",
+                    _ when field.Name == "language" => "pl",
                     _ => "=Müller, \"Nord\" 3",
                 };
                 var row = field.Set(table.RowsOf(Data)[0], field.Read(typed).Value);

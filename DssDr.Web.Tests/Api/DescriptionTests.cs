@@ -38,7 +38,7 @@ public sealed class DescriptionTests : ApiTest
         var network = SyntheticNetwork.Generate(new() { Stores = 6, ContractTerms = true, LoadStep = LoadStep.Halves });
         var order = network.Orders[0];
         network = network with { Fees = [new(network.Providers[0].Id, "Tail lift") { StoreId = order.StoreId, PerUnit = 3.9m }] };
-        network = network with { Windows = [new(order.StoreId) { Weekday = DayOfWeek.Sunday }] };
+        network = network with { Windows = [new(order.StoreId) { Weekday = DayOfWeek.Sunday }], Shipper = Template.Data.Shipper };
         await App.SeedAsync(network with { Orders = [.. network.Orders, order with { Id = "Huge", Load = Load.FromUnits(900) }] });
         var negotiator = await KeyAsync(Role.Negotiator);
 

@@ -36,6 +36,7 @@ public sealed class TableTests : ApiTest
         await App.SeedAsync(new DayBuilder().With(_ => Network).Store("S3", admits: ["large"]).Road("D1", "S1", 12.345m).Road("S1", "S2", null)
             .Provider("Q", terms: terms => terms with { DriverBreaks = true, SurchargePercent = -1.5m }).Rate("Q", perTour: 300).Data);
         await App.SeedAsync(new() { Fees = [new("Q", "Tail lift") { StoreId = "S1", PerUnit = 3.9m }], Windows = Template.Data.Windows });
+        await App.SeedAsync(new() { Shipper = Template.Data.Shipper });
         var negotiator = await KeyAsync(Role.Negotiator);
 
         foreach (var table in JsonTable.All)

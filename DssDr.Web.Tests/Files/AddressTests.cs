@@ -60,7 +60,7 @@ public class AddressTests
     }
 
     [Fact]
-    public void A_column_is_descriptive_exactly_where_its_property_is() => Assert.All(PlanningTables.All, table =>
+    public void A_column_is_descriptive_exactly_where_its_property_is() => Assert.All(PlanningTables.All.Except([PlanningTables.Shipper]), table =>
     {
         var marked = table.Blank.GetType().GetProperties().Where(property => property.IsDefined(typeof(DescriptiveAttribute)));
         Assert.Equal(

@@ -41,7 +41,7 @@ public class SyntheticNetworkTests
     {
         var (week, plain) = (SyntheticNetwork.DemoWeek(clock: false), SyntheticNetwork.DemoWeek(rateCards: false));
 
-        Assert.Equal(plain.Orders, week.Orders.Select(order => order with { Weight = default }));
+        Assert.Equal(plain.Orders, week.Orders.Select(order => order.Goods with { Weight = default }));
         Assert.Equal(plain.Fleets, week.Fleets);
         Assert.All(week.Orders, order => Assert.InRange(order.Weight.Kg / order.Load.Units, 150, 800));
         Assert.Equal(["loading metres", "kg", "units"], week.Firms.TakeLast(3).Select(firm => firm.Card.Unit));

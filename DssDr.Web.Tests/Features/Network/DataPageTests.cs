@@ -49,7 +49,7 @@ public class DataPageTests : ComponentTest
     public async Task Every_table_has_a_grid_of_the_columns_in_use_and_a_form_with_all()
     {
         await OpenAsync("orders", Day());
-        await SeedAsync(new() { Fees = [new("LSP1", "Tail lift") { StoreId = "A", PerUnit = 3.9m }], Windows = [new("B")] });
+        await SeedAsync(new() { Fees = [new("LSP1", "Tail lift") { StoreId = "A", PerUnit = 3.9m }], Windows = [new("B")], Shipper = [new("Muster")] });
         var data = await Store.LoadAsync();
         Assert.Equal(["provider", "name", "store", "per_unit"], new TableView(ContractTables.Fees, data).Columns.Select(field => field.Name));
         foreach (var table in AllTables.InOrder)
@@ -59,7 +59,8 @@ public class DataPageTests : ComponentTest
             await PressAsync("Edit");
             await (table.Rare.Length > 0 ? AnswerAsync("More terms") : Task.CompletedTask);
             Dialogs.WaitForAssertion(() => Assert.Equal(
-                table.Fields.Select(f => f.Label).Order(), Dialogs.FindAll("[data-field]").Select(f => f.GetAttribute("data-field")).Order()));
+                table.Fields.Where(f => table.ContactEditors is null || !f.IsContact).Select(f => f.Label).Order(),
+                Dialogs.FindAll("[data-field]").Select(f => f.GetAttribute("data-field")).Order()));
             await AnswerAsync("Cancel");
             Dialogs.WaitForAssertion(() => Assert.Empty(Dialogs.FindAll("form")));
         }

@@ -58,6 +58,7 @@ public class TableEditorTests : ComponentTest
             Carriers = [.. data.Carriers, .. Template.Data.Carriers],
             Fees = Template.Data.Fees,
             Windows = Template.Data.Windows,
+            Shipper = Template.Data.Shipper,
             Roads = [new("D1", "D2", new Distance(12_345), new Duration(1001)), new("D2", "D1", null, default)],
         };
 

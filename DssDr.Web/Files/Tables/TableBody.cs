@@ -177,7 +177,8 @@ internal sealed class TableBody(Sheet sheet, Header header, ReadLog log)
             }
         }
 
-        return (header.Spec.IsSingle && row == header.Row + 1)
+        // A table's only row may be just a name, so only a gap above it tells it from a note.
+        return (header.Spec.IsSingle && row == header.Row + 1 && (sheet.Number(row) == sheet.Number(row - 1) + 1 || sheet.Filled(row).Count > 1))
             || header.OfHours.Exists(position => !sheet.IsEmpty(row, position) && !sheet.IsCopy(row, position));
     }
 

@@ -60,7 +60,7 @@ internal sealed class HoursLayout
     {
         for (var position = 0; position < header.Titles.Length; position++)
         {
-            var column = Array.IndexOf(header.Positions, position);
+            var column = ColumnAt(header, position);
             if (column < 0 || Array.IndexOf(OwnColumns, header.Spec.Columns[column].Name) >= 0)
             {
                 return true;
@@ -69,6 +69,10 @@ internal sealed class HoursLayout
 
         return false;
     }
+
+    /// <summary>A column of notes under a title of people's own counts as unread, as it may hold hours too.</summary>
+    private static int ColumnAt(Header header, int position) => Array.IndexOf(header.Positions, position) is >= 0 and var column
+        && !(header.Spec.Columns[column].Name is ("delivery_note" or "remark") and var name && header.Titles[position] != name) ? column : -1;
 
     private static Header ClaimAny(Sheet sheet, Header header)
     {
@@ -100,7 +104,7 @@ internal sealed class HoursLayout
             || row.Opens > row.Closes || (row.Opens?.Hour > 0 && row.Closes?.Hour == 0)));
 
     private bool IsFree(int position) =>
-        Array.IndexOf(_header.Positions, position) < 0 && !_header.Ignored.Contains(position) && !_header.Beside.Contains(position);
+        ColumnAt(_header, position) < 0 && !_header.Ignored.Contains(position) && !_header.Beside.Contains(position);
 
     private bool NamesDay(int position) => (IsWindows && _header.PositionOf("day") == position) || (IsFree(position)
         && Names.Key(_header.Titles[position]) is var key && (DayTitles.Contains(key) || (IsWindows && key is "date" or "datum"))
