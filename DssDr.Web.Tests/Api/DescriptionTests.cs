@@ -70,6 +70,10 @@ public sealed class DescriptionTests : ApiTest
         await App.As<ApprovalDesk>(Role.Planner, "Pat").SubmitAsync(DayBuilder.Date, 2);
         await App.As<ApprovalDesk>(Role.Approver, "Alex").ApproveAsync(DayBuilder.Date, 2);
         Assert.NotNull((await CheckAsync("read_approved_plan", $"days/{Monday}/approved-plan"))["tours"][0]!["hand_over"]);
+        var work = (await CheckAsync("list_agreements", $"days/{Monday}/agreements"))["agreements"][0]!;
+        var (answers, accepted) = ($"days/{Monday}/answers?provider={work["firm"]}", $$"""[{"reference":"{{work["reference"]}}","accept":true,""");
+        await CheckAsync("send_answers", answers, $$"""{{accepted}}"digest":"old"}]""", status: 409);
+        await CheckAsync("send_answers", answers, $$"""{{accepted}}"digest":"{{work["digest"]}}"}]""");
 
         Assert.Empty(Operations.Select(operation => operation.Id).Except(_answered));
     }
@@ -106,7 +110,7 @@ public sealed class DescriptionTests : ApiTest
 
         var answer = await CallAsync($"{method} {address}", body, key);
         Assert.True(status is null ? answer.Status < 300 : answer.Status == status, $"{id}: {answer.Status} {answer.Body}");
-        var described = operation["responses"]![status is null ? $"{answer.Status}" : "default"];
+        var described = operation["responses"]![$"{answer.Status}"] ?? (status is null ? null : operation["responses"]!["default"]);
         Assert.True(described is not null, $"{id} does not describe the status {answer.Status}.");
         if (answer.Body is not null)
         {

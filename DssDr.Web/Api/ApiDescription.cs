@@ -20,8 +20,8 @@ internal static class ApiDescription
             {
                 Title = "DSS-DR",
                 Version = "1",
-                Description = $"Send orders and other tables, solve a date, and read its plans. Amounts are in {Currency.Installed.Code} and times in UTC, "
-                    + "but windows and the times of tours are the wall clock's.",
+                Description = "Send orders and other tables, solve a date, read its plans, and answer for a firm. "
+                    + $"Amounts are in {Currency.Installed.Code} and times in UTC, but windows and the times of tours are the wall clock's.",
             };
             document.AddComponent<IOpenApiSecurityScheme>(Key, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer", Description = "An API key, made by an admin." });
             document.Security = [new() { [new OpenApiSecuritySchemeReference(Key, document)] = [] }];
@@ -55,7 +55,10 @@ internal static class ApiDescription
     private static void Describe(OpenApiOperation operation, OpenApiOperationTransformerContext context)
     {
         var (metadata, reads) = (context.Description.ActionDescriptor.EndpointMetadata, context.Description.HttpMethod == HttpMethods.Get);
-        operation.Description = reads ? "For any key." : $"For a key with the role {(metadata.OfType<AllowAttribute>().Single().Allowed & ~Role.Admin).Words(" or ")}.";
+        var allowed = metadata.OfType<AllowAttribute>().Single().Allowed & ~Role.Admin;
+        operation.Description = !reads ? $"For a key with the role {allowed.Words(" or ")}."
+            : allowed.HasFlag(Role.Firm) ? "For any key. A firm's key gets that firm's work alone."
+            : "For any key but a firm's.";
         operation.Responses!["default"] = new OpenApiResponse
         {
             Description = "What went wrong; errors names each faulty field.",

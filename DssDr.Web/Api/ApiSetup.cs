@@ -36,5 +36,6 @@ internal static class ApiSetup
         api.MapGroup("").WithTags("Tables").MapTables();
         api.MapGroup("/solves").WithTags("Solves").MapSolves();
         api.MapGroup("/days").WithTags("Plans").MapDays();
+        api.MapGroup("/days/{date}").WithTags("Agreements").MapAgreements();
     }
 }

@@ -11,13 +11,17 @@ internal enum Role
     Negotiator = 8,
     Admin = 16,
     Any = Viewer | Planner | Approver | Negotiator | Admin,
+
+    /// <summary>The key of one provider's or carrier's system. It is not part of <see cref="Any"/>: a rule has to name it.</summary>
+    Firm = 32,
 }
 
 internal static class RoleNames
 {
+    /// <summary>The roles that people can hold.</summary>
     public static IReadOnlyList<Role> All { get; } = [Role.Admin, Role.Planner, Role.Approver, Role.Negotiator, Role.Viewer];
 
-    public static IEnumerable<Role> Each(this Role roles) => All.Where(role => roles.HasFlag(role));
+    public static IEnumerable<Role> Each(this Role roles) => All.Append(Role.Firm).Where(role => roles.HasFlag(role));
 
     /// <summary>"planner, approver".</summary>
     public static string Words(this Role roles, string separator = ", ") =>

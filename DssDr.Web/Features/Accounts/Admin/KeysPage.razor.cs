@@ -1,4 +1,6 @@
+using DssDr.Domain.Tariffs;
 using DssDr.Web.Components;
+using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts.Keys;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
@@ -11,9 +13,14 @@ public partial class KeysPage
     private FormDialog _form = null!;
     private string _name = "";
     private Role _role;
+    private FirmId? _firm;
+    private List<FirmId> _firms = [];
 
     [Inject]
     private ApiKeys Keys { get; set; } = null!;
+
+    [Inject]
+    private DataStore Data { get; set; } = null!;
 
     [Inject]
     private IDialogService Dialogs { get; set; } = null!;
@@ -21,20 +28,25 @@ public partial class KeysPage
     [Inject]
     private ReaderClock Clock { get; set; } = null!;
 
-    protected override async Task OnInitializedAsync() => _keys = await Keys.ListAsync();
+    protected override async Task OnInitializedAsync()
+    {
+        var tables = await Data.LoadAsync(orders: false, roads: false);
+        _firms = [.. tables.Firms.Select(firm => firm.Firm)];
+        _keys = await Keys.ListAsync();
+    }
 
     private void Begin()
     {
-        (_name, _role) = ("", Role.Planner);
+        (_name, _role, _firm) = ("", Role.Planner, null);
         _form.Open();
     }
 
     private async Task CreateAsync()
     {
-        var secret = await Keys.CreateAsync(_name, _role);
+        var secret = await (_role == Role.Firm ? Keys.CreateForAsync(_firm) : Keys.CreateAsync(_name, _role));
         _keys = await Keys.ListAsync();
         StateHasChanged();
-        await SecretDialog.ShowAsync(Dialogs, $"Key for {_name}", "The system sends it with each request, in the header “Authorization: Bearer” followed by the key.", secret);
+        await SecretDialog.ShowAsync(Dialogs, $"Key for {(_role == Role.Firm ? _firm?.Id : _name)}", "The system sends it with each request, in the header “Authorization: Bearer” followed by the key.", secret);
     }
 
     private async Task RevokeAsync(ApiKey key)

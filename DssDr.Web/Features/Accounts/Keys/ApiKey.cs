@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using DssDr.Domain.Tariffs;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -10,6 +11,7 @@ internal sealed class ApiKey
 {
     public int Id { get; init; }
 
+    /// <summary>A firm's key is named by <see cref="NameOf"/>, and its name binds it to that firm.</summary>
     public required string Name { get; init; }
 
     public required Role Role { get; init; }
@@ -31,7 +33,13 @@ internal sealed class ApiKey
     /// <summary>A secret is 256 random bits, so a fast hash gives nothing to guess at.</summary>
     public static string HashOf(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
-    public Actor ToActor() => new($"key:{Id}", $"{Name} (API)", Role);
+    /// <summary>"provider LSP1".</summary>
+    public static string NameOf(FirmId firm) => $"{firm.Kind} {firm.Id}";
+
+    public Actor ToActor() => new($"key:{Id}", $"{Name} (API)", Role)
+    {
+        Firm = Role == Role.Firm && Name.Split(' ', 2) is [var kind, var id] ? new FirmId(id, kind == "carrier") : null,
+    };
 
     internal sealed class Table : IEntityTypeConfiguration<ApiKey>
     {

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using DssDr.Domain;
+using DssDr.Domain.Tariffs;
 using DssDr.Web.Data;
 using Microsoft.EntityFrameworkCore;
 
@@ -30,21 +31,18 @@ internal sealed class ApiKeys(Access access, History history, IDbContextFactory<
     public async Task<string> CreateAsync(string name, Role role)
     {
         var admin = access.Demand(Role.Admin);
-        var secret = $"dssdr_{RandomNumberGenerator.GetHexString(64, lowercase: true)}";
-        var key = new ApiKey
-        {
-            Name = AccountRules.CheckName(name, "name"),
-            Role = Roles.Any(offered => offered.Role == role) ? role : throw new RefusalException("A key has one role: planner, negotiator or viewer."),
-            Hash = ApiKey.HashOf(secret),
-            Ending = secret[^4..],
-            CreatedBy = admin.Name,
-            CreatedAt = clock.GetUtcNow().UtcDateTime,
-        };
-        await using var db = await contexts.CreateDbContextAsync();
-        db.Add(key);
-        history.Add(db, Area, key.Name, "Created the key", to: role.Words());
-        await db.SaveChangesAsync();
-        return secret;
+        name = AccountRules.CheckName(name, "name");
+        RefusalException.Unless(Roles.Any(offered => offered.Role == role), "A key has one role: planner, negotiator or viewer.");
+        return await AddAsync(admin, name, role);
+    }
+
+    /// <summary>A key that reads and answers one firm's work, and nothing else.</summary>
+    /// <returns>The secret, which cannot be had again.</returns>
+    [Changes(Role.Admin)]
+    public async Task<string> CreateForAsync(FirmId? firm)
+    {
+        var admin = access.Demand(Role.Admin);
+        return await AddAsync(admin, ApiKey.NameOf(firm ?? throw new RefusalException("Choose the firm.")), Role.Firm);
     }
 
     [Changes(Role.Admin)]
@@ -58,5 +56,24 @@ internal sealed class ApiKeys(Access access, History history, IDbContextFactory<
             history.Add(db, Area, key.Name, "Revoked the key", "active", "revoked");
             await db.SaveChangesAsync();
         }
+    }
+
+    private async Task<string> AddAsync(Actor admin, string name, Role role)
+    {
+        var secret = $"dssdr_{RandomNumberGenerator.GetHexString(64, lowercase: true)}";
+        var key = new ApiKey
+        {
+            Name = name,
+            Role = role,
+            Hash = ApiKey.HashOf(secret),
+            Ending = secret[^4..],
+            CreatedBy = admin.Name,
+            CreatedAt = clock.GetUtcNow().UtcDateTime,
+        };
+        await using var db = await contexts.CreateDbContextAsync();
+        db.Add(key);
+        history.Add(db, Area, key.Name, "Created the key", to: role.Words());
+        await db.SaveChangesAsync();
+        return secret;
     }
 }

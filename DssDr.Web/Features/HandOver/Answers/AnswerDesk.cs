@@ -15,10 +15,10 @@ namespace DssDr.Web.Features.HandOver.Answers;
 internal sealed class AnswerDesk(Access access, ApprovalStore store, HandOverStore handOver, AnswerLinks links, TimeProvider clock)
 {
     /// <summary>For a firm's or a portal's own system, which acts as its key.</summary>
-    [Changes(Role.Planner)]
+    [Changes(Role.Planner | Role.Firm)]
     public async Task AnswerAsync(DateOnly date, FirmId firm, IReadOnlyList<Answer> answers)
     {
-        var actor = access.Demand(Role.Planner);
+        var actor = access.Demand(access.Current?.Firm == firm ? Role.Firm : Role.Planner);
         await store.ChangeAsync(async db => Record(db, (await OpenAsync(date)).Day, firm, answers, actor));
     }
 
