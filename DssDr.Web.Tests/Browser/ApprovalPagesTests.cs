@@ -42,7 +42,7 @@ public sealed class ApprovalPagesTests(Chromium chromium) : BrowserTest(chromium
         await Expect(page.GetByText("Nobody carries")).ToBeVisibleAsync();
         await CheckAsync(page, "handed-tour");
 
-        await page.GetByRole(AriaRole.Link, new() { Name = "Re-plan" }).ClickAsync();
+        await page.GetByRole(AriaRole.Link, new() { Name = "Re-plan", Exact = true }).ClickAsync();
         await page.GetByText("A rush order").ClickAsync();
         await Expect(page.GetByLabel("Order number")).ToBeVisibleAsync();
         await CheckAsync(page, "recorded");

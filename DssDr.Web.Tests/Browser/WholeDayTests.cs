@@ -30,7 +30,8 @@ public sealed class WholeDayTests(Chromium chromium) : BrowserTest(chromium)
             await Expect(StateOf(planner, tour)).ToHaveTextAsync("Accepted");
         }
 
-        await PressAsync(planner, $"Refused: {c.Reference}");
+        await PressAsync(planner, $"Other answers: {c.Reference}");
+        await planner.GetByRole(AriaRole.Menuitem, new() { Name = "Refused" }).ClickAsync();
         await PressAsync(planner, "Record the refusal");
         await Expect(StateOf(planner, c)).ToHaveTextAsync("Refused");
         await approver.GetByRole(AriaRole.Link, new() { Name = "Inbox" }).ClickAsync();
@@ -90,7 +91,7 @@ public sealed class WholeDayTests(Chromium chromium) : BrowserTest(chromium)
     /// <summary>The order would fit on the accepted tour to A, and be cheapest there.</summary>
     private static async Task ReplanForRushOrderAsync(IPage planner)
     {
-        await planner.GetByRole(AriaRole.Link, new() { Name = "Re-plan" }).ClickAsync();
+        await planner.GetByRole(AriaRole.Link, new() { Name = "Re-plan", Exact = true }).ClickAsync();
         await planner.GetByText("A rush order").ClickAsync();
         await planner.GetByLabel("Order number").FillAsync("rush");
         await planner.GetByLabel("Load units").FillAsync("3");

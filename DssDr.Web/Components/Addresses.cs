@@ -21,4 +21,7 @@ internal static class Addresses
     public static string Send(DateOnly date) => $"{Day(date)}/send";
 
     public static string Replan(DateOnly date) => $"{Day(date)}/re-plan";
+
+    /// <summary>Starts at once, on what is recorded.</summary>
+    public static string ReplanNow(DateOnly date) => $"{Replan(date)}?now=true";
 }

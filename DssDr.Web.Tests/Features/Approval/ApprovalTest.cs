@@ -8,6 +8,7 @@ using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.HandOver;
+using DssDr.Web.Features.HandOver.Post;
 using DssDr.Web.Features.Places;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Features.Reports;
@@ -16,6 +17,7 @@ using DssDr.Web.Tests.Support;
 using Microsoft.AspNetCore.Components;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 
 namespace DssDr.Web.Tests.Features.Approval;
 
@@ -25,7 +27,15 @@ public abstract class ApprovalTest : ComponentTest
     protected const string DateText = "2027-01-11";
     protected static readonly DateOnly Date = ThreeTours.Date;
 
-    protected ApprovalTest() => Services.AddPlans().AddSolving().AddPlaces().AddApproval().AddHandOver().AddReports();
+    /// <summary>No postman runs.</summary>
+    protected ApprovalTest()
+    {
+        Services.AddPlans().AddSolving().AddPlaces().AddApproval().AddHandOver().AddReports();
+        foreach (var service in new ServiceCollection().AddPost().Where(service => service.ServiceType != typeof(IHostedService)))
+        {
+            Services.Add(service);
+        }
+    }
 
     public override async Task InitializeAsync()
     {
@@ -49,6 +59,15 @@ public abstract class ApprovalTest : ComponentTest
 
     protected static async Task RefusedAsync(string words, Func<Task> step) =>
         Assert.Contains(words, (await Assert.ThrowsAsync<RefusalException>(step)).Message);
+
+    /// <summary>Presses an item of the open menu.</summary>
+    protected Task ChooseAsync(string label)
+    {
+        Popovers.WaitForAssertion(() => Assert.NotNull(Item()));
+        return Popovers.InvokeAsync(() => Item()!.Click());
+
+        IElement? Item() => Popovers.FindAll(".mud-menu-item").FirstOrDefault(item => item.TextContent.Trim() == label);
+    }
 
     protected T Get<T>()
         where T : notnull => Services.GetRequiredService<T>();

@@ -24,7 +24,8 @@ public sealed class HandOverPageTests : ApprovalTest
 
         await PressAsync(page, "Mark 2 as offered");
         page.WaitForAssertion(() => Assert.NotNull(Button(page, "Mark 2 as accepted")));
-        await PressAsync(page, $"Refused: {reference}");
+        await PressAsync(page, $"Other answers: {reference}");
+        await ChooseAsync("Refused");
         Dialogs.WaitForElement("textarea");
         await Dialogs.InvokeAsync(() => Dialogs.Find("textarea").Input("No driver"));
         await PressAsync(Dialogs, "Record the refusal");

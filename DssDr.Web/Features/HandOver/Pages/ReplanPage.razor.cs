@@ -20,9 +20,14 @@ public partial class ReplanPage
     private Proposal? _proposal;
     private string? _overtaken;
     private CancellationTokenSource? _stop;
+    private bool _hasStarted;
 
     [Parameter]
     public string DateText { get; set; } = "";
+
+    /// <summary>Re-plans at once, on what is recorded. As ever, nothing is saved until the planner takes the plan.</summary>
+    [SupplyParameterFromQuery]
+    public string? Now { get; set; }
 
     [Inject]
     private HandOverStore Store { get; set; } = null!;
@@ -32,6 +37,18 @@ public partial class ReplanPage
 
     [Inject]
     private NavigationManager Navigation { get; set; } = null!;
+
+    protected override async Task OnAfterRenderAsync(bool firstRender)
+    {
+        if (Now is not null && !_hasStarted && _approved is { } approved)
+        {
+            _hasStarted = true;
+            var proposing = ProposeAsync(approved.Day.Date);
+            StateHasChanged();
+            await proposing;
+            StateHasChanged();
+        }
+    }
 
     private protected override async Task LoadAsync()
     {

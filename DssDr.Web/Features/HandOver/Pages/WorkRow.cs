@@ -12,17 +12,24 @@ internal sealed record WorkRow(Agreement Work, string Title, string Place, strin
 {
     public (string, int?) Key => (Title, Work.WithdrawnInRevision);
 
-    /// <summary>The states that a planner can record next.</summary>
-    public (string Label, TourState State)[] Steps => Work switch
+    /// <summary>The label of the button that records an acceptance, while that is the likely next step.</summary>
+    public string? NextStep => !Work.AwaitsAnswer ? null : Work.State == TourState.Accepted ? "Change accepted" : "Accepted";
+
+    /// <summary>The other states that a planner can record.</summary>
+    public (string Label, TourState State)[] OtherSteps => Work switch
     {
         { State: TourState.Refused, IsCurrent: true } => [("Accepted after all", TourState.Accepted), ("Lift the refusal", TourState.NotOffered)],
         { State: TourState.Refused } => [("Lift the refusal", TourState.NotOffered)],
         { Stands: false } => [],
-        { State: TourState.NotOffered } => [("Offered", TourState.Offered), ("Accepted", TourState.Accepted), ("Refused", TourState.Refused)],
-        { State: TourState.Offered } => [("Not offered", TourState.NotOffered), ("Accepted", TourState.Accepted), ("Refused", TourState.Refused)],
-        { IsAmended: true } => [("Change accepted", TourState.Accepted), ("Refused", TourState.Refused)],
-        _ => [("No answer yet", TourState.Offered), ("Refused", TourState.Refused)],
+        { State: TourState.NotOffered } => [("Refused", TourState.Refused), ("Offered", TourState.Offered)],
+        { State: TourState.Offered } => [("Refused", TourState.Refused), ("Not offered", TourState.NotOffered)],
+        { IsAmended: true } => [("Refused", TourState.Refused)],
+        _ => [("Refused", TourState.Refused), ("No answer yet", TourState.Offered)],
     };
+
+    /// <summary>The plate and the driver's phone, as far as the provider has given them.</summary>
+    public string Truck =>
+        Work is HandedTour { Stands: true } tour ? string.Join(" · ", new[] { tour.Plate, tour.DriverPhone }.OfType<string>()) : "";
 
     public bool IsToTell => Work.News is News.Changed or News.Withdrawn;
 
