@@ -14,7 +14,7 @@ using SmtpServer.Storage;
 namespace DssDr.Web.Tests.Support;
 
 /// <summary>A real SMTP server on a free port of this machine, whose answers a test can script.</summary>
-internal sealed class TestMailServer : IMessageStore, IMailboxFilter, IDisposable
+internal sealed class TestMailServer : IDisposable
 {
     public const string Sender = "planning@example.com";
 
@@ -57,8 +57,8 @@ internal sealed class TestMailServer : IMessageStore, IMailboxFilter, IDisposabl
         listeners.EndpointStarted += (_, started) => port.SetResult(((IPEndPoint)started.LocalEndPoint).Port);
         var services = new SmtpServer.ComponentModel.ServiceProvider();
         services.Add(listeners);
-        services.Add((IMessageStore)mail);
-        services.Add((IMailboxFilter)mail);
+        services.Add((IMessageStore)new Script(mail));
+        services.Add((IMailboxFilter)new Script(mail));
         services.Add(new DelegatingUserAuthenticator((user, given) => user == Sender && given == password));
         _ = Task.Run(() => new SmtpServer.SmtpServer(options, services).StartAsync(mail._stop.Token));
         mail.Port = await port.Task.WaitAsync(TimeSpan.FromMinutes(1));
@@ -68,7 +68,7 @@ internal sealed class TestMailServer : IMessageStore, IMailboxFilter, IDisposabl
     /// <summary>Waits for a condition. The time-out only ends a hang.</summary>
     public static async Task UntilAsync(Func<Task<bool>> holds)
     {
-        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(90));
+        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(60));
         while (!await holds())
         {
             await Task.Delay(20, patience.Token);
@@ -90,33 +90,40 @@ internal sealed class TestMailServer : IMessageStore, IMailboxFilter, IDisposabl
         return Received;
     }
 
-    public async Task<SmtpResponse> SaveAsync(
-        ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
-    {
-        using var content = new MemoryStream(buffer.ToArray());
-        var message = await MimeMessage.LoadAsync(content, cancellationToken);
-        _offered.Enqueue(message);
-        WasSecure = context.Pipe.IsSecure;
-        var code = AnswerMail(message);
-        if (code is null)
-        {
-            await Task.Delay(Timeout.Infinite, cancellationToken);
-        }
-        else if (code == 250)
-        {
-            _taken.Enqueue((message, [.. transaction.To.Select(to => to.AsAddress())]));
-        }
-
-        return Answer(code!.Value);
-    }
-
-    public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) =>
-        Task.FromResult(true);
-
-    public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
-        AnswerAddress(to.AsAddress()) is not 250 and var code ? throw new SmtpResponseException(Answer(code)) : Task.FromResult(true);
-
     public void Dispose() => _stop.Cancel();
 
-    private static SmtpResponse Answer(int code) => new((SmtpReplyCode)code, code switch { 250 => "Taken", < 500 => "Try later", _ => "Not wanted here" });
+    /// <summary>Stands apart, as SmtpServer disposes a store or a filter after each use.</summary>
+    private sealed class Script(TestMailServer server) : IMessageStore, IMailboxFilter
+    {
+        public async Task<SmtpResponse> SaveAsync(
+            ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+        {
+            using var content = new MemoryStream(buffer.ToArray());
+            var message = await MimeMessage.LoadAsync(content, cancellationToken);
+            server._offered.Enqueue(message);
+            server.WasSecure = context.Pipe.IsSecure;
+            var code = server.AnswerMail(message);
+            if (code is null)
+            {
+                await Task.Delay(Timeout.Infinite, cancellationToken);
+            }
+            else if (code == 250)
+            {
+                server._taken.Enqueue((message, [.. transaction.To.Select(to => to.AsAddress())]));
+            }
+
+            return Answer(code!.Value);
+        }
+
+        public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) =>
+            Task.FromResult(true);
+
+        public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
+            server.AnswerAddress(to.AsAddress()) is not 250 and var code
+                ? throw new SmtpResponseException(Answer(code))
+                : Task.FromResult(true);
+
+        private static SmtpResponse Answer(int code) =>
+            new((SmtpReplyCode)code, code switch { 250 => "Taken", < 500 => "Try later", _ => "Not wanted here" });
+    }
 }
