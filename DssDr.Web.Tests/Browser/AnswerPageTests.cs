@@ -13,7 +13,8 @@ public sealed class AnswerPageTests(Chromium chromium) : BrowserTest(chromium)
     {
         var day = new LinkedDay(App);
         await day.StartAsync();
-        var page = await OpenAsync(await day.LinkAsync("P1"), Role.None, options: new() { ViewportSize = new() { Width = 390, Height = 844 } });
+        var page = await OpenAsync(
+            await day.LinkAsync("P1"), Role.None, options: new() { ViewportSize = new() { Width = 390, Height = 844 } });
         var taken = page.Locator($"[data-reference={(await day.WorkAsync("a")).Key}]");
         var declined = page.Locator($"[data-reference={(await day.WorkAsync("c")).Key}]");
         await LookAsync(page, "answer-open");
@@ -29,7 +30,8 @@ public sealed class AnswerPageTests(Chromium chromium) : BrowserTest(chromium)
         await page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark });
         await LookAsync(page, "answer-done");
 
-        Assert.True(await day.WorkAsync("a") is HandedTour { State: TourState.Accepted, Plate: "K-AB 123", DriverPhone: "+49 170 1234567" });
+        Assert.True(await day.WorkAsync("a")
+            is HandedTour { State: TourState.Accepted, Plate: "K-AB 123", DriverPhone: "+49 170 1234567" });
         Assert.True(await day.WorkAsync("c") is { State: TourState.Refused, Note: "No driver" });
     }
 

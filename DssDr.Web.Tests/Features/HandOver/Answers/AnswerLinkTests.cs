@@ -201,9 +201,13 @@ public sealed class AnswerLinkTests : IAsyncLifetime
         await PostAsync(link, first, "give-back", ("reason", "Driver ill"), ("no-more-trucks", "on"));
         Assert.Equal(SeeOther, (await PostAsync(link, first, "decline", ("reason", "Again"))).StatusCode);
         await RefusedAsync("You have declined", link, first, "accept");
-        Assert.True(await _day.WorkAsync("a") is HandedTour { State: TourState.Refused, RefusesMore: true, Note: "Driver ill", Plate: null });
+        Assert.True(await _day.WorkAsync("a")
+            is HandedTour { State: TourState.Refused, RefusesMore: true, Note: "Driver ill", Plate: null });
         Assert.Equal(
-            ["Answered for P1", "Changed the plate", "Changed the driver's phone", "Answered for P1, who has no more trucks today: Driver ill"],
+            [
+                "Answered for P1", "Changed the plate", "Changed the driver's phone",
+                "Answered for P1, who has no more trucks today: Driver ill",
+            ],
             (await _day.HistoryAsync()).Skip(written).Select(entry => entry.Action));
 
         // The planner has recorded an acceptance by phone, which the open page does not know of.
@@ -259,7 +263,8 @@ public sealed class AnswerLinkTests : IAsyncLifetime
 
     private static IElement Row(IDocument page, string reference) => page.QuerySelector($"[data-reference={reference}]")!;
 
-    private static string Work(IDocument page, string reference) => Row(page, reference).QuerySelector("[name=work]")!.GetAttribute("value")!;
+    private static string Work(IDocument page, string reference) =>
+        Row(page, reference).QuerySelector("[name=work]")!.GetAttribute("value")!;
 
     private async Task<IDocument> OpenAsync(string link) => await new HtmlParser().ParseDocumentAsync(await Firm.Http.GetStringAsync(link));
 

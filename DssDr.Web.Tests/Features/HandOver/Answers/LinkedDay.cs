@@ -64,5 +64,6 @@ internal sealed class LinkedDay(TestApp app)
     public async Task<Agreement> WorkAsync(string order) =>
         (await app.Get<ApprovalStore>().AgreementsAsync(Date)).All.Single(work => work.IsCurrent && work.OrderIds.Contains(order));
 
-    public Task<List<HistoryEntry>> HistoryAsync() => app.Get<Outbox>().ReadAsync(db => db.Set<HistoryEntry>().OrderBy(e => e.Id).ToListAsync());
+    public Task<List<HistoryEntry>> HistoryAsync() =>
+        app.Get<Outbox>().ReadAsync(db => db.Set<HistoryEntry>().OrderBy(e => e.Id).ToListAsync());
 }

@@ -28,6 +28,7 @@ internal sealed class AnswerLink
 
     internal sealed class Table : IEntityTypeConfiguration<AnswerLink>
     {
-        public void Configure(EntityTypeBuilder<AnswerLink> builder) => builder.ToTable("AnswerLinks").HasIndex(link => link.Hash).IsUnique();
+        public void Configure(EntityTypeBuilder<AnswerLink> builder) =>
+            builder.ToTable("AnswerLinks").HasIndex(link => link.Hash).IsUnique();
     }
 }

@@ -37,7 +37,8 @@ internal sealed record AnswerRow(Agreement Work, string Digest, string? Summary,
             var tour = approved.Priced(handed);
             var hours = tour.Timetable is { } times ? $"{times.Departure} to {times.End}" : Format.Hours(tour.Duration);
             var back = tour.WayBack is null ? "" : ", back at the depot";
-            var summary = $"{tour.Tour.VehicleTypeId} truck · {Format.Goods(tour.Load, tour.Weight)} · {Format.Km(tour.Driven)} · {hours}{back}";
+            var summary =
+                $"{tour.Tour.VehicleTypeId} truck · {Format.Goods(tour.Load, tour.Weight)} · {Format.Km(tour.Driven)} · {hours}{back}";
             var calls = tour.Visits.Select((visit, index) => Call(
                 $"{tour.Timetable?.Calls[index].From} {(index < tour.Tour.Depots.Count ? "Load" : "Unload")}", visit.Place, visit.Orders));
             return new(work, digest, summary, PriceWords(handed.Figures.Price), [.. calls]);

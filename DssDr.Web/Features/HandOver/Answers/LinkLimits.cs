@@ -5,7 +5,7 @@ using Microsoft.Extensions.Options;
 
 namespace DssDr.Web.Features.HandOver.Answers;
 
-/// <summary>Counts wrong links by address and good ones each by itself, so that guesses lock out no firm that shares their address.</summary>
+/// <summary>Counts wrong links by address and good ones each by itself, so that guesses lock out no firm.</summary>
 internal sealed class LinkLimits(IOptions<GuardOptions> options) : IDisposable
 {
     public const int WindowSeconds = 60;
