@@ -35,6 +35,7 @@ public sealed class RoundTripTests : ApiTest
         ["0", "1", "2", "7", "0.01", "0.5", "1.234", "12.345", "0.333333", "33.33", "999", "1000", "1234.5", "-1", ""];
     private static readonly string[] Times = ["6", "6:30", "06:30:15", "22:00", "00:00", "24:00", "13:05", "25:00", "0.5", ""];
     private static readonly string[] Days = ["Mon", "sunday", "Di", "2027-01-11", "2100-12-31", "", "1", "Total"];
+    private static readonly string[] Emails = ["a@example.com", "=a@example.com; Bo <bo@example.com>", "'a@example.com", "a@", "n/a", ""];
     private static readonly string[] Dates = ["2027-01-11", "2027-02-01", "1990-01-01", "2100-12-31", ""];
 
     [Theory]
@@ -88,7 +89,7 @@ public sealed class RoundTripTests : ApiTest
     {
         string Any(IReadOnlyList<string> values) => values[random.Next(values.Count)];
         var rows = table.RowsOf(data);
-        var form = RowForm.Add(table, rows[random.Next(rows.Count)], table.Fields);
+        var form = table.Source.IsSingle ? RowForm.Edit(table, rows[0]) : RowForm.Add(table, rows[random.Next(rows.Count)], table.Fields);
 
         // Of two columns that stand for each other, the empty one mostly stays so.
         bool IsSpare(Field field) => table.Editors == Role.Negotiator && form.Texts[field].Length == 0;
@@ -97,6 +98,8 @@ public sealed class RoundTripTests : ApiTest
             form.Texts[field] = field switch
             {
                 { Choices: { } choices } => Any([.. choices(data).Select(choice => choice.Id)]),
+                { Name: "email" } => Any(Emails),
+                { Name: "language" } => Any(["de", "Polski", "en-GB", "-", ""]),
                 { Measure.Tidy: not null } => Any(field.Name == "day" ? Days : Times),
                 { IsPostal: true } => Any(field.Name == "country" ? Countries : Codes),
                 { Kind: FieldKind.Number, Bounds.Decimals: 0 } when random.Next(3) > 0 => random.Next(1, 40).ToString(CultureInfo.InvariantCulture),
