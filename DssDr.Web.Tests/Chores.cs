@@ -30,6 +30,10 @@ internal static class Chores
         var writes = new Command("writes", "Orders sent over HTTP: side by side, beside an import, and into a large database.");
         writes.SetAction((_, _) => WriteBenchmark.RunAsync());
 
+        var keep = new Option<string>("--out") { Description = "A folder to leave the files in, as a full path." };
+        var papers = new Command("papers", "How long all papers of a day of 150 stores take.") { keep };
+        papers.SetAction((given, _) => PaperBenchmark.RunAsync(given.GetValue(keep)));
+
         var snapshot = new Command("snapshot", "Records the public types, flags, settings and routes.");
         snapshot.SetAction(async (_, stop) => await File.WriteAllTextAsync(Surface.SnapshotPath, string.Join('\n', await Surface.DescribeAsync()) + '\n', stop));
 
@@ -40,7 +44,7 @@ internal static class Chores
         var tiny = new Command("tiny-days", "Writes random tiny days that use every term, each with its plan.") { folder, count };
         tiny.SetAction(given => TinyDays.Write(given.GetValue(folder)!, given.GetValue(count)));
 
-        return new RootCommand { tiny, load, memory, replan, writes, snapshot, fixture }.Parse(args).InvokeAsync();
+        return new RootCommand { tiny, load, memory, replan, writes, papers, snapshot, fixture }.Parse(args).InvokeAsync();
     }
 
     private static Option<int> Number(string name, int usual, string description, int least = 1, int most = 10_000) => new(name)

@@ -48,6 +48,10 @@ public sealed class LayerTests
     [InlineData($"{Web}.Api", $"{Web}.Cli MudBlazor")]
     public void A_layer_uses_nothing_above_it(string layer, string forbidden) => AssertFreeOf(user => IsIn(user, layer), forbidden);
 
+    /// <summary>So <c>plan</c> never loads it.</summary>
+    [Fact]
+    public void Only_the_papers_use_the_pdf_library() => AssertFreeOf(user => !IsIn(user, $"{Features}.HandOver.Papers.Pdf"), "PdfSharp");
+
     [Fact]
     public void Pages_reach_the_database_only_through_services() => AssertFreeOf(
         Types.Where(type => type.IsAssignableTo(typeof(IComponent))).Select(type => type.FullName!).ToHashSet().Contains,

@@ -16,7 +16,7 @@ namespace DssDr.Web.Tests.Features.HandOver;
 
 public sealed class PaperTests
 {
-    private const string Papers = "days/2027-01-11/hand-over";
+    internal const string Papers = "days/2027-01-11/hand-over";
 
     [Fact]
     public async Task Each_recipient_gets_its_own_work_and_no_other_firms_prices()
@@ -31,6 +31,7 @@ public sealed class PaperTests
         Assert.Equal(["250", "e", "P2"], telling.Intersect(p2));
         Assert.Equal(["50", "w"], telling.Intersect(carrier));
         Assert.Equal(["a", "c", "e", "w", "P1", "P2", "CC"], telling.Intersect(depot));
+        Assert.Equal(["a"], telling.Intersect(await CellsAsync(client, "store=A")));
         foreach (var address in new[] { $"{Papers}/workbook?provider=CC", $"{Papers}/sheets", "days/2027-01-12/hand-over/sheets?provider=P1", "days/x/hand-over/sheets?provider=P1" })
         {
             Assert.Equal(HttpStatusCode.NotFound, (await client.GetAsync(address)).StatusCode);
@@ -97,7 +98,7 @@ public sealed class PaperTests
         using var document = await new HtmlParser().ParseDocumentAsync(await client.GetStringAsync($"{Papers}/sheets?depot=D1"));
 
         Assert.Equal(
-            ["23:15 the day before to 23:30 the day before", "06:00 to 06:15", "10:05 to 10:20", "Shipments"],
+            ["Trucks by the clock", "23:15 the day before to 23:30 the day before", "06:00 to 06:15", "10:05 to 10:20", "Shipments"],
             document.QuerySelectorAll("caption").Select(caption => caption.TextContent.Split(" · ")[0]));
         Assert.Contains("10:05", await CellsAsync(client, "depot=D1"));
     }
@@ -129,7 +130,7 @@ public sealed class PaperTests
         Assert.DoesNotContain(">second<", sheet);
     }
 
-    private static async Task<HttpClient> ApprovedAsync(TestApp app, PlanningData data)
+    internal static async Task<HttpClient> ApprovedAsync(TestApp app, PlanningData data)
     {
         await app.SeedAsync(data);
         var day = await app.Store.LoadDayAsync(ThreeTours.Date);

@@ -1,3 +1,4 @@
+using DssDr.Web.Features.HandOver.Papers;
 using Microsoft.AspNetCore.Components;
 
 namespace DssDr.Web.Features.HandOver.Pages;
@@ -13,4 +14,8 @@ public partial class PaperLinks
 
     [Parameter, EditorRequired]
     public string Sheets { get; set; } = "";
+
+    private string Pdf => PaperRoutes.Beside(Workbook, "pdf");
+
+    private string? Drivers => Workbook.Contains("?provider=", StringComparison.Ordinal) ? PaperRoutes.Beside(Workbook, "drivers") : null;
 }

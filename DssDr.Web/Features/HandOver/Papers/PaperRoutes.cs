@@ -1,6 +1,5 @@
 using DssDr.Domain.Wording;
 using DssDr.Web.Features.Accounts;
-using DssDr.Web.Files.Output;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace DssDr.Web.Features.HandOver.Papers;
@@ -11,15 +10,15 @@ internal static class PaperRoutes
     public static void MapHandOver(this IEndpointRouteBuilder routes)
     {
         routes.MapPaper("sheets", (approved, to) => new RazorComponentResult<PrintedSheets>(new { Print = new PrintJob(approved, to) }));
-        routes.MapPaper("workbook", (approved, to) =>
-        {
-            using var file = new MemoryStream();
-            WorkbookWriter.Write(file, PaperWorkbook.Of(approved, to));
-            var name = string.Concat(to.Id.Select(c => char.IsLetterOrDigit(c) ? c : '_'));
-            var revision = approved.Review.Revision > 0 ? $"-revision-{approved.Review.Revision}" : "";
-            return Results.File(file.ToArray(), WorkbookWriter.ContentType, $"{name}-{Format.IsoDate(approved.Day.Date)}{revision}.xlsx");
-        });
+        routes.MapPaper("workbook", (approved, to) => Download(PaperFiles.Workbook(approved, to)));
+        routes.MapPaper("pdf", (approved, to) => Download(PaperFiles.Pdf(approved, to)));
+        routes.MapPaper("drivers", (approved, to) => to.IsFirm ? Download(PaperFiles.Drivers(approved, to)) : Results.NotFound());
     }
+
+    /// <summary>Another paper's address for the same recipient.</summary>
+    public static string Beside(string workbook, string paper) => workbook.Replace("/workbook?", $"/{paper}?", StringComparison.Ordinal);
+
+    private static IResult Download(PaperFile file) => Results.File(file.Content, file.ContentType, file.Name);
 
     private static void MapPaper(this IEndpointRouteBuilder routes, string paper, Func<ApprovedDay, Recipient, IResult> write) =>
         routes.MapGet($"/days/{{date}}/hand-over/{paper}", async (string date, HttpRequest request, HandOverStore store) =>

@@ -1,5 +1,6 @@
 using DssDr.Domain;
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Timetables;
@@ -11,10 +12,17 @@ using static DssDr.Web.Files.Output.OutputColumn;
 
 namespace DssDr.Web.Features.HandOver.Papers;
 
-/// <summary>The tables that workbooks and printed sheets share. None of them holds a price.</summary>
+/// <summary>The tables that PDFs, workbooks and printed sheets share. None of them holds a price.</summary>
 internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresses)
 {
     private readonly bool _hasWeights = day.Data.Orders.Any(order => order.Weight.Grams > 0);
+
+    private readonly bool _hasPhones = day.Stores.Keys.Concat(day.Depots.Keys).Any(id => addresses.OfPlace(id).Phone is { Length: > 0 });
+    private readonly bool _hasNotes = day.Stores.Keys.Any(id => addresses.NoteOf(id) is { Length: > 0 });
+    private readonly bool _hasRemarks = day.Orders.Keys.Any(id => addresses.RemarkOf(id) is { Length: > 0 });
+
+    /// <summary>They stand last, and only where the day has any, so that the other columns keep their places.</summary>
+    public OutputColumn[] NoteColumns => Notes(ShownTable.Phone, ShownTable.DeliveryNote, ShownTable.Remark);
 
     public OutputColumn[] OrderColumns =>
         [new("Order", Text), new("Depot", Text), new("Store", Text), .. addresses.Columns, new("Load units"), new("Weight (kg)")];
@@ -57,27 +65,104 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
     /// <summary>All that the driver does, by the clock.</summary>
     public OutputTable Timetable(DueTour? due) => new(
         "Timetable",
-        [new("From", Text), new("To", Text), new("What", Text), new("Place", Text), .. addresses.Columns, .. WindowColumn, .. GoodsColumns],
+        [
+            new("From", Text), new("To", Text), new("What", Text), new("Place", Text), .. addresses.Columns, .. WindowColumn,
+            .. GoodsColumns, .. NoteColumns,
+        ],
         due?.Priced is not { Timetable: { } times } tour ? [] : times.Spells.Select(object?[] (spell) =>
         [
             $"{spell.From}", $"{spell.To}", What(tour, spell),
             .. spell.Activity is Activity.Load or Activity.Unload && tour.Visits[spell.Call] is var visit
-                ? [visit.Place.Id, .. addresses.Cells(visit.Place), .. WindowCell(visit), .. GoodsCells(visit)]
-                : new object?[1 + addresses.Columns.Length + WindowColumn.Length + GoodsColumns.Length],
+                ? [visit.Place.Id, .. addresses.Cells(visit.Place), .. WindowCell(visit), .. GoodsCells(visit), .. NoteCells(visit)]
+                : new object?[1 + addresses.Columns.Length + WindowColumn.Length + GoodsColumns.Length + NoteColumns.Length],
         ]));
 
     /// <param name="depotId">Where set, only what is loaded there.</param>
     public OutputTable Loading(DueTour? tour, string? depotId = null) => new(
         "Loading list",
-        [new("Load as no."), new("For stop"), .. OrderColumns],
+        [new("Load as no."), new("For stop"), .. OrderColumns, .. _hasRemarks ? [ShownTable.Remark] : Array.Empty<OutputColumn>()],
         (tour?.LoadingList ?? []).Where(line => depotId is null || line.Order.DepotId == depotId)
-            .Select(object?[] (line) => [line.Position, line.Stop, .. OrderCells(line.Order)]));
+            .Select(object?[] (line) =>
+            [
+                line.Position, line.Stop, .. OrderCells(line.Order),
+                .. _hasRemarks ? [addresses.RemarkOf(line.Order.Id)] : Array.Empty<object?>(),
+            ]));
 
     public OutputTable Shipments(IEnumerable<DueShipment> shipments) => new(
         "Shipments",
-        [new("Carrier", Text), .. OrderColumns],
+        [new("Carrier", Text), .. OrderColumns, .. NoteColumns],
         shipments.OrderBy(s => s.Priced.CarrierId, StringComparer.Ordinal).ThenBy(s => s.DepotId, StringComparer.Ordinal)
-            .Select(object?[] (s) => [s.Priced.CarrierId, .. OrderCells(s.Orders)]));
+            .Select(object?[] (s) => [s.Priced.CarrierId, .. OrderCells(s.Orders), .. NoteCells(s)]));
+
+    /// <summary>A tour's calls for the firm's office. It names no orders: <see cref="Goods"/> has each of them once.</summary>
+    public OutputTable Route(DueTour due) => new(
+        "Route",
+        [
+            new("Call", Text), new("Begin", Text), new("Leave", Text), new("Place", Text), .. addresses.Columns, .. WindowColumn,
+            new("Load units"), new("Weight (kg)"), .. NoteColumns,
+        ],
+        due.Priced.Visits.Select(object?[] (visit, call) =>
+        {
+            var ((arrive, begin, leave), stop) = (Times(due.Priced, call), call - due.Priced.Tour.Depots.Count + 1);
+            return
+            [
+                stop > 0 ? $"Stop {stop}" : "Load", begin.Length > 0 ? begin : arrive, leave, visit.Place.Id,
+                .. addresses.Cells(visit.Place), .. WindowCell(visit),
+                visit.Orders.Total(o => o.Load).Units, Kg(visit.Orders.Total(o => o.Weight)), .. NoteCells(visit.Place.Id, null),
+            ];
+        }));
+
+    public OutputTable Goods(DueTour due) => new(
+        "Goods",
+        [new("Order", Text), new("From", Text), new("To", Text), new("Load units"), new("Weight (kg)"), ShownTable.Remark],
+        due.Stops.SelectMany(stop => stop.Orders)
+            .Select(object?[] (o) => [o.Id, o.DepotId, o.StoreId, o.Load.Units, Kg(o.Weight), addresses.RemarkOf(o.Id)]));
+
+    /// <summary>Where a carrier collects, and how much.</summary>
+    public OutputTable Depots(IEnumerable<DueShipment> shipments) => new(
+        "Collection",
+        [new("Depot", Text), .. addresses.Columns, ShownTable.Phone, new("Orders"), new("Load units"), new("Weight (kg)")],
+        shipments.SelectMany(s => s.Orders).GroupBy(o => o.DepotId).OrderBy(at => at.Key, StringComparer.Ordinal).Select(object?[] (at) =>
+        [
+            at.Key, .. addresses.Cells(day.Depots[at.Key]), addresses.OfPlace(at.Key).Phone,
+            at.Count(), at.Total(o => o.Load).Units, Kg(at.Total(o => o.Weight)),
+        ]));
+
+    /// <summary>A depot's trucks, the earliest first.</summary>
+    public OutputTable Schedule(Recipient depot) => new(
+        "Trucks by the clock",
+        [
+            new("From", Text), new("To", Text), new("Tour", Text), new("Provider", Text), new("Truck", Text), new("Plate", Text),
+            new("Load units"), new("Weight (kg)"),
+        ],
+        depot.Tours.Select(object?[] (t) =>
+        {
+            var (loading, orders) = (t.LoadingAt(depot.Id), t.Collection.First(visit => visit.Place.Id == depot.Id).Orders);
+            return
+            [
+                $"{loading?.From}", $"{loading?.To}", t.Handed.Reference, Format.Cut(addresses.OfFirm(new(t.Handed.ProviderId)).Name),
+                t.Priced.Tour.VehicleTypeId, t.Handed.Plate, orders.Total(o => o.Load).Units, Kg(orders.Total(o => o.Weight)),
+            ];
+        }));
+
+    public OutputTable Deliveries(Recipient store) => new(
+        "Deliveries",
+        [
+            new("When", Text), new("With", Text), new("Firm's phone", Text), new("Plate", Text), new("Order", Text), new("Depot", Text),
+            new("Load units"), new("Weight (kg)"), ShownTable.Remark,
+        ],
+        Delivery.To(store).SelectMany(delivery => delivery.Orders, object?[] (delivery, order) =>
+        [
+            delivery.Unloading is { } spell ? $"{spell.From} to {spell.To}" : "No fixed time",
+            Format.Cut(addresses.OfFirm(delivery.Firm).Name), addresses.OfFirm(delivery.Firm).Phone, delivery.Plate,
+            order.Id, order.DepotId, order.Load.Units, Kg(order.Weight), addresses.RemarkOf(order.Id),
+        ]));
+
+    /// <summary>The cells under <see cref="NoteColumns"/>.</summary>
+    public object?[] NoteCells(DueShipment due) =>
+        NoteCells(due.StoreId, string.Join("; ", due.Orders.Select(o => addresses.RemarkOf(o.Id)).OfType<string>().Distinct()));
+
+    public string? Window(IPlace place) => day.HoursOf(place) is { IsAlways: false } hours ? $"{hours}" : null;
 
     /// <summary>One line for an order, or for all of a consignment.</summary>
     public object?[] OrderCells(params IReadOnlyList<Order> orders) =>
@@ -118,7 +203,7 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
         name,
         [
             new(counter), new("Place", Text), .. addresses.Columns, new("Leg (km)", OneDecimal), new("Arrive", Text), new("Leave", Text),
-            .. GoodsColumns, .. IsTimed ? [new("Begin", Text), .. WindowColumn] : Array.Empty<OutputColumn>(),
+            .. GoodsColumns, .. IsTimed ? [new("Begin", Text), .. WindowColumn] : Array.Empty<OutputColumn>(), .. NoteColumns,
         ],
         (visits ?? []).Select(object?[] (v, index) =>
         {
@@ -126,12 +211,22 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
             return
             [
                 index + 1, v.Place.Id, .. addresses.Cells(v.Place), Math.Round(v.Leg.Distance.Km, 1, MidpointRounding.AwayFromZero), arrive, leave,
-                .. GoodsCells(v), .. IsTimed ? [begin, .. WindowCell(v)] : Array.Empty<object?>(),
+                .. GoodsCells(v), .. IsTimed ? [begin, .. WindowCell(v)] : Array.Empty<object?>(), .. NoteCells(v),
             ];
         }));
 
-    private object?[] WindowCell(Visit visit) =>
-        WindowColumn.Length == 0 ? [] : [day.HoursOf(visit.Place) is { IsAlways: false } hours ? $"{hours}" : null];
+    private object?[] WindowCell(Visit visit) => WindowColumn.Length == 0 ? [] : [Window(visit.Place)];
+
+    /// <summary>Remarks stand at the store. At the depot the loading list has them.</summary>
+    private object?[] NoteCells(Visit visit) => NoteCells(visit.Place.Id, string.Join("; ", visit.Orders
+        .Where(o => o.StoreId == visit.Place.Id && addresses.RemarkOf(o.Id) is { Length: > 0 })
+        .Select(o => visit.Orders.Count > 1 ? $"{addresses.RemarkOf(o.Id)} ({o.Id})" : addresses.RemarkOf(o.Id))));
+
+    private object?[] NoteCells(string placeId, string? remarks) =>
+        Notes<object?>(addresses.OfPlace(placeId).Phone, addresses.NoteOf(placeId), remarks);
+
+    private T[] Notes<T>(T phone, T note, T remark) =>
+        [.. _hasPhones ? [phone] : Array.Empty<T>(), .. _hasNotes ? [note] : Array.Empty<T>(), .. _hasRemarks ? [remark] : Array.Empty<T>()];
 
     private object?[] GoodsCells(Visit visit) =>
     [

@@ -8,7 +8,7 @@ using static DssDr.Web.Files.Output.OutputColumn;
 
 namespace DssDr.Web.Features.HandOver.Papers;
 
-/// <summary>A recipient's workbook. Providers and carriers find their own prices in it, and depots none.</summary>
+/// <summary>A recipient's workbook. Providers and carriers find their own prices in it, and depots and stores none.</summary>
 internal static class PaperWorkbook
 {
     private const string ByTheClock = "By the clock, on the delivery date unless another day is named. Work has to begin within the window";
@@ -28,7 +28,8 @@ internal static class PaperWorkbook
                 .. PaperTables.Withdrawn(to),
             ],
             RecipientKind.Carrier => [PricedShipments(papers, to), .. PaperTables.Withdrawn(to)],
-            _ => [EachTour(to, tour => AtDepot(papers, tour, to.Id)), papers.Shipments(to.Shipments)],
+            RecipientKind.Depot => [EachTour(to, tour => AtDepot(papers, tour, to.Id)), papers.Shipments(to.Shipments), papers.Schedule(to)],
+            _ => [papers.Deliveries(to)],
         };
         object?[][] about =
         [
@@ -70,13 +71,13 @@ internal static class PaperWorkbook
         "Shipments",
         [
             .. papers.OrderColumns, new("Delivery date", Date), new("Distance (km)", OneDecimal),
-            new("Price", OutputColumn.Money), new("Arithmetic", Text), new("State", Text), new("Currency", Text),
+            new("Price", OutputColumn.Money), new("Arithmetic", Text), new("State", Text), new("Currency", Text), .. papers.NoteColumns,
         ],
         to.Shipments.Select(object?[] (s) =>
         [
             .. papers.OrderCells(s.Orders), s.Handed.DeliveryDate, s.Priced.Leg.Distance.Km,
             s.Priced.HasPrice ? s.Priced.Cost.Amount : null, s.Priced.HasPrice ? s.Priced.Arithmetic : "no contract price",
-            State(s.Handed), Currency.Installed.Code,
+            State(s.Handed), Currency.Installed.Code, .. papers.NoteCells(s),
         ]));
 
     private static string State(Agreement work) => work.IsAmended ? "changed" : work.State == TourState.Accepted ? "accepted" : "offered";

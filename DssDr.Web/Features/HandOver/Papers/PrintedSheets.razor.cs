@@ -1,5 +1,3 @@
-using DssDr.Domain.Wording;
-using DssDr.Web.Files.Output;
 using Microsoft.AspNetCore.Components;
 
 namespace DssDr.Web.Features.HandOver.Papers;
@@ -10,9 +8,7 @@ public partial class PrintedSheets
     [Parameter, EditorRequired]
     public PrintJob Print { get; set; } = null!;
 
-    private static string? Alignment(OutputColumn column) => column.Format == OutputColumn.Text ? null : "number";
-
-    private static string Words(object? cell) => cell is decimal number ? Format.Decimal(number) : $"{cell}";
+    private static string? Alignment(ShownColumn column) => column.IsNumber ? "number" : null;
 }
 
 /// <summary>One recipient's sheets.</summary>

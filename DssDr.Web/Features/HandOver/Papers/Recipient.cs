@@ -82,7 +82,7 @@ internal sealed record Recipient(
 
     public bool Holds(Agreement work) => work.FirmId == Id && Kind == (work is HandedTour ? RecipientKind.Provider : RecipientKind.Carrier);
 
-    /// <param name="paper">"workbook" or "sheets".</param>
+    /// <param name="paper">"pdf", "drivers", "workbook" or "sheets".</param>
     public string Address(DateOnly date, string paper) => $"days/{Format.IsoDate(date)}/hand-over/{paper}?{Kind.ToString().ToLowerInvariant()}={Uri.EscapeDataString(Id)}";
 }
 

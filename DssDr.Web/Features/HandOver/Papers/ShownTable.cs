@@ -1,0 +1,67 @@
+using System.Globalization;
+using DssDr.Domain.Wording;
+using DssDr.Web.Files.Output;
+
+namespace DssDr.Web.Features.HandOver.Papers;
+
+internal sealed record ShownColumn(string Title, bool IsNumber);
+
+/// <param name="Cells">A line break in one is meant.</param>
+/// <param name="Notes">Sentences that stand under the row, across all columns.</param>
+internal sealed record ShownRow(IReadOnlyList<string> Cells, IReadOnlyList<string> Notes);
+
+/// <summary>A table as a page has room for it, printed or as a PDF: figures as words, an address in one cell, notes under their row.</summary>
+internal sealed record ShownTable(string Name, IReadOnlyList<ShownColumn> Columns, IReadOnlyList<ShownRow> Rows)
+{
+    public static readonly OutputColumn Phone = new("Phone", OutputColumn.Text), DeliveryNote = new("Delivery note", OutputColumn.Text),
+        Remark = new("Remark", OutputColumn.Text), Arithmetic = new("Arithmetic", OutputColumn.Text);
+
+    private static readonly string[] AddressParts = ["Street", "Postal code", "Town", Phone.Title];
+
+    public static ShownTable Of(OutputTable table)
+    {
+        var all = table.Columns.Index().ToList();
+        var joins = all.Exists(column => column.Item.Title == "Street");
+        var notes = all.FindAll(column => column.Item == DeliveryNote || column.Item == Remark || column.Item == Arithmetic);
+        var shown = all.FindAll(column => !notes.Contains(column) && !(joins && AddressParts.Contains(column.Item.Title)));
+        return new(
+            OneLine(table.Name),
+            shown.ConvertAll(c => new ShownColumn(IsAddress(c.Item) ? "Address" : c.Item.Title, c.Item.Format != OutputColumn.Text)),
+            [.. table.Rows.Select(row => Row([.. table.Columns.Zip(row, Words)]))]);
+
+        bool IsAddress(OutputColumn column) => joins && column.Title == "Name";
+
+        ShownRow Row(string[] cells)
+        {
+            return new(
+                shown.ConvertAll(column => !IsAddress(column.Item) ? cells[column.Index]
+                    : Join("\n", Cell("Name"), Join(", ", Cell("Street"), Join(" ", Cell("Postal code"), Cell("Town"))), Cell(Phone.Title))),
+                [.. notes.Where(note => cells[note.Index].Length > 0).Select(note => $"{note.Item.Title}: {cells[note.Index]}")]);
+
+            string Cell(string title) => all.FindIndex(column => column.Item.Title == title) is >= 0 and var at ? cells[at] : "";
+        }
+    }
+
+    /// <summary>Leaves out the parts that are empty.</summary>
+    public static string Join(string between, params string?[] parts) => string.Join(between, parts.Where(p => !string.IsNullOrEmpty(p)));
+
+    /// <summary>A user's text with a space for each line break and control character.</summary>
+    public static string OneLine(string? text) => string.Join(' ', string
+        .Concat((text ?? "").Select(c => char.IsControl(c) || char.GetUnicodeCategory(c)
+            is UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator ? ' ' : c))
+        .Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>Without the columns in which no row has anything.</summary>
+    public ShownTable Filled()
+    {
+        var kept = Enumerable.Range(0, Columns.Count).Where(c => Rows.Any(row => row.Cells[c].Length > 0)).ToList();
+        return new(Name, kept.ConvertAll(c => Columns[c]), [.. Rows.Select(row => row with { Cells = kept.ConvertAll(c => row.Cells[c]) })]);
+    }
+
+    private static string Words(OutputColumn column, object? cell) => cell switch
+    {
+        decimal amount when column.Format == OutputColumn.Money => Format.Amount(amount),
+        decimal number => Format.Decimal(number),
+        _ => OneLine($"{cell}"),
+    };
+}
