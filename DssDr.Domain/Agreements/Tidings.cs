@@ -24,8 +24,9 @@ internal sealed record Tidings(IReadOnlyList<ToldItem> New, IReadOnlyList<ToldIt
     }
 
     /// <summary>Adds what is owed for another reason, unless the item is named already.</summary>
-    public Tidings And(News news, ToldItem item) => New.Concat(Changed).Concat(Withdrawn).Any(named => named.Key == item.Key) ? this : news switch
+    public Tidings And(News news, ToldItem item) => news switch
     {
+        _ when New.Concat(Changed).Concat(Withdrawn).Any(named => named.Key == item.Key) => this,
         News.New => this with { New = [.. New, item] },
         News.Changed => this with { Changed = [.. Changed, item] },
         _ => this with { Withdrawn = [.. Withdrawn, item] },

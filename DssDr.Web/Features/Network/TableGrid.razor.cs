@@ -33,6 +33,10 @@ public sealed partial class TableGrid
     [SupplyParameterFromQuery(Name = "date")]
     private string? Date { get; set; }
 
+    /// <summary>What to search for at first.</summary>
+    [SupplyParameterFromQuery(Name = "find")]
+    private string? Find { get; set; }
+
     [Inject]
     private TableEditor Editor { get; set; } = null!;
 
@@ -77,6 +81,7 @@ public sealed partial class TableGrid
             _filters[field] = Format.Date(date);
         }
 
+        _search = Find ?? "";
         base.OnInitialized();
     }
 

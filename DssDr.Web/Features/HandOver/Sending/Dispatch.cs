@@ -1,4 +1,5 @@
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Wording;
 using DssDr.Web.Components;
 using DssDr.Web.Features.HandOver.Papers;
 using DssDr.Web.Features.HandOver.Post;
@@ -45,7 +46,8 @@ internal sealed record Dispatch(
     public OutgoingMail? Pending => Latest is { State: not MailState.Sent } mail ? mail : null;
 
     /// <summary>Whether a mail that has yet to go is out of date, in its words or its address.</summary>
-    public bool HasStaleMail => Pending is not null && Standing is not (Standing.Draft or Standing.Waiting or Standing.Failed or Standing.Held);
+    public bool HasStaleMail =>
+        Pending is not null && Standing is not (Standing.Draft or Standing.Waiting or Standing.Failed or Standing.Held);
 
     /// <summary>UTC. Null until a mail that asks for an answer has gone.</summary>
     public DateTime? ReplyBy => LastSent?.ReplyBy;
@@ -60,6 +62,15 @@ internal sealed record Dispatch(
 
     public IReadOnlyList<ToldItem> Unanswered =>
         [.. Items.IntersectBy(Work.Where(work => work.AwaitsAnswer()).Select(Mailing.Key), item => item.Key)];
+
+    /// <summary>"3 tours", "1 delivery".</summary>
+    public string Content => (Items.Count, Recipient.Kind) switch
+    {
+        (0, _) => "Nothing",
+        (var count, RecipientKind.Depot) => Format.Count(count, "loading"),
+        (var count, RecipientKind.Store) => count == 1 ? "1 delivery" : $"{count} deliveries",
+        var (count, _) => Format.Count(count, Recipient.Noun),
+    };
 
     public Badge Badge => Standing switch
     {

@@ -36,21 +36,26 @@ internal sealed class Dispatches(Outbox outbox)
             .Except(items.Select(item => item.Key)).ToHashSet();
         var pending = dispatch.Pending;
         var isPendingTrue = pending is { IsReminder: false } && !Tidings.Between(Told(pending), items).Any;
-        var perhaps = pending is { State: MailState.Draft, IsReminder: false } ? Told(pending) : [];
-        dispatch = dispatch with { Changes = WithOwed(Tidings.Between(Told(dispatch.LastSent), items, perhaps), dispatch, approved) };
+        var last = dispatch.LastSent;
+        var drafted = pending is { State: MailState.Draft, IsReminder: false } ? Told(pending) : [];
+
+        // A mail that was leaving just as the last one took its place has told of things that the last one did not take back.
+        var crossed = mails.Where(mail => mail.Id < last?.Id && mail.SentAt > last?.CreatedAt).SelectMany(Told)
+            .ExceptBy(Told(last).Concat(items).Select(item => item.Key), item => item.Key);
+        dispatch = dispatch with { Changes = WithOwed(Tidings.Between(Told(last), items, [.. drafted, .. crossed]), dispatch, approved) };
 
         var isTrue = pending is not null
             && (pending.IsReminder ? !dispatch.Changes.Any && dispatch.Unanswered.Count > 0 : isPendingTrue);
-        var canGo = pending is not null && (pending.State == MailState.Draft || (hasServer && pending.To == dispatch.To));
+        var canGo = pending is not null && pending.To == dispatch.To && (hasServer || pending.State == MailState.Draft);
         var holds = canGo && (isTrue || (isInGap && pending!.Revision == approved.Review.Revision));
         var standing = (holds ? pending?.State : null) switch
         {
             MailState.Draft => Standing.Draft,
             MailState.Waiting => Standing.Waiting,
             MailState.Failed => Standing.Failed,
-            _ when isInGap && (dispatch.Changes.Any || (items.Count == 0 && dispatch.LastSent is null)) => Standing.Held,
+            _ when isInGap && (dispatch.Changes.Any || (items.Count == 0 && last is null)) => Standing.Held,
             _ when dispatch.Changes.Any || (isTrue && items.Count > 0) => dispatch.Emails.Count > 0 ? Standing.ToSend : Standing.NoAddress,
-            _ => dispatch.LastSent is null ? Standing.NothingToSend : Standing.Sent,
+            _ => last is null ? Standing.NothingToSend : Standing.Sent,
         };
 
         // A draft can be addressed by hand, which nobody does for every store.

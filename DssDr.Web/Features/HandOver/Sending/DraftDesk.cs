@@ -10,7 +10,7 @@ namespace DssDr.Web.Features.HandOver.Sending;
 /// <summary>Hands drafts to a planner as files. A firm's link to answer by is made here, so nobody else may have them.</summary>
 internal sealed class DraftDesk(Access access, History history, HandOverStore handOver, Dispatches dispatches, MailWriter writer)
 {
-    /// <summary>One draft as .eml, or with no <paramref name="mailId"/> all in a zip. Null where there is none that is still true.</summary>
+    /// <summary>One draft as .eml, or with no <paramref name="mailId"/> all in a zip. Null where none is still true.</summary>
     [Changes(Role.Planner)]
     public async Task<PaperFile?> DownloadAsync(DateOnly date, long? mailId = null)
     {

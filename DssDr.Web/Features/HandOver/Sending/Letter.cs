@@ -10,6 +10,9 @@ namespace DssDr.Web.Features.HandOver.Sending;
 /// <param name="ReplyBy">UTC. Null where nothing is to be answered.</param>
 internal sealed record Letter(string Subject, string Text, DateTime? ReplyBy)
 {
+    /// <summary>Beyond this a whole list is left to the papers. Tours and changes are always named.</summary>
+    private const int MostListed = 10;
+
     /// <param name="clock">Its time zone is taken as that of the timetables.</param>
     public static Letter Of(ApprovedDay approved, Dispatch dispatch, TimeSpan replyWithin, TimeProvider clock)
     {
@@ -22,7 +25,9 @@ internal sealed record Letter(string Subject, string Text, DateTime? ReplyBy)
         else if (dispatch.IsFirst || !changes.Any)
         {
             text.Append(dispatch.LastSent is null ? "Here is your " : "Here, once more, is your ").Append(PaperName(dispatch));
-            List(text, $" for {date}", dispatch.Items);
+            var isLong = dispatch.Items.Count > MostListed && dispatch.Recipient.Kind != RecipientKind.Provider;
+            List(text, $" for {date}", isLong ? [] : dispatch.Items);
+            text.Append(isLong ? $" for {date}, with {dispatch.Content}.\n\n" : "");
         }
         else
         {
@@ -32,9 +37,13 @@ internal sealed record Letter(string Subject, string Text, DateTime? ReplyBy)
             List(text, "New", changes.New);
             text.Append(dispatch.Items.Count == 0 ? "Nothing else is planned for you on this date.\n\n"
                 : dispatch.Items.Count > changes.New.Count + changes.Changed.Count ? "All else stays as it was.\n\n" : "");
+            var hasAccepted = dispatch.Work.Any(work => work.State == TourState.Accepted
+                && changes.Changed.Any(item => item.Key == work.Key()));
+            text.Append(hasAccepted ? "What you have accepted stays with you. If a change does not suit you, tell us at once.\n\n" : "");
         }
 
-        text.Append(dispatch.Mails.Count > 0 && dispatch.Items.Count > 0 ? "The attached papers replace any earlier ones for this date.\n\n" : "");
+        text.Append(dispatch.Mails.Count > 0 && dispatch.Items.Count > 0
+            ? "The attached papers replace any earlier ones for this date.\n\n" : "");
         DateTime? replyBy = dispatch.Unanswered.Count == 0 ? null
             : Mailing.ReplyBy(clock.GetUtcNow().UtcDateTime, replyWithin, FirstLoading(approved, dispatch, clock));
         return Signed(approved, dispatch, "", text, replyBy, clock);
@@ -48,7 +57,8 @@ internal sealed record Letter(string Subject, string Text, DateTime? ReplyBy)
         return Signed(approved, dispatch, "Reminder: ", text, dispatch.ReplyBy ?? clock.GetUtcNow().UtcDateTime, clock);
     }
 
-    private static Letter Signed(ApprovedDay approved, Dispatch dispatch, string prefix, StringBuilder text, DateTime? replyBy, TimeProvider clock)
+    private static Letter Signed(
+        ApprovedDay approved, Dispatch dispatch, string prefix, StringBuilder text, DateTime? replyBy, TimeProvider clock)
     {
         if (replyBy is { } due)
         {

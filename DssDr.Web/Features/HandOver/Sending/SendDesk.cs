@@ -50,7 +50,8 @@ internal sealed class SendDesk(
 
             RefusalException.Unless(firm.Unanswered.Count > 0, $"{recipient.Title} has nothing left to answer.");
             RefusalException.Unless(
-                firm is { LastSent: not null, Changes.Any: false }, $"The latest papers have not gone to {recipient.Title} yet. Send those first.");
+                firm is { LastSent: not null, Changes.Any: false },
+                $"The latest papers have not gone to {recipient.Title} yet. Send those first.");
             return firm.Standing is not (Standing.Draft or Standing.Waiting)
                 && !(firm.Latest is { IsReminder: true, SentAt: { } at } && at > clock.GetUtcNow().UtcDateTime - ReminderPause);
         }
@@ -68,7 +69,8 @@ internal sealed class SendDesk(
             foreach (var mail in mails)
             {
                 RefusalException.Unless(
-                    mail.State == MailState.Draft, $"A later mail has taken the place of the draft for {mail.RecipientId}. Nothing was changed.");
+                    mail.State == MailState.Draft,
+                    $"A later mail has taken the place of the draft for {mail.RecipientId}. Nothing was changed.");
                 (mail.State, mail.SentAt) = (MailState.Sent, clock.GetUtcNow().UtcDateTime);
                 history.Add(db, PostDesk.Area, PostDesk.SubjectOf(mail), "Marked the draft as sent", null, mail.Subject);
             }
@@ -77,7 +79,7 @@ internal sealed class SendDesk(
         });
     }
 
-    /// <summary>The papers are made first, so that nobody's answer waits for them. Who gets a mail is decided again as it is stored.</summary>
+    /// <summary>Papers are made first, so that no answer waits for them. Who gets a mail is decided again as it is stored.</summary>
     /// <param name="sweeps">Whether outdated mails also go where no new one takes their place.</param>
     private async Task<List<OutgoingMail>> WriteAsync(
         DateOnly date, int? version, Func<Dispatch, bool> isChosen, bool isReminder = false, bool sweeps = false)
@@ -159,7 +161,7 @@ internal sealed class SendDesk(
         return mail;
     }
 
-    /// <summary>No approval, answer or mail changes meanwhile: the first two wait for the store, and the postman for the transaction.</summary>
+    /// <summary>Approvals and answers wait for the store meanwhile, and the postman for the transaction.</summary>
     private async Task ChangeAsync(Func<AppDbContext, Task> change)
     {
         await approvals.ChangeAsync(async db =>

@@ -56,13 +56,7 @@ public partial class SendPage
 
     private static bool IsListed(Dispatch dispatch) => dispatch.Standing != Standing.NothingToSend;
 
-    private static string ContactAddress(Recipient to) => to.Kind switch
-    {
-        RecipientKind.Provider => "data/providers",
-        RecipientKind.Carrier => "data/carriers",
-        RecipientKind.Depot => "data/depots",
-        _ => "data/stores",
-    };
+    private static string ContactAddress(Recipient to) => $"data/{to.Kind.ToString().ToLowerInvariant()}s?find={Uri.EscapeDataString(to.Id)}";
 
     private static string Summary(IEnumerable<Dispatch> group) => string.Join(", ", group.OrderBy(dispatch => dispatch.Standing)
         .CountBy(dispatch => dispatch.Standing)
@@ -77,14 +71,8 @@ public partial class SendPage
             _ => $"{each.Value} sent",
         }));
 
-    private static string Content(Dispatch dispatch) => (dispatch.Items.Count, dispatch.Recipient.Kind) switch
-    {
-        _ when dispatch is { IsFirst: false, Changes.Any: true } => dispatch.Changes.Words,
-        (0, _) => "Nothing",
-        (var count, RecipientKind.Depot) => Format.Count(count, "loading"),
-        (var count, RecipientKind.Store) => count == 1 ? "1 delivery" : $"{count} deliveries",
-        var (count, _) => Format.Count(count, dispatch.Recipient.Noun),
-    };
+    private static string Content(Dispatch dispatch) =>
+        dispatch is { IsFirst: false, Changes.Any: true } ? dispatch.Changes.Words : dispatch.Content;
 
     private List<Dispatch> With(Standing standing) => _dispatches.FindAll(dispatch => dispatch.Standing == standing);
 
@@ -151,7 +139,8 @@ public partial class SendPage
             Standing.Sent => dispatch.LastSent,
             _ => null,
         };
-        var letter = mail is null ? Letter.Of(approved, dispatch, _settings.ReplyWithin, Clock) : new(mail.Subject, mail.Text, mail.ReplyBy);
+        var letter = mail is null
+            ? Letter.Of(approved, dispatch, _settings.ReplyWithin, Clock) : new(mail.Subject, mail.Text, mail.ReplyBy);
         var files = await SendingSetup.FilesAsync(Outbox, approved, dispatch.Recipient, mail);
         if (dispatch.Key == _wanted)
         {

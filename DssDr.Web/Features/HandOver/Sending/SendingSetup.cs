@@ -20,10 +20,11 @@ internal static class SendingSetup
             return Give(Format.ParseIsoDate(date) is { } day ? await desk.DownloadAsync(day, mail) : null);
         }).Allow(Role.Planner);
 
-        routes.MapGet("/days/{date}/send/file", async (string date, string? kind, string? to, string? name, long? mail, HttpContext http) =>
+        routes.MapGet("/days/{date}/send/file", async (string date, string? kind, string? to, string? name, long? mail, HttpContext web) =>
         {
-            var services = http.RequestServices;
-            if (Format.ParseIsoDate(date) is not { } day || await services.GetRequiredService<HandOverStore>().OpenAsync(day) is not { } approved)
+            var services = web.RequestServices;
+            if (Format.ParseIsoDate(date) is not { } day
+                || await services.GetRequiredService<HandOverStore>().OpenAsync(day) is not { } approved)
             {
                 return Results.NotFound();
             }
@@ -32,7 +33,8 @@ internal static class SendingSetup
                 .Find(each => each.Recipient.Kind.ToString() == kind && each.Recipient.Id == to);
             var stored = dispatch?.Mails.FirstOrDefault(own => own.Id == mail);
             return Give(dispatch is null || stored?.Id != mail ? null
-                : (await FilesAsync(services.GetRequiredService<Outbox>(), approved, dispatch.Recipient, stored)).Find(file => file.Name == name));
+                : (await FilesAsync(services.GetRequiredService<Outbox>(), approved, dispatch.Recipient, stored))
+                    .Find(file => file.Name == name));
         }).Allow(Role.Any);
     }
 
@@ -45,9 +47,10 @@ internal static class SendingSetup
         + (mail is null ? "" : $"&mail={mail.Id}");
 
     /// <summary>What a stored mail has attached, or with none, what the next one would have.</summary>
-    public static async Task<List<PaperFile>> FilesAsync(Outbox outbox, ApprovedDay approved, Recipient to, OutgoingMail? mail) => mail is null
-        ? await Task.Run(() => PaperFiles.Of(approved, to))
+    public static async Task<List<PaperFile>> FilesAsync(Outbox outbox, ApprovedDay approved, Recipient to, OutgoingMail? mail) =>
+        mail is null ? await Task.Run(() => PaperFiles.Of(approved, to))
         : (await outbox.AttachmentsAsync(mail.Id)).ConvertAll(file => new PaperFile(file.Name, file.ContentType, file.Content));
 
-    private static IResult Give(PaperFile? file) => file is null ? Results.NotFound() : Results.File(file.Content, file.ContentType, file.Name);
+    private static IResult Give(PaperFile? file) =>
+        file is null ? Results.NotFound() : Results.File(file.Content, file.ContentType, file.Name);
 }

@@ -26,12 +26,14 @@ internal sealed class SentMails(ApprovalStore approvals, HandOverStore handOver,
         var stored = AgreementTables.Agreements(db, date);
         foreach (var firm in Recipient.Of(approved).Where(to => to.IsFirm))
         {
-            if (gone.Where(mail => !mail.IsReminder && (mail.Kind, mail.RecipientId) == (firm.Kind, firm.Id)).MaxBy(mail => mail.Id) is not { } last)
+            var own = gone.Where(mail => !mail.IsReminder && (mail.Kind, mail.RecipientId) == (firm.Kind, firm.Id));
+            if (own.MaxBy(mail => mail.Id) is not { } last)
             {
                 continue;
             }
 
-            var named = firm.Items(approved).IntersectBy(last.Told.Select(item => (item.Key, item.Digest)), item => (item.Key, item.Digest))
+            var named = firm.Items(approved)
+                .IntersectBy(last.Told.Select(item => (item.Key, item.Digest)), item => (item.Key, item.Digest))
                 .Select(item => item.Key).ToHashSet();
             var sent = new Signature(PostSetup.Actor.Id, last.CreatedBy, last.SentAt ?? clock.GetUtcNow().UtcDateTime);
             foreach (var work in stored.All.Where(firm.Holds))
