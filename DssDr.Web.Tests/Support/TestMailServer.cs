@@ -46,14 +46,16 @@ internal sealed class TestMailServer : IDisposable
 
     /// <param name="certificate">With one, it offers STARTTLS.</param>
     /// <param name="password">With one, it demands a sign-in as <see cref="Sender"/>.</param>
-    public static async Task<TestMailServer> StartAsync(X509Certificate2? certificate = null, bool tlsOnConnect = false, string? password = null)
+    public static async Task<TestMailServer> StartAsync(
+        X509Certificate2? certificate = null, bool tlsOnConnect = false, string? password = null)
     {
         var mail = new TestMailServer();
         var endpoint = new EndpointDefinitionBuilder().Endpoint(new IPEndPoint(IPAddress.Loopback, 0)).IsSecure(tlsOnConnect)
             .AuthenticationRequired(password is not null).AllowUnsecureAuthentication(certificate is null);
         var options = new SmtpServerOptionsBuilder().ServerName("mail.example.com")
             .Endpoint((certificate is null ? endpoint : endpoint.Certificate(certificate)).Build()).Build();
-        var (listeners, port) = (new EndpointListenerFactory(), new TaskCompletionSource<int>(TaskCreationOptions.RunContinuationsAsynchronously));
+        var (listeners, port) =
+            (new EndpointListenerFactory(), new TaskCompletionSource<int>(TaskCreationOptions.RunContinuationsAsynchronously));
         listeners.EndpointStarted += (_, started) => port.SetResult(((IPEndPoint)started.LocalEndPoint).Port);
         var services = new SmtpServer.ComponentModel.ServiceProvider();
         services.Add(listeners);

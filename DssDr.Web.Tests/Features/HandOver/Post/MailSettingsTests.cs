@@ -45,7 +45,8 @@ public sealed class MailSettingsTests
         await SaysAsync("It works", onConnect, MailSecurity.TlsOnConnect);
 
         Assert.Empty(plain.Offered);
-        Assert.All([startTls, onConnect], server => Assert.Equal((true, TestMailServer.Sender), (server.WasSecure, server.Reached.Single())));
+        Assert.All([startTls, onConnect],
+            server => Assert.Equal((true, TestMailServer.Sender), (server.WasSecure, server.Reached.Single())));
         Assert.Empty(await app.AllAsync<MailSettings>());
     }
 

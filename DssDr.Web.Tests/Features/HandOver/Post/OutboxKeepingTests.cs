@@ -5,7 +5,6 @@ using DssDr.Web.Operations;
 using DssDr.Web.Tests.Operations;
 using DssDr.Web.Tests.Support;
 using Microsoft.Data.Sqlite;
-using Microsoft.Extensions.Hosting;
 using static DssDr.Web.Tests.Features.HandOver.Post.TestMails;
 
 namespace DssDr.Web.Tests.Features.HandOver.Post;
@@ -78,6 +77,6 @@ public sealed class OutboxKeepingTests
     }
 
     private static TestApp WithoutPostman(TempDirectory directory) => new(
-        services => services.Remove(services.Single(s => s.ServiceType == typeof(IHostedService) && s.ImplementationType == typeof(Postman))),
+        services => services.Remove(services.Single(s => !s.IsKeyedService && s.ImplementationType == typeof(Postman))),
         directory);
 }

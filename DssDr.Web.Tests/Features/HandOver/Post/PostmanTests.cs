@@ -41,10 +41,14 @@ public sealed class PostmanTests
         mails = await app.SettledAsync();
 
         Assert.Equal(["good", "busy 1", "busy 2", "bad"], server.Received.Select(mail => mail.Subject));
-        Assert.Equal([mails[0].MessageId], server.Offered.Where(mail => mail.Subject == "busy 1").Select(mail => mail.MessageId).Distinct());
+        Assert.Equal([mails[0].MessageId],
+            server.Offered.Where(mail => mail.Subject == "busy 1").Select(mail => mail.MessageId).Distinct());
         Assert.Null(mails[0].Fault);
         Assert.Equal(
-            ["Could not send \"bad\" to bad@example.com", "Asked to try the mail to bad@example.com again", "Sent \"bad\" to bad@example.com"],
+            [
+                "Could not send \"bad\" to bad@example.com", "Asked to try the mail to bad@example.com again",
+                "Sent \"bad\" to bad@example.com",
+            ],
             (await app.MailHistoryAsync()).Where(entry => entry.Subject == "2027-01-11 bad").Select(entry => entry.Action));
     }
 
@@ -75,7 +79,8 @@ public sealed class PostmanTests
 
     [Fact]
     public void Waits_double_up_to_16_minutes() => Assert.Equal(
-        [15, 30, 60, 120, 240, 480, 960, 960], Enumerable.Range(1, 8).Select(attempts => (int)new PostTimes().WaitAfter(attempts).TotalSeconds));
+        [15, 30, 60, 120, 240, 480, 960, 960],
+        Enumerable.Range(1, 8).Select(attempts => (int)new PostTimes().WaitAfter(attempts).TotalSeconds));
 
     [Fact]
     public async Task A_refused_address_keeps_the_mail_from_no_other_and_is_named()
@@ -127,7 +132,7 @@ public sealed class PostmanTests
         using var content = new MemoryStream();
         var file = Assert.IsType<MimePart>(Assert.Single(sent.Attachments));
         await file.Content!.DecodeToAsync(content);
-        Assert.Equal($"{line}.pdf", file.FileName);
+        Assert.Equal($"{line.Replace('/', '-')}.pdf", file.FileName);
         Assert.Equal([0, 10, 13, 46, 255], content.ToArray());
         Assert.Equal([mails[1].Id, mails[1].Id], hooks.Heard);
 

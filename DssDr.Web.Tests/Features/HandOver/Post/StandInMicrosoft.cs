@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace DssDr.Web.Tests.Features.HandOver.Post;
 
-/// <summary>A token address, and a mail server that knows only XOAUTH2, which SmtpServer lacks. Both are on free ports of this machine.</summary>
+/// <summary>A token address, and a mail server that knows only XOAUTH2, which SmtpServer lacks, both on loopback.</summary>
 internal sealed class StandInMicrosoft : IAsyncDisposable
 {
     public const string ClientId = "the-client", Secret = "s3cret&=+~", Mailbox = "planning@example.com";
@@ -67,7 +67,8 @@ internal sealed class StandInMicrosoft : IAsyncDisposable
     {
         using var reader = new StreamReader(client.GetStream());
         await using var writer = new StreamWriter(client.GetStream()) { AutoFlush = true, NewLine = "\r\n" };
-        var signIn = $"AUTH XOAUTH2 {Convert.ToBase64String(Encoding.ASCII.GetBytes($"user={Mailbox}\u0001auth=Bearer {Token}\u0001\u0001"))}";
+        var signIn =
+            $"AUTH XOAUTH2 {Convert.ToBase64String(Encoding.ASCII.GetBytes($"user={Mailbox}\u0001auth=Bearer {Token}\u0001\u0001"))}";
         var (isSignedIn, isInMail) = (false, false);
         await writer.WriteLineAsync("220 mail.example.com");
         while (await reader.ReadLineAsync() is { } line)

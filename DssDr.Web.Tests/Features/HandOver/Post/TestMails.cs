@@ -20,7 +20,8 @@ internal static class TestMails
         },
         directory);
 
-    public static OutgoingMail To(string id, string? subject = null, string? to = null, DateTime? at = null, bool wantsLink = false) => new()
+    public static OutgoingMail To(
+        string id, string? subject = null, string? to = null, DateTime? at = null, bool wantsLink = false) => new()
     {
         DeliveryDate = at is { } then ? DateOnly.FromDateTime(then) : Date,
         Kind = RecipientKind.Depot,
@@ -34,7 +35,8 @@ internal static class TestMails
         Attachments = [new($"{subject ?? id}.pdf", "application/pdf", [0, 10, 13, 46, 255])],
     };
 
-    public static Task PostAsync(this TestApp app, params OutgoingMail[] mails) => app.Get<Outbox>().ChangeAsync(db => db.AddRangeAsync(mails));
+    public static Task PostAsync(this TestApp app, params OutgoingMail[] mails) =>
+        app.Get<Outbox>().ChangeAsync(db => db.AddRangeAsync(mails));
 
     public static Task<List<T>> AllAsync<T>(this TestApp app)
         where T : class => app.Get<Outbox>().ReadAsync(db => db.Set<T>().ToListAsync());

@@ -19,13 +19,15 @@ internal sealed class MailException(string message, bool isFinal) : RefusalExcep
     public static MailException? Of(Exception fault, string server, params string?[] secrets) => fault switch
     {
         MailException known => known,
-        SmtpCommandException answer => new($"{server} answered {(int)answer.StatusCode}: {Quote(answer.Message, secrets)}", IsLasting(answer)),
+        SmtpCommandException answer =>
+            new($"{server} answered {(int)answer.StatusCode}: {Quote(answer.Message, secrets)}", IsLasting(answer)),
         AuthenticationException => new(
             $"{server} refused the sign-in: {Quote(fault.Message, secrets)}",
             fault.InnerException is SmtpCommandException inner ? IsLasting(inner) : !fault.Message.StartsWith('4')),
         ServiceNotAuthenticatedException => new($"{server} wants a sign-in: {Quote(fault.Message, secrets)}", true),
         SslHandshakeException { ServerCertificate: not null } => new(
-            $"The certificate of {server} is not trusted here. It must be valid for this name, from an authority that this machine trusts.", false),
+            $"The certificate of {server} is not trusted here. It must be valid for this name, from an authority that this machine trusts.",
+            false),
         SslHandshakeException => new($"{server} did not begin TLS. Port 587 usually takes STARTTLS, and port 465 TLS on connect.", false),
         TimeoutException or OperationCanceledException or SocketException { SocketErrorCode: SocketError.TimedOut } =>
             new($"{server} did not answer in time.", false),

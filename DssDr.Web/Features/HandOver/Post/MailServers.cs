@@ -21,7 +21,11 @@ internal sealed class MailServers(IDataProtectionProvider protection, MailTokens
     {
         var secret = settings.SignIn == MailSignIn.None ? null : SecretOf(settings);
         var token = settings.SignIn == MailSignIn.OAuth ? await tokens.FetchAsync(settings, secret!, cancellation) : null;
-        var line = new MailLine(settings) { Timeout = (int)times.Timeout.TotalMilliseconds, ServerCertificateValidationCallback = CertificateCheck };
+        var line = new MailLine(settings)
+        {
+            Timeout = (int)times.Timeout.TotalMilliseconds,
+            ServerCertificateValidationCallback = CertificateCheck,
+        };
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         patience.CancelAfter(times.Timeout);
         try
@@ -75,7 +79,8 @@ internal sealed class MailServers(IDataProtectionProvider protection, MailTokens
         }
         catch (NotSupportedException)
         {
-            throw new MailException($"{line.Server} offers no sign-in {(token is null ? "by password" : "by OAuth")} on this connection.", isFinal: true);
+            throw new MailException(
+                $"{line.Server} offers no sign-in {(token is null ? "by password" : "by OAuth")} on this connection.", isFinal: true);
         }
     }
 

@@ -44,7 +44,8 @@ internal sealed class MailSettingsDesk(Access access, History history, Outbox ou
                 db.Entry(settings).State = stored is null ? EntityState.Added : EntityState.Modified;
                 var (before, after) = (Describe(form.Stored), Describe(settings));
                 var hasNewSecret = settings.ProtectedSecret is not null && settings.ProtectedSecret != form.Stored.ProtectedSecret;
-                history.Add(db, PostDesk.Area, "Settings", hasNewSecret ? "Changed the settings and set a new secret" : "Changed the settings",
+                history.Add(db, PostDesk.Area, "Settings",
+                    hasNewSecret ? "Changed the settings and set a new secret" : "Changed the settings",
                     string.Join("; ", before.Except(after)), string.Join("; ", after.Except(before)));
                 await book.ReviewAsync(db, settings);
             }
@@ -64,7 +65,8 @@ internal sealed class MailSettingsDesk(Access access, History history, Outbox ou
         }
 
         var sender = new MailboxAddress(settings.SenderName ?? "", settings.SenderAddress!);
-        using var message = new MimeMessage([sender], [sender], "Test from DSS-DR", new TextPart { Text = "DSS-DR can send mail through this server." });
+        using var message = new MimeMessage(
+            [sender], [sender], "Test from DSS-DR", new TextPart { Text = "DSS-DR can send mail through this server." });
         try
         {
             using var line = await servers.OpenAsync(settings, CancellationToken.None);

@@ -63,7 +63,8 @@ internal sealed class MailSettingsForm(MailSettings stored)
     public MailSettingsForm Over(MailSettings newer)
     {
         var (before, form) = (new MailSettingsForm(stored), new MailSettingsForm(newer));
-        foreach (var entry in typeof(MailSettingsForm).GetProperties().Where(p => p.CanWrite && !Equals(p.GetValue(this), p.GetValue(before))))
+        var entries = typeof(MailSettingsForm).GetProperties().Where(p => p.CanWrite);
+        foreach (var entry in entries.Where(p => !Equals(p.GetValue(this), p.GetValue(before))))
         {
             entry.SetValue(form, entry.GetValue(this));
         }
@@ -78,9 +79,11 @@ internal sealed class MailSettingsForm(MailSettings stored)
     {
         Faults.Clear();
         var host = Line(nameof(Host), Host);
-        Check(nameof(Host), host is null || Uri.CheckHostName(host) != UriHostNameType.Unknown, "Enter the name alone, such as smtp.example.com.");
+        Check(nameof(Host), host is null || Uri.CheckHostName(host) != UriHostNameType.Unknown,
+            "Enter the name alone, such as smtp.example.com.");
         var sender = Line(nameof(SenderAddress), SenderAddress, needed: host is not null);
-        Check(nameof(SenderAddress), sender is null || MailWriter.Mailbox(sender)?.Address == sender, "Enter one address, such as planning@example.com.");
+        Check(nameof(SenderAddress), sender is null || MailWriter.Mailbox(sender)?.Address == sender,
+            "Enter one address, such as planning@example.com.");
         var publicAddress = WebAddress(nameof(PublicAddress), PublicAddress, needed: AnswersByLink);
         var settings = new MailSettings
         {
@@ -101,13 +104,17 @@ internal sealed class MailSettingsForm(MailSettings stored)
     private static string UsualPort(MailSecurity security) =>
         security switch { MailSecurity.StartTls => "587", MailSecurity.TlsOnConnect => "465", _ => "25" };
 
-    private static bool IsThisMachine(string host) => host == "localhost" || (IPAddress.TryParse(host, out var ip) && IPAddress.IsLoopback(ip));
+    private static bool IsThisMachine(string host) =>
+        host == "localhost" || (IPAddress.TryParse(host, out var ip) && IPAddress.IsLoopback(ip));
 
     private MailSettings WithSignIn(MailSettings settings, Func<string, string> protect)
     {
-        Check(nameof(Security), Security != MailSecurity.None || IsThisMachine(settings.Host!), "A sign-in needs TLS, or others could read it on its way.");
+        Check(nameof(Security), Security != MailSecurity.None || IsThisMachine(settings.Host!),
+            "A sign-in needs TLS, or others could read it on its way.");
         Check(nameof(NewSecret), NewSecret.Length > 0 || KeepsSecret,
-            stored.ProtectedSecret is null ? "This is needed." : "Enter it again: the stored one goes only to the server that it was entered for.");
+            stored.ProtectedSecret is null
+                ? "This is needed."
+                : "Enter it again: the stored one goes only to the server that it was entered for.");
         Check(nameof(NewSecret), IsLine(NewSecret), $"Enter one line of up to {LongestText} characters.");
         var isOAuth = SignIn == MailSignIn.OAuth;
         return settings with
@@ -153,7 +160,8 @@ internal sealed class MailSettingsForm(MailSettings stored)
             return null;
         }
 
-        var isSafe = Uri.TryCreate(text, UriKind.Absolute, out var address) && address is { Scheme: "https" } or { Scheme: "http", IsLoopback: true };
+        var isSafe = Uri.TryCreate(text, UriKind.Absolute, out var address)
+            && address is { Scheme: "https" } or { Scheme: "http", IsLoopback: true };
         Check(name, isSafe, "Enter an address that starts with https://.");
         Check(name, address is { UserInfo: "", Query: "", Fragment: "" } && !text.Contains(' ', StringComparison.Ordinal),
             "Enter the address alone, with no space, no password and nothing from a ? or # on.");

@@ -38,11 +38,14 @@ internal sealed class MailTokens(PostTimes times) : IDisposable
 
             var words = Field(body, "error_description") ?? Field(body, "error") ?? "It gave no token. Is the address right?";
             throw new MailException(
-                $"The token address answered {status}: {MailException.Quote(words, secret)}", isFinal: status is < 500 and not (408 or 429));
+                $"The token address answered {status}: {MailException.Quote(words, secret)}",
+                isFinal: status is < 500 and not (408 or 429));
         }
         catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException && !cancellation.IsCancellationRequested)
         {
-            var words = fault is HttpRequestException ? $"cannot be reached: {fault.GetBaseException().Message}" : "did not answer in time.";
+            var words = fault is HttpRequestException
+                ? $"cannot be reached: {fault.GetBaseException().Message}"
+                : "did not answer in time.";
             throw new MailException($"The token address {words}", isFinal: false);
         }
     }

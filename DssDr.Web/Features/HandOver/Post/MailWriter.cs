@@ -12,7 +12,8 @@ internal sealed class MailWriter(Outbox outbox, IServiceScopeFactory scopes, Tim
 
     /// <summary>For a header: line breaks and other control characters become spaces.</summary>
     public static string OneLine(string text) =>
-        string.Join(' ', string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        string.Join(' ', string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c))
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <param name="asDraft">For a mail program to open ready to send, from its user's own account.</param>
     public async Task<MimeMessage> WriteAsync(OutgoingMail mail, bool asDraft)
@@ -37,7 +38,9 @@ internal sealed class MailWriter(Outbox outbox, IServiceScopeFactory scopes, Tim
 
         foreach (var file in mail.Attachments.Count > 0 ? mail.Attachments : await outbox.AttachmentsAsync(mail.Id))
         {
-            body.Attachments.Add(OneLine(file.Name), file.Content, ContentType.Parse(file.ContentType));
+            // MimeKit would take all before a slash for a folder, and drop it.
+            var name = OneLine(file.Name).Replace('/', '-').Replace('\\', '-');
+            body.Attachments.Add(name, file.Content, ContentType.Parse(file.ContentType));
         }
 
         message.Body = body.ToMessageBody();

@@ -7,7 +7,8 @@ namespace DssDr.Web.Features.HandOver.Post;
 /// <summary>Reads the stored mails and the settings, and stores changes to them. Its callers check roles.</summary>
 internal sealed class Outbox(IDbContextFactory<AppDbContext> contexts)
 {
-    private readonly Channel<bool> _bell = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private readonly Channel<bool> _bell =
+        Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
     /// <summary>A mail or a setting has changed. Raised on any thread.</summary>
     public event Action? Changed;

@@ -6,7 +6,8 @@ using Microsoft.EntityFrameworkCore;
 namespace DssDr.Web.Features.HandOver.Post;
 
 /// <summary>The first waiting mail of a date and recipient.</summary>
-internal sealed record Turn(long Id, DateOnly Date, RecipientKind Kind, string RecipientId, int Attempts, DateTime? NextAttemptAt, DateTime Since);
+internal sealed record Turn(
+    long Id, DateOnly Date, RecipientKind Kind, string RecipientId, int Attempts, DateTime? NextAttemptAt, DateTime Since);
 
 /// <summary>The postman's records: whose turn it is, and what became of each attempt.</summary>
 internal sealed class PostBook(Outbox outbox, PostTimes times, TimeProvider clock)
@@ -78,21 +79,24 @@ internal sealed class PostBook(Outbox outbox, PostTimes times, TimeProvider cloc
         outbox.ReadAsync(db => db.Set<OutgoingMail>().Where(mail => mail.AwaitsFollowUp).OrderBy(mail => mail.Id).ToListAsync());
 
     public Task FollowedUpAsync(long id) => outbox.ChangeAsync(db =>
-        db.Set<OutgoingMail>().Where(mail => mail.Id == id).ExecuteUpdateAsync(set => set.SetProperty(mail => mail.AwaitsFollowUp, false)));
+        db.Set<OutgoingMail>().Where(mail => mail.Id == id)
+            .ExecuteUpdateAsync(set => set.SetProperty(mail => mail.AwaitsFollowUp, false)));
 
     /// <summary>Removes the attachments of old mails.</summary>
     public async Task PruneAsync()
     {
         var (before, date) = (Now - PostTimes.KeepPapers, DateOnly.FromDateTime(Now - PostTimes.KeepPapers));
         IQueryable<MailAttachment> Old(AppDbContext db) => db.Set<MailAttachment>().Where(file => db.Set<OutgoingMail>()
-            .Any(mail => mail.Id == file.MailId && mail.State != MailState.Waiting && mail.CreatedAt < before && mail.DeliveryDate < date));
+            .Any(mail => mail.Id == file.MailId && mail.State != MailState.Waiting
+                && mail.CreatedAt < before && mail.DeliveryDate < date));
         if (await outbox.ReadAsync(db => Old(db).AnyAsync()))
         {
             await outbox.ChangeAsync(db => Old(db).ExecuteDeleteAsync());
         }
     }
 
-    private static IQueryable<OutgoingMail> Waiting(AppDbContext db) => db.Set<OutgoingMail>().Where(mail => mail.State == MailState.Waiting);
+    private static IQueryable<OutgoingMail> Waiting(AppDbContext db) =>
+        db.Set<OutgoingMail>().Where(mail => mail.State == MailState.Waiting);
 
     private void Fail(AppDbContext db, OutgoingMail mail, string fault)
     {
@@ -101,5 +105,6 @@ internal sealed class PostBook(Outbox outbox, PostTimes times, TimeProvider cloc
     }
 
     private void Note(AppDbContext db, OutgoingMail mail, string verb) => db.Add(HistoryEntry.By(
-        PostSetup.Actor, clock, PostDesk.Area, PostDesk.SubjectOf(mail), $"{verb} \"{MailWriter.OneLine(mail.Subject)}\" to {mail.To}", to: mail.Fault));
+        PostSetup.Actor, clock, PostDesk.Area, PostDesk.SubjectOf(mail),
+        $"{verb} \"{MailWriter.OneLine(mail.Subject)}\" to {mail.To}", to: mail.Fault));
 }

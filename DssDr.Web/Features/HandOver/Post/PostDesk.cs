@@ -33,8 +33,10 @@ internal sealed class PostDesk(Access access, History history, Outbox outbox, Ti
                 && later.Id > mail.Id && !later.IsReminder && later.State != MailState.Superseded);
             var refusal = mail.State == MailState.Draft ? "This mail is a draft. Send it from your mail program."
                 : mail.State == MailState.Superseded || isOvertaken ? "A later mail has taken the place of this one, so it is not sent."
-                : mail.CreatedAt < old && mail.DeliveryDate < DateOnly.FromDateTime(old) ? "This mail is too old: its papers are no longer kept."
-                : !await db.Set<MailSettings>().AnyAsync(s => s.Host != null) ? "No mail server is set. An admin sets one under Settings, Mail."
+                : mail.CreatedAt < old && mail.DeliveryDate < DateOnly.FromDateTime(old)
+                    ? "This mail is too old: its papers are no longer kept."
+                : !await db.Set<MailSettings>().AnyAsync(s => s.Host != null)
+                    ? "No mail server is set. An admin sets one under Settings, Mail."
                 : null;
             if (refusal is not null)
             {

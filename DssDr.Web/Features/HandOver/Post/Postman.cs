@@ -3,7 +3,7 @@ using DssDr.Web.Features.Accounts;
 
 namespace DssDr.Web.Features.HandOver.Post;
 
-/// <summary>Sends the waiting mails one at a time. Each outcome is on the disk before the next mail leaves, so a crash repeats one at most.</summary>
+/// <summary>Sends the waiting mails in turn. Each outcome is stored before the next mail leaves, so a crash repeats one at most.</summary>
 internal sealed partial class Postman(
     Outbox outbox, PostBook book, MailServers servers, MailWriter writer, PostTimes times, IServiceScopeFactory scopes, TimeProvider clock,
     ILogger<Postman> log) : BackgroundService
@@ -113,7 +113,8 @@ internal sealed partial class Postman(
             return null;
         }
 
-        List<string> unusable = [.. mail.Addresses.Where(to => MailWriter.Mailbox(to) is null).Select(to => $"{MailException.Quote(to)} is no e-mail address.")];
+        List<string> unusable =
+            [.. mail.Addresses.Where(to => MailWriter.Mailbox(to) is null).Select(to => $"{MailException.Quote(to)} is no e-mail address.")];
         if (unusable.Count == mail.Addresses.Length)
         {
             throw new MailException(string.Join(' ', unusable.DefaultIfEmpty("It has no address.")), isFinal: true);
