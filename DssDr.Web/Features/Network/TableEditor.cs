@@ -144,6 +144,8 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
             return null;
         }
 
+        // Where there is no road, no page or export shows a driving time, so none is stored.
+        row = row is Road { Distance: null } noRoad ? noRoad with { Duration = default } : row;
         var keepsItsKey = form.Original is not null && table.SameKeyAs(row)(form.Original);
         foreach (var field in table.Fields)
         {
