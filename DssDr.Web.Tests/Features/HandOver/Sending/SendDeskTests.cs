@@ -70,7 +70,7 @@ public sealed class SendDeskTests : SendingTest
     }
 
     [Fact]
-    public async Task A_refusal_mails_nobody_until_the_re_plan_and_never_the_firm_that_refused()
+    public async Task A_refusal_mails_nobody_until_the_re_plan_takes_the_tour_off_the_firms_papers()
     {
         await SendAsync();
         await RecordAsync("a", TourState.Accepted);
@@ -81,7 +81,7 @@ public sealed class SendDeskTests : SendingTest
 
         var mails = await SendAsync(await ReviseAsync());
 
-        Assert.Equal(["P2", "D1", "C"], mails.Keys);
+        Assert.Equal(["P1", "P2", "D1", "C"], mails.Keys);
         Assert.Contains($"New:\n- Tour {(await TourAsync("c")).Reference}", mails["P2"].Text);
         Assert.Equal((TourState.Offered, TourState.Accepted), ((await TourAsync("c")).State, (await TourAsync("e")).State));
     }

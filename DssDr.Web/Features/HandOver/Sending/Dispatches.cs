@@ -31,8 +31,8 @@ internal sealed class Dispatches(Outbox outbox)
         var items = to.Items(approved);
         var dispatch = new Dispatch(to, to.ContactIn(approved).Emails, items, new([], [], []), mails);
 
-        // A firm need not be told of work that it has given up itself.
-        var givenUp = approved.Agreements.All.Where(work => work.IsOff && to.Holds(work)).Select(Mailing.Key)
+        // Work that a firm has given up is no news to it until a revision takes it away. Then its papers must no longer hold it.
+        var givenUp = approved.Agreements.Off.Where(to.Holds).Select(Mailing.Key)
             .Except(items.Select(item => item.Key)).ToHashSet();
         var pending = dispatch.Pending;
         var isPendingTrue = pending is { IsReminder: false } && !Tidings.Between(Told(pending), items).Any;
