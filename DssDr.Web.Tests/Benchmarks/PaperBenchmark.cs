@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using DssDr.Domain;
 using DssDr.Optimization;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Approval;
@@ -7,6 +8,7 @@ using DssDr.Web.Features.HandOver;
 using DssDr.Web.Features.HandOver.Papers;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Tests.Support;
+
 using static System.FormattableString;
 
 namespace DssDr.Web.Tests.Benchmarks;
@@ -21,7 +23,7 @@ internal static class PaperBenchmark
     {
         var options = new SyntheticOptions { Stores = 150, RateCards = true, Clock = true };
         await using var app = new TestApp();
-        await app.SeedAsync(SyntheticPlaces.WithAddresses(SyntheticNetwork.Generate(options)));
+        await app.SeedAsync(WithNotes(SyntheticPlaces.WithAddresses(SyntheticNetwork.Generate(options))));
         var day = await app.Store.LoadDayAsync(options.Date);
         var solved = PlanReport.Solved(day, Solver.Solve(day, new() { TimeLimit = TimeSpan.FromSeconds(10) }), []);
         var version = await app.Get<PlanStore>().SaveAsync(solved, new VersionNote("Benchmark", "Solved", null));
@@ -38,8 +40,10 @@ internal static class PaperBenchmark
             files = [.. recipients.SelectMany(to => PaperFiles.Of(approved, to))];
             slowest = Math.Max(slowest, clock.Elapsed.TotalSeconds);
             Console.WriteLine(
-                Invariant($"Run {run}: {clock.Elapsed.TotalSeconds:F2} s ({(Environment.CpuUsage.TotalTime - cpu).TotalSeconds:F2} s of CPU) for ")
-                + Invariant($"{files.Count} files of {files.Sum(file => file.Content.Length) / 1e6:F1} MB; {approved.Plan.Tours.Count} tours, ")
+                Invariant($"Run {run}: {clock.Elapsed.TotalSeconds:F2} s ")
+                + Invariant($"({(Environment.CpuUsage.TotalTime - cpu).TotalSeconds:F2} s of CPU) for ")
+                + Invariant($"{files.Count} files of {files.Sum(file => file.Content.Length) / 1e6:F1} MB; ")
+                + Invariant($"{approved.Plan.Tours.Count} tours, ")
                 + Invariant($"{day.Orders.Count} orders, {recipients.Count} recipients, {items} items."));
         }
 
@@ -50,4 +54,11 @@ internal static class PaperBenchmark
 
         return slowest <= Seconds ? 0 : 1;
     }
+
+    private static PlanningData WithNotes(PlanningData data) => data with
+    {
+        Shipper = [new("Müller & Żółć Baumärkte", "Musterstraße 1", "44135", "Dortmund", "0231 0000", "transport@example.com")],
+        Stores = [.. data.Stores.Select(s => s with { Phone = "030 0000", DeliveryNote = "Ring at gate 2", CostCentre = $"K-{s.Id}" })],
+        Orders = [.. data.Orders.Select((order, index) => index % 5 == 0 ? order with { Remark = "Keep upright" } : order)],
+    };
 }

@@ -26,7 +26,8 @@ public sealed class PdfTests
         [
             .. ThreeTours.Data.Stores.Select(s => s with
             {
-                Street = $"Road{s.Id} 5", Town = $"Town{s.Id}", Phone = $"0800 {(int)s.Id[0]}", DeliveryNote = $"Gate{s.Id}", CostCentre = $"K{s.Id}",
+                Street = $"Road{s.Id} 5", Town = $"Town{s.Id}", Phone = $"0800 {(int)s.Id[0]}",
+                DeliveryNote = $"Gate{s.Id}", CostCentre = $"K{s.Id}",
             }),
         ],
     };
@@ -38,7 +39,8 @@ public sealed class PdfTests
         using var client = await PaperTests.ApprovedAsync(app, Data);
 
         var (p1, p2, carrier) = (await TextAsync("pdf?provider=P1"), await TextAsync("pdf?provider=P2"), await TextAsync("pdf?carrier=CC"));
-        var (drivers, depot, store) = (await TextAsync("drivers?provider=P1"), await TextAsync("pdf?depot=D1"), await TextAsync("pdf?store=A"));
+        var (drivers, depot, store) =
+            (await TextAsync("drivers?provider=P1"), await TextAsync("pdf?depot=D1"), await TextAsync("pdf?store=A"));
 
         Assert.Equal([1, 1, 1, 0, 0], Orders.Select(id => PdfText.Count(p1, id)));
         Assert.Equal([0, 0, 0, 1, 0], Orders.Select(id => PdfText.Count(p2, id)));
@@ -81,7 +83,7 @@ public sealed class PdfTests
         Assert.Equal(["P1", "D1", "C"], Concerned(moved, refused));
         Holds(PdfText.Of(Assert.Single(PaperFiles.Of(refused, Recipient.Of(refused).Single(to => to.Id == "C"))).Content),
             "Nothing is planned to come", "No transport is arranged for ord-c");
-        Lacks(string.Concat(Recipient.Of(first).Where(to => !to.IsFirm).SelectMany(to => to.Items(first)).Select(item => item.Words)), Format.Sign);
+        Assert.All(Recipient.Of(first).Where(to => !to.IsFirm).SelectMany(to => to.Items(first)), item => Lacks(item.Words, Format.Sign));
 
         static IEnumerable<string> Concerned(ApprovedDay before, ApprovedDay after) => Recipient.Of(before).Zip(Recipient.Of(after))
             .Where(to => !to.First.Items(before).Select(i => i.Digest).SequenceEqual(to.Second.Items(after).Select(i => i.Digest)))
@@ -101,7 +103,8 @@ public sealed class PdfTests
         ];
         var sheet = new Sheet(
             "Trial", [("Fact", new('X', 300))],
-            [new("Lines", [new("Heading", "@"), new("Figure"), ShownTable.Remark], texts.Select(object?[] (text) => [text, 1.5m, text]))],
+            [new("Lines", [new("Heading", "@"), new("Figure"), ShownTable.Remark],
+                texts.Select(object?[] (text) => [text, 1.5m, text]))],
             new('Y', 500));
 
         var pdf = PaperPdf.Write(approved, Recipient.Of(approved)[0] with { Name = $"{texts[1]}{texts[2]}{new('Z', 150)}" }, "Trial", [sheet]);
@@ -111,6 +114,7 @@ public sealed class PdfTests
         Assert.Equal([18_000, 300, 500], "QXY".Select(letter => text.Count(c => c == letter)));
         Assert.All(texts[4..], row => Assert.Equal(2, PdfText.Count(text, row)));
         Assert.All(pages.SkipLast(1).Index(), page => Holds(page.Item, "Heading Figure", $"Page {page.Index + 1} of {pages.Count}"));
+        Assert.All(pages.Skip(1), page => Assert.StartsWith("Trial, continued", page));
         using var document = PdfDocument.Open(pdf);
         Assert.DoesNotContain(
             document.GetPages().SelectMany(page => page.Letters),

@@ -12,7 +12,8 @@ internal sealed record Delivery(FirmId Firm, Spell? Unloading, IReadOnlyList<Ord
     public static List<Delivery> To(Recipient store) =>
     [
         .. store.Tours
-            .SelectMany(tour => tour.Priced.Visits.Index().Skip(tour.Priced.Tour.Depots.Count).Where(call => call.Item.Place.Id == store.Id),
+            .SelectMany(
+                tour => tour.Priced.Visits.Index().Skip(tour.Priced.Tour.Depots.Count).Where(call => call.Item.Place.Id == store.Id),
                 (tour, call) => new Delivery(
                     new(tour.Handed.ProviderId), tour.Priced.Timetable?.Calls[call.Index], Sorted(call.Item.Orders), tour.Handed.Plate))
             .Where(delivery => delivery.Orders.Count > 0).OrderBy(delivery => delivery.Unloading?.From.Seconds),

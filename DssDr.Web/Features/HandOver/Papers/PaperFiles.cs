@@ -36,7 +36,8 @@ internal static class PaperFiles
     }
 
     private static PaperFile Pdf(ApprovedDay approved, Recipient to, string name, List<Sheet> sheets) => new(
-        $"{name.ToLowerInvariant().Replace(' ', '-')}-{Stem(approved, to)}.pdf", PaperPdf.ContentType, PaperPdf.Write(approved, to, name, sheets));
+        $"{name.ToLowerInvariant().Replace(' ', '-')}-{Stem(approved, to)}.pdf", PaperPdf.ContentType,
+        PaperPdf.Write(approved, to, name, sheets));
 
     private static string Stem(ApprovedDay approved, Recipient to) =>
         $"{string.Concat(to.Id.Take(80).Select(c => char.IsLetterOrDigit(c) ? c : '_'))}-{Format.IsoDate(approved.Day.Date)}"

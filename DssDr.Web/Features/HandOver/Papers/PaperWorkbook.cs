@@ -28,7 +28,8 @@ internal static class PaperWorkbook
                 .. PaperTables.Withdrawn(to),
             ],
             RecipientKind.Carrier => [PricedShipments(papers, to), .. PaperTables.Withdrawn(to)],
-            RecipientKind.Depot => [EachTour(to, tour => AtDepot(papers, tour, to.Id)), papers.Shipments(to.Shipments), papers.Schedule(to)],
+            RecipientKind.Depot =>
+                [EachTour(to, tour => AtDepot(papers, tour, to.Id)), papers.Shipments(to.Shipments), papers.Schedule(to)],
             _ => [papers.Deliveries(to)],
         };
         object?[][] about =

@@ -7,7 +7,8 @@ using DssDr.Web.Files.Output;
 namespace DssDr.Web.Features.HandOver.Papers;
 
 /// <summary>A part of a paper, which begins a page. The PDF and the printed page both show it.</summary>
-internal sealed record Sheet(string Title, IReadOnlyList<(string Label, string Value)> Facts, IReadOnlyList<OutputTable> Tables, string? Note = null)
+internal sealed record Sheet(
+    string Title, IReadOnlyList<(string Label, string Value)> Facts, IReadOnlyList<OutputTable> Tables, string? Note = null)
 {
     /// <summary>Who writes to whom.</summary>
     public IReadOnlyList<(string Label, IReadOnlyList<string> Lines)> Parties { get; init; } = [];

@@ -10,7 +10,7 @@ internal sealed record ShownColumn(string Title, bool IsNumber);
 /// <param name="Notes">Sentences that stand under the row, across all columns.</param>
 internal sealed record ShownRow(IReadOnlyList<string> Cells, IReadOnlyList<string> Notes);
 
-/// <summary>A table as a page has room for it, printed or as a PDF: figures as words, an address in one cell, notes under their row.</summary>
+/// <summary>A table as a printed page or a PDF has room for it: figures as words, an address in one cell, notes under their row.</summary>
 internal sealed record ShownTable(string Name, IReadOnlyList<ShownColumn> Columns, IReadOnlyList<ShownRow> Rows)
 {
     public static readonly OutputColumn Phone = new("Phone", OutputColumn.Text), DeliveryNote = new("Delivery note", OutputColumn.Text),
@@ -35,7 +35,8 @@ internal sealed record ShownTable(string Name, IReadOnlyList<ShownColumn> Column
         {
             return new(
                 shown.ConvertAll(column => !IsAddress(column.Item) ? cells[column.Index]
-                    : Join("\n", Cell("Name"), Join(", ", Cell("Street"), Join(" ", Cell("Postal code"), Cell("Town"))), Cell(Phone.Title))),
+                    : Join("\n", Cell("Name"),
+                        Join(", ", Cell("Street"), Join(" ", Cell("Postal code"), Cell("Town"))), Cell(Phone.Title))),
                 [.. notes.Where(note => cells[note.Index].Length > 0).Select(note => $"{note.Item.Title}: {cells[note.Index]}")]);
 
             string Cell(string title) => all.FindIndex(column => column.Item.Title == title) is >= 0 and var at ? cells[at] : "";
@@ -51,11 +52,16 @@ internal sealed record ShownTable(string Name, IReadOnlyList<ShownColumn> Column
             is UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator ? ' ' : c))
         .Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
+    /// <summary>Whether a text may take the rest of its row, since the cells after it are empty.</summary>
+    public bool RunsOn(IReadOnlyList<string> cells, int column) =>
+        !Columns[column].IsNumber && column < cells.Count - 1 && cells.Skip(column + 1).All(cell => cell.Length == 0);
+
     /// <summary>Without the columns in which no row has anything.</summary>
     public ShownTable Filled()
     {
         var kept = Enumerable.Range(0, Columns.Count).Where(c => Rows.Any(row => row.Cells[c].Length > 0)).ToList();
-        return new(Name, kept.ConvertAll(c => Columns[c]), [.. Rows.Select(row => row with { Cells = kept.ConvertAll(c => row.Cells[c]) })]);
+        return new(
+            Name, kept.ConvertAll(c => Columns[c]), [.. Rows.Select(row => row with { Cells = kept.ConvertAll(c => row.Cells[c]) })]);
     }
 
     private static string Words(OutputColumn column, object? cell) => cell switch

@@ -36,7 +36,8 @@ internal sealed class ToldItems(AddressBook addresses, Recipient to)
     private ToldItem Tour(DueTour due)
     {
         var (tour, figures) = (due.Priced, due.Handed.Figures);
-        var calls = tour.Visits.Select((visit, call) => new { Visit = visit, Start = Start(tour.Timetable?.Calls[call]) }).ToList();
+        var calls = tour.Visits
+            .Select((visit, call) => new { Visit = visit, Start = Start(tour.Timetable?.Calls[call]) }).ToList();
         return new(
             due.Handed.Reference, $"Tour {due.Handed.Reference}",
             ToldItem.DigestOf(

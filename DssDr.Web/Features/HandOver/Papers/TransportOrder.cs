@@ -28,7 +28,7 @@ internal sealed class TransportOrder(ApprovedDay approved, Recipient firm)
     private Sheet Front(Sheet sheet) => sheet.Addressed(approved, firm) with
     {
         HasBoxes = false,
-        Tables = [.. PaperTables.Withdrawn(firm).Select(table => table with { Name = $"{table.Name}: do not carry these out" }), .. sheet.Tables],
+        Tables = [.. PaperTables.Withdrawn(firm).Select(t => t with { Name = $"{t.Name}: do not carry these out" }), .. sheet.Tables],
         Note = firm.Tours.Count + firm.Shipments.Count == 0 ? "There is nothing to carry on this date." : sheet.Note,
     };
 

@@ -35,7 +35,8 @@ internal sealed class WorkSheets(ApprovedDay approved, Recipient to)
         due.Priced is { Timetable: null, Breaks.Seconds: > 0 }
             ? $"They leave out the driver's breaks of {due.Priced.Breaks}, which the duration includes." : null,
         due.Priced.Timetable?.Room is not null ? "Loading and unloading have to begin within the window." : null,
-        due.Priced.Visits.Any(v => v.Leg.IsEstimate) || due.Priced.WayBack is { IsEstimate: true } ? "Some distances are estimates." : null);
+        due.Priced.Visits.Any(v => v.Leg.IsEstimate) || due.Priced.WayBack is { IsEstimate: true }
+            ? "Some distances are estimates." : null);
 
     public List<Sheet> All() => to.Kind switch
     {
@@ -83,7 +84,8 @@ internal sealed class WorkSheets(ApprovedDay approved, Recipient to)
                     to.Id)),
                 Without(Papers.Shipments(to.Shipments), ShownTable.Phone.Title, ShownTable.DeliveryNote.Title),
             ],
-            orders.Count == 0 ? "Nothing is to be loaded on this date." : "Load each truck from the top of its list: the last stop goes in first.");
+            orders.Count == 0 ? "Nothing is to be loaded on this date."
+                : "Load each truck from the top of its list: the last stop goes in first.");
     }
 
     private Sheet OfStore()

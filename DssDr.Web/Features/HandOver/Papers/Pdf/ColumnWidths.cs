@@ -6,17 +6,24 @@ internal static class ColumnWidths
     /// <summary>A longer word is broken, so that it does not squeeze the other columns.</summary>
     private const double LongestWord = 120;
 
+    /// <summary>An address gets this much before other texts grow.</summary>
+    private const double AddressWidth = 125;
+
     public static double[] Of(ShownTable table, Typeface head, Typeface body, double room)
     {
         var needs = table.Columns.Select((column, index) =>
         {
-            var lines = table.Rows.SelectMany(row => row.Cells[index].Split('\n')).Distinct().Select(body.Printable).ToList();
-            var word = lines.SelectMany(line => line.Split(' ')).Select(body.Width).Concat(column.Title.Split(' ').Select(head.Width)).Max();
-            return (Least: Math.Min(word, LongestWord), Most: Math.Max(word, lines.Max(body.Width)), Title: head.Width(column.Title));
+            var lines = table.Rows.SelectMany(row => table.RunsOn(row.Cells, index) ? [""] : row.Cells[index].Split('\n'))
+                .Distinct().Select(body.Printable).ToList();
+            var word = lines.SelectMany(line => line.Split(' ')).Select(body.Width)
+                .Concat(column.Title.Split(' ').Select(head.Width)).Max();
+            var (least, most) = (Math.Min(word, LongestWord), Math.Max(word, lines.Max(body.Width)));
+            var isAddress = table.Rows.Any(row => row.Cells[index].Contains('\n', StringComparison.Ordinal));
+            return (Least: least, Fair: isAddress ? Math.Min(most, AddressWidth) : least, Most: most, Title: head.Width(column.Title));
         }).ToList();
         double[][] stages =
         [
-            new double[needs.Count], [.. needs.Select(n => n.Least)], [.. needs.Select(n => n.Most)],
+            new double[needs.Count], [.. needs.Select(n => n.Least)], [.. needs.Select(n => n.Fair)], [.. needs.Select(n => n.Most)],
             [.. needs.Select(n => Math.Max(n.Most, n.Title))],
         ];
         var over = Array.FindIndex(stages, stage => stage.Sum() > room);

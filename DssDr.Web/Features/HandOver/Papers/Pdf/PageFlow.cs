@@ -75,7 +75,8 @@ internal sealed class PageFlow(PdfDocument document)
     {
         foreach (var (index, page) in _pages.Index())
         {
-            TextBox left = new(face, footer, 0, Width - 90), right = new(face, $"Page {index + 1} of {_pages.Count}", 0, Width, IsRight: true);
+            var left = new TextBox(face, footer, 0, Width - 90);
+            var right = new TextBox(face, $"Page {index + 1} of {_pages.Count}", 0, Width, IsRight: true);
             Draw(page, left, left.Lines.Take(1), Height + 14, 0);
             Draw(page, right, right.Lines, Height + 14, 0);
             page.Dispose();

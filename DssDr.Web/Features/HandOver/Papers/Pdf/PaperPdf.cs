@@ -20,8 +20,9 @@ internal sealed class PaperPdf
     private readonly PageFlow _flow;
     private readonly string _to, _date, _edition;
 
-    private PaperPdf(PageFlow flow, ApprovedDay approved, Recipient to) => (_flow, _to, _date, _edition) =
-        (flow, ShownTable.OneLine(to.Title), Format.LongDate(approved.Day.Date), $"Plan version {approved.Review.Version}, {approved.Edition}");
+    private PaperPdf(PageFlow flow, ApprovedDay approved, Recipient to) => (_flow, _to, _date, _edition) = (
+        flow, ShownTable.OneLine(to.Title), Format.LongDate(approved.Day.Date),
+        $"Plan version {approved.Review.Version}, {approved.Edition}");
 
     /// <param name="sheets">At least one.</param>
     public static byte[] Write(ApprovedDay approved, Recipient to, string name, IReadOnlyList<Sheet> sheets)
@@ -48,12 +49,14 @@ internal sealed class PaperPdf
 
     private void Add(Sheet sheet)
     {
+        _flow.Repeat = null;
         AddHeading(sheet);
+        _flow.Repeat = () => _flow.Write(Wide(Aside, $"{sheet.Title}, continued"));
         if (sheet.Parties.Count > 0)
         {
             _flow.Skip(10);
             _flow.Write([.. sheet.Parties.Select((party, at) => new TextBox(Small, party.Label, at * Half, Half - Gap))]);
-            _flow.Write([.. sheet.Parties.Select((party, at) => new TextBox(Plain, string.Join('\n', party.Lines), at * Half, Half - Gap))]);
+            _flow.Write([.. sheet.Parties.Select((p, at) => new TextBox(Plain, string.Join('\n', p.Lines), at * Half, Half - Gap))]);
         }
 
         AddFacts(sheet.Facts);
@@ -117,16 +120,20 @@ internal sealed class PaperPdf
     {
         var room = PageFlow.Width - (sheet.HasBoxes ? BoxWidth : 0);
         var widths = ColumnWidths.Of(table, Small, Body, room - (Gap * (table.Columns.Count - 1)));
-        var head = Cells(Small, table.Columns.Select(column => column.Title));
-        var rows = table.Rows.Select(row => (Cells: Cells(Body, row.Cells), Notes: new TextBox(Aside, string.Join('\n', row.Notes), Gap, room - Gap)))
-            .Select(row => (row.Cells, row.Notes, Height: PageFlow.HeightOf(row.Cells) + PageFlow.HeightOf(row.Notes) + (2 * Padding))).ToList();
+        var head = Cells(Small, [.. table.Columns.Select(column => column.Title)]);
+        var rows = table.Rows
+            .Select(row => (Cells: Cells(Body, row.Cells), Notes: new TextBox(Aside, string.Join('\n', row.Notes), Gap, room - Gap)))
+            .Select(row => (row.Cells, row.Notes, Height: PageFlow.HeightOf(row.Cells) + PageFlow.HeightOf(row.Notes) + (2 * Padding)))
+            .ToList();
 
         // A short table stays whole, and a long one keeps its first row under its headings.
         var whole = rows.Sum(row => row.Height);
         _flow.Skip(11);
-        _flow.Keep(PageFlow.HeightOf(Wide(Strong, table.Name)) + PageFlow.HeightOf(head) + (2 * Padding) + (whole < 120 ? whole : rows[0].Height));
+        var headings = PageFlow.HeightOf(Wide(Strong, table.Name)) + PageFlow.HeightOf(head) + (2 * Padding);
+        _flow.Keep(headings + (whole < 120 ? whole : rows[0].Height));
         AddHead(table.Name);
-        _flow.Repeat = () => AddHead($"{sheet.Title}, continued: {Format.Cut(table.Name)}");
+        var running = _flow.Repeat;
+        _flow.Repeat = running + (() => AddHead(Format.Cut(table.Name)));
         foreach (var (cells, notes, height) in rows)
         {
             _flow.Keep(height);
@@ -142,10 +149,13 @@ internal sealed class PaperPdf
             _flow.Rule(0.4, XColors.Silver);
         }
 
-        _flow.Repeat = null;
+        _flow.Repeat = running;
 
-        List<TextBox> Cells(Typeface face, IEnumerable<string> texts) =>
-            [.. texts.Select((text, c) => new TextBox(face, text, widths.Take(c).Sum() + (c * Gap), widths[c], table.Columns[c].IsNumber))];
+        List<TextBox> Cells(Typeface face, IReadOnlyList<string> texts) => [.. texts.Select((text, c) =>
+        {
+            var left = widths.Take(c).Sum() + (c * Gap);
+            return new TextBox(face, text, left, table.RunsOn(texts, c) ? room - left : widths[c], table.Columns[c].IsNumber);
+        })];
 
         void AddHead(string caption)
         {

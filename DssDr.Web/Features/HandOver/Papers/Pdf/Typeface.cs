@@ -33,7 +33,8 @@ internal sealed class Typeface
 
     /// <summary>Accents join their letters, invisible marks go, and a letter that the font lacks becomes a question mark.</summary>
     public string Printable(string text) => Ascii.IsValid(text) ? text : string.Concat(
-        string.Concat(text.EnumerateRunes().Where(r => Rune.GetUnicodeCategory(r) is not (UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned)))
+        string.Concat(text.EnumerateRunes()
+                .Where(r => Rune.GetUnicodeCategory(r) is not (UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned)))
             .Normalize().EnumerateRunes()
             .Select(r => r.IsAscii || (r.IsBmp && GlyphHelper.GlyphIndexFromCodePoint(r.Value, Font) != 0) ? r : Lacking));
 
