@@ -65,6 +65,7 @@ public sealed class AccountPageTests(Chromium chromium) : BrowserTest(chromium)
     [Fact]
     public async Task A_key_is_shown_once_and_can_be_revoked_and_a_lost_role_takes_the_page_away()
     {
+        await App.SeedAsync(new DayBuilder().Provider("P1").Carrier("CC").Data);
         var page = await OpenAsync("settings/keys", Role.Admin);
         await Button(page, "Create a key").ClickAsync();
         await page.GetByLabel("Name").FillAsync("Order system");
@@ -79,6 +80,16 @@ public sealed class AccountPageTests(Chromium chromium) : BrowserTest(chromium)
         await Button(page, "Revoke Order system").ClickAsync();
         await Button(page, "Revoke").ClickAsync();
         await Expect(page.Locator(".badge")).ToHaveTextAsync("Revoked");
+
+        await Button(page, "Create a key").ClickAsync();
+        await page.DialogReadyAsync();
+        await page.GetByText("Reads and answers one").ClickAsync();
+        await page.Locator("[role=dialog] .mud-select").First.ClickAsync();
+        await page.Locator(".mud-popover-open").GetByText("carrier CC").ClickAsync();
+        await page.ShotAsync("create-firm-key");
+        await Button(page, "Create").ClickAsync();
+        await Button(page, "Done").ClickAsync();
+        await Expect(page.Locator("tbody tr").First).ToContainTextAsync("carrier CC");
 
         await App.SignInAsync(Role.Admin, "Root");
         var people = App.As<People>(Role.Admin, "Root");

@@ -49,7 +49,8 @@ public sealed class SendingJobTests(Chromium chromium) : BrowserTest(chromium)
 
         await AnswerAsync(first, declined);
         await Expect(planner.GetByTestId("board-figures")).ToContainTextAsync("3 of 4");
-        await Expect(planner.GetByTestId("handed-tour").Filter(new() { HasText = "Store B" })).ToContainTextAsync("KS-AB 123 · +49 170 1234567");
+        await Expect(planner.GetByTestId("handed-tour").Filter(new() { HasText = "Store B" }))
+            .ToContainTextAsync("KS-AB 123 · +49 170 1234567");
         await Expect(planner.Locator($"[data-reference={declined}]")).ToContainTextAsync("No driver");
         await planner.ShotAsync("job-declined", fullPage: true);
         await planner.AssertAccessibleAsync();
@@ -81,7 +82,7 @@ public sealed class SendingJobTests(Chromium chromium) : BrowserTest(chromium)
             Providers = [.. data.Providers.Select(firm => firm with { Email = MailOf(firm.Id) })],
             Carriers = [.. data.Carriers.Select(firm => firm with { Email = MailOf(firm.Id) })],
             Depots = [.. data.Depots.Select(depot => depot with { Email = MailOf(depot.Id) })],
-            Stores = [.. data.Stores.Select(store => store with { Email = MailOf(store.Id), Name = store.Id == "E" ? OddName : store.Name })],
+            Stores = [.. data.Stores.Select(s => s with { Email = MailOf(s.Id), Name = s.Id == "E" ? OddName : s.Name })],
         };
     }
 
@@ -110,7 +111,8 @@ public sealed class SendingJobTests(Chromium chromium) : BrowserTest(chromium)
     {
         await PressAsync(planner, "Approve");
         await FollowAsync(planner, "Hand over");
-        await Expect(planner.GetByRole(AriaRole.Link, new() { Name = "Send", Exact = true })).ToHaveClassAsync(new Regex("mud-button-filled"));
+        await Expect(planner.GetByRole(AriaRole.Link, new() { Name = "Send", Exact = true }))
+            .ToHaveClassAsync(new Regex("mud-button-filled"));
         await planner.ShotAsync($"job-{shot}", fullPage: true);
     }
 
@@ -157,7 +159,7 @@ public sealed class SendingJobTests(Chromium chromium) : BrowserTest(chromium)
         foreach (var group in new[] { Firms, Depots, Stores })
         {
             var text = string.Join('\n', group.SelectMany(id => pdfs[id]).Where(pdf => !IsForDrivers(pdf.Key)).Select(pdf => pdf.Value));
-            Assert.All(approved.Day.Orders.Keys, order => Assert.Equal((group[0], order, 1), (group[0], order, PdfText.Count(text, order))));
+            Assert.All(approved.Day.Orders.Keys, id => Assert.Equal((group[0], id, 1), (group[0], id, PdfText.Count(text, id))));
         }
 
         foreach (var (id, mail) in fresh)

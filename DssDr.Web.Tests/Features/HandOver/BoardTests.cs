@@ -75,6 +75,8 @@ public sealed class BoardTests : SendingTest
         }));
         var page = Open();
 
+        await PressAsync(page, "Papers for Forwarder P1 (P1)");
+        page.WaitForElement("a[href$='workbook?provider=P1']");
         await PressAsync(page, "More for Forwarder P1 (P1)");
         await ChooseAsync("Revoke the link");
         await PressAsync(Dialogs, "Revoke");

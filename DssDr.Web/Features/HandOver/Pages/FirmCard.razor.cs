@@ -90,7 +90,7 @@ public partial class FirmCard
 
     private async Task RevokeAsync()
     {
-        const string Effect = "The links in their mails for this date stop working. Their answers stay, and their next mail holds a new link.";
+        const string Effect = "Their links for this date stop working. Their answers stay, and their next mail holds a new link.";
         if (await Dialogs.ShowMessageBoxAsync($"Revoke the link of {Line.To.Title}?", Effect, "Revoke", cancelText: "Cancel") == true)
         {
             await Links.RevokeAsync(Line.Date, Line.Firm);

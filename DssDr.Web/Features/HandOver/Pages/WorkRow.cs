@@ -18,7 +18,8 @@ internal sealed record WorkRow(Agreement Work, string Title, string Place, strin
     /// <summary>The other states that a planner can record.</summary>
     public (string Label, TourState State)[] OtherSteps => Work switch
     {
-        { State: TourState.Refused, IsCurrent: true } => [("Accepted after all", TourState.Accepted), ("Lift the refusal", TourState.NotOffered)],
+        { State: TourState.Refused, IsCurrent: true } =>
+            [("Accepted after all", TourState.Accepted), ("Lift the refusal", TourState.NotOffered)],
         { State: TourState.Refused } => [("Lift the refusal", TourState.NotOffered)],
         { Stands: false } => [],
         { State: TourState.NotOffered } => [("Refused", TourState.Refused), ("Offered", TourState.Offered)],
