@@ -28,9 +28,9 @@ internal static class Mailing
     }
 
     /// <summary>The <see cref="ToldItem.Key"/> of the work in its firm's mails.</summary>
-    public static string Key(this Agreement work) => work is HandedShipment shipment ? shipment.OrderId : work.Name;
+    public static string MailKey(this Agreement work) => work is HandedShipment shipment ? shipment.OrderId : work.Name;
 
-    public static bool AwaitsAnswer(this Agreement work) => work is { Stands: true, State: TourState.NotOffered or TourState.Offered };
+    public static bool IsUnanswered(this Agreement work) => work is { Stands: true, State: TourState.NotOffered or TourState.Offered };
 
     /// <summary>To the minute, and never later than the first loading, even if that has passed.</summary>
     public static DateTime ReplyBy(DateTime now, TimeSpan within, DateTime? firstLoading)

@@ -61,7 +61,7 @@ internal sealed record Dispatch(
         : [];
 
     public IReadOnlyList<ToldItem> Unanswered =>
-        [.. Items.IntersectBy(Work.Where(work => work.AwaitsAnswer()).Select(Mailing.Key), item => item.Key)];
+        [.. Items.IntersectBy(Work.Where(work => work.IsUnanswered()).Select(Mailing.MailKey), item => item.Key)];
 
     /// <summary>"3 tours", "1 delivery".</summary>
     public string Content => (Items.Count, Recipient.Kind) switch

@@ -32,7 +32,7 @@ internal sealed class Dispatches(Outbox outbox)
         var dispatch = new Dispatch(to, to.ContactIn(approved).Emails, items, new([], [], []), mails);
 
         // Work that a firm has given up is no news to it until a revision takes it away. Then its papers must no longer hold it.
-        var givenUp = approved.Agreements.Off.Where(to.Holds).Select(Mailing.Key)
+        var givenUp = approved.Agreements.Off.Where(to.Holds).Select(Mailing.MailKey)
             .Except(items.Select(item => item.Key)).ToHashSet();
         var pending = dispatch.Pending;
         var isPendingTrue = pending is { IsReminder: false } && !Tidings.Between(Told(pending), items).Any;
@@ -77,7 +77,7 @@ internal sealed class Dispatches(Outbox outbox)
                 continue;
             }
 
-            var key = work.Key();
+            var key = work.MailKey();
             var item = dispatch.Items.FirstOrDefault(own => own.Key == key)
                 ?? new(key, work is HandedTour ? $"Tour {key}" : work.Name, "", "");
             var isKnownOtherwise = news == News.Changed && last is null && work is HandedTour;

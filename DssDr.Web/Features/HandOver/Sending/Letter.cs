@@ -38,7 +38,7 @@ internal sealed record Letter(string Subject, string Text, DateTime? ReplyBy)
             text.Append(dispatch.Items.Count == 0 ? "Nothing else is planned for you on this date.\n\n"
                 : dispatch.Items.Count > changes.New.Count + changes.Changed.Count ? "All else stays as it was.\n\n" : "");
             var hasAccepted = dispatch.Work.Any(work => work.State == TourState.Accepted
-                && changes.Changed.Any(item => item.Key == work.Key()));
+                && changes.Changed.Any(item => item.Key == work.MailKey()));
             text.Append(hasAccepted ? "What you have accepted stays with you. If a change does not suit you, tell us at once.\n\n" : "");
         }
 
@@ -101,7 +101,7 @@ internal sealed record Letter(string Subject, string Text, DateTime? ReplyBy)
     private static DateTime? FirstLoading(ApprovedDay approved, Dispatch dispatch, TimeProvider clock)
     {
         var isCarrier = dispatch.Recipient.Kind == RecipientKind.Carrier;
-        var tours = isCarrier ? approved.Current : dispatch.Work.OfType<HandedTour>().Where(tour => tour.AwaitsAnswer());
+        var tours = isCarrier ? approved.Current : dispatch.Work.OfType<HandedTour>().Where(tour => tour.IsUnanswered());
         var local = approved.Day.Date.ToDateTime(TimeOnly.MinValue).AddSeconds(tours.Min(tour => tour.Figures.Departure?.Seconds) ?? 0);
         var utc = DateTime.SpecifyKind(local - clock.LocalTimeZone.GetUtcOffset(local), DateTimeKind.Utc);
         return isCarrier && utc < clock.GetUtcNow().UtcDateTime ? null : utc;

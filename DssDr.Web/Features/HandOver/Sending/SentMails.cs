@@ -39,7 +39,7 @@ internal sealed class SentMails(ApprovalStore approvals, HandOverStore handOver,
             foreach (var work in stored.All.Where(firm.Holds))
             {
                 var (before, news) = (work.Badge.Text, work.News);
-                if (work.Hear(named.Contains(work.Key()), last.Revision, sent))
+                if (work.Hear(named.Contains(work.MailKey()), last.Revision, sent))
                 {
                     var subject = work is HandedTour ? work.Name : $"{Format.IsoDate(date)} {string.Join(", ", work.OrderIds)}";
                     var action = news switch
