@@ -174,7 +174,8 @@ internal sealed class LayerPricer
             {
                 var (_, loaded, start) = _ways[lane];
                 return new(_kind.Graph.Fleet, loaded, start,
-                    [.. stops.Select(stop => stop.Store)], [.. stops.Select(stop => stop.Orders)]) { Kind = _kind };
+                    [.. stops.Select(stop => stop.Store)], [.. stops.Select(stop => stop.Orders)])
+                { Kind = _kind };
             }
 
             half = _layers.At(load, half, site.First + memory)[lane] == _layers.At(load, 0, site.First + memory)[lane] + site.Credit[lane]

@@ -22,18 +22,18 @@ internal static class TestMails
 
     public static OutgoingMail To(
         string id, string? subject = null, string? to = null, DateTime? at = null, bool wantsLink = false) => new()
-    {
-        DeliveryDate = at is { } then ? DateOnly.FromDateTime(then) : Date,
-        Kind = RecipientKind.Depot,
-        RecipientId = id,
-        To = to ?? $"{id}@example.com",
-        Subject = subject ?? id,
-        Text = $"Good day, {subject ?? id}",
-        WantsLink = wantsLink,
-        CreatedAt = at ?? DateTime.UtcNow,
-        CreatedBy = "Planner",
-        Attachments = [new($"{subject ?? id}.pdf", "application/pdf", [0, 10, 13, 46, 255])],
-    };
+        {
+            DeliveryDate = at is { } then ? DateOnly.FromDateTime(then) : Date,
+            Kind = RecipientKind.Depot,
+            RecipientId = id,
+            To = to ?? $"{id}@example.com",
+            Subject = subject ?? id,
+            Text = $"Good day, {subject ?? id}",
+            WantsLink = wantsLink,
+            CreatedAt = at ?? DateTime.UtcNow,
+            CreatedBy = "Planner",
+            Attachments = [new($"{subject ?? id}.pdf", "application/pdf", [0, 10, 13, 46, 255])],
+        };
 
     public static Task PostAsync(this TestApp app, params OutgoingMail[] mails) =>
         app.Get<Outbox>().ChangeAsync(db => db.AddRangeAsync(mails));
