@@ -3,6 +3,10 @@ using System.Runtime.CompilerServices;
 using DssDr.Domain;
 using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
+using DssDr.Optimization.Costing;
+using DssDr.Optimization.Routes;
+using DssDr.Optimization.Selection;
+using DssDr.Optimization.Selection.Simplex;
 
 namespace DssDr.Optimization;
 
@@ -15,11 +19,12 @@ internal static class WarmUp
     private static int _begun;
 
     /// <param name="first">The caller's own start-up work, which is needed sooner.</param>
-    public static void Begin(Action? first = null)
+    /// <param name="last">What the caller needs only after the solve.</param>
+    public static void Begin(Action? first = null, Action? last = null)
     {
         if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref _begun, 1) == 0)
         {
-            new Thread((first + Rehearse + Compile).Invoke) { IsBackground = true }.Start();
+            new Thread((first + Rehearse + Compile + last).Invoke) { IsBackground = true }.Start();
         }
     }
 
@@ -43,24 +48,28 @@ internal static class WarmUp
         Solver.Solve(new Day(date, data), new() { Threads = 1 });
     }
 
-    private static bool IsRare(Type type) => type.Name is nameof(Routes.TimedSearch) or nameof(Costing.WeightGrid) or nameof(Costing.Knapsack);
+    /// <summary>The types whose loops an ordinary day runs, in the order in which it needs them.</summary>
+    private static Type[] Ordinary() =>
+    [
+        typeof(Closure), typeof(FamilyLister), typeof(RouteRules), typeof(SetTree),
+        typeof(Rewards), typeof(FamilyPricer), typeof(LoadGrid), typeof(OrderSearch), typeof(Duals), typeof(ChoiceMemory),
+        typeof(Master), typeof(SideTable), typeof(SparseLines), typeof(DualSimplex), typeof(BasisFactor), typeof(Elimination), typeof(RatioTest),
+        typeof(MasterState), typeof(CutGrower), typeof(CutPool), typeof(FractionalSums), typeof(WideCuts), typeof(TourPool),
+    ];
 
     private static bool IsRare(MethodInfo method) =>
         Array.Exists(method.GetParameters(), parameter => parameter.ParameterType.Namespace == typeof(Costing.Busy.Bulk).Namespace);
 
     private static void Compile()
     {
-        var types = typeof(WarmUp).Assembly.GetTypes();
-        foreach (var step in (string[])[".Routes", ".Costing", ".Simplex", ".Selection"])
+        const BindingFlags Own = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
+        foreach (var type in Ordinary())
         {
-            foreach (var type in Array.FindAll(types, t => t.Namespace?.EndsWith(step, StringComparison.Ordinal) == true && !IsRare(t)))
+            foreach (var method in type.GetMethods(Own))
             {
-                foreach (var method in type.GetMethods(BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static))
+                if ((method.MethodImplementationFlags & MethodImplAttributes.AggressiveOptimization) != 0 && !IsRare(method))
                 {
-                    if ((method.MethodImplementationFlags & MethodImplAttributes.AggressiveOptimization) != 0 && !IsRare(method))
-                    {
-                        RuntimeHelpers.PrepareMethod(method.MethodHandle);
-                    }
+                    RuntimeHelpers.PrepareMethod(method.MethodHandle);
                 }
             }
         }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using DssDr.Optimization;
+using DssDr.Web.Files;
 using DssDr.Web.Files.Planning;
 using DssDr.Web.Operations;
 
@@ -13,17 +14,23 @@ internal static partial class CommandLine
     /// <summary>A first word is a command, also a mistyped one. Flags alone are the server's.</summary>
     public static bool Handles(string[] args) => args is [var first, ..] && (!first.StartsWith('-') || Array.Exists(args, arg => arg is "--help" or "-h" or "-?" or "--version"));
 
-    public static Task<int> RunAsync(string[] args) => RunAsync(args, Console.Out, Console.Error, CommandClock.ForThisProcess());
-
-    public static Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CommandClock clock)
+    public static Task<int> RunAsync(string[] args)
     {
         if (args is ["plan", ..])
         {
-            WarmUp.Begin(first: () => _ = PlanningTables.All);
+            WarmUp.Begin(first: () => _ = PlanningTables.All, last: PlanJson.Rehearse);
         }
 
+        return RunAsync(args, Console.Out, Console.Error, CommandClock.ForThisProcess());
+    }
+
+    public static Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CommandClock clock)
+    {
+        // The other commands would only delay a plan.
+        RootCommand root = args is ["plan", ..] ? [new PlanCommand(output, error, clock).Build()] : Build(output, error, clock);
+
         // A leading @ is part of a file's name here, not a file of further arguments.
-        var parsed = Build(output, error, clock).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             foreach (var mistake in parsed.Errors)

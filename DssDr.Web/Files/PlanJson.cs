@@ -19,9 +19,18 @@ internal static class PlanJson
 
     private static readonly string[] MomentFormats = ["s", "yyyy-MM-ddTHH:mm"];
 
+    private static JsonWriterOptions Layout => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    /// <summary>Loads the writer and its encoder, which a first plan would otherwise wait for.</summary>
+    public static void Rehearse()
+    {
+        using var json = new Utf8JsonWriter(Stream.Null, Layout);
+        json.WriteStringValue("A text that is long enough to be searched in blocks, with a × in it.");
+    }
+
     public static void Write(Stream stream, Day day, SolveResult result, bool byHand = false)
     {
-        using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(stream, Layout);
         json.WriteStartObject();
         json.WriteNumber("format_version", FormatVersion);
         json.WriteString("delivery_date", day.Date.ToString("O", CultureInfo.InvariantCulture));
