@@ -42,7 +42,8 @@ internal static class DataWriter
         from table in PlanningTables.All
         let rows = table.RowsOf(data)
         where rows.Count > 0 || !table.IsSingle
-        select Written(table, rows, Array.FindAll(table.Fields, field => !field.IsContact || rows.Any(row => field.Get(row) is not null)));
+        select Written(table, rows, Array.FindAll(
+            table.Fields, field => !(field.IsContact || field.IsOccasional) || rows.Any(row => field.Get(row) is not null)));
 
     private static OutputTable Written(PlanningTable table, IReadOnlyList<object> rows, Field[] fields) =>
         WithCurrency(table.Write(rows, fields), fields);

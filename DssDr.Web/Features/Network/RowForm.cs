@@ -44,7 +44,7 @@ internal sealed class RowForm
     {
         get
         {
-            var own = Table.Fields.Where(one => Table.ContactEditors is null || one.IsContact == IsContact).ToList();
+            var own = Table.Fields.Where(one => !one.IsTrace && (Table.ContactEditors is null || one.IsContact == IsContact)).ToList();
             var rare = Table.Rare.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Table.Source.Field).Intersect(own).ToList();
             ShowsAll |= rare.Count == 0 || rare.Exists(one => Texts[one] is not ("" or Field.No));
             return own.Except(rare).Concat(ShowsAll ? own.Intersect(rare) : []);
@@ -59,7 +59,8 @@ internal sealed class RowForm
     public static RowForm Add(Table table, object? like = null, IEnumerable<Field>? shared = null) =>
         new(table, null, field => like is not null && shared?.Contains(field) == true ? field.Typed(like) : "");
 
-    public static RowForm Copy(Table table, object row) => Add(table, row, table.Fields.Where(field => !field.IsFixed && !field.IsContact));
+    public static RowForm Copy(Table table, object row) =>
+        Add(table, row, table.Fields.Where(field => field is { IsFixed: false, IsContact: false, IsTrace: false }));
 
     /// <summary>The row, or null where a field has a fault. Fields that were not touched keep their exact values.</summary>
     public object? Read()

@@ -70,6 +70,12 @@ internal sealed record Field : ColumnSpec
     /// <summary>A contact or a note. A copy of the row does not take it along, and lean exports hold it only where it is used.</summary>
     public bool IsContact { get; init; }
 
+    /// <summary>Many installations never fill it. Grids and lean exports hold it only where it is used.</summary>
+    public bool IsOccasional { get; init; }
+
+    /// <summary>The app itself notes here what became of the row. No form asks for it.</summary>
+    public bool IsTrace { get; init; }
+
     /// <summary>The label of another optional field, with which this one is filled or empty.</summary>
     public string? GoesWith { get; init; }
 

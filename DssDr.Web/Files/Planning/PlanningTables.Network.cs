@@ -96,6 +96,15 @@ internal static partial class PlanningTables
                 "WeightGrams" },
         Note("remark", "Remark", (Order o) => o.Remark, (o, v) => o with { Remark = v },
             "order remark|order note|auftragsbemerkung|lieferhinweis|anlieferhinweis|delivery instructions"),
+        Of("latest_date", "Latest date", Date.OrNone(), (Order o) => o.LatestDate, (o, v) => o with { LatestDate = v },
+            "latest delivery date|latest delivery day|last delivery date|deliver by date|delivery date to|latest delivery|deliver by"
+            + "|no later than|not later than|spätester liefertermin|spätestes lieferdatum|spätester liefertag|spätester termin"
+            + "|spätestes datum|spätester anliefertermin|spätestes anlieferdatum|letzter liefertermin|liefertermin bis|lieferdatum bis"
+            + "|späteste lieferung|spätestens am")
+            with { IsDescriptive = true, IsOccasional = true, Help = "Optional; until when it may be held back" },
+        Trace(Of("ordered_for", "Ordered for", Date.OrNone(), (Order o) => o.OrderedFor, (o, v) => o with { OrderedFor = v }, "")),
+        Trace(Of("part_of", "Part of", TextOrNone, (Order o) => o.PartOf, (o, v) => o with { PartOf = v }, "")),
+        Trace(Of("attempt", "Attempt", Whole, (Order o) => o.Attempt, (o, v) => o with { Attempt = v == 1 ? 0 : v }, "")),
         .. HoursColumns("opens", "closes", "hours"),
     ]);
 
@@ -115,6 +124,8 @@ internal static partial class PlanningTables
             "duration|fahrzeit|driving time|travel time|drive time|dauer|fahrtzeit|fahrdauer|fahrtdauer|minuten|time|zeit|min")
             with { Most = 1_000_000, StoredAs = "Seconds", IsEmptyIn = r => ((Road)r).Distance is null, Help = "Needed where there is a road" },
     ]);
+
+    private static Field Trace(Field field) => field with { IsDescriptive = true, IsOccasional = true, IsTrace = true };
 
     private static Field Latitude<T>(Func<T, GeoPoint, T> move)
         where T : class, IPlace =>
