@@ -1340,12 +1340,24 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("Attempt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("DepotId")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<DateOnly?>("LatestDate")
+                        .HasColumnType("TEXT");
+
                     b.Property<long>("LoadHundredths")
                         .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly?>("OrderedFor")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("PartOf")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("Remark")
                         .HasColumnType("TEXT");
