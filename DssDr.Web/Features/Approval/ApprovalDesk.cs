@@ -51,6 +51,7 @@ internal sealed class ApprovalDesk(Access access, History history, ApprovalStore
             approved.Exceptions.ForEach(e => history.Add(db, Area, Subject(approved), $"Accepted an exception. {e.Text}", null, e.Reason));
             db.AttachRange(found.Revision.Agreements.Records);
             db.AddRange(found.Revision.Issue(approved.Revision!.Value));
+            db.Add(StoredGoods.Of(db, found.Revision.Day, approved.Revision.Value));
         });
     }
 
