@@ -749,6 +749,23 @@ namespace DssDr.Web.Data.Migrations
                     b.ToTable("ApprovalSettings", (string)null);
                 });
 
+            modelBuilder.Entity("DssDr.Web.Features.Approval.StoredGoods", b =>
+                {
+                    b.Property<DateOnly>("DeliveryDate")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("DeliveryDate", "Revision");
+
+                    b.ToTable("ApprovedGoods", (string)null);
+                });
+
             modelBuilder.Entity("DssDr.Web.Features.HandOver.Answers.AnswerLink", b =>
                 {
                     b.Property<int>("Id")

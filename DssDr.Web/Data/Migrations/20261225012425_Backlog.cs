@@ -35,11 +35,27 @@ namespace DssDr.Web.Data.Migrations
                 table: "Orders",
                 type: "TEXT",
                 nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "ApprovedGoods",
+                columns: table => new
+                {
+                    DeliveryDate = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false),
+                    Content = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ApprovedGoods", x => new { x.DeliveryDate, x.Revision });
+                });
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "ApprovedGoods");
+
             migrationBuilder.DropColumn(
                 name: "Attempt",
                 table: "Orders");

@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace DssDr.Web.Data.Migrations
 {
     [DbContext(typeof(AppDbContext))]
-    [Migration("20261225012312_Backlog")]
+    [Migration("20261225012425_Backlog")]
     partial class Backlog
     {
         /// <inheritdoc />
@@ -750,6 +750,23 @@ namespace DssDr.Web.Data.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("ApprovalSettings", (string)null);
+                });
+
+            modelBuilder.Entity("DssDr.Web.Features.Approval.StoredGoods", b =>
+                {
+                    b.Property<DateOnly>("DeliveryDate")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("DeliveryDate", "Revision");
+
+                    b.ToTable("ApprovedGoods", (string)null);
                 });
 
             modelBuilder.Entity("DssDr.Web.Features.HandOver.Answers.AnswerLink", b =>
