@@ -44,11 +44,15 @@ internal sealed class PlanReview
     /// <summary>Who returned the plan that this submission follows, and why.</summary>
     public string? AnswersReturn { get; private set; }
 
+    /// <summary>Set where a planner released it as a small revision, and no approver decided.</summary>
+    public SmallRevision? Released { get; private set; }
+
     public List<AcceptedBreach> Exceptions { get; } = [];
 
     public string StateWords => State switch
     {
         ReviewState.InReview => "In review",
+        ReviewState.Approved when Released is not null => $"Released, revision {Revision}",
         ReviewState.Approved when Revision > 0 => $"Approved, revision {Revision}",
         _ => $"{State}",
     };
@@ -94,6 +98,12 @@ internal sealed class PlanReview
         (State, Revision, DecidedBy, DecidedAt) = (ReviewState.Approved, revision, by.Name, by.At);
     }
 
+    public void Release(Signature by, int revision, SmallRevision small)
+    {
+        Require("released", ReviewState.InReview);
+        (State, Revision, DecidedBy, DecidedAt, Released) = (ReviewState.Approved, revision, by.Name, by.At, small);
+    }
+
     public void Supersede()
     {
         Require("superseded", ReviewState.Approved);
@@ -106,6 +116,7 @@ internal sealed class PlanReview
         {
             ReviewState.InReview => $"is in review, submitted by {SubmittedBy}",
             ReviewState.Returned => $"was returned by {DecidedBy}",
+            ReviewState.Approved when Released is not null => $"was released by {DecidedBy}",
             ReviewState.Approved => $"was approved by {DecidedBy}",
             ReviewState.Superseded => "was superseded by a revision",
             _ => "is a draft",

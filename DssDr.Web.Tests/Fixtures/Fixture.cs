@@ -139,6 +139,7 @@ internal static class Fixture
             new Invoice(provider, "invoice.csv", "0") { Lines = [new InvoiceLine(Row: 2, reference, Cents: 81_120)], RecordedBy = "Approver", RecordedAt = later },
             new ApiKey { Name = "Order system", Role = Role.Viewer, Hash = ApiKey.HashOf(Key), Ending = Key[^4..], CreatedBy = "Admin", CreatedAt = later },
             new AnswerLink { Hash = "0", DeliveryDate = Date, FirmId = provider, IsCarrier = false, CreatedAt = later, ExpiresAt = later },
+            new StandingRule(RuleKind.AvoidProvider, ["S1"]) { FirmId = provider, From = DateOnly.FromDateTime(later), ChangedAt = later },
             new EndedSession { Id = "ended", KeepUntil = later },
             new RememberedRequest { CallerId = "key:1", IdempotencyKey = "once", Fingerprint = "0", At = later, Status = 200, Body = "{}"u8.ToArray() },
         ];

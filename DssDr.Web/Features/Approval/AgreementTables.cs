@@ -22,6 +22,7 @@ internal sealed class AgreementTables : IEntityTypeConfiguration<PlanReview>, IE
 
         // Rows are saved in the order of their keys, so the earlier plan gives way before its revision is approved.
         builder.HasIndex(r => r.DeliveryDate).IsUnique().HasFilter("State = 'Approved'");
+        builder.Property(r => r.Released).HasJsonConversion();
         builder.OwnsMany(r => r.Exceptions, owned => owned.ToJson());
     }
 

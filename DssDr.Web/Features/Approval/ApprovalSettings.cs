@@ -17,6 +17,9 @@ internal sealed record ApprovalSettings
     /// <summary>A re-plan changes an offered tour only where that saves more than this.</summary>
     public Money OfferWorth { get; init; } = Money.FromAmount(50);
 
+    /// <summary>A planner may release a revision that changes the cost by less than this. Zero: every revision needs an approver.</summary>
+    public Money ReleaseBelow { get; init; }
+
     public static Money CheckedWorth(decimal amount) =>
         amount is >= 0 and <= MostWorth ? Money.FromAmount(amount)
             : throw new RefusalException("The saving that changes an offered tour must be between 0 and 1,000,000.");
@@ -27,6 +30,8 @@ internal sealed record ApprovalSettings
         {
             builder.ToTable("ApprovalSettings").Property(s => s.Id).ValueGeneratedNever();
             builder.Property(s => s.OfferWorth).HasConversion(money => money.Cents, cents => new Money(cents)).HasColumnName("OfferWorthCents");
+            builder.Property(s => s.ReleaseBelow).HasConversion(money => money.Cents, cents => new Money(cents))
+                .HasColumnName("ReleaseBelowCents");
         }
     }
 }
