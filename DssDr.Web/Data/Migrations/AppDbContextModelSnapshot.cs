@@ -307,6 +307,9 @@ namespace DssDr.Web.Data.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Released")
+                        .HasColumnType("TEXT");
+
                     b.Property<int?>("Revision")
                         .HasColumnType("INTEGER");
 
@@ -393,6 +396,52 @@ namespace DssDr.Web.Data.Migrations
                     b.HasIndex("ProviderId", "ValidFrom");
 
                     b.ToTable("TariffVersions", (string)null);
+                });
+
+            modelBuilder.Entity("DssDr.Domain.Wishes.StandingRule", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("ChangedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ChangedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FirmId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("From")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("StoreIds")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("To")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Weekdays")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("StandingRules", (string)null);
                 });
 
             modelBuilder.Entity("DssDr.Web.Api.RememberedRequest", b =>
@@ -743,6 +792,10 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<long>("OfferWorth")
                         .HasColumnType("INTEGER")
                         .HasColumnName("OfferWorthCents");
+
+                    b.Property<long>("ReleaseBelow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("ReleaseBelowCents");
 
                     b.HasKey("Id");
 

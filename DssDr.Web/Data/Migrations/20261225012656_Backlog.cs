@@ -11,6 +11,12 @@ namespace DssDr.Web.Data.Migrations
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<string>(
+                name: "Released",
+                table: "PlanReviews",
+                type: "TEXT",
+                nullable: true);
+
             migrationBuilder.AddColumn<int>(
                 name: "Attempt",
                 table: "Orders",
@@ -36,6 +42,13 @@ namespace DssDr.Web.Data.Migrations
                 type: "TEXT",
                 nullable: true);
 
+            migrationBuilder.AddColumn<long>(
+                name: "ReleaseBelowCents",
+                table: "ApprovalSettings",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: 0L);
+
             migrationBuilder.CreateTable(
                 name: "ApprovedGoods",
                 columns: table => new
@@ -48,6 +61,28 @@ namespace DssDr.Web.Data.Migrations
                 {
                     table.PrimaryKey("PK_ApprovedGoods", x => new { x.DeliveryDate, x.Revision });
                 });
+
+            migrationBuilder.CreateTable(
+                name: "StandingRules",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Kind = table.Column<string>(type: "TEXT", nullable: false),
+                    StoreIds = table.Column<string>(type: "TEXT", nullable: false),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false),
+                    FirmId = table.Column<string>(type: "TEXT", nullable: true),
+                    Weekdays = table.Column<string>(type: "TEXT", nullable: false),
+                    From = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    To = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    Reason = table.Column<string>(type: "TEXT", nullable: false),
+                    ChangedBy = table.Column<string>(type: "TEXT", nullable: false),
+                    ChangedAt = table.Column<DateTime>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_StandingRules", x => x.Id);
+                });
         }
 
         /// <inheritdoc />
@@ -55,6 +90,13 @@ namespace DssDr.Web.Data.Migrations
         {
             migrationBuilder.DropTable(
                 name: "ApprovedGoods");
+
+            migrationBuilder.DropTable(
+                name: "StandingRules");
+
+            migrationBuilder.DropColumn(
+                name: "Released",
+                table: "PlanReviews");
 
             migrationBuilder.DropColumn(
                 name: "Attempt",
@@ -71,6 +113,10 @@ namespace DssDr.Web.Data.Migrations
             migrationBuilder.DropColumn(
                 name: "PartOf",
                 table: "Orders");
+
+            migrationBuilder.DropColumn(
+                name: "ReleaseBelowCents",
+                table: "ApprovalSettings");
         }
     }
 }
