@@ -8,6 +8,9 @@ internal sealed record Submission(int Version, PricedPlan Plan, IReadOnlyList<st
 {
     public IReadOnlyList<Breach> Breaches { get; init; } = [];
 
+    /// <summary>Says which other date has to be revised first, since its approved plan still carries one of the orders.</summary>
+    public string? Awaited { get; init; }
+
     /// <summary>The accounts of those who made or changed it. Null where people may approve their own plans.</summary>
     public IReadOnlyList<string?>? BarredAuthors { get; init; }
 }
@@ -41,7 +44,7 @@ internal sealed class DayReviews(DateOnly date, IEnumerable<PlanReview> stored)
         : Breach.Inexcusable(plan.Plan) is { } violation ? $"This plan is incomplete and cannot be approved: {violation.Message}."
         : null;
 
-    public string? Obstacle(Submission plan, string approverId) => Obstacle(plan)
+    public string? Obstacle(Submission plan, string approverId) => Obstacle(plan) ?? plan.Awaited
         ?? (plan.BarredAuthors?.Append(Of(plan.Version).SubmittedById).Contains(approverId) == true
             ? "You made, changed or submitted this plan, so someone else has to approve it."
             : null);

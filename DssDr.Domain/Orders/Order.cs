@@ -16,7 +16,7 @@ public sealed record Order(string Id, DateOnly DeliveryDate, string StoreId, str
     [Descriptive]
     public DateOnly? LatestDate { get; init; }
 
-    /// <summary>The date that was first asked for. Null while it stands on that date.</summary>
+    /// <summary>The date that was first asked for. Null until it is moved.</summary>
     [Descriptive]
     public DateOnly? OrderedFor { get; init; }
 
@@ -35,6 +35,20 @@ public sealed record Order(string Id, DateOnly DeliveryDate, string StoreId, str
     internal Order Goods => this is { Remark: null, LatestDate: null, OrderedFor: null, PartOf: null, Attempt: 0 } ? this
         : this with { Remark = null, LatestDate = null, OrderedFor = null, PartOf = null, Attempt = 0 };
 
+    /// <summary>Whether it stands on a date for which it was not ordered.</summary>
+    internal bool IsMovedIn => Origin.Date != DeliveryDate;
+
     /// <summary>Whether both are the same delivery of the same goods, on whichever dates they stand.</summary>
     internal bool IsSameAs(Order other) => Id == other.Id && Origin == other.Origin && Attempt == other.Attempt;
+
+    /// <summary>Whether it has this number, or came from the order that had.</summary>
+    internal bool StemsFrom(string id) =>
+        Id == id || PartOf == id || (PartOf is not null && Id.StartsWith($"{id}/", StringComparison.Ordinal));
+
+    /// <summary>This row as the successor of one whose number or date was edited. A moved order or a part keeps its origin.</summary>
+    internal Order Succeeding(Order before) => before is { OrderedFor: null, PartOf: null } ? this : this with
+    {
+        OrderedFor = DeliveryDate == before.DeliveryDate ? before.OrderedFor : before.Origin.Date,
+        PartOf = Id == before.Id ? before.PartOf : Id == before.Origin.Id ? null : before.Origin.Id,
+    };
 }

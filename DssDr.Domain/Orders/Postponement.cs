@@ -10,7 +10,7 @@ internal sealed record Postponement(DateOnly To, IReadOnlyList<Order> Remove, IR
     /// <summary>Those that would arrive after their latest date.</summary>
     public IEnumerable<Order> Overdue => Put.Where(order => order.LatestDate < To);
 
-    /// <param name="there">The orders that the new date has already. Those of other dates are ignored.</param>
+    /// <param name="there">The orders that the new date has already, and any later attempts on other dates.</param>
     /// <param name="again">Whether they were not delivered. They then stay where they are, and a new attempt goes on the date.</param>
     /// <exception cref="RefusalException">There is nothing to move, or the date has one of the numbers.</exception>
     public static Postponement Of(IReadOnlyList<Order> orders, DateOnly to, IEnumerable<Order>? there = null, bool again = false)
@@ -27,7 +27,13 @@ internal sealed record Postponement(DateOnly To, IReadOnlyList<Order> Remove, IR
                 : $"Order {staying.Id} is on {Format.Date(to)} already. Choose another date.");
         }
 
-        var taken = (there ?? []).Where(order => order.DeliveryDate == to).Select(order => order.Id).ToHashSet();
+        List<Order> others = [.. there ?? []];
+        if (others.Find(later => later.Attempt > 0 && orders.Any(order => Follows(later, order))) is { } planned)
+        {
+            throw new RefusalException($"Order {planned.Id} is planned again for {Format.Date(planned.DeliveryDate)} already.");
+        }
+
+        var taken = others.Where(order => order.DeliveryDate == to).Select(order => order.Id).ToHashSet();
         if (orders.FirstOrDefault(order => !taken.Add(order.Id)) is { } twin)
         {
             throw new RefusalException(
@@ -37,7 +43,7 @@ internal sealed record Postponement(DateOnly To, IReadOnlyList<Order> Remove, IR
         return new(to, again ? [] : orders, [.. orders.Select(order => order with
         {
             DeliveryDate = to,
-            OrderedFor = order.Origin.Date == to ? null : order.Origin.Date,
+            OrderedFor = order.Origin.Date,
             Attempt = again ? Math.Max(order.Attempt, 1) + 1 : order.Attempt,
         })]);
     }
@@ -48,4 +54,7 @@ internal sealed record Postponement(DateOnly To, IReadOnlyList<Order> Remove, IR
         var leaving = Remove.Select(order => (order.DeliveryDate, order.Id)).ToHashSet();
         return data with { Orders = [.. data.Orders.Where(order => !leaving.Contains((order.DeliveryDate, order.Id))), .. Put] };
     }
+
+    private static bool Follows(Order later, Order order) =>
+        later.Attempt > order.Attempt && later.Origin == order.Origin && later.StemsFrom(order.Id);
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using DssDr.Domain;
+using DssDr.Domain.Orders;
 using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Files;
@@ -92,7 +93,7 @@ internal sealed class JsonTable(PlanningTable table)
     private static JsonSchemaType TypeOf(Field field) =>
         field.Kind == FieldKind.YesNo ? JsonSchemaType.Boolean : field.Kind == FieldKind.Number ? JsonSchemaType.Number : JsonSchemaType.String;
 
-    /// <summary>Of the orders, only a remark is ever kept.</summary>
+    /// <summary>Of the orders, only descriptive columns are ever kept.</summary>
     private async Task<PlanningData> StoredAsync(List<object?[]> cells, DataStore store)
     {
         if (table != PlanningTables.Orders || cells.Count == 0)
@@ -102,7 +103,8 @@ internal sealed class JsonTable(PlanningTable table)
 
         var at = Array.IndexOf(table.Fields, table.Field("delivery_date"));
         var dates = cells.ConvertAll(row => Format.ParseIsoDate((string?)row[at])!.Value);
-        return new() { Orders = await store.LoadRemarkedOrdersAsync(dates.Min(), dates.Max()) };
+        var described = await store.LoadDescribedOrdersAsync(dates.Min(), dates.Max());
+        return new() { Orders = [.. described, .. new TracedOrders(await store.LoadTracedOrdersAsync()).AsSent] };
     }
 
     private void KeepStored(JsonElement sent, List<object?[]> cells, PlanningData stored)

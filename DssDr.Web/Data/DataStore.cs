@@ -16,7 +16,7 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
 
     private readonly Lock _writing = new();
     private readonly SmallTables _small = new();
-    private readonly Memo<long, IReadOnlyList<Order>> _orders = new(kept: 1);
+    private readonly Memo<long, IReadOnlyList<Order>> _orders = new(kept: 1), _traced = new(kept: 1);
     private readonly Memo<long, IReadOnlyList<OrderDate>> _orderDates = new(kept: 1);
     private readonly ChangeLog _log = new();
     private Counted? _counted;
@@ -50,9 +50,15 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
     public Task<IReadOnlyList<Order>> LoadOrdersAsync(DateOnly from, DateOnly to) =>
         ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(db, "DeliveryDate BETWEEN $0 AND $1", from, to));
 
-    /// <summary>Those that have a remark. Both dates are included.</summary>
-    public Task<IReadOnlyList<Order>> LoadRemarkedOrdersAsync(DateOnly from, DateOnly to) =>
-        ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(db, "DeliveryDate BETWEEN $0 AND $1 AND Remark IS NOT NULL", from, to));
+    /// <summary>Those that have a value in a descriptive column. Both dates are included.</summary>
+    public Task<IReadOnlyList<Order>> LoadDescribedOrdersAsync(DateOnly from, DateOnly to) =>
+        ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(
+            db, "DeliveryDate BETWEEN $0 AND $1 AND coalesce(Remark, LatestDate, OrderedFor, PartOf, nullif(Attempt, 0)) IS NOT NULL", from, to));
+
+    /// <summary>The orders of all dates that were moved, split or planned again.</summary>
+    public Task<IReadOnlyList<Order>> LoadTracedOrdersAsync() => _traced.GetAsync(
+        Interlocked.Read(ref _ordersRevision),
+        () => ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(db, "OrderedFor IS NOT NULL OR PartOf IS NOT NULL OR Attempt > 0")));
 
     /// <summary>The day with the tariffs in force on its date.</summary>
     public Task<Day> LoadDayAsync(DateOnly date, bool roads = true) => ReadAsync(db => DayIn(db, _small.Share(db), date, roads));

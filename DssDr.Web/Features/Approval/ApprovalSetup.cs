@@ -6,5 +6,5 @@ internal static class ApprovalSetup
 {
     public static IServiceCollection AddApproval(this IServiceCollection services) => services
         .AddSingleton<ApprovalStore>().AddSingleton<IAgreedWishes>(all => all.GetRequiredService<ApprovalStore>())
-        .AddSingleton<ReviewCases>().AddScoped<ApprovalDesk>();
+        .AddSingleton<MovedWork>().AddSingleton<ReviewCases>().AddScoped<ApprovalDesk>();
 }

@@ -8,7 +8,7 @@ using DssDr.Web.Features.Plans.Storage;
 namespace DssDr.Web.Features.Approval;
 
 /// <summary>Brings together a version, what has changed since, and the date's reviews and agreements.</summary>
-internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore approvals)
+internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore approvals, MovedWork moved)
 {
     private readonly Memo<(string Snapshot, DayStamp Now, string Culture), List<string>> _changes = new(kept: 50);
     private readonly Memo<(string Snapshot, string Roads, string Culture), List<string>> _roadChanges = new(kept: 50);
@@ -28,6 +28,7 @@ internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore
         var submission = new Submission(version, report.Result.Plan, changes)
         {
             Breaches = Breach.In(revision),
+            Awaited = await moved.ObstacleAsync(date),
             BarredAuthors = (await approvals.SettingsAsync()).ForbidOwnApproval ? steps.ConvertAll(step => step.AuthorId) : null,
         };
         return new ReviewCase(found, report, versions[0].Version, reviews, steps, submission, revision);

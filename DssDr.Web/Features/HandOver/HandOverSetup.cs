@@ -1,4 +1,5 @@
 using DssDr.Web.Features.HandOver.Answers;
+using DssDr.Web.Features.HandOver.Postponing;
 using DssDr.Web.Features.HandOver.Replanning;
 using DssDr.Web.Features.HandOver.Sending;
 
@@ -7,5 +8,6 @@ namespace DssDr.Web.Features.HandOver;
 internal static class HandOverSetup
 {
     public static IServiceCollection AddHandOver(this IServiceCollection services) =>
-        services.AddAnswers().AddSending().AddSingleton<HandOverStore>().AddScoped<HandOverDesk>().AddScoped<Replanner>();
+        services.AddAnswers().AddSending().AddSingleton<HandOverStore>().AddScoped<HandOverDesk>().AddScoped<Replanner>()
+            .AddScoped<PostponeDesk>();
 }

@@ -17,7 +17,7 @@ internal sealed class HandOverStore(ApprovalStore approvals, PlanStore plans, Da
         }
 
         var report = (await plans.OpenAsync(date, review.Version))!;
-        var tables = await data.LoadAsync(orders: false, roads: false) with { Orders = await data.LoadRemarkedOrdersAsync(date, date) };
+        var tables = await data.LoadAsync(orders: false, roads: false) with { Orders = await data.LoadDescribedOrdersAsync(date, date) };
         var addresses = new AddressBook(tables, report.Day);
         return new(review, report, agreements, new PaperTables(report.Day, report.Result.Plan, addresses), addresses);
     }

@@ -36,34 +36,42 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
     /// <param name="alongside">Given the new number, adds what must be stored in the same transaction.</param>
     /// <param name="change">The change of data that the plan was made for, to be stored in that transaction too.</param>
     /// <exception cref="ConflictException">Someone has stored a version that the author has not seen.</exception>
-    public Task<int> SaveAsync(
-        PlanReport report, VersionNote note, Action<AppDbContext, int>? alongside = null, DataChange? change = null) => Task.Run(async () =>
+    public async Task<int> SaveAsync(
+        PlanReport report, VersionNote note, Action<AppDbContext, int>? alongside = null, DataChange? change = null) =>
+        (await SaveAllAsync([new(report, note, alongside)], change))[0];
+
+    /// <summary>Stores the next version of several dates, all or none, and returns their numbers.</summary>
+    /// <exception cref="ConflictException">Someone has stored a version that the author has not seen.</exception>
+    public Task<List<int>> SaveAllAsync(IReadOnlyList<NewVersion> plans, DataChange? change = null) => Task.Run(async () =>
     {
-        var (date, stored) = (report.Day.Date, await _snapshots.HashesOfAsync(report.Day));
-        var hash = stored.FirstOrDefault() ?? _snapshots.PrintOf(report.Day).Whole;
-        var measured = report with { Optimum = report.Optimum ?? await FindOptimumAsync(date, stored) };
-        int version;
+        List<(NewVersion Plan, string Hash)> measured = [];
+        foreach (var plan in plans)
+        {
+            var (report, stored) = (plan.Report, await _snapshots.HashesOfAsync(plan.Report.Day));
+            report = report with { Optimum = report.Optimum ?? await FindOptimumAsync(report.Day.Date, stored) };
+            measured.Add((plan with { Report = report }, stored.FirstOrDefault() ?? _snapshots.PrintOf(report.Day).Whole));
+        }
+
+        List<int> versions = [];
+        Action<AppDbContext>? add = null;
         await _writing.WaitAsync();
         try
         {
-            var newest = await NewestAsync(date);
-            if (newest is not null && newest.Version != note.BasedOnVersion && !note.MayFollowLater)
+            foreach (var (plan, hash) in measured)
             {
-                throw new ConflictException(
-                    $"{(newest.Author.Length > 0 ? newest.Author : "Someone")} has changed this plan in the meantime "
-                    + $"(version {newest.Version}: {newest.Change}). Your change was not saved.");
+                var (version, report) = await NextAsync(plan.Report, plan.Note);
+                versions.Add(version);
+                add += db => Add(db, plan with { Report = report }, version, hash);
             }
 
-            version = 1 + (newest?.Version ?? 0);
-            measured = measured.Succeeding(newest is null ? null : await OpenAsync(date, newest.Version), note);
             if (change is not null)
             {
-                await data.SaveAsync(change with { Alongside = change.Alongside + Add });
+                await data.SaveAsync(change with { Alongside = change.Alongside + add });
             }
             else
             {
                 await using var db = await contexts.CreateDbContextAsync();
-                Add(db);
+                add?.Invoke(db);
                 await db.SaveChangesAsync();
             }
 
@@ -74,18 +82,20 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
             _writing.Release();
         }
 
-        Changed?.Invoke(date);
-        return version;
+        measured.ForEach(saved => Changed?.Invoke(saved.Plan.Report.Day.Date));
+        return versions;
 
-        void Add(AppDbContext db)
+        void Add(AppDbContext db, NewVersion plan, int version, string hash)
         {
-            if (!db.Set<StoredSnapshot>().Any(s => s.Hash == hash))
+            // Two days without orders may have the same data.
+            var snapshots = db.Set<StoredSnapshot>();
+            if (!snapshots.Local.Any(s => s.Hash == hash) && !snapshots.Any(s => s.Hash == hash))
             {
-                db.Add(new StoredSnapshot { Hash = hash, Content = StoredJson.Pack(report.Day.Data) });
+                db.Add(new StoredSnapshot { Hash = hash, Content = StoredJson.Pack(plan.Report.Day.Data) });
             }
 
-            db.Add(Pack(measured, note, version, hash));
-            alongside?.Invoke(db, version);
+            db.Add(Pack(plan.Report, plan.Note, version, hash));
+            plan.Alongside?.Invoke(db, version);
         }
     });
 
@@ -164,6 +174,19 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
         }
 
         return content;
+    }
+
+    private async Task<(int Version, PlanReport Report)> NextAsync(PlanReport report, VersionNote note)
+    {
+        var newest = await NewestAsync(report.Day.Date);
+        if (newest is not null && newest.Version != note.BasedOnVersion && !note.MayFollowLater)
+        {
+            throw new ConflictException(
+                $"{(newest.Author.Length > 0 ? newest.Author : "Someone")} has changed this plan in the meantime "
+                + $"(version {newest.Version}: {newest.Change}). Your change was not saved.");
+        }
+
+        return (1 + (newest?.Version ?? 0), report.Succeeding(newest is null ? null : await OpenAsync(newest.Date, newest.Version), note));
     }
 
     private async Task<PlanOptimum?> FindOptimumAsync(DateOnly date, List<string> hashes)
