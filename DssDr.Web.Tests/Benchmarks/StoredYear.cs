@@ -22,7 +22,8 @@ internal static class StoredYear
         var dates = Enumerable.Range(0, days).Select(i => first.AddDays((i / Week * 7) + (i % Week))).ToList();
         await app.SeedAsync(week with
         {
-            Orders = [.. dates.SelectMany(date => week.Orders.Where(order => order.DeliveryDate.DayOfWeek == date.DayOfWeek).Select(order => order with { DeliveryDate = date }))],
+            Orders = [.. dates.SelectMany(date => week.Orders.Where(order => order.DeliveryDate.DayOfWeek == date.DayOfWeek)
+                .Select(order => order with { DeliveryDate = date, LatestDate = null }))],
             Fleets =
             [
                 .. week.Fleets.Where(fleet => fleet.Date is null),

@@ -83,7 +83,7 @@ internal static class WriteBenchmark
         await app.SeedAsync(Network with
         {
             Orders = [.. Enumerable.Range(0, orders).Select(i =>
-                like[i % like.Count] with { Id = Invariant($"O{i}"), DeliveryDate = First.AddDays(i / OrdersADay) })],
+                like[i % like.Count] with { Id = Invariant($"O{i}"), DeliveryDate = First.AddDays(i / OrdersADay), LatestDate = null })],
         });
         var client = app.CreateClient();
         client.Timeout = TimeSpan.FromMinutes(5);

@@ -50,6 +50,17 @@ public class SyntheticNetworkTests
     }
 
     [Fact]
+    public void A_fifth_of_each_days_orders_may_wait_a_day_and_nothing_else_is_drawn_differently()
+    {
+        var options = new SyntheticOptions { Stores = 30, RateCards = true, Clock = true };
+        var (plain, patient) = (SyntheticNetwork.Generate(options), SyntheticNetwork.Generate(options with { LatestDates = true }));
+
+        Assert.Equal(plain.Orders, patient.Orders.Select(order => order with { LatestDate = null }));
+        Assert.All(SyntheticNetwork.DemoWeek().Orders.GroupBy(order => order.DeliveryDate).Append(patient.Orders.GroupBy(o => o.DeliveryDate).Single()),
+            day => Assert.Equal(Enumerable.Repeat<DateOnly?>(day.Key.AddDays(1), day.Count() / 5), day.Select(o => o.LatestDate).Where(d => d is not null)));
+    }
+
+    [Fact]
     public void On_a_demo_day_each_card_carries_a_good_share_and_some_orders_are_joined()
     {
         var week = SyntheticNetwork.DemoWeek();

@@ -45,6 +45,7 @@ internal static class GenerateCommand
                     ContractTerms = arguments.GetValue(terms),
                     RateCards = arguments.GetValue(cards),
                     Clock = arguments.GetValue(clock),
+                    LatestDates = true,
                 });
                 DataWriter.WriteFolder(Path.Combine(path, name), data);
                 arguments.InvocationConfiguration.Output.WriteLine($"{Path.Combine(path, name)}: a synthetic day of {data.Stores.Count} stores and {data.Orders.Count} orders.");

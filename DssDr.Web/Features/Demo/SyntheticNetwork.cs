@@ -21,7 +21,7 @@ internal static class SyntheticNetwork
     /// <param name="clock">Whether the week with rate cards also has hours and own trucks.</param>
     public static PlanningData DemoWeek(DateOnly? monday = null, bool rateCards = true, bool clock = true)
     {
-        var options = new SyntheticOptions { Seed = 2027, Stores = 180, RateCards = rateCards, Clock = rateCards && clock };
+        var options = new SyntheticOptions { Seed = 2027, Stores = 180, RateCards = rateCards, Clock = rateCards && clock, LatestDates = rateCards };
         var random = new Random(options.Seed);
         var network = SyntheticPlaces.WithAddresses(Network(options, random));
         List<Order> orders = [];
@@ -84,7 +84,8 @@ internal static class SyntheticNetwork
     private static PlanningData WithExtras(PlanningData data, SyntheticOptions options)
     {
         var priced = options.RateCards ? SyntheticCards.ApplyTo(data, options) : data;
-        return options.Clock ? SyntheticClock.ApplyTo(priced, options) : priced;
+        var timed = options.Clock ? SyntheticClock.ApplyTo(priced, options) : priced;
+        return options.LatestDates ? timed with { Orders = SyntheticOrders.WithLatestDates(timed.Orders, options.Seed) } : timed;
     }
 
     /// <summary>All but orders and fleets.</summary>

@@ -55,6 +55,9 @@ internal sealed record SyntheticOptions
     /// <summary>Whether places have hours, drivers take breaks, and the retailer has a few trucks of its own.</summary>
     public bool Clock { get; init; }
 
+    /// <summary>Whether a fifth of the orders may arrive a day later.</summary>
+    public bool LatestDates { get; init; }
+
     /// <summary>Whether there is a full distance table. It has a row for each ordered pair of places, so leave it out of very large days.</summary>
     public bool RoadDistances { get; init; } = true;
 }

@@ -33,6 +33,14 @@ internal static class SyntheticOrders
         return orders;
     }
 
+    /// <summary>Lets a fifth of each date's orders wait one day. It has draws of its own, so nothing else depends on it.</summary>
+    public static List<Order> WithLatestDates(IReadOnlyList<Order> orders, int seed)
+    {
+        var random = new Random(~seed);
+        var patient = orders.GroupBy(o => o.DeliveryDate).SelectMany(day => random.Sample([.. day], day.Count() / 5)).ToHashSet();
+        return [.. orders.Select(order => patient.Contains(order) ? order with { LatestDate = order.DeliveryDate.AddDays(1) } : order)];
+    }
+
     private static Load DrawLoad(LoadStep step, double meanUnits, Random random)
     {
         var units = Math.Min(MostUnits, 0.5 - ((meanUnits - 0.5) * Math.Log(1 - random.NextDouble())));
