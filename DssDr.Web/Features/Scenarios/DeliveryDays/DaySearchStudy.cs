@@ -82,7 +82,7 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
     {
         var near = new Neighbourhood(_before[date], start.Network.Stores.First(s => s.Id == move.StoreId), start.Tables[date]);
         var part = await bench.SolvePartAsync(date.DayOfWeek == move.From ? near.Without() : near.With(OrdersOf(move, date), start.Roads), $"around {move.StoreId}");
-        return part.Priced.Plan.Unplanned.Count > 0 ? null : near.Cost - part.Priced.Cost;
+        return near.SavingOf(part.Priced);
     }
 
     private async Task<Proposal> VerifyAsync(MoveStoreDay move, Money estimate)

@@ -20,11 +20,16 @@ internal sealed class Neighbourhood
     private readonly DateOnly _date;
     private readonly PlanningData _data;
     private readonly string _storeId;
+    private readonly Plan _rest;
+
+    public Neighbourhood(Solution whole, Store store, PlanningData tables)
+        : this(whole.Day, whole.Priced, store, tables)
+    {
+    }
 
     /// <param name="tables">The date's, with the store's fees and hours, which the day's own need not hold.</param>
-    public Neighbourhood(Solution whole, Store store, PlanningData tables)
+    public Neighbourhood(Day day, PricedPlan plan, Store store, PlanningData tables)
     {
-        var (day, plan) = (whole.Day, whole.Priced);
         var trips = plan.Tours.Select(t => (t.Tour.Orders, t.Cost, Tour: (Tour?)t.Tour))
             .Concat(plan.Consignments.Select(c => (c.Orders, c.Cost, Tour: (Tour?)null)));
         HashSet<string> stores = [], orders = [];
@@ -42,13 +47,18 @@ internal sealed class Neighbourhood
         }
 
         (_date, _storeId) = (day.Date, store.Id);
+        _rest = plan.Plan with
+        {
+            Tours = [.. plan.Plan.Tours.Except(tours)],
+            Shipments = [.. plan.Plan.Shipments.Where(s => !orders.Contains(s.OrderId))],
+        };
         _data = day.Data with
         {
             Stores = [.. day.Data.Stores.UnionBy([store], s => s.Id)],
             Fees = tables.Fees,
             Windows = tables.Windows,
             Orders = [.. day.Data.Orders.Where(o => orders.Contains(o.Id))],
-            Fleets = [.. day.Data.Fleets.Select(f => f with { Available = f.Available - Used(f, plan.Plan.Tours) + Used(f, tours) })],
+            Fleets = [.. day.Data.Fleets.Select(f => f with { Available = Math.Max(0, f.Available - Used(f, _rest.Tours)) })],
         };
 
         static int Used(Fleet fleet, IEnumerable<Tour> among) =>
@@ -60,7 +70,16 @@ internal sealed class Neighbourhood
     /// <summary>What these tours and consignments cost in the day's plan.</summary>
     public Money Cost { get; }
 
-    public Day Without() => new(_date, _data.Without(o => o.StoreId == _storeId));
+    /// <summary>What a new plan of this part saves. Null where it strands an order.</summary>
+    public Money? SavingOf(PricedPlan part) => part.Plan.Unplanned.Count > 0 ? null : Cost - part.Cost;
+
+    /// <summary>The whole day's plan, with a new plan in the place of this part.</summary>
+    public Plan Around(Plan part) =>
+        _rest with { Tours = [.. _rest.Tours, .. part.Tours], Shipments = [.. _rest.Shipments, .. part.Shipments] };
+
+    public Day Without() => Without(o => o.StoreId == _storeId);
+
+    public Day Without(Func<Order, bool> gone) => new(_date, _data.Without(gone));
 
     /// <summary>With the store always open.</summary>
     public Day Unbound() => new(_date, _data with { Windows = [.. _data.Windows.Where(row => row.PlaceId != _storeId)] });
