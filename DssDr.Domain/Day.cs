@@ -98,6 +98,14 @@ public sealed class Day
 
     internal Fleet? Fleet(string providerId, string vehicleTypeId) => _fleets.GetValueOrDefault((providerId, vehicleTypeId));
 
+    /// <summary>The terms that a tour is held to. A firm without a contract may be missing from a stored day, so its row is not read.</summary>
+    internal Tariff TariffOf(string providerId, AgreedPrice? agreed) => (Tariffs.GetValueOrDefault(providerId), agreed) switch
+    {
+        ({ } listed, null) => listed,
+        ({ Provider: var terms }, _) when Data.HasContract(terms) => new(terms with { LacksDetourLimit = true }, [], []),
+        var (listed, _) => new(Provider.WithoutContract(providerId, listed?.Provider.Name ?? ""), [], []),
+    };
+
     internal Hours HoursOf(IPlace place) => _hours.GetValueOrDefault(place.Id) ?? Hours.Always;
 
     /// <summary>A truck at cost goes anywhere, unless its provider has zones. Any other needs a zone.</summary>

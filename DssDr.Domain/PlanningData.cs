@@ -39,5 +39,14 @@ public sealed record PlanningData
     /// <summary>The providers, then the carriers.</summary>
     internal IEnumerable<IFirm> Firms => Providers.Concat<IFirm>(Carriers);
 
+    /// <summary>Whether the firm has a fleet, a zone, a rate or a formula. Any other can be given work only at an agreed price.</summary>
+    internal bool HasContract(IFirm firm) =>
+        (firm is Carrier carrier ? carrier.HasFormula : Fleets.Any(fleet => fleet.ProviderId == firm.Id))
+        || Zones.Any(zone => zone.Firm == firm.Firm) || Rates.Any(rate => rate.Firm == firm.Firm);
+
+    /// <summary>Without the firms that have no contract, on whose rows no plan depends.</summary>
+    internal PlanningData Contracted() =>
+        this with { Providers = [.. Providers.Where(HasContract)], Carriers = [.. Carriers.Where(HasContract)] };
+
     internal RateCard CardOf(IFirm firm) => new(firm, Zones, Rates, Fees);
 }

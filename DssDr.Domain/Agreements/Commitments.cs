@@ -11,14 +11,19 @@ internal static class Commitments
     /// <summary>
     /// Accepted work stays, at its times; refused work does not return; offered tours change only for more than <paramref name="worth"/>.
     /// </summary>
-    /// <param name="own">The planner's wishes. A lock that goes against an answer is left out.</param>
+    /// <param name="own">The planner's wishes. A lock that goes against an answer is left out.
+    /// An agreed price goes before an acceptance, and ends when its haulier refuses that price or loses the truck.</param>
     public static IReadOnlyList<Wish> Wishes(this DayAgreements agreements, Day day, IReadOnlyList<Wish> own, Money worth)
     {
         own = WishCheck.StillApplying(day, own);
+        var (lost, refusals) = (Left(TourState.Lost).ToList(), agreements.Refusals(day).Select(refusal => refusal.Wish).ToList());
+        var ended = Deal.In(own).Where(deal => lost.Exists(gone => IsSame(gone, deal.Tour)) || !refusals.TrueForAll(deal.IsAllowedBy));
+        own = [.. own.Except(ended.Select(deal => deal.Lock))];
+        List<Deal> deals = [.. Deal.In(own)];
         List<Wish> accepted = [];
         foreach (var tour in agreements.Tours.Where(t => t is { IsCurrent: true, State: TourState.Accepted }))
         {
-            if (tour.Remainder(day) is { } left)
+            if (tour.Remainder(day) is { } left && !deals.Exists(deal => deal.Tour != left && deal.Touches(left.Orders)))
             {
                 // A departure that the planner has fixed stays. Any other lock on the tour takes on the agreed one.
                 var locked = new KeepTour(left);
@@ -31,10 +36,10 @@ internal static class Commitments
         List<Wish> binding =
         [
             .. accepted,
-            .. agreements.Shipments.Where(s => s is { IsCurrent: true, Leads: true, State: TourState.Accepted }).SelectMany(s => Keep(s, day)),
-            .. agreements.Refusals(day).Select(refusal => refusal.Wish),
+            .. agreements.Shipments.Where(s => s is { IsCurrent: true, Leads: true, State: TourState.Accepted })
+                .Where(s => !deals.Exists(deal => deal.Touches(s.OrderIds))).SelectMany(s => Keep(s, day)),
+            .. refusals,
         ];
-        var lost = Left(TourState.Lost).ToList();
 
         // Plans of format 1 hold refusals and offers among their wishes.
         var kept = own.Where(wish => wish switch
@@ -42,7 +47,8 @@ internal static class Commitments
             KeepTour locked => !lost.Contains(locked.Tour) && binding.TrueForAll(b => b.Allows(locked.Tour)),
             _ => wish is not (RefusedTour or PreferTour),
         }).ToList();
-        var derived = binding.Except(kept).Concat(Left(TourState.Offered).Select(tour => new PreferTour(tour with { Departure = null }, worth)));
+        var derived = binding.Except(kept).Concat(Left(TourState.Offered).Where(tour => tour.Agreed is null)
+            .Select(tour => new PreferTour(tour with { Departure = null }, worth)));
         return WishCheck.StillApplying(day, [.. kept, .. derived.Select(wish => wish with { FollowsFromAnswer = true })]);
 
         IEnumerable<Tour> Left(TourState state) =>
@@ -57,7 +63,7 @@ internal static class Commitments
             var standing = agreements.Tours.Where(t => t.Stands && t.ProviderId == refused.ProviderId).ToList();
             if (refused.OrdersLeft(day) is { Count: > 0 } orders)
             {
-                var wish = new AvoidTour(refused.ProviderId, orders);
+                var wish = new AvoidTour(refused.ProviderId, orders) { Price = refused.Tour.Agreed?.Price };
                 yield return (refused, wish with { Spared = [.. standing.Select(t => t.Remainder(day)).OfType<Tour>().Where(t => !wish.Allows(t))] });
             }
 
@@ -65,7 +71,7 @@ internal static class Commitments
             var promised = standing.FindAll(t => t.IsExpected || !refused.IsCurrent);
             foreach (var truck in refused.RefusesMore ? day.VehicleTypes.Keys : [])
             {
-                yield return (refused, new LimitTrucks(refused.ProviderId, truck, promised.Count(t => t.Tour.VehicleTypeId == truck)));
+                yield return (refused, new LimitTrucks(refused.ProviderId, truck, promised.Count(t => t.Tour.Uses(t.ProviderId, truck))));
             }
         }
 
@@ -73,10 +79,12 @@ internal static class Commitments
         {
             if (!agreements.Shipments.Any(s => s.GoesOnAs(new Shipment(refused.OrderId, refused.CarrierId))))
             {
-                yield return (refused, new AvoidCarrier(refused.OrderId, refused.CarrierId));
+                yield return (refused, new AvoidCarrier(refused.OrderId, refused.CarrierId) { Price = refused.WholeCost });
             }
         }
     }
+
+    private static bool IsSame(Tour tour, Tour? other) => other is not null && tour with { Departure = other.Departure } == other;
 
     /// <summary>For the consignment's orders that are left, as far as the carrier still takes them, together or in parts.</summary>
     private static IEnumerable<Wish> Keep(HandedShipment accepted, Day day)

@@ -27,9 +27,9 @@ internal sealed record DayAgreements(IReadOnlyList<HandedTour> Tours, IReadOnlyL
     /// <summary>Each of the firm's tours, or each of its consignments once.</summary>
     public IEnumerable<Agreement> Of(FirmId firm) => All.Where(work => work.FirmId == firm.Id && (work is HandedShipment) == firm.IsCarrier);
 
-    /// <summary>The tours that are to be driven with this kind of truck.</summary>
+    /// <summary>The tours that are to be driven with a truck of this fleet.</summary>
     public IEnumerable<HandedTour> On(string providerId, string vehicleTypeId) =>
-        Tours.Where(t => t.Stands && t.ProviderId == providerId && t.Tour.VehicleTypeId == vehicleTypeId);
+        Tours.Where(t => t.Stands && t.Tour.Uses(providerId, vehicleTypeId));
 
     /// <summary>Work whose state is not as in an earlier reading of the same approved plan's agreements, or null.</summary>
     public Agreement? AnsweredSince(DayAgreements earlier) => All.Zip(earlier.All)

@@ -82,7 +82,7 @@ internal sealed class HandedTour : Agreement
 
     /// <summary>Whether the later tour has another sequence, price or times. One of release 0.1 that merely gains times has not.</summary>
     public bool DiffersFrom(PricedTour later) =>
-        Tour with { Departure = later.Tour.Departure } != later.Tour || Figures.Cost != later.Cost
+        Tour with { Departure = later.Tour.Departure, Agreed = later.Tour.Agreed } != later.Tour || Figures.Cost != later.Cost
         || (Figures.Starts is null ? later.Tour.Departure is not null : Figures.Starts != TourFigures.StartsOf(later));
 
     public void CarryOver(Day day, int number, PricedTour later, bool isChanged)

@@ -15,7 +15,7 @@ internal sealed record Consequence(string Words)
     /// <summary>The reference of the tour whose truck is gone.</summary>
     public string? LostTour { get; init; }
 
-    public bool ChangesData => Put.Orders.Count + Put.Fleets.Count + Remove.Orders.Count > 0;
+    public bool ChangesData => Put.Orders.Count + Put.Fleets.Count + Remove.Orders.Count > 0 || LostTour is not null;
 
     /// <summary>A day's rows afterwards.</summary>
     public PlanningData On(PlanningData rows) =>
@@ -84,12 +84,19 @@ internal sealed record LostTruck(string ProviderId, string VehicleTypeId, string
             from fleet in approved.Data.Fleets
             let spare = new LostTruck(fleet.ProviderId, fleet.VehicleTypeId)
             where now.Tariffs.ContainsKey(fleet.ProviderId) && now.VehicleTypes.ContainsKey(fleet.VehicleTypeId)
-            where fleet.Available - now.Available(fleet.ProviderId, fleet.VehicleTypeId) > ofTours.Count(lost => lost with { Reference = null } == spare)
+            where fleet.Available - now.Available(fleet.ProviderId, fleet.VehicleTypeId)
+                > ofTours.Count(lost => lost with { Reference = null } == spare && !lost.IsOfNoFleet(agreements))
             select spare);
     }
 
     public override Consequence On(Day day, PlanningData tables, DayAgreements agreements)
     {
+        if (IsOfNoFleet(agreements))
+        {
+            Require(agreements.Tours.Any(t => t.Stands && t.Reference == Reference), $"{Reference} is not a tour that {ProviderId} is to drive.");
+            return new(ToString()) { LostTour = Reference };
+        }
+
         var left = day.Available(ProviderId, VehicleTypeId) - 1;
         var running = agreements.On(ProviderId, VehicleTypeId).ToList();
         Require(left >= 0, $"{ProviderId} has no {VehicleTypeId} truck on this date.");
@@ -110,12 +117,16 @@ internal sealed record LostTruck(string ProviderId, string VehicleTypeId, string
         var now = day.Available(ProviderId, VehicleTypeId);
         var fleet = FleetOn(day, tables, now < approved.Available(ProviderId, VehicleTypeId) ? now + 1 : now);
         var undone = new Consequence($"{ProviderId} has {Truck} after all") { LostTour = Reference };
-        return tables.Fleets.Any(everyday => everyday == (fleet with { Date = null }).WithCostsOf(everyday)) && !fleet.IsAtCost
+        return IsOfNoFleet(agreements) ? undone
+            : tables.Fleets.Any(everyday => everyday == (fleet with { Date = null }).WithCostsOf(everyday)) && !fleet.IsAtCost
             ? undone with { Remove = new() { Fleets = [fleet] } }
             : undone with { Put = new() { Fleets = [fleet] } };
     }
 
     public override string ToString() => $"{ProviderId} lost {Truck}";
+
+    /// <summary>Whether it was to drive a tour at an agreed price.</summary>
+    private bool IsOfNoFleet(DayAgreements agreements) => agreements.Tours.Any(t => t.Reference == Reference && t.Tour.Agreed is not null);
 
     /// <summary>A row that the date has already keeps its costs.</summary>
     private Fleet FleetOn(Day day, PlanningData tables, int available) =>

@@ -10,7 +10,7 @@ namespace DssDr.Domain.Agreements;
 /// It is stored as JSON under these names.
 /// </summary>
 /// <param name="Zone">
-/// With <paramref name="FromUnits"/> and the start depot, the tariff cell billed. Null where there is no price, or the truck is at cost.
+/// With <paramref name="FromUnits"/> and the start depot, the tariff cell billed. Null where no cell gives the price.
 /// </param>
 /// <param name="Driven">From the first depot to the last store, and any way back.</param>
 /// <param name="UnitKm">Each leg's length times the load on board.</param>
@@ -29,6 +29,9 @@ internal sealed record TourFigures(
     /// <summary>Whether the truck's own costs are billed, and no tariff cell.</summary>
     public bool IsAtCost { get; init; }
 
+    /// <summary>Whether the price was agreed for this tour alone, and no tariff cell is billed.</summary>
+    public bool IsAgreed { get; init; }
+
     /// <summary>When loading begins, from the delivery date's midnight. Null for a tour of release 0.1.</summary>
     public Duration? Departure { get; init; }
 
@@ -36,14 +39,14 @@ internal sealed record TourFigures(
     public string? Starts { get; init; }
 
     [JsonIgnore]
-    public Money? Price => Zone is not null || IsAtCost ? Cost : null;
+    public Money? Price => Zone is not null || IsAtCost || IsAgreed ? Cost : null;
 
     public static string? StartsOf(PricedTour tour) => tour.Timetable is { } times ? string.Join("; ", times.Calls.Select(call => call.From)) : null;
 
     public static TourFigures Of(Day day, PricedTour tour) => new(
         tour.Cost,
-        tour.Price is { IsAtCost: false } ? tour.Price.Zone : null,
-        tour.Price is { IsAtCost: false } ? tour.Price.Rate.FromUnits : null,
+        tour.Price is { IsByCard: true } ? tour.Price.Zone : null,
+        tour.Price is { IsByCard: true } ? tour.Price.Rate.FromUnits : null,
         tour.Load,
         day.VehicleTypes[tour.Tour.VehicleTypeId].Capacity,
         tour.Driven,
@@ -55,6 +58,7 @@ internal sealed record TourFigures(
         Measure = tour.Price?.Measure ?? default,
         ZoneLabel = tour.Price?.ZoneLabel,
         IsAtCost = tour.Price is { IsAtCost: true },
+        IsAgreed = tour.Price is { IsAgreed: true },
         Departure = tour.Timetable is { } times ? new Duration(times.Departure.Seconds) : null,
         Starts = StartsOf(tour),
     };

@@ -33,7 +33,7 @@ internal sealed class LeastBadSequence
     private (double Overrun, double Cents, long Metres) _bestScore;
     private int _steps;
 
-    private LeastBadSequence(Day day, IReadOnlyList<string> orderIds, Tariff tariff, string truck, Duration? departure)
+    private LeastBadSequence(Day day, IReadOnlyList<string> orderIds, Tariff tariff, string truck, Duration? departure, bool isAgreed)
     {
         _departure = departure;
         var orders = orderIds.Select(id => day.Orders[id]).ToList();
@@ -58,16 +58,21 @@ internal sealed class LeastBadSequence
         _centsPerMetre = (double)(_provider.PricePerKm + (atCost?.CostPerKm ?? 0)) / 10;
         (_path, _visited) = (new int[all.Length], new bool[all.Length]);
 
-        Money? FreightFrom(Depot start) => day.Fleet(_provider.Id, truck) is { IsAtCost: true } ? default(Money)
+        Money? FreightFrom(Depot start) => isAgreed || day.Fleet(_provider.Id, truck) is { IsAtCost: true } ? default(Money)
             : tariff.Price(haul with { DepotId = start.Id }, stores.Select(store => day.ZoneOf(tariff.Card, start, store) ?? 0))?.Total;
     }
 
-    public static Tour Find(Day day, IReadOnlyList<string> orders, string providerId, string vehicleTypeId, Duration? departure = null)
+    public static Tour Find(
+        Day day, IReadOnlyList<string> orders, string providerId, string vehicleTypeId, Duration? departure = null, AgreedPrice? agreed = null)
     {
-        var search = new LeastBadSequence(day, orders, day.Tariffs[providerId], vehicleTypeId, departure);
+        var search = new LeastBadSequence(day, orders, day.TariffOf(providerId, agreed), vehicleTypeId, departure, agreed is not null);
         search.Extend(0, default, 0, 0, new(departure?.Seconds ?? -Hours.Far, 0, default, default));
         string[] calls = [.. search._best!.Select(i => search._places[i].Id)];
-        return new Tour(providerId, vehicleTypeId, calls[..search._depots], calls[search._depots..], orders) { Departure = departure };
+        return new Tour(providerId, vehicleTypeId, calls[..search._depots], calls[search._depots..], orders)
+        {
+            Departure = departure,
+            Agreed = agreed,
+        };
     }
 
     private void Extend(int count, Duration driving, long metres, int missingRoads, Clock clock)

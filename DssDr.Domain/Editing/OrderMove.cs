@@ -1,5 +1,6 @@
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
 
 namespace DssDr.Domain.Editing;
 
@@ -64,7 +65,7 @@ internal sealed class OrderMove
     [
         .. from index in Enumerable.Range(0, _tours.Length).Except(Sources)
            let own = ToTour(index)
-           let onlyTheTruck = own.Broken.Count > 0
+           let onlyTheTruck = own.Broken.Count > 0 && own.Tour!.Tour.Agreed is null
                && own.Broken.All(v => v.Rule is Rule.Capacity or Rule.Weight or Rule.TruckAdmitted or Rule.Rates)
            let edit = (onlyTheTruck ? ToTourOnOtherTruck(index, anyProvider: false) : null) ?? own
            orderby Math.Min(edit.Broken.Count, 2), edit.Broken.Count == 0 ? edit.CostChange.Cents : (edit.Tour!.Length - _editor.Plan.Tours[index].Length).Metres
@@ -104,7 +105,7 @@ internal sealed class OrderMove
         var ways = Orders.Select(Way).ToHashSet();
         var beside = Consignment.Of(ConsignmentCheck.Run(day,
             [.. _rest.Shipments.Where(s => day.Orders.ContainsKey(s.OrderId) && ways.Contains(Way(s.OrderId)))]))
-            .Where(consignment => !consignment.Violations.Any()).ToList();
+            .Where(consignment => consignment.Agreed is null && !consignment.Violations.Any()).ToList();
         var held = beside.SelectMany(consignment => consignment.Parts).ToDictionary(part => part.Shipment.OrderId, part => part.Shipment.CarrierId);
         var shipper = new Shipper(day, s => (held.GetValueOrDefault(s.OrderId) ?? carrierId ?? s.CarrierId) == s.CarrierId);
         var parcels = beside.Select(consignment => consignment.Orders).Concat(Orders.Select(id => new[] { id }));
@@ -137,6 +138,19 @@ internal sealed class OrderMove
         return single.Count < Orders.Count ? null
             : Leaving(new(plan, single.Total(s => s.Cost) - _saved, null) { Shipments = single, Consignments = Consignment.Of(single) });
     }
+
+    /// <summary>The plan with the orders at an agreed price. A tour that keeps all its orders keeps its place.</summary>
+    public Plan ToDeal(Deal deal) => deal.Tour is not { } tour ? _rest with { Shipments = [.. _rest.Shipments, .. deal.Shipments] }
+        : Sources is [var only] && _tours[only] is null ? With(only, Evaluator.Evaluate(_editor.Day, tour))
+        : _rest with { Tours = [.. _rest.Tours, tour] };
+
+    /// <summary>The plan with the orders on the cheapest new tour or consignments that keep the rules and wishes, or else unplanned.</summary>
+    public Plan ToCheapest(IReadOnlyList<Wish> wishes, string whyUnplanned) =>
+        ToNewTours().Append(ToShipments()).OfType<Edit>()
+            .Where(edit => edit.Broken.Count == 0)
+            .Where(edit => wishes.All(wish => edit.Tour is { } own ? wish.Allows(own.Tour) : edit.Shipments.All(s => wish.Allows(s.Shipment))))
+            .MinBy(edit => edit.CostChange)?.Plan
+        ?? _rest with { Unplanned = [.. _rest.Unplanned, .. Orders.Select(id => new UnplannedOrder(id, whyUnplanned))] };
 
     private Edit Leaving(Edit edit) => edit with { LeftBroken = LeftBroken, Leaves = Sources.Count > 0 ? "tour" : "consignment" };
 

@@ -23,9 +23,12 @@ internal sealed class PlanEditor(Day day, PricedPlan plan, FindTour find)
     /// <summary>Takes the orders out of the plan, to be put down elsewhere.</summary>
     public OrderMove Lift(IReadOnlyList<string> orders) => new(this, orders);
 
-    /// <summary>The tour on another provider's or another kind of truck, in the best sequence for that.</summary>
+    /// <summary>The tour on another provider's or another kind of truck, in the best sequence for that, at the tariff's price.</summary>
     public Edit Assign(int index, string providerId, string vehicleTypeId) =>
         Replace(index, Sequence(Plan.Plan.Tours[index].Orders, providerId, vehicleTypeId, Plan.Plan.Tours[index].Departure));
+
+    /// <summary>The tour in its best sequence, on its own truck and at any agreed price.</summary>
+    public Edit Resequence(int index) => Replace(index, Sequence(Plan.Plan.Tours[index], Plan.Plan.Tours[index].Orders));
 
     /// <summary>The tour in its sequence with a fixed departure, or with null at whichever makes it shortest.</summary>
     public Edit Depart(int index, Duration? departure) =>
@@ -33,7 +36,7 @@ internal sealed class PlanEditor(Day day, PricedPlan plan, FindTour find)
 
     /// <summary>The tour on each other kind of truck: those that break the fewest rules first, then the cheapest.</summary>
     public IEnumerable<Edit> OnOtherTrucks(int index) =>
-        Trucks.Where(truck => truck.ProviderId != Plan.Plan.Tours[index].ProviderId || truck.VehicleTypeId != Plan.Plan.Tours[index].VehicleTypeId)
+        Trucks.Where(truck => !Plan.Plan.Tours[index].Uses(truck.ProviderId, truck.VehicleTypeId))
             .Select(truck => Assign(index, truck.ProviderId, truck.VehicleTypeId))
             .OrderBy(edit => edit.Tour!.Violations.Count).ThenBy(edit => edit.CostChange);
 
@@ -68,20 +71,25 @@ internal sealed class PlanEditor(Day day, PricedPlan plan, FindTour find)
     {
         var samePlaces = orders.Select(id => Day.Orders[id]).SelectMany(o => new[] { o.DepotId, o.StoreId }).ToHashSet().SetEquals(tour.Depots.Concat(tour.Stops));
         return samePlaces && Evaluator.Evaluate(Day, tour with { Orders = orders }) is { IsValid: true } kept ? kept
-            : Sequence(orders, tour.ProviderId, tour.VehicleTypeId, tour.Departure);
+            : Sequence(tour, orders);
     }
 
     /// <summary>An edit that puts <paramref name="tour"/> on a truck, with what that breaks.</summary>
     public Edit OnTruck(Plan result, Money costChange, PricedTour tour)
     {
         var (provider, truck) = (tour.Tour.ProviderId, tour.Tour.VehicleTypeId);
-        var fleet = new FleetUse(provider, truck, result.Tours.Count(t => t.ProviderId == provider && t.VehicleTypeId == truck), Day.Available(provider, truck));
-        return fleet.Used <= fleet.Available ? new(result, costChange, tour) { Broken = tour.Violations } : new(result, costChange, tour)
+        var fleet = new FleetUse(provider, truck, result.Tours.Count(t => t.Uses(provider, truck)), Day.Available(provider, truck));
+        return fleet.Used <= fleet.Available || tour.Tour.Agreed is not null
+            ? new(result, costChange, tour) { Broken = tour.Violations } : new(result, costChange, tour)
         {
             SoldOut = fleet,
             Broken = [.. tour.Violations, new Violation(Rule.Fleet, Invariant($"{fleet.Used} tours on {truck} trucks, {provider} has {fleet.Available}"))],
         };
     }
+
+    private PricedTour Sequence(Tour tour, IReadOnlyList<string> orders) => tour.Agreed is null
+        ? Sequence(orders, tour.ProviderId, tour.VehicleTypeId, tour.Departure)
+        : Evaluator.Evaluate(Day, LeastBadSequence.Find(Day, orders, tour.ProviderId, tour.VehicleTypeId, tour.Departure, tour.Agreed));
 
     private Edit Replace(int index, PricedTour tour) =>
         OnTruck(Plan.Plan with { Tours = [.. Plan.Plan.Tours.Select((old, i) => i == index ? tour.Tour : old)] }, tour.Cost - Plan.Tours[index].Cost, tour);

@@ -16,6 +16,7 @@ internal static class WishCheck
         plan.Tours.All(wish.Allows) && plan.Shipments.All(wish.Allows) && wish switch
         {
             KeepTour kept => plan.Tours.Contains(kept.Tour),
+            KeepConsignment kept => Deal.In(plan).Contains(new(kept)),
             LimitTrucks limit => limit.Used(plan) <= limit.Most,
             _ => true,
         };
@@ -45,6 +46,7 @@ internal static class WishCheck
     private static Wish? StillApplying(Day day, Wish wish) => wish switch
     {
         KeepTour kept => kept.Tour.Remainder(day) is { } left ? kept with { Tour = left } : null,
+        KeepConsignment kept => Left(day, kept.Orders) is [_, ..] left ? kept with { Orders = left } : null,
         PreferTour preferred => IsWhole(day, preferred.Tour) ? wish : null,
         RefusedTour refused => day.Tariffs.ContainsKey(refused.ProviderId) && refused.Orders.All(day.Orders.ContainsKey) ? wish : null,
         KeepTogether together when !together.Orders.All(day.Orders.ContainsKey) =>
@@ -56,6 +58,10 @@ internal static class WishCheck
         AvoidProvider avoided => day.Tariffs.ContainsKey(avoided.ProviderId) && day.Stores.ContainsKey(avoided.StoreId) ? wish : null,
         _ => wish,
     };
+
+    /// <summary>Of a consignment's orders, those that still go the way of most of them.</summary>
+    private static string[] Left(Day day, IEnumerable<string> orders) =>
+        [.. Known(day, orders).GroupBy(id => (day.Orders[id].DepotId, day.Orders[id].StoreId)).MaxBy(way => way.Count())?.ToList() ?? []];
 
     private static string[] Known(Day day, IEnumerable<string> orders) => [.. orders.Where(day.Orders.ContainsKey)];
 

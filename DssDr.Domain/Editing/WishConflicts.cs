@@ -23,7 +23,7 @@ internal static class WishConflicts
         var wishes = WishCheck.StillApplying(day, all);
         return
         [
-            .. AgainstLocks(wishes), .. TooManyLocks(day, wishes), .. AgainstShipping(day, wishes),
+            .. AgainstLocks(wishes), .. AgainstConsignments(wishes), .. TooManyLocks(day, wishes), .. AgainstShipping(day, wishes),
             .. Groups(wishes).SelectMany(group => AgainstGroup(day, wishes, group.Orders, group.Wishes)),
         ];
     }
@@ -35,8 +35,15 @@ internal static class WishConflicts
         where (other.Item is not KeepTour || other.Index > kept.Index) && !other.Item.Allows(((KeepTour)kept.Item).Tour)
         select new WishConflict([kept.Item, other.Item], other.Item is KeepTour ? "Both locked tours carry the same order." : "The locked tour goes against the other wish.");
 
+    private static IEnumerable<WishConflict> AgainstConsignments(IReadOnlyList<Wish> wishes) =>
+        from kept in wishes.OfType<KeepConsignment>()
+        from other in wishes
+        where other is not KeepTour && !new Deal(kept).IsAllowedBy(other)
+        select new WishConflict([kept, other], "The consignment at an agreed price goes against the other wish.");
+
     private static IEnumerable<WishConflict> TooManyLocks(Day day, IReadOnlyList<Wish> wishes) =>
         from kept in wishes.OfType<KeepTour>().Distinct()
+        where kept.Tour.Agreed is null
         group kept by (kept.Tour.ProviderId, kept.Tour.VehicleTypeId) into fleet
         let available = day.Available(fleet.Key.ProviderId, fleet.Key.VehicleTypeId)
         where fleet.Count() > available
@@ -51,7 +58,7 @@ internal static class WishConflicts
                 yield return new([always, other], $"{always.OrderId} cannot be both a shipment and on a tour.");
             }
 
-            if (!MayBeShipped(day, day.Orders[always.OrderId]))
+            if (!MayBeShipped(day, day.Orders[always.OrderId]) && !Deal.In(wishes).Any(deal => deal.Touches([always.OrderId])))
             {
                 yield return new([always], $"No carrier takes {always.OrderId}.");
             }

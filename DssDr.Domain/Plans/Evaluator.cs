@@ -46,9 +46,10 @@ public static class Evaluator
     private static List<FleetUse> FleetUses(Day day, Plan plan) =>
     [
         .. day.Data.Fleets.Select(f => new FleetUse(f.ProviderId, f.VehicleTypeId, 0, f.Available))
-            .Concat(plan.Tours.Select(t => new FleetUse(t.ProviderId, t.VehicleTypeId, 0, day.Available(t.ProviderId, t.VehicleTypeId))))
+            .Concat(plan.Tours.Where(t => t.Agreed is null)
+                .Select(t => new FleetUse(t.ProviderId, t.VehicleTypeId, 0, day.Available(t.ProviderId, t.VehicleTypeId))))
             .Distinct()
-            .Select(f => f with { Used = plan.Tours.Count(t => t.ProviderId == f.ProviderId && t.VehicleTypeId == f.VehicleTypeId) })
+            .Select(f => f with { Used = plan.Tours.Count(t => t.Uses(f.ProviderId, f.VehicleTypeId)) })
             .OrderBy(f => f.ProviderId, StringComparer.Ordinal).ThenBy(f => f.VehicleTypeId, StringComparer.Ordinal),
     ];
 

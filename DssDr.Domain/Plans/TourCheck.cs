@@ -22,7 +22,7 @@ internal sealed class TourCheck
     {
         _day = day;
         _tour = tour;
-        _tariff = day.Tariffs[tour.ProviderId];
+        _tariff = day.TariffOf(tour.ProviderId, tour.Agreed);
         _orders = [.. tour.Orders.Select(id => day.Orders[id])];
         _stores = [.. tour.Stops.Select(id => day.Stores[id])];
     }
@@ -33,7 +33,7 @@ internal sealed class TourCheck
     {
         List<Violation> unreadable =
         [
-            .. Unknown("provider", [tour.ProviderId], day.Tariffs),
+            .. Unknown("provider", tour.Agreed is null ? [tour.ProviderId] : [], day.Tariffs),
             .. Unknown("truck type", [tour.VehicleTypeId], day.VehicleTypes),
             .. Unknown("depot", tour.Depots, day.Depots),
             .. Unknown("store", tour.Stops, day.Stores),
@@ -162,6 +162,11 @@ internal sealed class TourCheck
 
     private PricedTour HasAPrice(PricedTour priced)
     {
+        if (_tour.Agreed is { } agreed)
+        {
+            return priced with { Price = _tariff.Price(_tour.Depots[^1], agreed.Price) };
+        }
+
         var stops = priced.Visits.Skip(_tour.Depots.Count).ToList();
         var unserved = _stores.Where(store => !_day.Serves(Provider.Id, _tour.VehicleTypeId, _day.Depots[_tour.Depots[^1]], store)).ToList();
         unserved.ForEach(store => Break(Rule.Zone, _tariff.Card.NoZone(store)));

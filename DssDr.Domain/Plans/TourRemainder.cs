@@ -16,7 +16,8 @@ internal static class TourRemainder
     public static Tour? Remainder(this Tour tour, Day day)
     {
         var orders = tour.OrdersLeft(day);
-        var canRun = orders.Count > 0 && day.Tariffs.ContainsKey(tour.ProviderId) && day.VehicleTypes.ContainsKey(tour.VehicleTypeId);
+        var canRun = orders.Count > 0 && (tour.Agreed is not null || day.Tariffs.ContainsKey(tour.ProviderId))
+            && day.VehicleTypes.ContainsKey(tour.VehicleTypeId);
         return !canRun ? null : tour with
         {
             Depots = [.. tour.Depots.Where(id => orders.Exists(o => o.DepotId == id))],

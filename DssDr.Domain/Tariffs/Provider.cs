@@ -108,6 +108,10 @@ public sealed record Provider(string Id, string Name, Money StopFee, decimal Max
 
     internal Duration? DrivingLimit => MaxDriving ?? (DriverBreaks ? new(BreakRule.MostDriving) : null);
 
+    /// <summary>A haulier with no contract. The law on driving binds it: breaks, nine hours at the wheel, and 13 hours in all.</summary>
+    internal static Provider WithoutContract(string id, string name) =>
+        new(id, name, default, 0, Duration.FromMinutes(13 * 60)) { LacksDetourLimit = true, DriverBreaks = true };
+
     /// <summary>The longest tour allowed when its farthest store is <paramref name="direct"/> from the start depot.</summary>
     public Distance MaxLength(Distance direct) =>
         new(LacksDetourLimit ? AnyLength : (long)decimal.Floor(direct.Metres * (100 + MaxDetourPercent) / 100));

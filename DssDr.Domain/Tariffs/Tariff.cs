@@ -68,6 +68,10 @@ public sealed class Tariff
         new Rate(Provider.Id, haul.DepotId, 0, 0, null),
         [.. truck.Lines(driven, duration), .. BesideFreight(haul).Where(line => line.Term != PriceTerm.StopFees || Provider.StopFee != default)]);
 
+    /// <summary>The bill of a tour at an agreed price.</summary>
+    internal TourPrice Price(string depotId, Money agreed) =>
+        new(0, 0, new Rate(Provider.Id, depotId, 0, 0, null), [new(PriceTerm.Agreed, "Agreed price", "all included", agreed)]);
+
     /// <summary>Why there is no price, for each zone that has none.</summary>
     internal IEnumerable<string> NoPrice(Haul haul, IEnumerable<int> zones) => BilledZones(zones)
         .Where(zone => Freight(haul, zone) is null)

@@ -14,6 +14,7 @@ public enum PriceTerm
     PerTour,
     PerKm,
     PerHour,
+    Agreed,
 }
 
 /// <summary>One line of a bill, with the arithmetic that a planner can check against the contract.</summary>
@@ -36,6 +37,12 @@ public sealed record TourPrice(int Zone, int BilledUnits, Rate Rate, IReadOnlyLi
     /// Whether the truck's own costs are billed. There is then no zone and no cell: <see cref="Zone"/> is 0, and the rate is empty.
     /// </summary>
     internal bool IsAtCost => Lines is [{ Term: PriceTerm.PerTour or PriceTerm.PerKm or PriceTerm.PerHour }, ..];
+
+    /// <summary>Whether the price was agreed for this tour alone. There is then no zone and no cell either.</summary>
+    internal bool IsAgreed => Lines is [{ Term: PriceTerm.Agreed }];
+
+    /// <summary>Whether a cell of the provider's card is billed.</summary>
+    internal bool IsByCard => !IsAtCost && !IsAgreed;
 
     public Money Total => Lines.Total(line => line.Amount);
 }

@@ -6,6 +6,7 @@ namespace DssDr.Domain.Wishes;
 
 /// <summary>A planner's instruction to the engine. An order that can only travel against a wish stays unplanned.</summary>
 [JsonDerivedType(typeof(KeepTour), "keep")]
+[JsonDerivedType(typeof(KeepConsignment), "keep-consignment")]
 [JsonDerivedType(typeof(PreferTour), "prefer")]
 [JsonDerivedType(typeof(RefusedTour), "refused")]
 [JsonDerivedType(typeof(KeepTogether), "together")]

@@ -24,12 +24,12 @@ internal sealed class Instance
 
     private readonly Dictionary<string, int> _orderNumbers;
 
-    /// <summary>The orders and trucks that kept tours leave over.</summary>
+    /// <summary>The orders and trucks that kept tours and consignments leave over.</summary>
     public Instance(Day day, IReadOnlyList<Wish> wishes, int threads, Thresholds? thresholds = null)
     {
         (Day, Thresholds, Shipper) = (day, thresholds ?? new(), WishCheck.Shipper(day, wishes));
         var kept = wishes.OfType<KeepTour>().Select(k => k.Tour).Distinct().ToList();
-        var taken = kept.SelectMany(t => t.Orders).ToHashSet();
+        var taken = kept.SelectMany(t => t.Orders).Concat(wishes.OfType<KeepConsignment>().SelectMany(k => k.Orders)).ToHashSet();
         Orders = [.. day.Data.Orders.Where(o => !taken.Contains(o.Id)).OrderBy(o => o.StoreId, StringComparer.Ordinal).ThenBy(o => o.Id, StringComparer.Ordinal)];
         Stores = [.. Orders.Select(o => o.StoreId).Distinct().Select(id => day.Stores[id])];
         Depots = [.. Orders.Select(o => o.DepotId).Distinct().Order(StringComparer.Ordinal).Select(id => day.Depots[id])];
@@ -240,7 +240,8 @@ internal sealed class Instance
     {
         int[] orders = [.. tour.Orders.Select(OrderNumber).Distinct().Order()];
         var fleet = Array.FindIndex(Fleets, f => Provider(f).Id == tour.ProviderId && f.Truck.Id == tour.VehicleTypeId);
-        return fleet >= 0 && orders.Length == tour.Orders.Count && !orders.Contains(-1) && Wishes.All.All(w => w is KeepTour || w.Allows(tour))
+        return fleet >= 0 && tour.Agreed is null && orders.Length == tour.Orders.Count && !orders.Contains(-1)
+            && Wishes.All.All(w => w is KeepTour || w.Allows(tour))
             && Evaluator.Evaluate(Day, tour) is { IsValid: true } priced
             ? Make(orders, fleet, priced.Cost.Cents, [.. tour.Stops.Select(id => StoreOf[Array.Find(orders, o => Orders[o].StoreId == id)])])
             : null;
@@ -248,9 +249,9 @@ internal sealed class Instance
 
     private int TrucksLeft(FleetType fleet, List<Tour> kept, IReadOnlyList<Wish> wishes)
     {
-        var kind = (Provider(fleet).Id, fleet.Truck.Id);
+        var kind = (Provider: Provider(fleet).Id, Truck: fleet.Truck.Id);
         var most = wishes.OfType<LimitTrucks>().Where(w => (w.ProviderId, w.VehicleTypeId) == kind).Select(w => w.Most).Append(fleet.Available).Min();
-        return Math.Max(0, most - kept.Count(t => (t.ProviderId, t.VehicleTypeId) == kind));
+        return Math.Max(0, most - kept.Count(t => t.Uses(kind.Provider, kind.Truck)));
     }
 
     private Dictionary<string, int> Number()

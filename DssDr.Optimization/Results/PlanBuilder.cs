@@ -15,6 +15,7 @@ internal sealed class PlanBuilder
     private readonly Instance _instance;
     private readonly Plan? _earlier;
     private readonly List<Tour> _kept = [];
+    private readonly List<KeepConsignment> _agreed = [];
     private readonly Dictionary<Candidate, (Tour Tour, long Worth)> _known = [];
     private readonly long _keptCost;
 
@@ -27,6 +28,11 @@ internal sealed class PlanBuilder
             {
                 _kept.Add(keep.Tour);
                 _keptCost += Evaluator.Evaluate(instance.Day, keep.Tour).Cost.Cents;
+            }
+            else if (wish is KeepConsignment agreed && !_agreed.Contains(agreed))
+            {
+                _agreed.Add(agreed);
+                _keptCost += agreed.Agreed.Price.Cents;
             }
             else if (wish is PreferTour prefer)
             {
@@ -76,10 +82,12 @@ internal sealed class PlanBuilder
         var rest = _instance.Singles.Where(single => !carried[single.Orders[0]])
             .Concat(solution.Consignments).OrderBy(each => each.Orders[0]).ToList();
         List<Shipment> shipments = [.. rest.Where(each => each.Fleet == Candidate.Shipped).SelectMany(Shipped)];
+        _agreed.ForEach(agreed => shipments.AddRange(agreed.Shipments));
         List<UnplannedOrder> unplanned = [.. rest.Where(each => each.Fleet == Candidate.Unplanned).Select(single => single.Orders[0])
             .Select(order => new UnplannedOrder(_instance.Orders[order].Id, UnplannedReasons.For(_instance, order)))];
         var plan = Evaluator.Evaluate(_instance.Day, new Plan(InEarlierOrder(tours), shipments, unplanned));
-        var fault = _kept.Count == 0 ? plan.Violations.FirstOrDefault() : plan.Tours.Where(t => !_kept.Contains(t.Tour)).SelectMany(t => t.Violations).FirstOrDefault();
+        var fault = _kept.Count + _agreed.Count == 0 ? plan.Violations.FirstOrDefault()
+            : plan.Tours.Where(t => !_kept.Contains(t.Tour)).SelectMany(t => t.Violations).FirstOrDefault();
         return fault is null && plan.Cost <= Cost(solution) ? plan
             : throw new InvalidOperationException($"The evaluator refuses the engine's plan: {fault?.Message ?? $"it costs {plan.Cost}, not {Cost(solution)}"}.");
     }

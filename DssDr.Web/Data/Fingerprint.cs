@@ -39,7 +39,8 @@ internal static class Fingerprint
         TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { LeaveOutUnset, LeaveOutDescriptions } },
     };
 
-    public static string Of(Day day) => OfValues(day.Data);
+    /// <summary>Firms without a contract are left out, so that adding a haulier for one tour outdates no plan.</summary>
+    public static string Of(Day day) => OfValues(day.Data.Contracted());
 
     public static string OfValues(params object?[] values)
     {

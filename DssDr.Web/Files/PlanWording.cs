@@ -34,8 +34,8 @@ internal static class PlanWording
     /// <summary>For a spreadsheet: the name from the provider's sheet, or else the number.</summary>
     public static object? Zone(TourPrice? price) => price?.ZoneLabel ?? (object?)ByCard(price)?.Zone;
 
-    /// <summary>Null for a truck at cost, which has no zone and no billed quantity.</summary>
-    public static TourPrice? ByCard(TourPrice? price) => price is { IsAtCost: false } ? price : null;
+    /// <summary>Null for a truck at cost and an agreed price, which have no zone and no billed quantity.</summary>
+    public static TourPrice? ByCard(TourPrice? price) => price is { IsByCard: true } ? price : null;
 
     public static IReadOnlyList<string> Notes(SolveResult result) =>
         result.Plan.EstimatedLegs is > 0 and var legs

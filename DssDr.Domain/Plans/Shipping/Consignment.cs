@@ -25,7 +25,10 @@ internal sealed record Consignment(IReadOnlyList<PricedShipment> Parts)
 
     public Leg Leg => Parts[0].Leg;
 
-    public bool HasPrice => !Violations.Any(v => v.Rule is Rule.Road or Rule.UnknownName or Rule.Zone or Rule.Rates or Rule.Window);
+    public AgreedPrice? Agreed => Parts[0].Shipment.Agreed;
+
+    public bool HasPrice => Agreed is not null
+        || !Violations.Any(v => v.Rule is Rule.Road or Rule.UnknownName or Rule.Zone or Rule.Rates or Rule.Window);
 
     /// <summary>"Shipment O1", or "Consignment of O1 and O2".</summary>
     public string Title => IsJoined ? $"Consignment of {Format.List(Orders)}" : $"Shipment {Orders[0]}";

@@ -14,7 +14,8 @@ internal static class ConsignmentCheck
         foreach (var (index, shipment) in shipments.Index())
         {
             var unknown = !day.Orders.ContainsKey(shipment.OrderId) ? $"unknown order {shipment.OrderId}"
-                : !day.Carriers.ContainsKey(shipment.CarrierId) ? $"unknown carrier {shipment.CarrierId}" : null;
+                : shipment.Agreed is null && !day.Carriers.ContainsKey(shipment.CarrierId) ? $"unknown carrier {shipment.CarrierId}"
+                : null;
             if (unknown is null)
             {
                 known.Add((index, day.Orders[shipment.OrderId]));
@@ -29,27 +30,43 @@ internal static class ConsignmentCheck
         {
             var parts = consignment.DistinctBy(part => part.Order.Id).ToList();
             Order[] orders = [.. parts.Select(part => part.Order)];
-            var lane = Array.Find(day.Lanes(orders[0]), each => each.Carrier.Id == consignment.Key.CarrierId)!;
-            var (cost, arithmetic, broken) = lane.Bill(orders.Total(o => o.Load), orders.Total(o => o.Weight));
-            broken.AddRange(MayNotJoin(lane, orders));
+            var agreed = shipments[parts[0].Index].Agreed;
+            var (cost, arithmetic, broken) = agreed is null ? ByCard(day, consignment.Key.CarrierId, orders) : AsAgreed(day, agreed, orders[0]);
+            broken.AddRange(Strangers(orders));
+            if (consignment.Any(part => shipments[part.Index].Agreed != agreed))
+            {
+                broken.Add(new(Rule.Joining, $"the shipments in one consignment with {orders[0].Id} differ in their agreed price"));
+            }
+
+            var leg = day.Leg(day.Depots[orders[0].DepotId], day.Stores[orders[0].StoreId]) ?? default;
             var shares = Shares(cost, orders);
             foreach (var (index, order) in consignment)
             {
                 var place = Array.IndexOf(orders, order);
-                priced[index] = new(shipments[index], lane.Leg ?? default, shares[place], arithmetic, place == 0 ? broken : []);
+                priced[index] = new(shipments[index], leg, shares[place], arithmetic, place == 0 ? broken : []);
             }
         }
 
         return priced;
     }
 
-    private static IEnumerable<Violation> MayNotJoin(Lane lane, Order[] orders)
+    private static (Money, string, List<Violation>) ByCard(Day day, string carrierId, Order[] orders)
     {
+        var lane = Array.Find(day.Lanes(orders[0]), each => each.Carrier.Id == carrierId)!;
+        var bill = lane.Bill(orders.Total(o => o.Load), orders.Total(o => o.Weight));
         if (orders.Length > 1 && !lane.Carrier.JoinsOrders)
         {
-            yield return new(Rule.Joining, $"{lane.Carrier.Id} does not join orders");
+            bill.Violations.Add(new(Rule.Joining, $"{lane.Carrier.Id} does not join orders"));
         }
 
+        return bill;
+    }
+
+    private static (Money, string, List<Violation>) AsAgreed(Day day, AgreedPrice agreed, Order order) =>
+        (agreed.Price, AgreedPrice.Label, Lane.Impassable(day, day.Depots[order.DepotId], day.Stores[order.StoreId]) is { } why ? [why] : []);
+
+    private static IEnumerable<Violation> Strangers(Order[] orders)
+    {
         if (Array.Find(orders, o => (o.DepotId, o.StoreId) != (orders[0].DepotId, orders[0].StoreId)) is { } stranger)
         {
             yield return new(Rule.Joining, $"{stranger.Id} has another depot or store than {orders[0].Id}, so they are no consignment");

@@ -18,8 +18,7 @@ internal sealed class Lane
         (Leg, _fees) = (day.Leg(depot, store), Card.FeesAt(store));
         _zone = Card.HasRates ? day.ZoneOf(Card, depot, store) : null;
         Column = _zone is { } zone ? Card.Column(depot.Id, zone) : null;
-        Obstacle = Leg is null ? new(Rule.Road, $"no road from {depot.Id} to {store.Id}")
-            : day.HoursOf(store).IsClosed ? new(Rule.Window, $"{store.Id} is closed all day")
+        Obstacle = Impassable(day, depot, store) is { } forAll ? forAll
             : !Card.HasRates ? (carrier.HasFormula ? null : new(Rule.Rates, $"{carrier.Id} has no prices"))
             : _zone is null ? new(Rule.Zone, Card.NoZone(store))
             : Column is null ? new(Rule.Rates, Card.NoFreight(depot.Id, _zone.Value, default, default))
@@ -38,6 +37,12 @@ internal sealed class Lane
 
     /// <summary>Why the carrier takes nothing at all this way, or null.</summary>
     public Violation? Obstacle { get; }
+
+    /// <summary>Why no carrier at all gets through, or null.</summary>
+    public static Violation? Impassable(Day day, Depot depot, Store store) =>
+        day.Leg(depot, store) is null ? new(Rule.Road, $"no road from {depot.Id} to {store.Id}")
+        : day.HoursOf(store).IsClosed ? new(Rule.Window, $"{store.Id} is closed all day")
+        : null;
 
     /// <summary>Null where the carrier does not take it.</summary>
     public Money? Price(Load load, Weight weight) =>

@@ -22,7 +22,7 @@ internal sealed class Shipper(Day day, Func<Shipment, bool>? allows = null)
     {
         var consignments = shipments.ToLookup(shipment => shipment.Together, shipment => shipment.OrderId);
         return [.. shipments.Select(s => s.Consignment is null ? s
-            : Together(consignments[s.Together], s.CarrierId).First(n => n.OrderId == s.OrderId))];
+            : Together(consignments[s.Together], s.CarrierId).First(n => n.OrderId == s.OrderId) with { Agreed = s.Agreed })];
     }
 
     /// <summary>The cheapest carrier that takes these orders as one (of equally cheap ones, the first by identifier), or null.</summary>

@@ -9,7 +9,7 @@ namespace DssDr.Web.Features.Plans.Storage;
 /// <summary>The fingerprints of a day with and without its roads.</summary>
 internal sealed record DayPrint(string Whole, string Outline)
 {
-    public static string OutlineOf(Day day) => Fingerprint.OfValues(day.Data with { Roads = [] });
+    public static string OutlineOf(Day day) => Fingerprint.OfValues(day.Data.Contracted() with { Roads = [] });
 }
 
 /// <summary>
