@@ -64,7 +64,7 @@ public sealed class AgreedTimesTests
         var date = DayBuilder.Date;
 
         var report = new SpendReport(date, date, new Dictionary<DateOnly, int> { [date] = 0 },
-            tours, [], new(), new Dictionary<(bool, string), string>());
+            [new IssuedDay(date, "", tours, [])], new(), new Dictionary<(bool, string), string>());
 
         // 60 km with 18 units, 40 with 10, and 90 back empty.
         Assert.Equal((290m, 190m, 0), (report.Total.Cost.Amount, report.Total.Driven.Km, report.Total.Unpriced));

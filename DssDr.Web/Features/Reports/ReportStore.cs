@@ -8,10 +8,8 @@ using Microsoft.EntityFrameworkCore;
 namespace DssDr.Web.Features.Reports;
 
 /// <summary>Reads reports from the figures that were stored with each approval. Only consignments need a look at the plan.</summary>
-internal sealed class ReportStore(IDbContextFactory<AppDbContext> contexts, DataStore data)
+internal sealed class ReportStore(IDbContextFactory<AppDbContext> contexts, DataStore data, ApprovedDays approved)
 {
-    private readonly ApprovedDays _days = new();
-
     /// <summary>Earliest first.</summary>
     public async Task<List<DateOnly>> ApprovedDatesAsync()
     {
@@ -22,7 +20,7 @@ internal sealed class ReportStore(IDbContextFactory<AppDbContext> contexts, Data
     /// <summary>Both dates are included.</summary>
     public Task<SpendReport> LoadAsync(DateOnly from, DateOnly to) => data.ReadAsync((connection, db) =>
     {
-        var days = _days.Read(connection, db, from, to);
+        var days = approved.Read(connection, db, from, to);
         var tours = days.SelectMany(day => day.Tours).ToList();
         var factors = db.Set<EmissionFactors>().AsNoTracking().SingleOrDefault() ?? new();
         foreach (var (id, capacity) in StoredTables.VehicleTypes.Read(connection).Select(v => (v.Id, v.Capacity)).Concat(tours.Select(t => (t.Tour.VehicleTypeId, t.Figures.Capacity))))
@@ -36,6 +34,6 @@ internal sealed class ReportStore(IDbContextFactory<AppDbContext> contexts, Data
             from review in db.Set<PlanReview>().Where(r => r.State == ReviewState.Approved && r.DeliveryDate >= @from && r.DeliveryDate <= to)
             join plan in db.Set<StoredPlan>() on new { review.DeliveryDate, review.Version } equals new { plan.DeliveryDate, plan.Version }
             select new { plan.DeliveryDate, plan.Unplanned }).ToDictionary(plan => plan.DeliveryDate, plan => plan.Unplanned);
-        return new SpendReport(from, to, unplanned, tours, [.. days.SelectMany(day => day.Shipments)], factors, names.ToDictionary());
+        return new SpendReport(from, to, unplanned, days, factors, names.ToDictionary());
     });
 }

@@ -9,7 +9,7 @@ namespace DssDr.Web.Features.Reports;
 internal static class ReportsSetup
 {
     public static IServiceCollection AddReports(this IServiceCollection services) =>
-        services.AddSingleton<ReportStore>().AddSingleton<InvoiceBook>().AddScoped<ReportDesk>();
+        services.AddSingleton<ApprovedDays>().AddSingleton<ReportStore>().AddSingleton<InvoiceBook>().AddScoped<ReportDesk>();
 
     public static WebApplication MapReports(this WebApplication app)
     {

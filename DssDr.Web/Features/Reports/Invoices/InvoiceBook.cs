@@ -4,14 +4,13 @@ using DssDr.Domain.Units;
 using DssDr.Web.Data;
 using DssDr.Web.Features.HandOver;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace DssDr.Web.Features.Reports.Invoices;
 
 internal sealed record InvoiceRow(int Id, string ProviderId, string FileName, string RecordedBy, DateTime RecordedAt, int Lines, long Cents);
 
 /// <summary>Sets invoices against the approved tours and the invoices recorded before.</summary>
-internal sealed class InvoiceBook(IDbContextFactory<AppDbContext> contexts)
+internal sealed class InvoiceBook(IDbContextFactory<AppDbContext> contexts, DataStore data, ApprovedDays approved)
 {
     /// <summary>The last recorded first.</summary>
     public async Task<List<InvoiceRow>> RecordedAsync(int count)
@@ -41,6 +40,17 @@ internal sealed class InvoiceBook(IDbContextFactory<AppDbContext> contexts)
         return await CheckAsync(db, await db.Set<Invoice>().AsNoTracking().SingleOrDefaultAsync(i => i.FileHash == invoice.FileHash) ?? invoice);
     });
 
+    /// <summary>Each charge delivered up to a date, with the part of it that invoices dated up to the cut-off cover.</summary>
+    public Task<List<(Charge Charge, Money Invoiced)>> InvoicedAsync(DateOnly upTo, DateOnly cutOff) => data.ReadAsync((connection, db) =>
+    {
+        var tolerance = db.Set<Tolerance>().AsNoTracking().SingleOrDefault() ?? new();
+        var lines = db.Set<Invoice>().AsNoTracking().AsEnumerable().Where(invoice => invoice.Date <= cutOff)
+            .SelectMany(invoice => invoice.Lines, (invoice, line) => (invoice.Firm, Line: line))
+            .ToLookup(each => (each.Firm, each.Line.Target), each => each.Line);
+        return approved.Read(connection, db, DateOnly.MinValue, upTo).SelectMany(day => day.Charges)
+            .Select(c => (c, c.InvoicedBy([.. c.Targets.SelectMany(target => lines[(c.Firm, target)])], tolerance))).ToList();
+    });
+
     private static async Task<InvoiceCheck> CheckAsync(AppDbContext db, Invoice invoice)
     {
         var references = invoice.Lines.Select(line => line.Reference).Distinct().ToList();
@@ -60,19 +70,5 @@ internal sealed class InvoiceBook(IDbContextFactory<AppDbContext> contexts)
             .Where(t => !recorded.Any(i => i.Lines.Any(line => line.Reference == t.Reference)))
             .OrderBy(t => t.Reference).ToListAsync();
         return InvoiceCheck.Of(invoice with { ProviderId = provider }, named, earlier, unrecorded);
-    }
-
-    internal sealed class Table : IEntityTypeConfiguration<Invoice>
-    {
-        public void Configure(EntityTypeBuilder<Invoice> builder)
-        {
-            builder.ToTable("Invoices").HasIndex(i => i.FileHash).IsUnique();
-            builder.OwnsMany(i => i.Lines, lines =>
-            {
-                lines.ToTable("InvoiceLines").HasKey("InvoiceId", nameof(InvoiceLine.Row));
-                lines.Property(line => line.Row).ValueGeneratedNever();
-                lines.HasIndex(line => line.Reference);
-            });
-        }
     }
 }
