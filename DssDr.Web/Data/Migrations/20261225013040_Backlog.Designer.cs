@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace DssDr.Web.Data.Migrations
 {
     [DbContext(typeof(AppDbContext))]
-    [Migration("20261225012656_Backlog")]
+    [Migration("20261225013040_Backlog")]
     partial class Backlog
     {
         /// <inheritdoc />
@@ -133,6 +133,54 @@ namespace DssDr.Web.Data.Migrations
                     b.ToTable("Depots");
                 });
 
+            modelBuilder.Entity("DssDr.Domain.Agreements.Billing.Extra", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Cents")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly>("DeliveryDate")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FirmId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsCarrier")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Note")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("RecordedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RecordedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("StoreId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("WorkKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DeliveryDate");
+
+                    b.ToTable("Extras", (string)null);
+                });
+
             modelBuilder.Entity("DssDr.Domain.Agreements.Billing.Invoice", b =>
                 {
                     b.Property<int>("Id")
@@ -146,6 +194,12 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<string>("FileName")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("InvoiceDate")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsCarrier")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("ProviderId")
                         .IsRequired()
@@ -164,6 +218,46 @@ namespace DssDr.Web.Data.Migrations
                         .IsUnique();
 
                     b.ToTable("Invoices", (string)null);
+                });
+
+            modelBuilder.Entity("DssDr.Domain.Agreements.Billing.Tolerance", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Cents")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<decimal>("Percent")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("InvoiceTolerance", (string)null);
+                });
+
+            modelBuilder.Entity("DssDr.Domain.Agreements.Billing.Undelivered", b =>
+                {
+                    b.Property<DateOnly>("DeliveryDate")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("OrderId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("RecordedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RecordedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("DeliveryDate", "OrderId");
+
+                    b.ToTable("UndeliveredOrders", (string)null);
                 });
 
             modelBuilder.Entity("DssDr.Domain.Agreements.HandedShipment", b =>
@@ -1762,11 +1856,26 @@ namespace DssDr.Web.Data.Migrations
                             b1.Property<int>("Row")
                                 .HasColumnType("INTEGER");
 
+                            b1.Property<DateOnly?>("CarriedOn")
+                                .HasColumnType("TEXT");
+
                             b1.Property<long>("Cents")
                                 .HasColumnType("INTEGER");
 
+                            b1.Property<string>("Decision")
+                                .HasColumnType("TEXT");
+
+                            b1.Property<bool>("IsDateAssumed")
+                                .HasColumnType("INTEGER");
+
+                            b1.Property<string>("OrderId")
+                                .HasColumnType("TEXT");
+
                             b1.Property<string>("Reference")
                                 .IsRequired()
+                                .HasColumnType("TEXT");
+
+                            b1.Property<DateOnly?>("StatedDate")
                                 .HasColumnType("TEXT");
 
                             b1.HasKey("InvoiceId", "Row");
