@@ -1,4 +1,5 @@
 using DssDr.Domain.Editing;
+using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
@@ -77,9 +78,10 @@ internal static class Commitments
 
         foreach (var refused in agreements.Shipments.Where(s => s.State == TourState.Refused))
         {
-            if (!agreements.Shipments.Any(s => s.GoesOnAs(new Shipment(refused.OrderId, refused.CarrierId))))
+            foreach (var order in day.NumbersNow(refused.OrderId).DefaultIfEmpty(refused.OrderId)
+                .Where(id => !agreements.Shipments.Any(s => s.GoesOnAs(new Shipment(id, refused.CarrierId)))))
             {
-                yield return (refused, new AvoidCarrier(refused.OrderId, refused.CarrierId) { Price = refused.WholeCost });
+                yield return (refused, new AvoidCarrier(order, refused.CarrierId) { Price = refused.WholeCost });
             }
         }
     }
@@ -90,7 +92,7 @@ internal static class Commitments
     private static IEnumerable<Wish> Keep(HandedShipment accepted, Day day)
     {
         var carrier = accepted.CarrierId;
-        List<string> left = [.. accepted.OrderIds.Where(day.Orders.ContainsKey)];
+        var left = day.NumbersNow(accepted.OrderIds);
         var taken = ConsignmentCheck.Run(day, [.. Shipper.Together(left, carrier)]).All(part => part.Violations.Count == 0)
             ? left
             : new Shipper(day, s => s.CarrierId == carrier).Ship(left.Select(id => new[] { day.Orders[id] })).Select(s => s.OrderId);

@@ -15,6 +15,12 @@ internal sealed record Consequence(string Words)
     /// <summary>The reference of the tour whose truck is gone.</summary>
     public string? LostTour { get; init; }
 
+    /// <summary>A sentence for each order, where <see cref="Words"/> only sums up.</summary>
+    public IReadOnlyList<string> Details { get; init; } = [];
+
+    /// <summary>Orders that have outgrown their accepted tours, which therefore no longer bind.</summary>
+    public IReadOnlyList<string> Outgrown { get; init; } = [];
+
     public bool ChangesData => Put.Orders.Count + Put.Fleets.Count + Remove.Orders.Count > 0 || LostTour is not null;
 
     /// <summary>A day's rows afterwards.</summary>
@@ -44,15 +50,20 @@ internal sealed record AsRecorded : Incident
 
 internal sealed record RushOrder(string? OrderId, string? StoreId, string? DepotId, decimal Units, decimal Kg = 0) : Incident
 {
+    /// <summary>Whether it is split where no truck takes it.</summary>
+    public bool Splits { get; init; }
+
     public override Consequence On(Day day, PlanningData tables, DayAgreements agreements)
     {
         var id = OrderId?.Trim() ?? "";
         Require(id.Length > 0, "Give the rush order a number.");
-        Require(!day.Orders.ContainsKey(id), $"This date already has an order {id}.");
+        Require(day.OrderOrParts(id).Count == 0, $"This date already has an order {id}.");
         Require(tables.Stores.Any(s => s.Id == StoreId), string.IsNullOrEmpty(StoreId) ? "Choose the store." : $"There is no store {StoreId}.");
         Require(day.Depots.ContainsKey(DepotId ?? ""), string.IsNullOrEmpty(DepotId) ? "Choose the depot." : $"There is no depot {DepotId}.");
         var order = new Order(id, day.Date, StoreId!, DepotId!, Load.FromUnits(Units)) { Weight = Weight.FromKg(Kg) };
-        return new($"rush {Words(order)}") { Put = new() { Orders = [order] } };
+        return Splits && OrderSplit.Oversize(day.Data with { Stores = tables.Stores }, [order]) is [var split]
+            ? new($"rush {Words(order)}, split into {split.PartsInWords}") { Put = new() { Orders = split.Parts } }
+            : new($"rush {Words(order)}") { Put = new() { Orders = [order] } };
     }
 }
 
@@ -63,6 +74,21 @@ internal sealed record CancelledOrder(string? OrderId) : Incident
         Require(day.Orders.ContainsKey(OrderId ?? ""), string.IsNullOrEmpty(OrderId) ? "Choose the order." : $"This date has no order {OrderId}.");
         var order = day.Orders[OrderId!];
         return new($"cancelled {Words(order)}") { Remove = new() { Orders = [order] } };
+    }
+}
+
+/// <param name="Loads">Those of the parts.</param>
+internal sealed record SplitOrder(string OrderId, IReadOnlyList<Load> Loads) : Incident
+{
+    public override Consequence On(Day day, PlanningData tables, DayAgreements agreements)
+    {
+        Require(day.Orders.ContainsKey(OrderId), $"This date has no order {OrderId}.");
+        var split = OrderSplit.ByHand(day.Orders[OrderId], Loads, day.Data.Orders);
+        return new($"order {OrderId} split into {split.PartsInWords}")
+        {
+            Put = new() { Orders = split.Parts },
+            Remove = new() { Orders = [split.Whole] },
+        };
     }
 }
 

@@ -8,9 +8,10 @@ internal static class WishCheck
 {
     /// <summary>
     /// The wishes without what they say of orders, stores and providers that the day no longer has. A lock shrinks to the orders that are
-    /// left.
+    /// left, and what was wished for an order that has been split holds for its parts.
     /// </summary>
-    public static IReadOnlyList<Wish> StillApplying(Day day, IEnumerable<Wish> wishes) => [.. wishes.Select(wish => StillApplying(day, wish)).OfType<Wish>()];
+    public static IReadOnlyList<Wish> StillApplying(Day day, IEnumerable<Wish> wishes) =>
+        [.. wishes.SelectMany(wish => SplitWishes.ForParts(day, wish)).Select(wish => StillApplying(day, wish)).OfType<Wish>()];
 
     public static bool IsHonoured(Wish wish, Plan plan) =>
         plan.Tours.All(wish.Allows) && plan.Shipments.All(wish.Allows) && wish switch

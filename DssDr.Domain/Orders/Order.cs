@@ -20,8 +20,7 @@ public sealed record Order(string Id, DateOnly DeliveryDate, string StoreId, str
     [Descriptive]
     public DateOnly? OrderedFor { get; init; }
 
-    /// <summary>The number of the order that it was split from.</summary>
-    [Descriptive]
+    /// <summary>The number of the order that it was split from. A plan's day keeps it, as locks and agreements follow the parts.</summary>
     public string? PartOf { get; init; }
 
     /// <summary>Zero, or 2, 3 and so on where it is planned again after it was not delivered. The failed one stays on its date.</summary>

@@ -45,6 +45,25 @@ public sealed class PlanCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Orders_are_split_only_with_the_option_and_the_plan_file_names_the_parts()
+    {
+        Save("orders.csv", "order,delivery_date,store,depot,load_units,weight_kg\nX,2027-01-11,S1,D1,40,8000\n");
+
+        var (whole, split) = (await PlanAsync(), await PlanAsync("--split-orders"));
+        var (code, _, notes) = await RunAsync("check", Day, "--split-orders", "--out", At("clean"));
+
+        Assert.False(whole.TryGetProperty("parts", out _));
+        var parts = split.GetProperty("parts").EnumerateArray().ToList();
+        Assert.All(parts, part => Assert.Equal("X", part.GetProperty("part_of").GetString()));
+        Assert.Equal((40, 8_000), (Sum("load_units"), Sum("weight_kg")));
+        Assert.Equal((0, 0), (code, split.GetProperty("unplanned").GetArrayLength()));
+        Assert.Contains("Order X is split into X/1", notes, StringComparison.Ordinal);
+        Assert.Equal(parts.Select(part => part.GetProperty("order").GetString()), DataReader.ReadPath(At("clean")).Orders.Select(o => o.Id));
+
+        decimal Sum(string name) => parts.Sum(part => part.GetProperty(name).GetDecimal());
+    }
+
+    [Fact]
     public async Task The_plan_file_is_as_specified()
     {
         var plan = await PlanAsync();

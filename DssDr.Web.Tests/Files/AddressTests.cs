@@ -63,9 +63,12 @@ public class AddressTests
     public void A_column_is_descriptive_exactly_where_its_property_is() => Assert.All(PlanningTables.All.Except([PlanningTables.Shipper]), table =>
     {
         var marked = table.Blank.GetType().GetProperties().Where(property => property.IsDefined(typeof(DescriptiveAttribute)));
+
+        // It decides nothing in a file, but a plan's day keeps it, as locks and agreements follow an order's parts.
+        var described = table.Fields.Where(field => field.IsDescriptive && field.Name != "part_of");
         Assert.Equal(
             marked.Select(property => property.Name.ToLowerInvariant()).Order(),
-            table.Fields.Where(field => field.IsDescriptive).Select(field => field.Name.Replace("_", "", StringComparison.Ordinal)).Order());
+            described.Select(field => field.Name.Replace("_", "", StringComparison.Ordinal)).Order());
     });
 
     [Fact]

@@ -40,7 +40,10 @@ internal sealed record Sending(
     string? StoredRows = null,
     [FromQuery(Name = ImportQuestions.DateTopic)]
     [property: Description("For an order that is stored under another date: move or keep.")]
-    string? OtherDate = null)
+    string? OtherDate = null,
+    [FromQuery(Name = "split-orders")]
+    [property: Description("Split each order that no truck takes whole into full loads and a rest: NUMBER/1, NUMBER/2.")]
+    bool SplitOrders = false)
 {
     /// <summary>The answers that were sent along, added to others.</summary>
     public Dictionary<string, string> Answers(IEnumerable<KeyValuePair<string, string>> others)
@@ -124,6 +127,7 @@ internal static class TableEndpoints
         options = options with
         {
             Answers = how.Answers(options.Answers!),
+            SplitsOrders = how.SplitOrders,
             Removal = how.remove switch
             {
                 "nothing" => Removal.Nothing,

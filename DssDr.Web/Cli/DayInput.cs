@@ -1,5 +1,6 @@
 using System.CommandLine;
 using DssDr.Domain;
+using DssDr.Domain.Orders;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
 using DssDr.Optimization.Model;
@@ -19,6 +20,11 @@ internal sealed class DayInput
     private readonly Option<string> _date = new("--date") { HelpName = "YYYY-MM-DD", Description = "The delivery date, where the orders hold several or none." };
     private readonly Option<string[]> _map = new("--map") { HelpName = "TITLE=COLUMN", Description = "Read the column with this title as that one, or with nothing after = not at all. May be repeated." };
     private readonly Option<string> _places = new("--places") { HelpName = "FILE", Description = "A GeoNames postal code file, to place rows that have no coordinates." };
+
+    private readonly Option<bool> _split = new("--split-orders")
+    {
+        Description = "Split each order that no truck takes which its store admits, into full loads and a rest: NUMBER/1, NUMBER/2.",
+    };
 
     private readonly Option<string>[] _answers =
     [
@@ -54,7 +60,7 @@ internal sealed class DayInput
     public void AddTo(Command command)
     {
         command.Add(_path);
-        foreach (var option in (Option[])[_date, _map, _places, .. _answers])
+        foreach (var option in (Option[])[_date, _map, _places, _split, .. _answers])
         {
             command.Add(option);
         }
@@ -91,15 +97,19 @@ internal sealed class DayInput
             Answers = answers,
             Currency = !answers.TryGetValue(Topics.Currency, out var code) ? null
                 : Currencies.Find(code) ?? throw new BadInputException($"--currency takes a code such as PLN or CHF, not \"{code}\"."),
+            SplitsOrders = arguments.GetValue(_split),
             Today = TimeProvider.System.Today(),
             Mappings = Array.ConvertAll(arguments.GetValue(_map) ?? [], Mapping),
             Locate = arguments.GetValue(_places) is { } places ? Locator(places) : null,
         };
         var reading = DataReader.ReadDay(arguments.GetRequiredValue(_path), options);
         Currency = reading.Log.Exchange.Home;
+        var splits = options.SplitsOrders && reading.Log.IsSound ? OrderSplit.Oversize(reading.Data) : [];
+        splits.ForEach(split => reading.Log.Note("", $"Order {split.Whole.Id} is split into {split.PartsInWords}."));
         Show("note", reading.Log.Notes, error);
         Show("warning", reading.Log.Warnings, error);
-        return reading.Log.IsSound ? reading.Data : throw new BadInputException(string.Join($"{Environment.NewLine}error: ", reading.Log.Obstacles()));
+        return reading.Log.IsSound ? OrderSplit.Applied(reading.Data, splits)
+            : throw new BadInputException(string.Join($"{Environment.NewLine}error: ", reading.Log.Obstacles()));
     }
 
     private static Option<string> Answer(string topic, string values, string description) => new($"--{topic}") { HelpName = values, Description = description };

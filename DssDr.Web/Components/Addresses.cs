@@ -1,4 +1,6 @@
+using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
+
 using static System.FormattableString;
 
 namespace DssDr.Web.Components;
@@ -24,4 +26,8 @@ internal static class Addresses
 
     /// <summary>Starts at once, on what is recorded.</summary>
     public static string ReplanNow(DateOnly date) => $"{Replan(date)}?now=true";
+
+    /// <summary>Starts at once, with an order split into these loads.</summary>
+    public static string ReplanSplit(DateOnly date, string order, IEnumerable<Load> loads) =>
+        $"{ReplanNow(date)}&split={Uri.EscapeDataString(order)}&parts={string.Join(',', loads.Select(load => Invariant($"{load.Hundredths}")))}";
 }

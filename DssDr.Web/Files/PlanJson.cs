@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using DssDr.Domain;
+using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
@@ -48,6 +49,11 @@ internal static class PlanJson
         WriteObjects(json, "tours", result.Plan.Tours, (writer, tour) => WriteTour(writer, day.Date, tour, result.Plan.TagOf(index++)));
         WriteObjects(json, "shipments", result.Plan.Shipments, WriteShipment);
         WriteObjects(json, "unplanned", result.Plan.Plan.Unplanned, WriteUnplanned);
+        if (day.Data.Orders.Where(order => order.PartOf is not null).ToList() is [_, ..] parts)
+        {
+            WriteObjects(json, "parts", parts, WritePart);
+        }
+
         WriteStatistics(json, result.Statistics);
         json.WriteEndObject();
     }
@@ -158,6 +164,14 @@ internal static class PlanJson
     {
         json.WriteString("order", order.OrderId);
         json.WriteString("reason", order.Reason);
+    }
+
+    private static void WritePart(Utf8JsonWriter json, Order part)
+    {
+        json.WriteString("order", part.Id);
+        json.WriteString("part_of", part.PartOf);
+        json.WriteNumber("load_units", part.Load.Units);
+        json.WriteNumber("weight_kg", part.Weight.Kg);
     }
 
     private static void WriteStatistics(Utf8JsonWriter json, SolveStatistics statistics)

@@ -12,7 +12,7 @@ using static DssDr.Web.Files.Output.OutputColumn;
 
 namespace DssDr.Web.Files;
 
-/// <summary>A plan as a workbook: Summary, Tours, Stops, Shipments, Unplanned.</summary>
+/// <summary>A plan as a workbook: Summary, Tours, Stops, Shipments, Unplanned, and Parts where orders are split.</summary>
 internal static class PlanWorkbook
 {
     public const string ContentType = WorkbookWriter.ContentType;
@@ -30,6 +30,11 @@ internal static class PlanWorkbook
         WorkbookWriter.Add(workbook, Stops(day, result.Plan));
         WorkbookWriter.Add(workbook, Shipments(day, result.Plan));
         WorkbookWriter.Add(workbook, Unplanned(day, result.Plan));
+        if (day.Data.Orders.Any(order => order.PartOf is not null))
+        {
+            WorkbookWriter.Add(workbook, Parts(day));
+        }
+
         WorkbookWriter.Save(workbook, stream);
     }
 
@@ -123,6 +128,11 @@ internal static class PlanWorkbook
             s.Leg.IsEstimate ? "yes" : null, Currency.Installed.Code, Kg(day.Orders[s.Shipment.OrderId].Weight), s.Shipment.Consignment,
             whole.IsJoined && place == 0 ? whole.Cost.Amount : null,
         ])));
+
+    private static OutputTable Parts(Day day) => new(
+        "Parts",
+        [.. OrderColumns, new("Weight (kg)"), new("Part of", Text)],
+        day.Data.Orders.Where(o => o.PartOf is not null).Select(object?[] (o) => [.. OrderCells(day, o), Kg(o.Weight), o.PartOf]));
 
     private static OutputTable Unplanned(Day day, PricedPlan plan) => new(
         "Unplanned",

@@ -51,6 +51,9 @@ internal sealed record ReadOptions
     /// <summary>The one that amounts are kept in. Null: whichever the files name.</summary>
     public Currency? Currency { get; init; } = Currency.Installed;
 
+    /// <summary>Whether the caller splits the orders that no truck takes, so that they need no warning.</summary>
+    public bool SplitsOrders { get; init; }
+
     /// <summary>Where it is given, orders that are dated far from it get a warning.</summary>
     public DateOnly? Today { get; init; }
 }

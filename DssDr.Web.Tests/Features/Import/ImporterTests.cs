@@ -37,6 +37,24 @@ public sealed class ImporterTests : ComponentTest
     }
 
     [Fact]
+    public async Task Oversize_orders_are_split_only_by_choice_and_never_stored_twice()
+    {
+        await Importer.ImportAsync(Sample.Csv(Day with { Orders = [] }));
+        var file = Orders("X,2027-01-11,S1,D1,75\n");
+        var splitting = new ImportOptions { SplitsOrders = true, Removal = Removal.Nothing };
+
+        var whole = await Importer.ImportAsync(file);
+        Assert.Equal((1, "X"), (whole.Oversize, Assert.Single(await Store.LoadOrdersAsync()).Id));
+
+        await Importer.ImportAsync(file, splitting);
+        var again = await Importer.ImportAsync(file, splitting);
+
+        var parts = await Store.LoadOrdersAsync();
+        Assert.Equal((75, ""), (parts.Sum(part => part.Load.Units), Counts(again)));
+        Assert.All(parts, part => Assert.Equal("X", part.PartOf));
+    }
+
+    [Fact]
     public async Task A_faulty_import_stores_nothing()
     {
         var result = await Importer.ImportAsync([.. Sample.Csv(Day with { Orders = [] }).Where(file => file.Name != "orders.csv"), .. Orders("A,2027-01-11,S9,D1,2\n")]);

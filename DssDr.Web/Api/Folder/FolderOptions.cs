@@ -19,6 +19,9 @@ internal sealed class FolderOptions
 
     public bool Solve { get; set; } = true;
 
+    /// <summary>Whether orders that no truck takes whole are split.</summary>
+    public bool SplitOrders { get; set; }
+
     /// <summary>Settles what the Import page would ask, by topic: decimal = comma.</summary>
     public Dictionary<string, string> Answers { get; } = new(StringComparer.OrdinalIgnoreCase);
 

@@ -66,7 +66,8 @@ internal sealed partial class WatchedFolder(
         ImportPreview import;
         try
         {
-            import = await importer.ImportAsync([.. paths.Select(SourceFile.Open)], new ImportOptions { Removal = folder.Remove, Answers = folder.Answers });
+            var how = new ImportOptions { Removal = folder.Remove, Answers = folder.Answers, SplitsOrders = folder.SplitOrders };
+            import = await importer.ImportAsync([.. paths.Select(SourceFile.Open)], how);
         }
         catch (Exception fault) when (StorageFault.Explain(fault) is null && fault is not ConflictException)
         {

@@ -1,5 +1,6 @@
 using DssDr.Domain;
 using DssDr.Domain.Editing;
+using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Timetables;
 using DssDr.Domain.Units;
@@ -16,7 +17,7 @@ namespace DssDr.Web.Features.Editing;
 /// Where a planner changes a plan. Each method is given the newest version as the planner saw it, stores the next one and
 /// returns its number. It throws a <see cref="ConflictException"/> where someone else was quicker.
 /// </summary>
-internal sealed class PlanDesk(Access access, History history, PlanStore plans, SolveQueue queue)
+internal sealed class PlanDesk(Access access, History history, DataStore data, PlanStore plans, SolveQueue queue)
 {
     /// <summary>Stores the plan whether or not it keeps the rules. Numbers and locks follow their tours.</summary>
     /// <param name="emptied">The place of a tour that gives up all its orders.</param>
@@ -97,9 +98,16 @@ internal sealed class PlanDesk(Access access, History history, PlanStore plans, 
         var actor = access.Demand(Role.Planner);
         var trail = UndoTrail.Of((await plans.VersionsAsync(date)).Where(v => v.Version <= seen), actor.Id);
         var (step, verb) = direction == VersionStep.Undo ? (trail.Undo, "Undid") : (trail.Redo, "Redid");
-        return step is null
-            ? throw new ConflictException($"You have no change to {(direction == VersionStep.Undo ? "undo" : "redo")}.")
-            : await SaveAsync(Note(actor, $"{verb}: {step.Change}", seen) with { Step = direction }, await OpenAsync(date, step.Version));
+        if (step is null)
+        {
+            throw new ConflictException($"You have no change to {(direction == VersionStep.Undo ? "undo" : "redo")}.");
+        }
+
+        // A split is undone in the orders too, or the earlier plan would be out of date at once.
+        var (revision, earlier) = (data.Revision, await OpenAsync(date, step.Version));
+        var change = OrderParts.Regrouping(await data.LoadDayAsync(date, roads: false), (await OpenAsync(date, seen)).Day, earlier.Day) is var (gone, back)
+            ? new DataChange { Remove = new() { Orders = gone }, Put = new() { Orders = back }, BasedOnRevision = revision } : null;
+        return await SaveAsync(Note(actor, $"{verb}: {step.Change}", seen) with { Step = direction }, earlier, change);
     }
 
     /// <summary>Makes an earlier version's plan the newest again. The locks and wishes stay the day's.</summary>
@@ -147,7 +155,7 @@ internal sealed class PlanDesk(Access access, History history, PlanStore plans, 
     private async Task<PlanReport> OpenAsync(DateOnly date, int version) =>
         await plans.OpenAsync(date, version) ?? throw new ConflictException($"{Format.Date(date)} has no version {version}.");
 
-    private async Task<int> SaveAsync(VersionNote note, PlanReport report)
+    private async Task<int> SaveAsync(VersionNote note, PlanReport report, DataChange? change = null)
     {
         var (date, plan) = (report.Day.Date, report.Result.Plan);
         var costBefore = (await plans.NewestAsync(date))?.CostWords;
@@ -160,6 +168,6 @@ internal sealed class PlanDesk(Access access, History history, PlanStore plans, 
             }
 
             history.Add(db, "Plans", $"{Format.IsoDate(date)} v{version}", note.Change, costBefore, plan.Shortfall.Before(plan.Cost));
-        });
+        }, change);
     }
 }

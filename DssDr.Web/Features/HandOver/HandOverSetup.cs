@@ -9,5 +9,6 @@ internal static class HandOverSetup
 {
     public static IServiceCollection AddHandOver(this IServiceCollection services) =>
         services.AddAnswers().AddSending().AddSingleton<HandOverStore>().AddScoped<HandOverDesk>().AddScoped<Replanner>()
+            .AddScoped<IncidentDesk>()
             .AddScoped<PostponeDesk>();
 }

@@ -26,6 +26,9 @@ internal sealed record ImportOptions
     /// <summary>Whether a row replaces the stored one whole. If not, the columns that its file lacks keep their values.</summary>
     public bool ReplacesRows { get; init; }
 
+    /// <summary>Whether orders that no truck takes whole are split.</summary>
+    public bool SplitsOrders { get; init; }
+
     /// <summary>The files as they were chosen, one lot after another.</summary>
     public IReadOnlyList<IReadOnlyList<SourceFile>> Lots { get; init; } = [];
 

@@ -28,6 +28,9 @@ internal sealed record ImportPreview(IReadOnlyList<SourceFile> Files, ImportOpti
     /// <summary>The stored tables, without orders and roads.</summary>
     public PlanningData Known { get; init; } = new();
 
+    /// <summary>How many of the files' orders no truck takes whole, whether or not they are split.</summary>
+    public int Oversize { get; init; }
+
     public bool IsStored { get; init; }
 
     public bool ChangesAnything => Changes.Any(change => change.ChangesAnything);

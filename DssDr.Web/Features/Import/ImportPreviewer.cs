@@ -25,6 +25,7 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
             StoresMayLackPlaces = true,
             SomeoneAnswers = options.Asks,
             RefusesBadDescriptions = options.ReplacesRows,
+            SplitsOrders = options.SplitsOrders,
             Today = clock.Today(),
             StoredRoads = () => store.LoadAsync(orders: false, roads: true).GetAwaiter().GetResult().Roads,
             StoredOrders = options.ReplacesRows ? null : (from, to) => store.LoadOrdersAsync(from, to).GetAwaiter().GetResult(),
@@ -73,6 +74,9 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
         var stored = await StoredAsync(preview, dates);
         var questions = new ImportQuestions(reading, preview.Options);
         var scope = await AskAboutOrdersAsync(questions, new(preview.Removal, preview.Removal), reading, stored.Orders);
+        var splits = ImportSplits.Of(reading.Data, stored);
+        (reading, scope) = ImportSplits.Apply(preview.Options.SplitsOrders ? splits : [], reading, stored, scope);
+        preview = preview with { Oversize = splits.Count };
         var comparison = new ImportComparison(stored, reading, scope);
         var (change, tables, rows) = comparison.Compare();
         if (questions.AboutOtherTables(scope, tables) is var narrower && narrower != scope)

@@ -21,6 +21,8 @@ internal static class WishNotices
     private static string Fate(Wish wish, PlanReport after) => WishCheck.StillApplying(after.Day, [wish]) switch
     {
         [] => "was removed, since the day no longer has what it names",
+        var left when left.All(after.Wishes.Holds) && Orders(wish).Where(id => SplitWishes.IsSplit(after.Day, id)).ToList() is [_, ..] split =>
+            $"holds on after the split of {Format.WholeList(split)}, for {Format.WholeList(left.SelectMany(Orders).Distinct())}",
         [var left] when after.Wishes.Holds(left) => $"holds on without {Cancelled(wish, left, after.Day)}",
         [KeepTour left] when after.Wishes.OfType<KeepTour>().Any(now => now.Tour with { Departure = null } == left.Tour) =>
             "holds on for what is left of it, at the departure that its provider has accepted",
@@ -41,6 +43,8 @@ internal static class WishNotices
         KeepTour kept => kept.Tour.Orders,
         KeepTogether together => together.Orders,
         KeepApart apart => apart.Orders,
+        AlwaysShip always => [always.OrderId],
+        NeverShip never => [never.OrderId],
         _ => [],
     };
 }

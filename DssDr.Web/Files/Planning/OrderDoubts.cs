@@ -19,8 +19,9 @@ internal static class OrderDoubts
         }
 
         var trucks = context.Trucks;
-        if (trucks.Count > 0
-            && orders.FindAll(order => !trucks.Exists(truck => order.Load <= truck.Capacity && !(order.Weight > truck.MaxWeight))) is [_, ..] large)
+        bool IsTooLarge(Order order) => !trucks.Exists(truck => order.Load <= truck.Capacity && !(order.Weight > truck.MaxWeight))
+            && !(context.Options.SplitsOrders && OrderSplit.Truckloads(order, trucks).Count > 1);
+        if (trucks.Count > 0 && orders.FindAll(IsTooLarge) is [_, ..] large)
         {
             var named = large.Select(order =>
                 $"{order.Id} ({Units(order.Load)}{(order.Weight == default ? "" : $", {Number(order.Weight.Kg)} kg")})");

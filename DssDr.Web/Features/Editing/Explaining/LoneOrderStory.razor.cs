@@ -1,4 +1,6 @@
+using DssDr.Domain.Orders;
 using Microsoft.AspNetCore.Components;
+using MudBlazor;
 
 namespace DssDr.Web.Features.Editing.Explaining;
 
@@ -7,12 +9,16 @@ public partial class LoneOrderStory
 {
     private Explanation _explanation = null!;
     private IReadOnlyList<string> _orders = [];
+    private OrderSplit? _oversize;
 
     [Parameter, EditorRequired]
     public string OrderId { get; set; } = "";
 
     [CascadingParameter]
     private Workbench Bench { get; set; } = null!;
+
+    [Inject]
+    private IDialogService Dialogs { get; set; } = null!;
 
     private bool Joined => _orders.Count > 1;
 
@@ -22,6 +28,7 @@ public partial class LoneOrderStory
     {
         var whole = Bench.Plan.ConsignmentOf(OrderId);
         _orders = whole?.Orders ?? [OrderId];
+        _oversize = Joined ? null : OrderSplit.Oversize(Bench.Day.Data, [Bench.Day.Orders[OrderId]]).FirstOrDefault();
         _explanation = whole is { IsJoined: true } ? Bench.Explainer.WhyTogether(whole) : Bench.Explainer.WhyHere(OrderId);
     }
 }

@@ -1,7 +1,10 @@
 using DssDr.Domain;
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Orders;
+using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
 using DssDr.Web.Features.HandOver.Replanning;
+using DssDr.Web.Files;
 
 namespace DssDr.Web.Features.HandOver.Pages;
 
@@ -11,6 +14,7 @@ internal enum IncidentKind
     RushOrder,
     CancelledOrder,
     LostTruck,
+    List,
 }
 
 /// <summary>An entry of a list to search in.</summary>
@@ -23,10 +27,15 @@ internal sealed record Choice<T>(T Value, string Words)
 internal sealed class IncidentForm
 {
     private const int MostChoices = 50;
+    private const decimal Absurd = 1_000_000_000;
+
+    private PlanningData? _trucks;
+    private DateOnly _date;
 
     public static IReadOnlyList<(IncidentKind Kind, string Name)> Kinds { get; } =
     [
-        (IncidentKind.AsRecorded, "A refusal or changed data"), (IncidentKind.RushOrder, "A rush order"), (IncidentKind.CancelledOrder, "A cancelled order"), (IncidentKind.LostTruck, "A lost truck"),
+        (IncidentKind.AsRecorded, "A refusal or changed data"), (IncidentKind.RushOrder, "A rush order"),
+        (IncidentKind.CancelledOrder, "A cancelled order"), (IncidentKind.List, "A list of orders"), (IncidentKind.LostTruck, "A lost truck"),
     ];
 
     public IncidentKind Kind { get; set; }
@@ -45,6 +54,22 @@ internal sealed class IncidentForm
 
     public Choice<LostTruck>? Truck { get; set; }
 
+    /// <summary>Whether orders that do not fit are split. It is asked only where there is one.</summary>
+    public bool Splits { get; set; } = true;
+
+    public IReadOnlyList<SourceFile> Files { get; set; } = [];
+
+    public Dictionary<string, string> Answers { get; } = [];
+
+    /// <summary>Null while there are no files.</summary>
+    public IncidentReading? Reading { get; set; }
+
+    /// <summary>The parts of a rush order that no truck takes whole, or null.</summary>
+    public OrderSplit? RushSplit =>
+        _trucks is { } trucks && Store is { } store && Units is > 0 and < Absurd && Kg is >= 0 and < Absurd
+        && new Order(OrderId?.Trim() ?? "", _date, store.Value, "", Load.FromUnits(Units)) { Weight = Weight.FromKg(Kg) } is var order
+            ? OrderSplit.Oversize(trucks, [order]).FirstOrDefault() : null;
+
     public List<Choice<string>> Stores { get; private set; } = [];
 
     public List<Choice<string>> Depots { get; private set; } = [];
@@ -59,6 +84,7 @@ internal sealed class IncidentForm
     /// <param name="tables">With all stores, since a rush order may be a store's first of the day.</param>
     public void Offer(Day day, PlanningData tables, IEnumerable<HandedTour> tours)
     {
+        (_date, _trucks) = (day.Date, day.Data with { Stores = tables.Stores });
         var running = tours.Where(t => t.Stands).ToList();
         Stores = [.. tables.Stores.Select(s => new Choice<string>(s.Id, $"{s.Id} {Format.Cut(s.Name)}".Trim()))];
         Depots = [.. tables.Depots.Select(d => new Choice<string>(d.Id, $"{d.Id} {Format.Cut(d.Name)}".Trim()))];
@@ -73,12 +99,15 @@ internal sealed class IncidentForm
         Depot ??= Depots is [var only] ? only : null;
     }
 
-    /// <exception cref="RefusalException">No truck is chosen.</exception>
+    /// <exception cref="RefusalException">No truck is chosen, or the list is not ready.</exception>
     public Incident ToIncident() => Kind switch
     {
-        IncidentKind.RushOrder => new RushOrder(OrderId, Store?.Value, Depot?.Value, Units, Kg),
+        IncidentKind.RushOrder => new RushOrder(OrderId, Store?.Value, Depot?.Value, Units, Kg) { Splits = Splits },
         IncidentKind.CancelledOrder => new CancelledOrder(Cancelled?.Value),
         IncidentKind.LostTruck => Truck?.Value ?? throw new RefusalException("Choose the truck."),
+        IncidentKind.List => Reading is null ? throw new RefusalException("Choose a file, or paste the list.")
+            : Reading.Log.IsSound ? Reading.ToIncident(Splits)
+            : throw new RefusalException("Mend the list's faults and answer its questions first. A list is taken whole or not at all."),
         _ => new AsRecorded(),
     };
 }

@@ -1,5 +1,7 @@
+using System.Globalization;
 using DssDr.Domain.Agreements;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
 using DssDr.Web.Components;
 using DssDr.Web.Features.Approval;
@@ -29,6 +31,14 @@ public partial class ReplanPage
     [SupplyParameterFromQuery]
     public string? Now { get; set; }
 
+    /// <summary>With <see cref="Now"/>: the order to split.</summary>
+    [SupplyParameterFromQuery]
+    public string? Split { get; set; }
+
+    /// <summary>The loads of its parts, in hundredths of a unit, with commas between them.</summary>
+    [SupplyParameterFromQuery]
+    public string? Parts { get; set; }
+
     [Inject]
     private HandOverStore Store { get; set; } = null!;
 
@@ -43,7 +53,7 @@ public partial class ReplanPage
         if (Now is not null && !_hasStarted && _approved is { } approved)
         {
             _hasStarted = true;
-            var proposing = ProposeAsync(approved.Day.Date);
+            var proposing = ProposeAsync(approved.Day.Date, Split is null ? _form.ToIncident : Splitting);
             StateHasChanged();
             await proposing;
             StateHasChanged();
@@ -111,14 +121,17 @@ public partial class ReplanPage
         return (known.Count > 0 ? $"Recorded already, and taken into account: {string.Join("; ", known)}." : "No refusal is recorded, and the data has not changed.") + start;
     }
 
-    private async Task ProposeAsync(DateOnly date)
+    private SplitOrder Splitting() => new(
+        Split!, [.. (Parts ?? "").Split(',').Select(text => new Load(int.TryParse(text, CultureInfo.InvariantCulture, out var load) ? load : 0))]);
+
+    private async Task ProposeAsync(DateOnly date, Func<Incident> incident)
     {
         await TryAsync(async () =>
         {
             using var stop = _stop = new CancellationTokenSource();
             try
             {
-                _proposal = await Replanner.ProposeAsync(date, _form.ToIncident(), _worth, stop.Token);
+                _proposal = await Replanner.ProposeAsync(date, incident(), _worth, stop.Token);
                 _overtaken = await Replanner.OvertakenAsync(_proposal);
             }
             catch (OperationCanceledException) when (stop.IsCancellationRequested)

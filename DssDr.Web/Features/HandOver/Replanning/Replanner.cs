@@ -2,6 +2,7 @@ using DssDr.Domain;
 using DssDr.Domain.Agreements;
 using DssDr.Domain.Network;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Wishes;
 using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
@@ -35,6 +36,7 @@ internal sealed class Replanner(
         var agreements = await reviews.AgreementsAsync(date);
         agreements.Tours.FirstOrDefault(t => t.Reference == consequence.LostTour)?.Lose(actor.Signs(clock));
         var wishes = agreements.Wishes(day, start.Wishes, ApprovalSettings.CheckedWorth(worth));
+        wishes = [.. wishes.Where(wish => wish is not KeepTour kept || !kept.Tour.Orders.Any(consequence.Outgrown.Contains))];
         var result = await solver.ReplanAsync(day, wishes, start.Result.Plan.Plan, stop);
         var next = PlanReport.Solved(day, result, wishes).Succeeding(start, new VersionNote(actor.Name, consequence.Words, newest));
         var revision = new Revision(agreements, approved.Day, day, next.Result.Plan);
@@ -85,7 +87,11 @@ internal sealed class Replanner(
 
         void RecordIncident(AppDbContext db)
         {
-            history.Add(db, "Data", Format.IsoDate(date), $"Recorded: {consequence.Words}");
+            foreach (var fact in consequence.Details.DefaultIfEmpty(consequence.Words))
+            {
+                history.Add(db, "Data", Format.IsoDate(date), $"Recorded: {fact}");
+            }
+
             db.Set<HandedTour>().SingleOrDefault(t => t.Reference == consequence.LostTour)?.Lose(actor.Signs(clock));
         }
 

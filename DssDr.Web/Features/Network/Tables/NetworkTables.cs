@@ -13,7 +13,7 @@ internal static class NetworkTables
 {
     public static Table Orders { get; } = new Table<Order>(
         PlanningTables.Orders, "orders", "Orders", "order",
-        "Goods for one store from one depot on one date. An order is never split.")
+        "Goods for one store from one depot on one date. A plan carries each whole; split one on its day's page.")
     {
         Editors = Role.Planner,
     };
