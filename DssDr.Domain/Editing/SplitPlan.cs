@@ -20,7 +20,7 @@ internal static class SplitPlan
 
         IEnumerable<Shipment> Shipped(Shipment whole)
         {
-            var joins = day.Carriers.GetValueOrDefault(whole.CarrierId) is { JoinsOrders: true };
+            var joins = whole.Agreed is not null || day.Carriers.GetValueOrDefault(whole.CarrierId) is { JoinsOrders: true };
             var name = whole.Consignment ?? (joins ? split.Parts[0].Id : null);
             return split.Parts.Select(part => whole with { OrderId = part.Id, Consignment = name });
         }

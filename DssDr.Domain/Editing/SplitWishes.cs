@@ -12,6 +12,7 @@ internal static class SplitWishes
         AlwaysShip always when IsSplit(day, always.OrderId) => day.NumbersNow(always.OrderId).Select(id => always with { OrderId = id }),
         NeverShip never when IsSplit(day, never.OrderId) => day.NumbersNow(never.OrderId).Select(id => never with { OrderId = id }),
         AvoidCarrier avoid when IsSplit(day, avoid.OrderId) => day.NumbersNow(avoid.OrderId).Select(id => avoid with { OrderId = id }),
+        KeepConsignment kept when kept.Orders.Any(id => IsSplit(day, id)) => [kept with { Orders = day.NumbersNow(kept.Orders) }],
         KeepTogether together when together.Orders.Any(id => IsSplit(day, id)) => Together(day, together),
         KeepApart apart when apart.Orders.Any(id => IsSplit(day, id)) => Apart(day, apart),
         _ => [wish],

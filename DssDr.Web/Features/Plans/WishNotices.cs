@@ -43,6 +43,7 @@ internal static class WishNotices
         KeepTour kept => kept.Tour.Orders,
         KeepTogether together => together.Orders,
         KeepApart apart => apart.Orders,
+        KeepConsignment kept => kept.Orders,
         AlwaysShip always => [always.OrderId],
         NeverShip never => [never.OrderId],
         _ => [],
