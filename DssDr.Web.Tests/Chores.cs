@@ -34,6 +34,12 @@ internal static class Chores
         var papers = new Command("papers", "How long all papers of a day of 150 stores take.") { keep };
         papers.SetAction((given, _) => PaperBenchmark.RunAsync(given.GetValue(keep)));
 
+        var approved = Number("--days", 250, "Approved days of some 450 orders.");
+        var stored = new Option<string>("--data") { Description = "A data directory to measure, in place of a synthetic year." };
+        var costs = new Command("costs", "How long a year's costs by store take to load, after a restart and again.") { approved, stored };
+        costs.SetAction((given, _) =>
+            given.GetValue(stored) is { } path ? CostBenchmark.MeasureAsync(path) : CostBenchmark.RunAsync(given.GetValue(approved)));
+
         var snapshot = new Command("snapshot", "Records the public types, flags, settings and routes.");
         snapshot.SetAction(async (_, stop) => await File.WriteAllTextAsync(Surface.SnapshotPath, string.Join('\n', await Surface.DescribeAsync()) + '\n', stop));
 
@@ -44,7 +50,7 @@ internal static class Chores
         var tiny = new Command("tiny-days", "Writes random tiny days that use every term, each with its plan.") { folder, count };
         tiny.SetAction(given => TinyDays.Write(given.GetValue(folder)!, given.GetValue(count)));
 
-        return new RootCommand { tiny, load, memory, replan, writes, papers, snapshot, fixture }.Parse(args).InvokeAsync();
+        return new RootCommand { tiny, load, memory, replan, writes, papers, costs, snapshot, fixture }.Parse(args).InvokeAsync();
     }
 
     private static Option<int> Number(string name, int usual, string description, int least = 1, int most = 10_000) => new(name)

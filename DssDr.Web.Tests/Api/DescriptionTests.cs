@@ -70,6 +70,7 @@ public sealed class DescriptionTests : ApiTest
         await App.As<ApprovalDesk>(Role.Planner, "Pat").SubmitAsync(DayBuilder.Date, 2);
         await App.As<ApprovalDesk>(Role.Approver, "Alex").ApproveAsync(DayBuilder.Date, 2);
         Assert.NotNull((await CheckAsync("read_approved_plan", $"days/{Monday}/approved-plan"))["tours"][0]!["hand_over"]);
+        Assert.NotEmpty((await CheckAsync("list_costs", $"costs?from={Monday}&to={Monday}"))["items"].AsArray());
         var work = (await CheckAsync("list_agreements", $"days/{Monday}/agreements"))["agreements"][0]!;
         var (answers, accepted) = ($"days/{Monday}/answers?provider={work["firm"]}", $$"""[{"reference":"{{work["reference"]}}","accept":true,""");
         await CheckAsync("send_answers", answers, $$"""{{accepted}}"digest":"old"}]""", status: 409);

@@ -42,7 +42,7 @@ public sealed class FixtureTests : IDisposable
         var path = CopyOf(Path.Combine(Fixture.Folder, name));
         var before = Counts(path);
 
-        await using var app = new TestApp(directory: _folder);
+        await using var app = new TestApp(Released.ReleasedCostTests.WithoutFill, _folder);
         await using var db = await app.Get<IDbContextFactory<AppDbContext>>().CreateDbContextAsync();
 
         Databases.AssertSound(path);

@@ -37,5 +37,6 @@ internal static class ApiSetup
         api.MapGroup("/solves").WithTags("Solves").MapSolves();
         api.MapGroup("/days").WithTags("Plans").MapDays();
         api.MapGroup("/days/{date}").WithTags("Agreements").MapAgreements();
+        api.MapGroup("/costs").WithTags("Costs").MapCosts();
     }
 }

@@ -39,6 +39,8 @@ internal sealed class StoredRow(SqliteDataReader reader)
 
     public decimal Decimal() => reader.GetDecimal(_column++);
 
+    public byte[] Bytes() => (byte[])reader.GetValue(_column++);
+
     public DateOnly Date() => ParseDate(Text());
 
     /// <summary>Whether the next column holds a value. A null is passed over.</summary>

@@ -1,7 +1,9 @@
 using DssDr.Domain.Wording;
 using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Reports.Costs;
 using DssDr.Web.Features.Reports.Invoices;
 using DssDr.Web.Files.Output;
+
 using static System.FormattableString;
 
 namespace DssDr.Web.Features.Reports;
@@ -9,7 +11,7 @@ namespace DssDr.Web.Features.Reports;
 internal static class ReportsSetup
 {
     public static IServiceCollection AddReports(this IServiceCollection services) =>
-        services.AddSingleton<ApprovedDays>().AddSingleton<ReportStore>().AddSingleton<InvoiceBook>().AddScoped<ReportDesk>();
+        services.AddSingleton<ApprovedDays>().AddSingleton<ReportStore>().AddSingleton<InvoiceBook>().AddScoped<ReportDesk>().AddCosts();
 
     public static WebApplication MapReports(this WebApplication app)
     {
@@ -19,6 +21,7 @@ internal static class ReportsSetup
                 : Results.Text("Give from and to as dates such as 2027-01-11, the earlier one first.", statusCode: StatusCodes.Status400BadRequest)).Allow(Role.Any);
         app.MapGet("/reports/invoices/{id:int}/check.xlsx", async (int id, InvoiceBook book) =>
             await book.OpenAsync(id) is { } check ? Workbook(Invariant($"invoice-check-{id}"), ReportWorkbook.Of(check)) : Results.NotFound()).Allow(Role.Any);
+        app.MapCostFiles();
         return app;
     }
 
