@@ -30,6 +30,9 @@ internal sealed record Breach(string Key, string Text)
         return [.. found.DistinctBy(breach => breach.Key)];
     }
 
+    public static Breach Against(StandingRule rule, Day day) =>
+        new(FormattableString.Invariant($"rule|{rule.Id}"), $"The plan goes against the standing rule “{rule.Words(day.Data.Stores)}”");
+
     /// <summary>What no reason can excuse, since the plan would not say who carries what.</summary>
     public static Violation? Inexcusable(PricedPlan plan) =>
         plan.Violations.FirstOrDefault(v => v.Rule is Rule.UnknownName or Rule.EachOrderOnce or Rule.Depots or Rule.Stops);

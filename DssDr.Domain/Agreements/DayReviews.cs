@@ -1,4 +1,6 @@
 using DssDr.Domain.Plans;
+using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Agreements;
 
@@ -13,6 +15,19 @@ internal sealed record Submission(int Version, PricedPlan Plan, IReadOnlyList<st
 
     /// <summary>The accounts of those who made or changed it. Null where people may approve their own plans.</summary>
     public IReadOnlyList<string?>? BarredAuthors { get; init; }
+
+    /// <summary>Null where every revision needs an approver, and before the date's first approval.</summary>
+    public ReleaseTerms? Release { get; init; }
+}
+
+/// <summary>What a revision is measured by, to be released without an approver.</summary>
+/// <param name="Checked">The plan of <see cref="DayReviews.LastChecked"/>.</param>
+/// <param name="InForce">The approved plan, which may be a released one.</param>
+internal sealed record ReleaseTerms(Money Below, PricedPlan Checked, PricedPlan InForce)
+{
+    public IEnumerable<string> NewlyUnplanned(PricedPlan plan) => Unplanned(plan).Except(Unplanned(Checked).Intersect(Unplanned(InForce)));
+
+    private static IEnumerable<string> Unplanned(PricedPlan plan) => plan.Plan.Unplanned.Select(order => order.OrderId);
 }
 
 /// <summary>A review whose state a step has changed, for the history.</summary>
@@ -29,6 +44,9 @@ internal sealed class DayReviews(DateOnly date, IEnumerable<PlanReview> stored)
     public PlanReview? Approved => _all.Find(r => r.State == ReviewState.Approved);
 
     public PlanReview? InReview => _all.Find(r => r.State == ReviewState.InReview);
+
+    /// <summary>The last plan that an approver approved.</summary>
+    public PlanReview? LastChecked => _all.Where(r => r is { Revision: not null, Released: null }).MaxBy(r => r.Revision);
 
     /// <summary>The returned version that no submission has followed yet.</summary>
     public PlanReview? Returned =>
@@ -71,6 +89,44 @@ internal sealed class DayReviews(DateOnly date, IEnumerable<PlanReview> stored)
         RefusalException.For(review.State == ReviewState.InReview ? Obstacle(plan, by.Id) : null);
         var approval = Step(review, "Approved", comment, r => r.Approve(by, earlier?.Revision + 1 ?? 0, comment, plan.Breaches, reasons));
         return earlier is null ? [approval] : [Step(earlier, $"Superseded by version {plan.Version}", null, r => r.Supersede()), approval];
+    }
+
+    /// <summary>Null where <see cref="Submission.Release"/> is.</summary>
+    public SmallRevision? Measure(Submission plan) => plan.Release is { } terms && LastChecked is { } last
+        ? new(last.Version, (plan.Plan.Cost - terms.Checked.Cost).Cents, terms.Below.Cents)
+        : null;
+
+    /// <summary>Why a planner may not release the version without an approver.</summary>
+    public string? ReleaseObstacle(Submission plan) =>
+        Approved is not { } approved ? "A day's first plan always needs an approver."
+        : Of(plan.Version).Revision is not null ? $"Version {plan.Version} has been approved or released already."
+        : Measure(plan) is not { } change ? "Every revision needs an approver. An admin can allow small ones to go without."
+        : Obstacle(plan) is { } obstacle ? obstacle
+        : plan.Breaches.Count > 0 ? "It has an exception, which only an approver can accept."
+        : plan.Release!.NewlyUnplanned(plan.Plan).ToList() is [_, ..] left ? $"It leaves {Format.List(left)} unplanned, so it needs an approver."
+        : _all.Exists(r => r.Version > approved.Version && (r.State == ReviewState.Returned || r.AnswersReturn is not null))
+            ? "An approver has returned a revision of this plan, so the next one goes to an approver too."
+        : InReview is { } other && other.Version != plan.Version ? $"Version {other.Version} is in review. Withdraw it first."
+        : !change.IsBelowLimit
+            ? $"The cost changes by {Format.Signed(new Money(change.ChangeCents))} against version {change.AgainstVersion}, the last that an "
+                + $"approver saw. From {Format.Money(plan.Release.Below)} on, a revision needs an approver."
+        : null;
+
+    /// <summary>Makes a small revision the approved plan, submitted or not.</summary>
+    public List<ReviewStep> Release(Submission plan, Signature by)
+    {
+        RefusalException.For(ReleaseObstacle(plan));
+        var (review, earlier, small) = (Of(plan.Version), Approved!, Measure(plan)!);
+        var release = Step(review, "Released as a small revision, without an approver", small.Words, r =>
+        {
+            if (r.State != ReviewState.InReview)
+            {
+                r.Submit(by, null, null);
+            }
+
+            r.Release(by, earlier.Revision!.Value + 1, small);
+        });
+        return [Step(earlier, $"Superseded by version {plan.Version}", null, r => r.Supersede()), release];
     }
 
     private ReviewStep Step(PlanReview review, string action, string? remark, Action<PlanReview> step)

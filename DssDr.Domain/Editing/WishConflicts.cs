@@ -58,7 +58,7 @@ internal static class WishConflicts
                 yield return new([always, other], $"{always.OrderId} cannot be both a shipment and on a tour.");
             }
 
-            if (!MayBeShipped(day, day.Orders[always.OrderId]) && !Deal.In(wishes).Any(deal => deal.Touches([always.OrderId])))
+            if (!CarriersFor(day, day.Orders[always.OrderId]).Any() && !Deal.In(wishes).Any(deal => deal.Touches([always.OrderId])))
             {
                 yield return new([always], $"No carrier takes {always.OrderId}.");
             }
@@ -66,10 +66,11 @@ internal static class WishConflicts
     }
 
     /// <summary>A card with a gap between two bands may take an order only together with others.</summary>
-    private static bool MayBeShipped(Day day, Order order) => Array.Exists(day.Lanes(order), lane =>
+    public static IEnumerable<string> CarriersFor(Day day, Order order) => day.Lanes(order).Where(lane =>
         lane.Price(order.Load, order.Weight) is not null
         || (lane is { Obstacle: null, Carrier.JoinsOrders: true, Column: { } column } && lane.Carrier.Takes(order.Load)
-            && column.Pieces.Any(piece => piece.First > lane.Card.Scale.Steps(order.Load, order.Weight))));
+            && column.Pieces.Any(piece => piece.First > lane.Card.Scale.Steps(order.Load, order.Weight))))
+        .Select(lane => lane.Carrier.Id);
 
     /// <summary>The sets of orders that must be on one tour, each with the wishes that say so. Wishes that share an order chain.</summary>
     private static List<(HashSet<string> Orders, List<Wish> Wishes)> Groups(IReadOnlyList<Wish> wishes)

@@ -14,10 +14,16 @@ namespace DssDr.Domain.Wishes;
 [JsonDerivedType(typeof(AlwaysShip), "ship")]
 [JsonDerivedType(typeof(NeverShip), "never-ship")]
 [JsonDerivedType(typeof(AvoidProvider), "avoid")]
+[JsonDerivedType(typeof(AvoidCarrier), "avoid-carrier")]
+[JsonDerivedType(typeof(AvoidTour), "avoid-tour")]
+[JsonDerivedType(typeof(LimitTrucks), "limit")]
 public abstract record Wish
 {
     /// <summary>Set where a firm's answer, not a planner, asks for it. Such a wish binds one solve, and is not stored.</summary>
     internal bool FollowsFromAnswer { get; init; }
+
+    /// <summary>Set where a standing rule asks for it. Such a wish binds one solve too; the plan keeps the rule instead.</summary>
+    internal StandingRule? Rule { get; init; }
 
     /// <summary>Whether a plan that honours the wish may hold this tour.</summary>
     public virtual bool Allows(Tour tour) => true;

@@ -42,8 +42,8 @@ internal sealed class Instance
         Available = [.. Fleets.Select(fleet => TrucksLeft(fleet, kept, wishes))];
         Legs = Legs.Between(day, [.. Stores, .. Depots], threads);
         Runs = new DepotRuns(Depots, Legs, Stores.Length);
-        var avoided = wishes.OfType<AvoidProvider>().ToHashSet();
-        Zones = Array.ConvertAll(Stores, store => Contracts.ZonesOf(store, p => avoided.Count > 0 && avoided.Contains(new(p.Id, store.Id))));
+        var avoided = wishes.OfType<AvoidProvider>().Select(w => (w.ProviderId, w.StoreId)).ToHashSet();
+        Zones = Array.ConvertAll(Stores, store => Contracts.ZonesOf(store, p => avoided.Count > 0 && avoided.Contains((p.Id, store.Id))));
         Fees = Array.ConvertAll(Stores, store => Array.ConvertAll(Contracts.Tariffs, tariff => tariff.Card.FeesAt(store)));
         _orderNumbers = Number();
         Wishes = new TourWishes(this, wishes);

@@ -24,6 +24,8 @@ internal static class UnplannedReasons
         var refusals = day.Carriers.Keys.Order(StringComparer.Ordinal).Select(carrier => Evaluator.Evaluate(day, new Shipment(order.Id, carrier)).Violations).ToList();
         return refusals.Count == 0 ? "There is no carrier."
             : refusals.TrueForAll(r => r.Count > 0) ? $"No carrier takes it ({Join(refusals)})."
+            : instance.Wishes.All.Any(wish => wish.Rule is not null && day.Carriers.Keys.Any(id => !wish.Allows(new Shipment(order.Id, id))))
+                ? "A standing rule rules out a carrier that could take it."
             : instance.Wishes.All.All(wish => wish.AllowsShipping(order.Id)) ? "Each carrier that could take it has refused it."
             : "A wish rules out a shipment.";
     }
@@ -36,6 +38,8 @@ internal static class UnplannedReasons
         return alone.Count == 0 ? "No provider has a truck on this day."
             : valid.Count == 0 ? $"No truck can take it alone ({Join(alone.Select(t => t.Violations))}), and no tour of this plan can add it."
             : valid.Exists(tour => instance.Wishes.All.All(wish => wish is KeepTour || wish.Allows(tour.Tour))) ? "Every truck that could take it is in use."
+            : valid.Exists(tour => instance.Wishes.All.All(wish => wish is KeepTour || wish.Rule is not null || wish.Allows(tour.Tour)))
+                ? "A standing rule rules out a tour of its own, and no other tour that keeps the rules has room for it."
             : "A wish or a refusal rules out a tour of its own, and no other tour that honours the wishes has room for it.";
     }
 

@@ -34,6 +34,7 @@ internal static class ApiSetup
         app.MapOpenApi().AllowAnonymous();
         var api = app.MapGroup(Root);
         api.MapGroup("").WithTags("Tables").MapTables();
+        api.MapGroup("/rules").WithTags("Rules").MapRules();
         api.MapGroup("/solves").WithTags("Solves").MapSolves();
         api.MapGroup("/days").WithTags("Plans").MapDays();
         api.MapGroup("/days/{date}").WithTags("Agreements").MapAgreements();

@@ -5,6 +5,7 @@ using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.HandOver;
 using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Plans.Rules;
 
 namespace DssDr.Web.Api;
 
@@ -49,22 +50,22 @@ internal static class DayEndpoints
             plan.Cost.Amount, plan.Tours, plan.Shipments, plan.Unplanned, plan.Unpriced, Currency.Installed.Code));
     }
 
-    private static async Task<PlanDocument> ReadPlanAsync(string date, int version, PlanStore plans, ApprovalStore approvals)
+    private static async Task<PlanDocument> ReadPlanAsync(string date, int version, PlanStore plans, ApprovalStore approvals, RuleStore rules)
     {
         var day = ApiException.Date(nameof(date), date);
         var report = await plans.OpenAsync(day, version) ?? throw ApiException.Missing($"{date} has no plan version {version}.");
         return PlanDocument.Of(
             report, version, (await approvals.ReviewsAsync(day)).Find(review => review.Version == version),
-            await IsOutOfDateAsync(plans, day, version), DayAgreements.None);
+            await IsOutOfDateAsync(plans, day, version), DayAgreements.None, await rules.AllAsync());
     }
 
-    private static async Task<PlanDocument> ReadApprovedAsync(string date, PlanStore plans, HandOverStore handOver)
+    private static async Task<PlanDocument> ReadApprovedAsync(string date, PlanStore plans, HandOverStore handOver, RuleStore rules)
     {
         var day = ApiException.Date(nameof(date), date);
         var approved = await handOver.OpenAsync(day) ?? throw ApiException.Missing($"{date} has no approved plan yet.");
         return PlanDocument.Of(
             approved.Report, approved.Review.Version, approved.Review,
-            await IsOutOfDateAsync(plans, day, approved.Review.Version), approved.Agreements);
+            await IsOutOfDateAsync(plans, day, approved.Review.Version), approved.Agreements, await rules.AllAsync());
     }
 
     private static async Task<bool> IsOutOfDateAsync(PlanStore plans, DateOnly day, int version) =>

@@ -1,7 +1,9 @@
 using System.ComponentModel;
 using DssDr.Domain;
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Editing;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Wishes;
 using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.HandOver;
 using DssDr.Web.Features.Plans;
@@ -33,8 +35,18 @@ internal sealed record PlanDocument(
     IEnumerable<string> Notices,
     IEnumerable<PlanConsignment> Consignments)
 {
+    [Description("The standing rules that bound its last solve, as they were then.")]
+    public IEnumerable<RuleDocument> Rules { get; init; } = [];
+
+    [Description("What they cost at that solve, beside the best plan found without them. Null where that is not known.")]
+    public decimal? RulesCost { get; init; }
+
+    [Description("The ids of today's standing rules that it goes against.")]
+    public IEnumerable<int> AgainstRules { get; init; } = [];
+
     /// <param name="handed">The date's agreements, where this is the approved plan.</param>
-    public static PlanDocument Of(PlanReport report, int version, PlanReview? review, bool outOfDate, DayAgreements handed)
+    public static PlanDocument Of(
+        PlanReport report, int version, PlanReview? review, bool outOfDate, DayAgreements handed, IEnumerable<StandingRule>? rules = null)
     {
         var (result, plan) = (report.Result, report.Result.Plan);
         return new(
@@ -42,7 +54,8 @@ internal sealed record PlanDocument(
             version,
             result.Status(),
             review?.State ?? ReviewState.Draft,
-            review is { Revision: { } revision, DecidedBy: { } by, DecidedAt: { } at } ? new PlanApproval(revision, by, at.AsUtc()) : null,
+            review is { Revision: { } revision, DecidedBy: { } by, DecidedAt: { } at }
+                ? new PlanApproval(revision, by, at.AsUtc(), review.Released is not null) : null,
             outOfDate,
             plan.Cost.Amount,
             result.LowerBound?.Amount,
@@ -57,13 +70,19 @@ internal sealed record PlanDocument(
             Domain.Units.Currency.Installed.Code,
             plan.Unpriced,
             report.Notices,
-            plan.Consignments.Select(whole => PlanConsignment.Of(report.Day, whole, StateOf(whole.Orders[0]))));
+            plan.Consignments.Select(whole => PlanConsignment.Of(report.Day, whole, StateOf(whole.Orders[0]))))
+        {
+            Rules = report.Rules.Select(RuleDocument.Of),
+            RulesCost = report.RuleCost?.Amount?.Amount,
+            AgainstRules = RuleWishes.BrokenBy(plan.Plan, report.Day, rules ?? []).Select(rule => rule.Id),
+        };
 
         TourState? StateOf(string order) => handed.Shipments.FirstOrDefault(s => s.IsCurrent && s.OrderId == order)?.State;
     }
 }
 
-internal sealed record PlanApproval(int Revision, string By, DateTime At);
+internal sealed record PlanApproval(
+    int Revision, string By, DateTime At, [property: Description("A planner released it, and no approver decided.")] bool SmallRevision);
 
 /// <param name="Reference">In the approved plan: what the provider knows the tour by, which revisions keep.</param>
 /// <param name="Number">Its place in this version, from 1.</param>

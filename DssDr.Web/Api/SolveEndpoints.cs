@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Text.Json.Serialization;
+using DssDr.Domain.Editing;
 using DssDr.Domain.Wording;
 using DssDr.Optimization;
 using DssDr.Web.Data;
@@ -47,7 +48,8 @@ internal static class SolveEndpoints
         return paging.Of((await jobs.OrderByDescending(job => job.Id).Skip(paging.Skipped()).Take(paging.page_size).ToListAsync()).Select(job => Show(job, queue)), await jobs.CountAsync());
     }
 
-    private static async Task<Accepted<Solve>> StartAsync(NewSolve body, HttpRequest request, AppDbContext db, DataStore data, PlanStore plans, SolveQueue queue, SolveDesk desk)
+    private static async Task<Accepted<Solve>> StartAsync(
+        NewSolve body, HttpRequest request, AppDbContext db, DataStore data, PlanStore plans, SolveQueue queue, SolveDesk desk, IAgreedWishes agreed)
     {
         var date = ApiException.Date("delivery_date", body.DeliveryDate);
         if (body.TimeLimitSeconds is < 1 or > LongestSolveSeconds)
@@ -61,16 +63,19 @@ internal static class SolveEndpoints
         }
 
         var id = queue.Find(date)?.JobId
-            ?? (body.Again ? null : await FindSameAsync(date, body.TimeLimitSeconds, db, plans))
+            ?? (body.Again ? null : await FindSameAsync(date, body.TimeLimitSeconds, db, plans, agreed))
             ?? await desk.StartAsync(date, new SolveRequest(SolveMethod.Exact, body.TimeLimitSeconds));
         return TypedResults.Accepted($"{request.PathBase}{ApiSetup.Root}/solves/{id}", Show(await JobAsync(id, queue), queue));
     }
 
-    /// <summary>The date's last solve, if it asked the same of the data as it is now.</summary>
-    private static async Task<int?> FindSameAsync(DateOnly date, int seconds, AppDbContext db, PlanStore plans) =>
+    /// <summary>The date's last solve, if it asked the same of the data and the standing rules as they are now.</summary>
+    private static async Task<int?> FindSameAsync(DateOnly date, int seconds, AppDbContext db, PlanStore plans, IAgreedWishes agreed) =>
         await db.Set<SolveJob>().AsNoTracking().Where(job => job.DeliveryDate == date).OrderByDescending(job => job.Id).FirstOrDefaultAsync() is { State: JobState.Done, Method: SolveMethod.Exact } last
         && last.TimeLimitSeconds == seconds
         && (await plans.VersionsAsync(date)).Find(plan => plan.Version == last.PlanVersion) is { } made && !await plans.IsOutOfDateAsync(made)
+        && await plans.OpenAsync(date, made.Version) is { } report
+        && (await agreed.WishesAsync(report.Day, report.Wishes)).Rules().Select(rule => (rule.Id, rule.Revision))
+            .SequenceEqual(report.Rules.Select(rule => (rule.Id, rule.Revision)))
             ? last.Id
             : null;
 

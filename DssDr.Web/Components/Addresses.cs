@@ -10,6 +10,8 @@ internal static class Addresses
 {
     public const string RateSheet = "tariffs/sheet";
 
+    public const string Rules = "data/rules";
+
     public static bool IsForApi(this HttpRequest request) => request.Path.StartsWithSegments("/api");
 
     public static string Day(DateOnly date) => $"days/{Format.IsoDate(date)}";

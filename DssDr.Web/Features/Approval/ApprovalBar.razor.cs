@@ -50,12 +50,24 @@ public partial class ApprovalBar
     {
         { State: ReviewState.InReview } review => $"{review.SubmittedBy} submitted version {review.Version} on {When(review.SubmittedAt)}.",
         { State: ReviewState.Returned } review => $"{review.DecidedBy}, {When(review.DecidedAt)}: “{review.Comment}”",
+        { State: ReviewState.Approved, Released: not null } review =>
+            $"By {review.DecidedBy} on {When(review.DecidedAt)}, as a small revision without an approver.{Answers(found)}",
         { State: ReviewState.Approved } review => $"By {review.DecidedBy} on {When(review.DecidedAt)}.{Answers(found)}",
         { State: ReviewState.Superseded } => $"Version {found.Approved?.Version} is the approved plan now.",
         _ when found is { Obstacle: { } obstacle, DataChanges.Count: 0 } => obstacle,
         _ => (found.Approved is { } approved ? $"Version {approved.Version} stays the approved plan until this revision is approved." : "Not submitted yet.")
             + (found.Exceptions.Count > 0 ? $" An approver has to accept {Format.Count(found.Exceptions.Count, "exception")}." : ""),
     };
+
+    private async Task ReleaseAsync(ReviewCase found)
+    {
+        var (date, version) = (Date, Version);
+        var text = $"It becomes the approved plan at once, with no approver: {found.Small!.Words}.";
+        if (await Dialogs.ShowMessageBoxAsync($"Release version {version}", text, "Release", cancelText: "Cancel") == true)
+        {
+            await TryAsync(() => Desk.ReleaseAsync(date, version));
+        }
+    }
 
     private async Task SubmitAsync(ReviewCase found)
     {

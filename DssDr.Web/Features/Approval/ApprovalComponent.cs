@@ -3,6 +3,7 @@ using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Plans.Rules;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
 
@@ -19,6 +20,9 @@ public abstract class ApprovalComponent : LiveComponent
 
     [Inject]
     private protected DataStore Data { get; set; } = null!;
+
+    [Inject]
+    private protected RuleStore Rules { get; set; } = null!;
 
     [Inject]
     private protected Access Access { get; set; } = null!;
@@ -41,6 +45,7 @@ public abstract class ApprovalComponent : LiveComponent
     {
         Approvals.Changed += Refresh;
         Data.Changed += Refresh;
+        Rules.Changed += Refresh;
         Plans.Changed += RefreshForPlan;
     }
 
@@ -48,6 +53,7 @@ public abstract class ApprovalComponent : LiveComponent
     {
         Approvals.Changed -= Refresh;
         Data.Changed -= Refresh;
+        Rules.Changed -= Refresh;
         Plans.Changed -= RefreshForPlan;
     }
 

@@ -1,5 +1,6 @@
 using DssDr.Domain;
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
@@ -49,17 +50,34 @@ internal sealed class ApprovalDesk(Access access, History history, ApprovalStore
             Keep(db, reviews.Approve(found.Submission, actor.Signs(clock), comment, reasons ?? new Dictionary<string, string>()));
             var approved = reviews.Approved!;
             approved.Exceptions.ForEach(e => history.Add(db, Area, Subject(approved), $"Accepted an exception. {e.Text}", null, e.Reason));
-            db.AttachRange(found.Revision.Agreements.Records);
-            db.AddRange(found.Revision.Issue(approved.Revision!.Value));
-            db.Add(StoredGoods.Of(db, found.Revision.Day, approved.Revision.Value));
+            Issue(db, found, approved);
+        });
+    }
+
+    /// <summary>The same for a small revision, with no approver.</summary>
+    [Changes(Role.Planner)]
+    public async Task ReleaseAsync(DateOnly date, int version)
+    {
+        var actor = access.Demand(Role.Planner);
+        await ChangeAsync(date, version, (db, found) =>
+        {
+            var reviews = AgreementTables.Reviews(db, date);
+            Keep(db, reviews.Release(found.Submission, actor.Signs(clock)));
+            Issue(db, found, reviews.Approved!);
         });
     }
 
     [Changes(Role.Admin)]
-    public async Task SaveSettingsAsync(bool forbidOwnApproval, decimal offerWorth)
+    public async Task SaveSettingsAsync(bool forbidOwnApproval, decimal offerWorth, decimal releaseBelow = 0)
     {
         access.Demand(Role.Admin);
-        var settings = new ApprovalSettings { ForbidOwnApproval = forbidOwnApproval, OfferWorth = ApprovalSettings.CheckedWorth(offerWorth) };
+        RefusalException.UnlessBetween(releaseBelow, 0, ApprovalSettings.MostWorth, "The limit of a small revision");
+        var settings = new ApprovalSettings
+        {
+            ForbidOwnApproval = forbidOwnApproval,
+            OfferWorth = ApprovalSettings.CheckedWorth(offerWorth),
+            ReleaseBelow = Money.FromAmount(releaseBelow),
+        };
         await store.ChangeAsync(async db =>
         {
             var stored = await db.Set<ApprovalSettings>().AsNoTracking().SingleOrDefaultAsync();
@@ -68,7 +86,15 @@ internal sealed class ApprovalDesk(Access access, History history, ApprovalStore
         });
 
         static string Words(ApprovalSettings s) =>
-            $"approving one's own plan {(s.ForbidOwnApproval ? "forbidden" : "allowed")}; offered tours change above {Format.Money(s.OfferWorth)}";
+            $"approving one's own plan {(s.ForbidOwnApproval ? "forbidden" : "allowed")}; offered tours change above {Format.Money(s.OfferWorth)}"
+            + (s.ReleaseBelow.Cents > 0 ? $"; planners release revisions below {Format.Money(s.ReleaseBelow)}" : "");
+    }
+
+    private static void Issue(AppDbContext db, ReviewCase found, PlanReview approved)
+    {
+        db.AttachRange(found.Revision.Agreements.Records);
+        db.AddRange(found.Revision.Issue(approved.Revision!.Value));
+        db.Add(StoredGoods.Of(db, found.Revision.Day, approved.Revision.Value));
     }
 
     private static string Subject(PlanReview review) => $"{Format.IsoDate(review.DeliveryDate)} v{review.Version}";

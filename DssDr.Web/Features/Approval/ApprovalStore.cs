@@ -1,14 +1,16 @@
 using DssDr.Domain;
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Editing;
 using DssDr.Domain.Wishes;
 using DssDr.Web.Data;
+using DssDr.Web.Features.Plans.Rules;
 using DssDr.Web.Features.Solving;
 using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Features.Approval;
 
 /// <summary>Reads where plans stand, and stores one change to reviews or agreements at a time. Its callers check roles.</summary>
-internal sealed class ApprovalStore(IDbContextFactory<AppDbContext> contexts, DataStore data) : IAgreedWishes, IDisposable
+internal sealed class ApprovalStore(IDbContextFactory<AppDbContext> contexts, DataStore data, RuleStore rules) : IAgreedWishes, IDisposable
 {
     private readonly SemaphoreSlim _writing = new(1);
 
@@ -27,7 +29,11 @@ internal sealed class ApprovalStore(IDbContextFactory<AppDbContext> contexts, Da
     public async Task<DayAgreements> AgreementsAsync(DateOnly date) => (await DayAsync(date)).Agreements;
 
     public async Task<IReadOnlyList<Wish>> WishesAsync(Day day, IReadOnlyList<Wish> own) =>
-        (await AgreementsAsync(day.Date)).Wishes(day, own, (await SettingsAsync()).OfferWorth);
+        await UnderRulesAsync(day, (await AgreementsAsync(day.Date)).Wishes(day, own.WithoutRules(), (await SettingsAsync()).OfferWorth));
+
+    /// <summary>The wishes, and what the standing rules can have beside them.</summary>
+    public async Task<IReadOnlyList<Wish>> UnderRulesAsync(Day day, IReadOnlyList<Wish> wishes) =>
+        RuleWishes.Beside(day, wishes, await rules.AllAsync());
 
     /// <summary>The date's one approved plan, if it has one. <see cref="Plans.PlanStore"/> opens its version.</summary>
     public async Task<PlanReview?> ApprovedAsync(DateOnly date) =>

@@ -36,5 +36,13 @@ internal sealed record ReviewCase(
 
     public IEnumerable<PlanVersion> HandChanges => Steps.Where(step => step.Origin != PlanOrigin.Solved);
 
+    /// <summary>Set where a planner may release it now.</summary>
+    public SmallRevision? Small => Reviews.ReleaseObstacle(Submission) is null ? Reviews.Measure(Submission) : null;
+
+    /// <summary>Why this revision needs an approver, where the company lets small ones go without.</summary>
+    public string? WhyNotSmall => Submission.Release is not null && Obstacle is null && Review.Revision is null
+        ? Reviews.ReleaseObstacle(Submission)
+        : null;
+
     public string? Obstacle => Reviews.Obstacle(Submission);
 }

@@ -1,14 +1,16 @@
 using System.Globalization;
 using DssDr.Domain;
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Editing;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Plans.Rules;
 using DssDr.Web.Features.Plans.Storage;
 
 namespace DssDr.Web.Features.Approval;
 
 /// <summary>Brings together a version, what has changed since, and the date's reviews and agreements.</summary>
-internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore approvals, MovedWork moved)
+internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore approvals, MovedWork moved, RuleStore rules)
 {
     private readonly Memo<(string Snapshot, DayStamp Now, string Culture), List<string>> _changes = new(kept: 50);
     private readonly Memo<(string Snapshot, string Roads, string Culture), List<string>> _roadChanges = new(kept: 50);
@@ -25,11 +27,14 @@ internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore
         var (reviews, agreements) = await approvals.DayAsync(date);
         var approved = reviews.Approved is { } review ? await plans.OpenAsync(date, review.Version) : null;
         var (revision, steps) = (new Revision(agreements, approved?.Day, report.Day, report.Result.Plan), Steps(found, versions, reviews));
+        var (settings, broken) = (await approvals.SettingsAsync(), RuleWishes.BrokenBy(report.Result.Plan.Plan, report.Day, await rules.AllAsync()));
+        var checkedPlan = settings.ReleaseBelow.Cents > 0 && reviews.LastChecked is { } last ? await plans.OpenAsync(date, last.Version) : null;
         var submission = new Submission(version, report.Result.Plan, changes)
         {
-            Breaches = Breach.In(revision),
+            Breaches = [.. Breach.In(revision), .. broken.Select(rule => Breach.Against(rule, report.Day))],
+            Release = checkedPlan is null ? null : new(settings.ReleaseBelow, checkedPlan.Result.Plan, approved!.Result.Plan),
             Awaited = await moved.ObstacleAsync(date),
-            BarredAuthors = (await approvals.SettingsAsync()).ForbidOwnApproval ? steps.ConvertAll(step => step.AuthorId) : null,
+            BarredAuthors = settings.ForbidOwnApproval ? steps.ConvertAll(step => step.AuthorId) : null,
         };
         return new ReviewCase(found, report, versions[0].Version, reviews, steps, submission, revision);
     }

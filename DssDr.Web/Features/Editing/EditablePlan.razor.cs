@@ -1,3 +1,5 @@
+using System.Globalization;
+using DssDr.Domain.Editing;
 using DssDr.Domain.Wishes;
 using DssDr.Web.Components;
 using DssDr.Web.Features.Accounts;
@@ -5,6 +7,7 @@ using DssDr.Web.Features.Editing.Explaining;
 using DssDr.Web.Features.Editing.Moving;
 using DssDr.Web.Features.Editing.Wishing;
 using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Plans.Rules;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 using MudBlazor;
@@ -12,12 +15,14 @@ using MudBlazor;
 namespace DssDr.Web.Features.Editing;
 
 /// <summary>A plan with the tools to change it and to ask about it. Those who may not change it can still ask.</summary>
-public partial class EditablePlan
+public sealed partial class EditablePlan : IDisposable
 {
+    private readonly CultureInfo _reader = CultureInfo.CurrentCulture;
     private ElementReference _root;
     private Workbench? _bench;
     private Pickup? _pickup;
     private UndoTrail _trail = new(null, null);
+    private IReadOnlyList<string> _against = [];
     private string _change = "";
     private int _newest;
     private (DateOnly Date, int Version) _retraced;
@@ -40,6 +45,9 @@ public partial class EditablePlan
     private PlanStore Plans { get; set; } = null!;
 
     [Inject]
+    private RuleStore Rules { get; set; } = null!;
+
+    [Inject]
     private Access Access { get; set; } = null!;
 
     [Inject]
@@ -52,6 +60,10 @@ public partial class EditablePlan
     private IJSRuntime Js { get; set; } = null!;
 
     private string? Distance => Standing.Of(_bench!.Report).Sentences.LastOrDefault();
+
+    public void Dispose() => Rules.Changed -= FollowRules;
+
+    protected override void OnInitialized() => Rules.Changed += FollowRules;
 
     protected override async Task OnParametersSetAsync()
     {
@@ -70,6 +82,7 @@ public partial class EditablePlan
             WishAsync = WishAsync,
         };
         _pickup = null;
+        await LoadRulesAsync();
         var versions = (await Plans.VersionsAsync(Report.Day.Date)).FindAll(v => v.Version <= bench.Version);
         if (bench.Version == Version)
         {
@@ -86,6 +99,24 @@ public partial class EditablePlan
     }
 
     private static string Hint(string verb, UndoStep? step, string keys) => step is null ? verb : $"{verb}: {step.Change} ({keys})";
+
+    private void FollowRules() => _ = InvokeAsync(async () =>
+    {
+        Locale.Use(_reader);
+        await LoadRulesAsync();
+        StateHasChanged();
+    });
+
+    private async Task LoadRulesAsync()
+    {
+        var rules = await Rules.AllAsync();
+        if (_bench is { } bench && (rules.Count > 0 || bench.RuleWishes.Count > 0))
+        {
+            _bench = bench with { RuleWishes = RuleWishes.Asked(bench.Day, rules) };
+        }
+
+        _against = _bench?.Report.Against(rules) ?? [];
+    }
 
     private void Show(List<PlanVersion> versions)
     {

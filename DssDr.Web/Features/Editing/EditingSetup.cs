@@ -3,13 +3,15 @@ using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Editing.Checking;
 using DssDr.Web.Features.Editing.Splitting;
+using DssDr.Web.Features.Editing.Wishing;
 using DssDr.Web.Files.Output;
 
 namespace DssDr.Web.Features.Editing;
 
 internal static class EditingSetup
 {
-    public static IServiceCollection AddEditing(this IServiceCollection services) => services.AddScoped<PlanDesk>().AddScoped<SplitDesk>();
+    public static IServiceCollection AddEditing(this IServiceCollection services) =>
+        services.AddScoped<PlanDesk>().AddScoped<SplitDesk>().AddScoped<RuleDesk>();
 
     public static WebApplication MapEditing(this WebApplication app)
     {

@@ -1,6 +1,7 @@
 using DssDr.Domain;
 using DssDr.Domain.Editing;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Wishes;
 using DssDr.Web.Features.Editing.Explaining;
 using DssDr.Web.Features.Editing.Moving;
 using DssDr.Web.Features.Plans;
@@ -21,9 +22,14 @@ internal sealed record Workbench(PlanReport Report, int Version, PlanEditor Edit
     /// <summary>Asks for a wish about the orders.</summary>
     public required Func<IReadOnlyList<string>, Task> WishAsync { get; init; }
 
+    /// <summary>What the standing rules ask of the day now.</summary>
+    public IReadOnlyList<Wish> RuleWishes { get; init; } = [];
+
+    public IReadOnlyList<Wish> Wishes => [.. Report.Wishes, .. RuleWishes];
+
     public Day Day => Report.Day;
 
     public PricedPlan Plan => Report.Result.Plan;
 
-    public Explainer Explainer => new(Editor, Report.Wishes);
+    public Explainer Explainer => new(Editor, Wishes);
 }

@@ -10,6 +10,7 @@ public partial class DataTabs
         .. AllTables.InOrder.SelectMany(table => table == NetworkTables.Depots
             ? new[] { (table.Slug, table.Title), ("hours", "Hours") }
             : [(table.Slug, table.Title)]),
+        ("rules", "Rules"),
         ("map", "Map"),
     ];
 

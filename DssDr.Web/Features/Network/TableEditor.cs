@@ -3,6 +3,7 @@ using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Versions;
+using DssDr.Domain.Wishes;
 using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Data.Places;
@@ -78,15 +79,19 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
         var what = rows is [var only] ? $"the {table.Noun} {table.NameOf(only)}" : Format.Count(rows.Count, table.Noun);
         var others = AllTables.InOrder.Select(other => (other.Noun, other.RowsOf(dependents).Count)).Where(other => other.Count > 0).ToList();
         var book = rows is [IFirm, ..] ? await store.LoadTariffsAsync() : new TariffBook([], []);
+        var rules = await store.ReadAsync((_, db) => leaving.Rules(db));
+        var shrunk = rules.Count(rule => rule.Left is not null) is > 0 and var count
+            ? $" {Format.Count(count, "standing rule")} will hold on for the other stores." : "";
         others.AddRange(new (string Noun, int Count)[]
         {
             ("tariff version", book.Versions.Count(v => leaving.Takes(v.Firm))),
+            ("standing rule", rules.Count(rule => rule.Left is null)),
             ("diesel surcharge", book.Diesel.Count(d => leaving.Takes(d.Firm))),
         }.Where(other => other.Count > 0));
         var along = others.Count == 0 ? "" : $", and with {(rows.Count == 1 ? "it" : "them")} {string.Join(", ", others.Select(other => Format.Count(other.Count, other.Noun)))}";
         return new Deletion(
             table,
-            $"This deletes {what}{along}. It cannot be undone. Stored plans keep the data that they were made from.",
+            $"This deletes {what}{along}.{shrunk} It cannot be undone. Stored plans keep the data that they were made from.",
             new DataChange { Remove = table.AsData(rows).With(dependents), BasedOnRevision = revision, ReliesOn = Reliance.Rows });
     }
 
@@ -107,7 +112,19 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
             ? history.Entry(Area, $"{table.Title}: {table.NameOf(only)}", $"Deleted the {table.Noun}", Table.Describe(only, table.Fields))
             : history.Entry(Area, table.Title, $"Deleted {Format.Count(rows.Count, table.Noun)}",
                 string.Join("; ", rows.Take(MostRowsNamed).Select(table.NameOf)) + (rows.Count > MostRowsNamed ? "; …" : ""));
-        return await Refusal.OfAsync(() => store.SaveAsync(change with { History = [entry], Alongside = new Leaving(change.Remove).DeleteRecords }));
+        return await Refusal.OfAsync(() => store.SaveAsync(change with { History = [entry], Alongside = DeleteRecords }));
+
+        void DeleteRecords(AppDbContext db)
+        {
+            var leaving = new Leaving(change.Remove);
+            foreach (var (rule, left) in leaving.Rules(db))
+            {
+                var action = left is null ? "Ended with its store or firm" : "Lost a deleted store";
+                history.Add(db, "Rules", rule.Words([]), action, rule.InFull(), left?.InFull());
+            }
+
+            leaving.DeleteRecords(db);
+        }
     }
 
     /// <summary>Where a firm's rows are not what prices a day, and the carriers that have no price at all.</summary>

@@ -3,6 +3,7 @@ using DssDr.Domain.Editing;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Optimization;
 
 namespace DssDr.Web.Features.Plans;
@@ -38,6 +39,19 @@ public sealed record PlanReport(Day Day, SolveResult Result, PricedPlan? Manual,
     /// <summary>The planners' locks and wishes, which the next solve starts from.</summary>
     public IReadOnlyList<Wish> Wishes { get; init; } = [];
 
+    /// <summary>The standing rules that bound its last solve, as they were then.</summary>
+    internal IReadOnlyList<StandingRule> Rules { get; init; } = [];
+
+    /// <summary>As measured at that solve. Null where it was not.</summary>
+    internal RuleCost? RuleCost { get; init; }
+
+    /// <summary>Null where it was made under no rule.</summary>
+    internal string? RuleWords => Rules.Count == 0 ? null : string.Join(
+        ' ',
+        Origin == PlanOrigin.Solved ? $"Made under {Format.Count(Rules.Count, "standing rule")}."
+            : $"Before the changes by hand, it was solved under {Format.Count(Rules.Count, "standing rule")}.",
+        RuleCost?.Words ?? "Solve the day again to see what they cost.");
+
     /// <summary>The locks and wishes that went or shrank on the way to this version, each in a sentence.</summary>
     internal IReadOnlyList<string> Notices { get; init; } = [];
 
@@ -52,11 +66,19 @@ public sealed record PlanReport(Day Day, SolveResult Result, PricedPlan? Manual,
         ? new(day, result, null, []) { Optimum = result.Method == SolveMethod.Sequential ? null : PlanOptimum.Of(result) }
         : new(day, result with { LowerBound = null }, null, [])
         {
-            Wishes = [.. wishes.Where(wish => !wish.FollowsFromAnswer)],
+            Wishes = [.. wishes.Where(wish => !wish.FollowsFromAnswer).WithoutRules()],
+            Rules = wishes.Rules(),
             BoundUnderWishes = wishes.OfType<PreferTour>().Any() ? null : result.LowerBound,
         };
 
     internal static PlanReport Imported(Day day, Plan plan) => new(day, Unsolved(day, plan), null, []) { Origin = PlanOrigin.Imported };
+
+    /// <summary>A sentence for each of these rules that the plan goes against.</summary>
+    internal IReadOnlyList<string> Against(IEnumerable<StandingRule> rules) =>
+    [
+        .. RuleWishes.BrokenBy(Result.Plan.Plan, Day, rules)
+            .Select(rule => $"This plan goes against the standing rule “{rule.Words(Day.Data.Stores)}”."),
+    ];
 
     /// <summary>The same day with a plan that a person made, about which nothing is proven.</summary>
     internal PlanReport ByHand(Plan plan) => this with { Result = Unsolved(Day, plan), Origin = PlanOrigin.Edited, BoundUnderWishes = null, Trace = [] };

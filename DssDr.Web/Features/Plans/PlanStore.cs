@@ -230,6 +230,8 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
                 Record = plan.ToRecord(),
                 ManualRecord = report.Manual?.ToRecord(),
                 Notices = report.Notices.Count > 0 ? report.Notices : null,
+                Rules = report.Rules.Count > 0 ? report.Rules : null,
+                RuleCost = report.RuleCost,
             }),
         };
     }
@@ -251,6 +253,8 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
             Origin = stored.Origin,
             Wishes = content.Wishes,
             Notices = content.Notices ?? [],
+            Rules = content.Rules ?? [],
+            RuleCost = content.RuleCost,
             BoundUnderWishes = Amount(stored.BoundUnderWishesCents),
             Optimum = Optimum(stored.OptimumCents, stored.OptimumBoundCents, stored.OptimumUnplanned),
         };

@@ -12,6 +12,7 @@ internal static class WishWords
 {
     public static string Of(Wish wish, Day day) => wish switch
     {
+        { Rule: { } rule } => rule.Words(day.Data.Stores),
         KeepTour { FollowsFromAnswer: true } kept => $"Keep the accepted tour {Route(kept.Tour, day)}",
         AlwaysShip { FollowsFromAnswer: true } kept => $"Keep the accepted shipment of {kept.OrderId}",
         KeepTour kept => $"Keep the tour {Route(kept.Tour, day)}",

@@ -1,4 +1,5 @@
 using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Scenarios.Changes;
 using DssDr.Web.Features.Scenarios.DeliveryDays;
@@ -18,15 +19,23 @@ internal sealed record Inputs(
     public int DaysWithOrders => (Definition.IsComparison ? Baseline : Changed).Tables.Values.Count(day => day.Orders.Count > 0);
 
     /// <summary>While it stays the same, a result still holds.</summary>
-    public string Print() => Fingerprint.OfValues(
-        Baseline.Tables, Changed.Tables, Changed.Roads, Definition.Sweep,
-        (object?)Definition.Search ?? Definition.Hours, Definition.SecondsPerDay);
+    public string Print()
+    {
+        var print = Fingerprint.OfValues(
+            Baseline.Tables, Changed.Tables, Changed.Roads, Definition.Sweep,
+            (object?)Definition.Search ?? Definition.Hours, Definition.SecondsPerDay);
+
+        // Without a rule that bears on it, the print is that of releases which had none.
+        var terms = Bearing().Select(on => Fingerprint.OfValues(on.Date, on.Rule.Kind, on.Rule.FirmId, on.Stores)).Distinct().ToList();
+        return terms.Count == 0 ? print : Fingerprint.OfValues(print, terms.Order(StringComparer.Ordinal).ToList());
+    }
 
     public async Task<ScenarioResult> RunAsync(Workbench bench)
     {
         var result = new ScenarioResult(Print(), [.. Definition.Lines], BaselineName, Changed.Dates, DaysWithOrders, Rhythm())
         {
             Notices = [.. Definition.Changes.Select((_, at) => Override.At(at, Definition.Changes, Live.Tariffs)?.Words).OfType<string>()],
+            Rules = [.. Bearing().Select(on => on.Rule).Distinct()],
         };
         if (Definition.Sweep is { } sweep)
         {
@@ -50,6 +59,22 @@ internal sealed record Inputs(
             EverydaySaving = result.Rhythm == Results.Rhythm.Weekly ? await WithoutMovesAsync(bench) : null,
         };
     }
+
+    /// <summary>Each rule on each date where it can bind a solve, with its stores that are supplied then.</summary>
+    private IEnumerable<(DateOnly Date, StandingRule Rule, List<string> Stores)> Bearing() =>
+        from date in Live.Rules.Count == 0 ? [] : Live.Dates
+        let supplied = Supplied(date)
+        from rule in Live.Rules
+        let stores = rule.StoreIds.Where(supplied.Contains).ToList()
+        where rule.HoldsOn(date) && stores.Count >= rule.FewestStores
+        select (date, rule, stores);
+
+    /// <summary>The search for delivery days may move any store to any of the dates.</summary>
+    private HashSet<string> Supplied(DateOnly date) =>
+    [
+        .. new[] { Live, Baseline, Changed }.SelectMany(snapshot => snapshot.Tables).Where(day => day.Key == date || Definition.Search is not null)
+            .SelectMany(day => day.Value.Orders).Select(order => order.StoreId),
+    ];
 
     /// <summary>A moved weekday pays once a week and all else every day, so a year needs the two apart.</summary>
     private async Task<Money?> WithoutMovesAsync(Workbench bench)

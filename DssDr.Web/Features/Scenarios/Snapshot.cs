@@ -4,6 +4,7 @@ using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Versions;
 using DssDr.Domain.Timetables;
+using DssDr.Domain.Wishes;
 using DssDr.Web.Features.Scenarios.Changes;
 
 namespace DssDr.Web.Features.Scenarios;
@@ -13,6 +14,12 @@ namespace DssDr.Web.Features.Scenarios;
 /// <param name="Tariffs">Where changes find drafts and dated surcharges.</param>
 internal sealed record Snapshot(ImmutableSortedDictionary<DateOnly, PlanningData> Tables, IReadOnlyList<Road> Roads, TariffBook Tariffs)
 {
+    /// <summary>The standing rules, which bind every solve of a run.</summary>
+    public IReadOnlyList<StandingRule> Rules { get; init; } = [];
+
+    /// <summary>The dated fleet rows that give a provider fewer trucks than its everyday row does.</summary>
+    public IReadOnlyList<Fleet> Limits { get; init; } = [];
+
     public IReadOnlyList<DateOnly> Dates => [.. Tables.Keys];
 
     /// <summary>Any date's tables, for what all dates share: the places, the trucks, and who the providers and carriers are.</summary>
@@ -20,7 +27,13 @@ internal sealed record Snapshot(ImmutableSortedDictionary<DateOnly, PlanningData
 
     /// <summary>A snapshot of tables that hold for all the dates alike.</summary>
     public static Snapshot Of(PlanningData data, IEnumerable<DateOnly> dates) =>
-        new(dates.ToImmutableSortedDictionary(date => date, date => OnDate(date, data)), data.Roads, new TariffBook([], []));
+        new(dates.ToImmutableSortedDictionary(date => date, date => OnDate(date, data)), data.Roads, new TariffBook([], []))
+        {
+            Limits = [.. LimitsIn(data)],
+        };
+
+    public static IEnumerable<Fleet> LimitsIn(PlanningData data) => data.Fleets.Where(dated => dated.Date is not null
+        && data.Fleets.Any(usual => usual.Date is null && AreOneFleet(usual, dated) && dated.Available < usual.Available));
 
     public static PlanningData OnDate(DateOnly date, PlanningData data)
     {
@@ -32,6 +45,12 @@ internal sealed record Snapshot(ImmutableSortedDictionary<DateOnly, PlanningData
     /// <summary>A provider's trucks of one type, on each date that has any.</summary>
     public IEnumerable<Fleet> Fleets(string providerId, string vehicleTypeId) =>
         Tables.Values.SelectMany(day => day.Fleets).Where(fleet => fleet.ProviderId == providerId && fleet.VehicleTypeId == vehicleTypeId);
+
+    /// <summary>A number of trucks that was set for every day, held to the date's own limit.</summary>
+    public Fleet Limited(DateOnly date, Fleet fleet) =>
+        Limits.FirstOrDefault(limit => limit.Date == date && AreOneFleet(limit, fleet)) is { } own && own.Available < fleet.Available
+            ? fleet with { Available = own.Available }
+            : fleet;
 
     public Hours HoursOn(DateOnly date, string placeId) =>
         Tables[date].Windows.Where(row => row.PlaceId == placeId).ToList() is [_, ..] rows
@@ -78,4 +97,6 @@ internal sealed record Snapshot(ImmutableSortedDictionary<DateOnly, PlanningData
         RefusalException.Unless(id.Trim().Length is > 0 and <= 60, $"Give the {kind} a code of up to 60 characters.");
         RefusalException.Unless(!known.Contains(id, StringComparer.OrdinalIgnoreCase), $"The code {id} is already in use.");
     }
+
+    private static bool AreOneFleet(Fleet a, Fleet b) => a.ProviderId == b.ProviderId && a.VehicleTypeId == b.VehicleTypeId;
 }

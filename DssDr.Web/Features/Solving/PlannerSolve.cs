@@ -84,7 +84,8 @@ internal sealed partial class PlannerSolve(
         }
     }
 
-    private static string Describe(PlanReport report) => report.Wishes.Count > 0 ? "Solved under the locks and wishes" : "Solved";
+    private static string Describe(PlanReport report) =>
+        report.Wishes.Count > 0 ? "Solved under the locks and wishes" : report.Rules.Count > 0 ? "Solved under the standing rules" : "Solved";
 
     private async Task<PlanReport> PlanAsync(
         Day day, ActiveSolve solve, Turn turn, IReadOnlyList<Wish> wishes, PlanReport? earlier, PlanOptimum? optimum)
@@ -109,9 +110,20 @@ internal sealed partial class PlannerSolve(
             optimum = PlanOptimum.Of(await turn.SolveAsync(day, options with { TimeLimit = left, StartFrom = result.Plan.Plan }, null, stop));
         }
 
+        // Where the rules are all the wishes, that is the plan without the rules too.
+        var (others, withoutRules) = (wishes.WithoutRules(), optimum);
+        if (others.Count > 0 && others.Count < wishes.Count)
+        {
+            left = options.TimeLimit - solve.Elapsed;
+            var rest = options with { TimeLimit = left, StartFrom = result.Plan.Plan, Wishes = others };
+            withoutRules = stop.IsCancellationRequested || left <= TimeSpan.Zero ? null
+                : PlanOptimum.Of(await turn.SolveAsync(day, rest, null, stop));
+        }
+
         // A Stop does not reach the simulation: cut short, it would cost more and flatter the saving.
         var manual = await SimulateAsync(day, turn);
-        var report = PlanReport.Solved(day, result, wishes);
+        var ruleCost = others.Count < wishes.Count && withoutRules is not null ? RuleCost.Of(result, withoutRules, wishes) : null;
+        var report = PlanReport.Solved(day, result, wishes) with { RuleCost = ruleCost };
         return report with { Manual = manual, Trace = solve.Trace, Optimum = report.Optimum ?? optimum };
     }
 

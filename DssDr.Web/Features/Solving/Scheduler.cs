@@ -112,7 +112,7 @@ internal sealed partial class Scheduler(SolveDay solver, IOptions<SolvingOptions
         }
     }
 
-    private async Task<SolveResult> AnswerAsync(Priority priority, Day day, SolveOptions asked, CancellationToken stop)
+    public async Task<SolveResult> AnswerAsync(Priority priority, Day day, SolveOptions asked, CancellationToken stop)
     {
         try
         {

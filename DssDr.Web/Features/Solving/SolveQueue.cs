@@ -174,7 +174,7 @@ internal sealed partial class SolveQueue(
         }
     }
 
-    /// <summary>What a solve of the date rests on: its data but for the roads, and what the firms' answers bind.</summary>
+    /// <summary>What a solve of the date rests on: its data but for the roads, and what the firms' answers and the rules bind.</summary>
     private async Task<string> GroundsAsync(DateOnly date)
     {
         var day = await data.LoadDayAsync(date, roads: false);

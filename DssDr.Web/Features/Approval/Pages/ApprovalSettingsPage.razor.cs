@@ -8,6 +8,7 @@ public partial class ApprovalSettingsPage
     private ApprovalSettings? _stored;
     private bool _forbidOwn;
     private decimal _worth;
+    private decimal _releaseBelow;
 
     [Inject]
     private ApprovalDesk Desk { get; set; } = null!;
@@ -18,12 +19,13 @@ public partial class ApprovalSettingsPage
         if (stored != _stored)
         {
             (_stored, _forbidOwn, _worth) = (stored, stored.ForbidOwnApproval, stored.OfferWorth.Amount);
+            _releaseBelow = stored.ReleaseBelow.Amount;
         }
     }
 
     private async Task SaveAsync()
     {
-        if (await TryAsync(() => Desk.SaveSettingsAsync(_forbidOwn, _worth)))
+        if (await TryAsync(() => Desk.SaveSettingsAsync(_forbidOwn, _worth, _releaseBelow)))
         {
             Snackbar.Add("Saved.", Severity.Success);
         }

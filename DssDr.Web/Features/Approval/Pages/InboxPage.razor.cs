@@ -38,6 +38,8 @@ public partial class InboxPage
             (found.Report.Notices.Count > 0, new("A lock or wish has changed", "warn")),
             (found.HandChanges.Any(), new($"{Format.Count(found.HandChanges.Count(), "change")} by hand", "info")),
             (found.Version.Wishes > 0, new("Locks or wishes")),
+            (found.Report.Rules.Count > 0, new(Format.Count(found.Report.Rules.Count, "standing rule"))),
+            (found.Small is not null, new("Small: a planner may release it")),
         ];
         return [.. flags.Where(flag => flag.Applies).Select(flag => flag.Badge).DefaultIfEmpty(new("As solved"))];
     }

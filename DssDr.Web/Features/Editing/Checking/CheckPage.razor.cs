@@ -5,6 +5,7 @@ using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Plans.Rules;
 using DssDr.Web.Features.Solving;
 using DssDr.Web.Files;
 using Microsoft.AspNetCore.Components;
@@ -34,6 +35,9 @@ public sealed partial class CheckPage : IDisposable
 
     [Inject]
     private PlanStore Plans { get; set; } = null!;
+
+    [Inject]
+    private RuleStore Rules { get; set; } = null!;
 
     [Inject]
     private DataStore Data { get; set; } = null!;
@@ -80,6 +84,7 @@ public sealed partial class CheckPage : IDisposable
         (var day, _newest) = (await Data.LoadDayAsync(date), await Plans.NewestAsync(date));
         var read = await Task.Run(() => HandPlanFile.Read(day, files, log));
         var check = new Check(log, read?.Report(day));
+        check = check with { Against = check.Report?.Against(await Rules.AllAsync()) ?? [] };
         Show(check, superseded);
         if (check.Report is { } report)
         {
@@ -120,6 +125,9 @@ public sealed partial class CheckPage : IDisposable
     /// <param name="Report">Null where the file has faults.</param>
     private sealed record Check(ReadLog Log, PlanReport? Report)
     {
+        /// <summary>A sentence for each standing rule that it goes against.</summary>
+        public IReadOnlyList<string> Against { get; init; } = [];
+
         public PricedPlan? Best { get; init; }
 
         /// <summary>Why there is no <see cref="Best"/>.</summary>

@@ -20,7 +20,7 @@ internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
     public Explanation WhyHere(string orderId)
     {
         var (move, place) = (editor.Lift([orderId]), PlanSelection.Of(Plan.Plan, orderId)!);
-        List<Reason> reasons = [.. wishes.Where(wish => Concerns(wish, orderId)).Select(Wished), .. _clock.Closures(orderId)];
+        List<Reason> reasons = [.. wishes.Where(wish => Concerns(wish, orderId)).Select(Wished).Distinct(), .. _clock.Closures(orderId)];
         if (place.Part == PlanPart.Shipment)
         {
             var whole = Plan.ConsignmentOf(orderId)!;
@@ -55,7 +55,7 @@ internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
         var (move, named) = (editor.Lift(whole.Orders), Format.List(whole.Orders));
         List<Reason> reasons =
         [
-            .. wishes.Where(wish => whole.Orders.Any(order => Concerns(wish, order))).Select(Wished),
+            .. wishes.Where(wish => whole.Orders.Any(order => Concerns(wish, order))).Select(Wished).Distinct(),
             .. _clock.Closures(whole.Orders[0]),
             new($"As one consignment with {whole.CarrierId} they {(whole.HasPrice ? $"cost {Format.Money(whole.Cost)}" : "have no price")}."),
             move.ToSingleShipments() is { } single
@@ -76,7 +76,7 @@ internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
     {
         var (move, named) = (editor.Lift(orders), Format.WholeList(orders));
         var edit = move.ToTour(index);
-        List<Reason> reasons = [OnTour(index, edit), .. wishes.Where(wish => !wish.Allows(edit.Tour!.Tour)).Select(Wished)];
+        List<Reason> reasons = [OnTour(index, edit), .. wishes.Where(wish => !wish.Allows(edit.Tour!.Tour)).Select(Wished).Distinct()];
         if (edit.Broken.Count > 0)
         {
             reasons.Add(move.ToTourOnOtherTruck(index, anyProvider: true) is { } other
@@ -106,7 +106,7 @@ internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
             // A sold-out provider could still take the tour by giving up another; only a solve can price that.
             var whatIf = edit.SoldOut is not null && offered.IsValid ? Asking($"with {provider} on this tour", new KeepTour(offered.Tour)).WhatIf : null;
             reasons.Add(OnTruck("On", edit) with { WhatIf = whatIf });
-            reasons.AddRange(wishes.Where(wish => wish is not KeepTour && !wish.Allows(offered.Tour)).Select(Wished));
+            reasons.AddRange(wishes.Where(wish => wish is not KeepTour && !wish.Allows(offered.Tour)).Select(Wished).Distinct());
         }
 
         reasons.AddRange(wishes.Contains(new KeepTour(tour.Tour)) ? [new("The tour is locked, so no solve gives it to another provider.")] : []);
@@ -115,7 +115,13 @@ internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
 
     public Explanation WhyTimes(int index) => new($"Why does tour {Plan.TagOf(index)} run at these times?", [.. _clock.Times(index)]);
 
-    private static bool Concerns(Wish wish, string orderId) => !wish.AllowsShipping(orderId) || wish == new AlwaysShip(orderId) || (wish is KeepApart apart && apart.Orders.Contains(orderId));
+    private static bool Concerns(Wish wish, string orderId) => wish switch
+    {
+        AlwaysShip always => always.OrderId == orderId,
+        AvoidCarrier avoided => avoided.OrderId == orderId,
+        KeepApart apart => apart.Orders.Contains(orderId),
+        _ => !wish.AllowsShipping(orderId),
+    };
 
     private static string Shipped(Consignment whole, string orderId) => whole.IsJoined
         ? $"In a consignment with {Format.List(whole.Orders.Except([orderId]))}, by {whole.CarrierId},"
@@ -150,7 +156,9 @@ internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
                select new Reason($"{Format.Local(broken.Message)}.");
     }
 
-    private Reason Wished(Wish wish) => new($"There is a wish: “{WishWords.Of(wish, editor.Day)}”.");
+    private Reason Wished(Wish wish) => new(wish.Rule is null
+        ? $"There is a wish: “{WishWords.Of(wish, editor.Day)}”."
+        : $"There is a standing rule: “{WishWords.Of(wish, editor.Day)}”.");
 
     private Reason OnTour(int index, Edit edit)
     {

@@ -13,7 +13,7 @@ internal sealed record WhatIfAnswer(string Text, PlanReport? Plan = null)
 {
     public static async Task<WhatIfAnswer> FindAsync(Scheduler solver, PlanReport report, WhatIf question, CancellationToken cancellation)
     {
-        IReadOnlyList<Wish> wishes = [.. question.Others, question.Wish];
+        var wishes = RuleWishes.Yielding(report.Day, [.. question.Others, question.Wish]);
         if (WishConflicts.Find(report.Day, wishes) is [var conflict, ..])
         {
             return new($"There is no plan {question.Asked}. {conflict.Reason}");
@@ -21,7 +21,12 @@ internal sealed record WhatIfAnswer(string Text, PlanReport? Plan = null)
 
         try
         {
-            return Of(report, question, wishes, await solver.AskAsync(report.Day, wishes, report.Result.Plan.Plan, cancellation));
+            var result = await solver.AskAsync(report.Day, wishes, report.Result.Plan.Plan, cancellation);
+            var answer = Of(report, question, wishes, result);
+            return answer.Plan is not { } plan ? answer : answer with
+            {
+                Plan = plan with { RuleCost = await solver.RuleCostAsync(Priority.Question, report.Day, wishes, result, cancellation) },
+            };
         }
         catch (SolveRefusedException refusal)
         {

@@ -33,7 +33,7 @@ public partial class MovePanel
         }
         else if (Picked is not null)
         {
-            _shown = (Bench, Picked, new Targets(Bench.Editor, Bench.Report.Wishes, Picked));
+            _shown = (Bench, Picked, new Targets(Bench.Editor, Bench.Wishes, Picked));
         }
     }
 

@@ -1,12 +1,13 @@
 using DssDr.Domain;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Wishes;
+using DssDr.Web.Data;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
 
 namespace DssDr.Web.Features.Editing.Wishing;
 
-/// <summary>Asks for a wish, and closes with it.</summary>
+/// <summary>Asks for a wish, and closes with it. One for many days it stores itself, as a standing rule.</summary>
 public partial class WishDialog
 {
     private const int MostOffered = 40;
@@ -18,13 +19,18 @@ public partial class WishDialog
         (Kind.Ship, "Send this order by shipment"),
         (Kind.NeverShip, "Never send this order by shipment"),
         (Kind.Avoid, "Not this provider for this store"),
+        (Kind.AvoidCarrier, "Not this carrier for this store"),
     ];
 
+    private readonly RuleDays _days = new();
     private List<string> _orders = [];
     private Kind _kind;
     private string _search = "";
     private string? _provider;
+    private string? _carrier;
     private string? _store;
+    private Holds _holds;
+    private string? _refusal;
     private string? _start;
 
     private enum Kind
@@ -34,6 +40,14 @@ public partial class WishDialog
         Ship,
         NeverShip,
         Avoid,
+        AvoidCarrier,
+    }
+
+    private enum Holds
+    {
+        Today,
+        Always,
+        Chosen,
     }
 
     /// <summary>The orders that are chosen at first.</summary>
@@ -49,6 +63,23 @@ public partial class WishDialog
 
     [CascadingParameter]
     private IMudDialogInstance Dialog { get; set; } = null!;
+
+    [Inject]
+    private RuleDesk Desk { get; set; } = null!;
+
+    /// <summary>A plan keeps no wish about a carrier, so for one day that is a rule with a period of one day.</summary>
+    private bool IsRule => _holds != Holds.Today || _kind == Kind.AvoidCarrier;
+
+    private StandingRule? Rule => (_kind, Chosen.Select(id => Day.Orders[id].StoreId).Distinct().ToList()) switch
+    {
+        (Kind.Together, { Count: > 1 } stores) => new(RuleKind.Together, stores),
+        (Kind.Apart, { Count: > 1 } stores) => new(RuleKind.Apart, stores),
+        (Kind.Ship, [var store]) => new(RuleKind.AlwaysByCarrier, [store]),
+        (Kind.NeverShip, [var store]) => new(RuleKind.NeverByCarrier, [store]),
+        (Kind.Avoid, _) when _store is not null => new(RuleKind.AvoidProvider, [_store]) { FirmId = _provider },
+        (Kind.AvoidCarrier, _) when _store is not null => new(RuleKind.AvoidCarrier, [_store]) { FirmId = _carrier },
+        _ => null,
+    };
 
     private bool NeedsSeveral => _kind is Kind.Together or Kind.Apart;
 
@@ -81,10 +112,29 @@ public partial class WishDialog
             _ => (Draft is null ? Kind.Together : Kind.Avoid, Orders),
         };
         _orders = [.. orders.Where(Day.Orders.ContainsKey)];
-        _start = _orders.FirstOrDefault();
+        (_start, _carrier) = (_orders.FirstOrDefault(), Day.Carriers.Keys.FirstOrDefault());
         (_provider, _store) = Draft is AvoidProvider avoided ? (avoided.ProviderId, avoided.StoreId)
             : (Day.Tariffs.Keys.FirstOrDefault(), _start is null ? null : Day.Orders[_start].StoreId);
     }
+
+    private async Task ConfirmAsync()
+    {
+        if (!IsRule)
+        {
+            Dialog.Close(Wish);
+        }
+        else if (Rule is { } rule && (_refusal = await Refusal.OfAsync(() => Desk.SaveAsync(OnItsDays(rule)))) is null)
+        {
+            Dialog.Close();
+        }
+    }
+
+    private StandingRule OnItsDays(StandingRule rule) => _holds switch
+    {
+        Holds.Today => rule with { From = Day.Date, To = Day.Date },
+        Holds.Chosen => _days.On(rule),
+        _ => rule,
+    };
 
     private void Toggle(string orderId) => _orders = Chosen.Contains(orderId) ? [.. Chosen.Except([orderId])] : [.. Chosen, orderId];
 }

@@ -3,6 +3,7 @@ using DssDr.Domain.Agreements;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Wishes;
 using DssDr.Optimization;
+using DssDr.Web.Features.Plans;
 
 namespace DssDr.Web.Features.HandOver.Replanning;
 
@@ -15,6 +16,8 @@ internal sealed record Proposal(
 {
     /// <summary>The locks and wishes that would go or shrink.</summary>
     public IReadOnlyList<string> WishNotices { get; init; } = [];
+
+    public RuleCost? RuleCost { get; init; }
 
     public Day Day => Revision.Day;
 

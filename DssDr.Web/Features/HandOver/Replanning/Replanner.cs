@@ -37,12 +37,14 @@ internal sealed class Replanner(
         agreements.Tours.FirstOrDefault(t => t.Reference == consequence.LostTour)?.Lose(actor.Signs(clock));
         var wishes = agreements.Wishes(day, start.Wishes, ApprovalSettings.CheckedWorth(worth));
         wishes = [.. wishes.Where(wish => wish is not KeepTour kept || !kept.Tour.Orders.Any(consequence.Outgrown.Contains))];
+        wishes = await reviews.UnderRulesAsync(day, wishes);
         var result = await solver.ReplanAsync(day, wishes, start.Result.Plan.Plan, stop);
         var next = PlanReport.Solved(day, result, wishes).Succeeding(start, new VersionNote(actor.Name, consequence.Words, newest));
         var revision = new Revision(agreements, approved.Day, day, next.Result.Plan);
         return new Proposal(approved, newest, current, consequence, revision, wishes, result with { Plan = next.Result.Plan })
         {
             WishNotices = next.Notices,
+            RuleCost = await solver.RuleCostAsync(Priority.Replan, day, wishes, result, stop),
         };
     }
 
@@ -80,7 +82,7 @@ internal sealed class Replanner(
             Refuse(DayChanges.Between(proposal.Day, day) is [var first, ..] ? $"The data has changed in the meantime. {first}" : null);
             var plan = Evaluator.Evaluate(day, proposal.Plan);
             var note = new VersionNote(actor.Name, words, proposal.NewestVersion) { AuthorId = actor.Id };
-            var report = PlanReport.Solved(day, proposal.Result with { Plan = plan }, proposal.Wishes);
+            var report = PlanReport.Solved(day, proposal.Result with { Plan = plan }, proposal.Wishes) with { RuleCost = proposal.RuleCost };
             version = await plans.SaveAsync(report, note, (db, number) => Submit(db, new Submission(number, plan, [])), change);
         });
         return version;

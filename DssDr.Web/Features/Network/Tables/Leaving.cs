@@ -3,6 +3,7 @@ using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Versions;
 using DssDr.Domain.Timetables;
+using DssDr.Domain.Wishes;
 using DssDr.Web.Data;
 using Microsoft.EntityFrameworkCore;
 
@@ -52,10 +53,22 @@ internal sealed class Leaving(PlanningData rows)
         return db.Set<DieselSurcharge>().Where(d => d.IsCarrier ? carriers.Contains(d.ProviderId) : providers.Contains(d.ProviderId));
     }
 
-    /// <summary>Deletes at once what is kept for the firms outside the planning tables.</summary>
+    /// <summary>The standing rules that name something that goes, each with what is left of it.</summary>
+    public List<(StandingRule Rule, StandingRule? Left)> Rules(AppDbContext db) =>
+    [
+        .. db.Set<StandingRule>().AsNoTracking().AsEnumerable().Select(rule => (Rule: rule, Left: rule.Without(_places.Contains, Takes)))
+            .Where(rule => rule.Left != rule.Rule),
+    ];
+
+    /// <summary>Deletes at once what is kept for the firms and stores outside the planning tables.</summary>
     public void DeleteRecords(AppDbContext db)
     {
         var (providers, carriers) = Ids();
+        foreach (var (rule, left) in Rules(db))
+        {
+            db.Entry(left ?? rule).State = left is null ? EntityState.Deleted : EntityState.Modified;
+        }
+
         Versions(db).ExecuteDelete();
         Diesel(db).ExecuteDelete();
         db.Set<SavedLayout>().Where(l => l.IsCarrier ? carriers.Contains(l.FirmId) : providers.Contains(l.FirmId)).ExecuteDelete();

@@ -89,4 +89,9 @@ internal sealed record PlanContent(
 
     /// <summary>Null where no lock or wish went or shrank.</summary>
     public IReadOnlyList<string>? Notices { get; init; }
+
+    /// <summary>Null where it was made under no standing rule.</summary>
+    public IReadOnlyList<StandingRule>? Rules { get; init; }
+
+    public RuleCost? RuleCost { get; init; }
 }

@@ -5,7 +5,7 @@ using DssDr.Web.Files.Planning;
 
 namespace DssDr.Web.Features.Scenarios.Changes;
 
-/// <summary>A provider's trucks of one type on each date: exactly <paramref name="Trucks"/>, or that many more or fewer.</summary>
+/// <summary>A provider's trucks of one type on each date: <paramref name="Trucks"/> within the date's limit, or that many more or fewer.</summary>
 internal sealed record FleetChange(string ProviderId, string VehicleTypeId, int Trucks, bool IsRelative) : Change
 {
     internal override string Words =>
@@ -23,11 +23,15 @@ internal sealed record FleetChange(string ProviderId, string VehicleTypeId, int 
             added = added.WithCostsOf(otherDays);
         }
 
-        return snapshot.Map(data => data with
+        return snapshot.Map((date, data) => data with
         {
-            Fleets = data.Fleets.Any(IsChosen) ? [.. data.Fleets.Select(f => IsChosen(f) ? Changed(f) : f)]
+            Fleets = data.Fleets.Any(IsChosen) ? [.. data.Fleets.Select(f => IsChosen(f) ? Changed(date, f) : f)]
                 : Trucks > 0 ? [.. data.Fleets, added] : data.Fleets,
         });
+
+        Fleet Changed(DateOnly date, Fleet fleet) => IsRelative
+            ? fleet with { Available = Math.Max(0, fleet.Available + Trucks) }
+            : snapshot.Limited(date, fleet with { Available = Trucks });
     }
 
     /// <summary>Null unless the trucks have neither rates nor costs.</summary>
@@ -38,8 +42,6 @@ internal sealed record FleetChange(string ProviderId, string VehicleTypeId, int 
     private bool HasNoRates(Snapshot snapshot) => !snapshot.Tables.Values.SelectMany(new Firms(ProviderId).WithRatesIn).Any();
 
     private bool IsChosen(Fleet fleet) => fleet.ProviderId == ProviderId && fleet.VehicleTypeId == VehicleTypeId;
-
-    private Fleet Changed(Fleet fleet) => fleet with { Available = Math.Max(0, IsRelative ? fleet.Available + Trucks : Trucks) };
 }
 
 /// <summary>A new firm with another's terms, zones, fees and fleet, and its rates and trucks' costs changed by a percentage.</summary>

@@ -51,7 +51,7 @@ internal sealed record UploadedOffer(string FileName, PlanningData Rows) : Chang
         }
 
         return snapshot.Map((date, data) =>
-            Offering.Aggregate(WithTrucks(date, data), (tables, firm) => WithContract(snapshot.Tariffs, date, tables, firm)));
+            Offering.Aggregate(WithTrucks(snapshot, date, data), (tables, firm) => WithContract(snapshot.Tariffs, date, tables, firm)));
     }
 
     /// <summary>What became of the formula of a carrier that gets its first rates, or null.</summary>
@@ -72,7 +72,7 @@ internal sealed record UploadedOffer(string FileName, PlanningData Rows) : Chang
         return [.. old.Where(r => !columns.Overlaps([(r.DepotId, r.Zone, r.VehicleTypeId), (r.DepotId, r.Zone, null)])), .. offered];
     }
 
-    private PlanningData WithTrucks(DateOnly date, PlanningData data)
+    private PlanningData WithTrucks(Snapshot snapshot, DateOnly date, PlanningData data)
     {
         var fleets = Snapshot.OnDate(date, new PlanningData { Fleets = Rows.Fleets }).Fleets;
         var trucks = data.VehicleTypes.UnionBy(Rows.VehicleTypes, v => v.Id).ToList();
@@ -81,9 +81,11 @@ internal sealed record UploadedOffer(string FileName, PlanningData Rows) : Chang
             Snapshot.Demand("truck type", id, trucks.Select(v => v.Id));
         }
 
-        return data with { VehicleTypes = trucks, Fleets = Merge(data.Fleets, fleets.Select(Costed), Key) };
+        return data with { VehicleTypes = trucks, Fleets = Merge(data.Fleets, fleets.Select(Costed).Select(Limited), Key) };
 
         static (string, string) Key(Fleet fleet) => (fleet.ProviderId, fleet.VehicleTypeId);
+        Fleet Limited(Fleet offered) =>
+            Rows.Fleets.Any(row => row.Date == date && Key(row) == Key(offered)) ? offered : snapshot.Limited(date, offered);
         Fleet Costed(Fleet offered) =>
             !offered.IsAtCost && data.Fleets.FirstOrDefault(f => Key(f) == Key(offered)) is { } old ? offered.WithCostsOf(old) : offered;
     }

@@ -2,6 +2,7 @@ using System.Globalization;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Plans.Rules;
 using DssDr.Web.Features.Scenarios.Changes;
 using DssDr.Web.Features.Scenarios.Fields;
 using DssDr.Web.Features.Scenarios.Running;
@@ -41,6 +42,9 @@ public partial class ScenarioPage
     private ScenarioDesk Desk { get; set; } = null!;
 
     [Inject]
+    private RuleStore Rules { get; set; } = null!;
+
+    [Inject]
     private DataStore Data { get; set; } = null!;
 
     [Inject]
@@ -66,12 +70,14 @@ public partial class ScenarioPage
     {
         Runs.Changed += Refresh;
         Data.Changed += Refresh;
+        Rules.Changed += Refresh;
     }
 
     private protected override void Unsubscribe()
     {
         Runs.Changed -= Refresh;
         Data.Changed -= Refresh;
+        Rules.Changed -= Refresh;
     }
 
     private protected override Task LoadAsync() => InTurnAsync(ReadAsync);

@@ -2,6 +2,7 @@ using DssDr.Domain.Wording;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Plans.Rules;
 using DssDr.Web.Features.Scenarios.Results;
 using DssDr.Web.Features.Scenarios.Running;
 using Microsoft.AspNetCore.Components;
@@ -16,6 +17,9 @@ public partial class ScenariosPage
 
     [Inject]
     private Freshness Freshness { get; set; } = null!;
+
+    [Inject]
+    private RuleStore Rules { get; set; } = null!;
 
     [Inject]
     private DataStore Data { get; set; } = null!;
@@ -36,12 +40,14 @@ public partial class ScenariosPage
     {
         Runs.Changed += Refresh;
         Data.Changed += Refresh;
+        Rules.Changed += Refresh;
     }
 
     private protected override void Unsubscribe()
     {
         Runs.Changed -= Refresh;
         Data.Changed -= Refresh;
+        Rules.Changed -= Refresh;
     }
 
     /// <summary>The list shows at once, and each figure as soon as it is known whether it still holds.</summary>

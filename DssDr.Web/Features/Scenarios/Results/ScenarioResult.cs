@@ -1,4 +1,5 @@
 using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
 using DssDr.Web.Features.Scenarios.DeliveryDays;
 using DssDr.Web.Features.Scenarios.HoursCost;
 using DssDr.Web.Features.Scenarios.Sweeps;
@@ -35,6 +36,9 @@ internal sealed record ScenarioResult(string Print, IReadOnlyList<string> Lines,
 
     /// <summary>Which changes were replaced by later ones.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
+
+    /// <summary>The standing rules that bound its solves, the baseline's too.</summary>
+    public IReadOnlyList<StandingRule> Rules { get; init; } = [];
 
     /// <summary>The one figure that sums it up, where there is one.</summary>
     internal Saving? Saving => Total?.Fair;

@@ -1,4 +1,5 @@
 using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
 using DssDr.Domain.Wording;
 using DssDr.Web.Features.Scenarios.DeliveryDays;
 using DssDr.Web.Features.Scenarios.HoursCost;
@@ -75,6 +76,7 @@ internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result,
             ["Baseline", null, result.BaselineName ?? "The live data"],
             ["Run on", null, Format.Date(DateOnly.FromDateTime(result.FinishedAt))],
             .. result.Lines.Concat(result.Search?.Set.Select(move => move.Words) ?? []).Select(line => new object?[] { "Change", null, line }),
+            .. result.Rules.Select(rule => new object?[] { "Standing rule", null, rule.InFull() }),
             .. result.Notices.Append(result.Hours?.Basis).OfType<string>().Select(notice => new object?[] { "Note", null, notice }),
             .. new[] { result.Warning }.OfType<string>().Select(warning => new object?[] { "Orders not carried", null, warning }),
         ];

@@ -139,7 +139,8 @@ internal sealed partial class ScenarioRuns(
         {
             var inputs = await store.InputsAsync(definition);
             var daysAtOnce = Math.Min(options.Value.DaysAtOnce, Environment.ProcessorCount);
-            var result = await inputs.RunAsync(new Workbench(solutions, turn, run, definition.SecondsPerDay, daysAtOnce));
+            var bench = new Workbench(solutions, turn, run, definition.SecondsPerDay, daysAtOnce) { Rules = inputs.Live.Rules };
+            var result = await inputs.RunAsync(bench);
             return s => (s.State, s.Result) = (RunState.Finished, result with { FinishedAt = clock.GetUtcNow().UtcDateTime });
         }
         catch (OperationCanceledException) when (run.Stopped.IsCancellationRequested || turn.Shutdown.IsCancellationRequested)

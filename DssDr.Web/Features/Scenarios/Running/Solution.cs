@@ -5,7 +5,7 @@ using DssDr.Domain.Units;
 namespace DssDr.Web.Features.Scenarios.Running;
 
 /// <summary>A day's valid plan, and what is proven about it.</summary>
-/// <param name="Print">The day's <see cref="Fingerprint"/>.</param>
+/// <param name="Print">The <see cref="Fingerprint"/> of the day, and of what the standing rules ask of it.</param>
 /// <param name="Bound">No plan that carries as many orders costs less.</param>
 internal sealed record Solution(Day Day, string Print, PricedPlan Priced, Money? Bound)
 {

@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using DssDr.Domain;
+using DssDr.Domain.Editing;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
 using DssDr.Domain.Wording;
 using DssDr.Optimization;
 using DssDr.Web.Data;
@@ -17,6 +19,9 @@ internal sealed class Workbench(SolutionStore solutions, Turn turn, ActiveRun ru
     private const int SecondsPerPart = 2;
 
     private int _datesLeft;
+
+    /// <summary>They bind every solve.</summary>
+    public IReadOnlyList<StandingRule> Rules { get; init; } = [];
 
     public CancellationToken Stopped => run.Stopped;
 
@@ -64,6 +69,8 @@ internal sealed class Workbench(SolutionStore solutions, Turn turn, ActiveRun ru
     {
         Stopped.ThrowIfCancellationRequested();
         var (name, print, limit) = ($"{Format.ShortDate(day.Date)}, {variant}", Fingerprint.Of(day), isPart ? Math.Min(seconds, SecondsPerPart) : seconds);
+        var wishes = RuleWishes.Beside(day, [], Rules);
+        print = wishes.Count == 0 ? print : Fingerprint.OfValues(print, wishes);
         var (best, given) = day.Orders.Count == 0
             ? (new Solution(day, print, Evaluator.Evaluate(day, new Plan([], [], [])), default(Money)), 0)
             : await solutions.FindAsync(day, print, askPlanners: !isPart);
@@ -71,7 +78,7 @@ internal sealed class Workbench(SolutionStore solutions, Turn turn, ActiveRun ru
         while (best is null || !(best.IsProven || given >= limit))
         {
             Stopped.ThrowIfCancellationRequested();
-            var result = await AskSolverAsync(day, (best ?? near)?.Priced.Plan, name, limit);
+            var result = await AskSolverAsync(day, wishes, (best ?? near)?.Priced.Plan, name, limit);
             given = Stopped.IsCancellationRequested ? 0 : limit;
             (best, isReused) = (new Solution(day, print, result.Plan, result.LowerBound).Or(best), false);
             await solutions.KeepAsync(best, given);
@@ -80,14 +87,17 @@ internal sealed class Workbench(SolutionStore solutions, Turn turn, ActiveRun ru
         run.Report(p => p with { Done = p.Done + 1, Reused = p.Reused + (isReused ? 1 : 0), InHand = p.InHand.Remove(name) });
 
         // Finished work may have started from elsewhere, and settled on another plan of the same cost.
-        return near is not null && Evaluator.Evaluate(day, near.Priced.Plan) is { IsValid: true } unchanged ? best.Or(new Solution(day, print, unchanged, null)) : best;
+        return near is not null && Evaluator.Evaluate(day, near.Priced.Plan) is { IsValid: true } unchanged
+            && wishes.All(wish => WishCheck.IsHonoured(wish, unchanged.Plan))
+            ? best.Or(new Solution(day, print, unchanged, null))
+            : best;
     }
 
-    private async Task<SolveResult> AskSolverAsync(Day day, Plan? start, string name, int limit)
+    private async Task<SolveResult> AskSolverAsync(Day day, IReadOnlyList<Wish> wishes, Plan? start, string name, int limit)
     {
         try
         {
-            var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(limit), Threads = Threads, StartFrom = start };
+            var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(limit), Threads = Threads, StartFrom = start, Wishes = wishes };
             var result = await turn.SolveAsync(day, options, run.Begin(name), Stopped);
             return result.Plan.Violations.FirstOrDefault() is { } violation
                 ? throw new InvalidOperationException($"A solved plan breaks a rule: {violation.Message}")
