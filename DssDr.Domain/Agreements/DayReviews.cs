@@ -1,5 +1,6 @@
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
 using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Agreements;
@@ -26,6 +27,9 @@ internal sealed record Submission(int Version, PricedPlan Plan, IReadOnlyList<st
 internal sealed record ReleaseTerms(Money Below, PricedPlan Checked, PricedPlan InForce)
 {
     public IEnumerable<string> NewlyUnplanned(PricedPlan plan) => Unplanned(plan).Except(Unplanned(Checked).Intersect(Unplanned(InForce)));
+
+    public bool HasNewDeal(PricedPlan plan) => Deal.In(plan.Plan).Any(deal => !Deal.In(Checked.Plan)
+        .Any(seen => seen.Firm == deal.Firm && seen.Agreed.Price == deal.Agreed.Price && seen.Touches(deal.Orders)));
 
     private static IEnumerable<string> Unplanned(PricedPlan plan) => plan.Plan.Unplanned.Select(order => order.OrderId);
 }
@@ -101,9 +105,10 @@ internal sealed class DayReviews(DateOnly date, IEnumerable<PlanReview> stored)
         Approved is not { } approved ? "A day's first plan always needs an approver."
         : Of(plan.Version).Revision is not null ? $"Version {plan.Version} has been approved or released already."
         : Measure(plan) is not { } change ? "Every revision needs an approver. An admin can allow small ones to go without."
-        : Obstacle(plan) is { } obstacle ? obstacle
+        : (Obstacle(plan) ?? plan.Awaited) is { } obstacle ? obstacle
         : plan.Breaches.Count > 0 ? "It has an exception, which only an approver can accept."
         : plan.Release!.NewlyUnplanned(plan.Plan).ToList() is [_, ..] left ? $"It leaves {Format.List(left)} unplanned, so it needs an approver."
+        : plan.Release.HasNewDeal(plan.Plan) ? "It has a price that was agreed by phone, which an approver has to see."
         : _all.Exists(r => r.Version > approved.Version && (r.State == ReviewState.Returned || r.AnswersReturn is not null))
             ? "An approver has returned a revision of this plan, so the next one goes to an approver too."
         : InReview is { } other && other.Version != plan.Version ? $"Version {other.Version} is in review. Withdraw it first."

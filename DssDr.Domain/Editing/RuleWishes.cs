@@ -107,7 +107,7 @@ internal static class RuleWishes
             .Any(tour => tour.IsValid && kept.TrueForAll(wish => wish.Allows(tour.Tour)));
 
         bool IsFree(Fleet fleet) => day.Tariffs.ContainsKey(fleet.ProviderId) && day.VehicleTypes.ContainsKey(fleet.VehicleTypeId)
-            && locked.Count(tour => (tour.ProviderId, tour.VehicleTypeId) == (fleet.ProviderId, fleet.VehicleTypeId))
+            && locked.Count(tour => tour.Agreed is null && (tour.ProviderId, tour.VehicleTypeId) == (fleet.ProviderId, fleet.VehicleTypeId))
                 < kept.OfType<LimitTrucks>().Where(limit => (limit.ProviderId, limit.VehicleTypeId) == (fleet.ProviderId, fleet.VehicleTypeId))
                     .Select(limit => limit.Most).Append(fleet.Available).Min();
     }

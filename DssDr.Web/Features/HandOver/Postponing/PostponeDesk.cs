@@ -114,6 +114,7 @@ internal sealed class PostponeDesk(
         {
             IsUnproven = IsUnproven(before, bound) || IsUnproven(after, wishes),
             WishNotices = PlanReport.Solved(day, after, wishes).Succeeding(start, new("", "", newest?.Version)).Notices,
+            RuleCost = await solver.RuleCostAsync(Priority.Replan, day, wishes, after, cancellation),
         };
     }
 
@@ -148,7 +149,7 @@ internal sealed class PostponeDesk(
     }
 
     private NewVersion Version(ChangedDay day, string words, Actor actor) => new(
-        PlanReport.Solved(day.Day, day.Result, day.Wishes),
+        PlanReport.Solved(day.Day, day.Result, day.Wishes) with { RuleCost = day.RuleCost },
         new VersionNote(actor.Name, words, day.Was.Newest?.Version) { AuthorId = actor.Id },
         (db, version) =>
         {

@@ -55,4 +55,6 @@ internal sealed record ChangedDay(DayState Was, PricedPlan Before, Day Day, IRea
 
     /// <summary>The locks and wishes that would go or shrink.</summary>
     public IReadOnlyList<string> WishNotices { get; init; } = [];
+
+    public RuleCost? RuleCost { get; init; }
 }
