@@ -40,6 +40,9 @@ internal static class Chores
         costs.SetAction((given, _) =>
             given.GetValue(stored) is { } path ? CostBenchmark.MeasureAsync(path) : CostBenchmark.RunAsync(given.GetValue(approved)));
 
+        var holding = new Command("holding", "How soon the demo week's proposals to hold orders appear, and what taking them saves.");
+        holding.SetAction((_, _) => HoldingBenchmark.RunAsync());
+
         var snapshot = new Command("snapshot", "Records the public types, flags, settings and routes.");
         snapshot.SetAction(async (_, stop) => await File.WriteAllTextAsync(Surface.SnapshotPath, string.Join('\n', await Surface.DescribeAsync()) + '\n', stop));
 
@@ -50,7 +53,7 @@ internal static class Chores
         var tiny = new Command("tiny-days", "Writes random tiny days that use every term, each with its plan.") { folder, count };
         tiny.SetAction(given => TinyDays.Write(given.GetValue(folder)!, given.GetValue(count)));
 
-        return new RootCommand { tiny, load, memory, replan, writes, papers, costs, snapshot, fixture }.Parse(args).InvokeAsync();
+        return new RootCommand { tiny, load, memory, replan, writes, papers, holding, costs, snapshot, fixture }.Parse(args).InvokeAsync();
     }
 
     private static Option<int> Number(string name, int usual, string description, int least = 1, int most = 10_000) => new(name)

@@ -3,6 +3,7 @@ using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Approval;
+using DssDr.Web.Features.Days.Holding;
 using DssDr.Web.Features.Demo;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Features.Solving;
@@ -19,6 +20,7 @@ public partial class DaysPage
     private DateOnly _today;
     private DayTotals _all = new([]);
     private bool _hasDemo;
+    private bool _mayHold;
     private int _page = 1;
 
     [Inject]
@@ -81,6 +83,7 @@ public partial class DaysPage
         var inOrder = all.OrderBy(row => row.Date < today).ThenBy(row => Math.Abs(row.Date.DayNumber - today.DayNumber));
         _rows = await Days.CheckAsync([.. inOrder.Skip((page - 1) * PageSize).Take(PageSize)]);
         (_all, _today, _hasDemo) = (new(all), today, await Demo.IsPresentAsync());
+        _mayHold = HoldSearch.Waits(await Data.LoadOrderDatesAsync(), today).Count > 0;
     }
 
     private static int Pages(int rows) => Math.Max(1, (rows + PageSize - 1) / PageSize);

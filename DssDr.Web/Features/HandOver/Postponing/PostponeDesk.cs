@@ -23,16 +23,18 @@ internal sealed class PostponeDesk(
 {
     /// <summary>Stores nothing.</summary>
     /// <param name="again">Whether the orders were not delivered. They then stay, and a new attempt goes on the other date.</param>
+    /// <param name="starts">Plans that are known for the dates after the move. The solves start from them.</param>
     /// <exception cref="RefusalException">The orders cannot go to that date now.</exception>
     public async Task<PostponePreview> PreviewAsync(
-        DateOnly from, IReadOnlyList<string> orderIds, DateOnly to, bool again = false, CancellationToken cancellation = default)
+        DateOnly from, IReadOnlyList<string> orderIds, DateOnly to, bool again = false,
+        IReadOnlyDictionary<DateOnly, Plan>? starts = null, CancellationToken cancellation = default)
     {
         access.Demand(Role.Planner);
         RefusalException.For(PlanningTables.Orders.Field("delivery_date").Read(Format.IsoDate(to)).Fault);
         var (orders, move) = await MoveAsync(from, orderIds, to, again);
         DateOnly[] dates = again ? [to] : [from, to];
         RefusalException.For(dates.Select(BeingSolved).FirstOrDefault(why => why is not null));
-        var days = await Task.WhenAll(dates.Select(date => SolveAsync(date, move, cancellation)));
+        var days = await Task.WhenAll(dates.Select(date => SolveAsync(date, move, starts?.GetValueOrDefault(date), cancellation)));
         return new(orders, move, days) { Warnings = [.. PostponeWarnings.Of(move, days, clock.Today())] };
     }
 
@@ -100,7 +102,7 @@ internal sealed class PostponeDesk(
         return (orders, move);
     }
 
-    private async Task<ChangedDay> SolveAsync(DateOnly date, Postponement move, CancellationToken cancellation)
+    private async Task<ChangedDay> SolveAsync(DateOnly date, Postponement move, Plan? known, CancellationToken cancellation)
     {
         var newest = await plans.NewestAsync(date);
         var start = newest is null ? null : await plans.OpenAsync(date, newest.Version);
@@ -109,7 +111,7 @@ internal sealed class PostponeDesk(
         var day = await data.PreviewDayAsync(date, Change(move));
         var (bound, wishes) = (await agreed.WishesAsync(was.Day, was.Own), await agreed.WishesAsync(day, was.Own));
         var before = await SolveAsync(was.Day, bound, start?.Result.Plan.Plan, cancellation);
-        var after = await SolveAsync(day, wishes, before.Plan.Plan, cancellation);
+        var after = await SolveAsync(day, wishes, known ?? before.Plan.Plan, cancellation);
         return new(was, before.Plan, day, wishes, after)
         {
             IsUnproven = IsUnproven(before, bound) || IsUnproven(after, wishes),
@@ -143,7 +145,7 @@ internal sealed class PostponeDesk(
                 ? $"{answered.RecordedBy} has set {answered.Name} to “{answered.StateWords}” in the meantime."
             : Fingerprint.Of(now) != Fingerprint.Of(was.Day)
                 ? $"The data of {date} has changed in the meantime. {DayChanges.Between(was.Day, now).FirstOrDefault()}".TrimEnd()
-            : StoredJson.Serialize(await agreed.WishesAsync(day.Day, was.Own)) != StoredJson.Serialize(day.Wishes)
+            : !StoredJson.Serialize(await agreed.WishesAsync(day.Day, was.Own)).SequenceEqual(StoredJson.Serialize(day.Wishes))
                 ? $"The rules that bind {date} have changed in the meantime."
             : BeingSolved(day.Date);
     }

@@ -104,7 +104,8 @@ public sealed partial class PostponeDialog : IDisposable
         try
         {
             List<string> ids = [.. _chosen.Order(StringComparer.Ordinal)];
-            _refusal = await Refusal.OfAsync(async () => _preview = await Desk.PreviewAsync(Date, ids, _to!.Value, Again, _closed.Token));
+            _refusal = await Refusal.OfAsync(
+                async () => _preview = await Desk.PreviewAsync(Date, ids, _to!.Value, Again, cancellation: _closed.Token));
             await ReloadIfRefusedAsync();
         }
         finally

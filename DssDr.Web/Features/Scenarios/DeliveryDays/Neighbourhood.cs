@@ -62,7 +62,7 @@ internal sealed class Neighbourhood
         };
 
         static int Used(Fleet fleet, IEnumerable<Tour> among) =>
-            among.Count(tour => tour.ProviderId == fleet.ProviderId && tour.VehicleTypeId == fleet.VehicleTypeId);
+            among.Count(tour => tour.Uses(fleet.ProviderId, fleet.VehicleTypeId));
 
         double Away(string orderId) => day.Stores[day.Orders[orderId].StoreId].Location.MetresTo(store.Location);
     }
