@@ -10,9 +10,15 @@ internal static class TourMatch
     public static int?[] Origins(Plan before, Plan after, Func<int, int, bool>? isKnown = null)
     {
         var carriers = before.Tours.Index().SelectMany(t => t.Item.Orders, (t, order) => (order, t.Index)).ToLookup(o => o.order, o => o.Index);
+        var planned = after.Tours.SelectMany(tour => tour.Orders).ToHashSet();
+
+        // A part comes from the tour of the order that it has replaced, whose number it bears before its suffix.
+        IEnumerable<int> Carriers(string order) =>
+            !carriers.Contains(order) && order.LastIndexOf('/') is > 0 and var end && !planned.Contains(order[..end])
+                ? carriers[order[..end]] : carriers[order];
         var closestFirst =
             from now in after.Tours.Index()
-            from shared in now.Item.Orders.SelectMany(order => carriers[order]).CountBy(index => index)
+            from shared in now.Item.Orders.SelectMany(Carriers).CountBy(index => index)
             let was = before.Tours[shared.Key]
             let sameTruck = (was.ProviderId, was.VehicleTypeId) == (now.Item.ProviderId, now.Item.VehicleTypeId)
             orderby Kinship(was, now.Item, shared.Value, shared.Key == now.Index), isKnown?.Invoke(shared.Key, now.Index) != true,

@@ -19,6 +19,9 @@ internal sealed record OrderSplit(Order Whole, IReadOnlyList<Order> Parts)
     /// <summary>"4711/1 (33 units) and 4711/2 (9 units)".</summary>
     public string PartsInWords => Format.List(Parts.Select(part => $"{part.Id} ({Format.Goods(part.Load, part.Weight)})"));
 
+    /// <summary>"33 + 33 + 9 units".</summary>
+    public string LoadsInWords => $"{string.Join(" + ", Parts.Select(part => Format.Load(part.Load)))} units";
+
     /// <param name="others">Orders whose numbers the parts must not take. Only those of its date count.</param>
     /// <exception cref="RefusalException">The loads do not make up the order.</exception>
     public static OrderSplit ByHand(Order order, IReadOnlyList<Load> loads, IEnumerable<Order>? others = null)

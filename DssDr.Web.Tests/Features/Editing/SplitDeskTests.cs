@@ -45,6 +45,9 @@ public sealed class SplitDeskTests : ApprovalTest
 
         await Edits.RetraceAsync(Date, 4, VersionStep.Redo);
         Assert.Equal([("a/1", "Ramp 2"), ("a/2", "Ramp 2")], (await Store.LoadDayAsync(Date)).OrderOrParts("a").Select(o => (o.Id, o.Remark)));
+
+        await ApproveAsync(version: 5);
+        await RefusedAsync("approved since", () => Edits.RetraceAsync(Date, 5, VersionStep.Undo));
     }
 
     [Fact]

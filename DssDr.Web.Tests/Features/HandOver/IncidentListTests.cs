@@ -69,7 +69,7 @@ public sealed class IncidentListTests : ApprovalTest
         Assert.Equal([2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 13], faults.Select(fault => fault.Row));
         Assert.All(faults.Zip(causes), pair => Assert.Contains(pair.Second, pair.First.Message));
         Assert.Equal(8, Assert.Single(reading.Lines).Row);
-        Assert.Contains("first row of titles", Assert.Single((await ReadAsync("a,cancelled\n")).Log.Faults).Message);
+        Assert.Contains("a row of titles", Assert.Single((await ReadAsync("a,cancelled\n")).Log.Faults).Message);
     }
 
     [Fact]
@@ -95,6 +95,7 @@ public sealed class IncidentListTests : ApprovalTest
     {
         var accepted = await RecordAsync("a", TourState.Accepted);
         await RecordAsync("c", TourState.Refused);
+        var label = (await Get<PlanStore>().OpenAsync(Date, 1))!.Result.Plan.Tags!.Max(tag => tag.Number);
 
         foreach (var (order, first, rest) in new[] { ("c", 6, 6), ("a", 7, 3) })
         {
@@ -103,6 +104,7 @@ public sealed class IncidentListTests : ApprovalTest
         }
 
         var tour = await TourAsync("a/2");
+        Assert.Equal(label, (await Get<PlanStore>().OpenAsync(Date, 3))!.Result.Plan.Tags!.Max(tag => tag.Number));
         Assert.Equal((accepted.Reference, TourState.Accepted), (tour.Reference, tour.State));
         Assert.Equal(["a/1", "a/2", "b"], tour.Tour.Orders.Order());
         Assert.Equal(("P2", "P2"), ((await TourAsync("c/1")).ProviderId, (await TourAsync("c/2")).ProviderId));

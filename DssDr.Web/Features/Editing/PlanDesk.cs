@@ -1,4 +1,5 @@
 using DssDr.Domain;
+using DssDr.Domain.Agreements;
 using DssDr.Domain.Editing;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
@@ -103,10 +104,8 @@ internal sealed class PlanDesk(Access access, History history, DataStore data, P
             throw new ConflictException($"You have no change to {(direction == VersionStep.Undo ? "undo" : "redo")}.");
         }
 
-        // A split is undone in the orders too, or the earlier plan would be out of date at once.
-        var (revision, earlier) = (data.Revision, await OpenAsync(date, step.Version));
-        var change = OrderParts.Regrouping(await data.LoadDayAsync(date, roads: false), (await OpenAsync(date, seen)).Day, earlier.Day) is var (gone, back)
-            ? new DataChange { Remove = new() { Orders = gone }, Put = new() { Orders = back }, BasedOnRevision = revision } : null;
+        var earlier = await OpenAsync(date, step.Version);
+        var change = await RegroupingAsync((await OpenAsync(date, seen)).Day, earlier.Day, step.Version);
         return await SaveAsync(Note(actor, $"{verb}: {step.Change}", seen) with { Step = direction }, earlier, change);
     }
 
@@ -151,6 +150,26 @@ internal sealed class PlanDesk(Access access, History history, DataStore data, P
         wish is KeepTour kept && report.Result.Plan.Plan.Tours.ToList().IndexOf(kept.Tour) is >= 0 and var index
             ? $"{ofLock} tour {report.Result.Plan.TagOf(index)}"
             : $"{ofWish} the wish “{WishWords.Of(wish, report.Day)}”";
+
+    /// <summary>A split is undone and redone in the orders too, or the version that comes back would be out of date at once.</summary>
+    private async Task<DataChange?> RegroupingAsync(Day from, Day to, int version)
+    {
+        var (revision, date) = (data.Revision, to.Date);
+        if (OrderParts.Regrouping(await data.LoadDayAsync(date, roads: false), from, to) is not var (gone, back))
+        {
+            return null;
+        }
+
+        return new DataChange
+        {
+            Remove = new() { Orders = gone },
+            Put = new() { Orders = back },
+            BasedOnRevision = revision,
+            Alongside = db => RefusalException.Unless(
+                !db.Set<PlanReview>().Any(review => review.DeliveryDate == date && review.Version > version && review.Revision != null),
+                "A plan has been approved since, so the split can no longer be undone or redone."),
+        };
+    }
 
     private async Task<PlanReport> OpenAsync(DateOnly date, int version) =>
         await plans.OpenAsync(date, version) ?? throw new ConflictException($"{Format.Date(date)} has no version {version}.");

@@ -77,9 +77,9 @@ internal sealed class IncidentFile
             {
                 log.Warn(sheet.Source, "Not read: it has no column of order numbers.");
             }
-            else if (header.Matched == 0)
+            else if (header is { Missing: > 0, Matched: <= 1 })
             {
-                log.Fault(sheet.Source, "The list needs a first row of titles, such as: order, change, store, load_units.");
+                log.Fault(sheet.Source, "No column is called \"order\". The list needs a row of titles, such as: order, change, store, load_units.");
             }
             else if (sheet.RowCount - header.Row - 1 > MostLines)
             {
@@ -151,10 +151,8 @@ internal sealed class IncidentFile
 
         if (stored.Count == 0)
         {
-            var near = Names.Nearest(id, _day.Orders.Keys);
             return kind == Kind.Late && (line.Said is not null || line.Store is not null) ? Late(line)
-                : line.Fault("order", near is null ? $"This date has no order {Format.Short(id)}. A late order needs its store and its load."
-                    : $"This date has no order {Format.Short(id)}. Did you mean {near}? A late order needs its store and its load.");
+                : line.Fault("order", Unknown(id, mayBeLate: kind == Kind.Late));
         }
 
         return kind == Kind.Cancelled ? Cancelled(line, stored)
@@ -163,6 +161,11 @@ internal sealed class IncidentFile
             : line.Load == default(Load) ? line.Fault("load_units", $"{id} would have no load. Mark it as cancelled.")
             : Changed(line, stored, kind);
     }
+
+    private string Unknown(string id, bool mayBeLate) =>
+        mayBeLate ? $"This date has no order {Format.Short(id)}. Check its number, or give its store if it is a late one."
+        : Names.Nearest(id, _day.Orders.Keys) is { } near ? $"This date has no order {Format.Short(id)}. Did you mean {near}?"
+        : $"This date has no order {Format.Short(id)}.";
 
     private List<OrderChange> Late(Line line)
     {
