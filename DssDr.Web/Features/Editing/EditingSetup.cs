@@ -4,6 +4,7 @@ using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Editing.Checking;
 using DssDr.Web.Features.Editing.Splitting;
 using DssDr.Web.Features.Editing.Wishing;
+using DssDr.Web.Features.Network;
 using DssDr.Web.Files.Output;
 
 namespace DssDr.Web.Features.Editing;
@@ -11,7 +12,8 @@ namespace DssDr.Web.Features.Editing;
 internal static class EditingSetup
 {
     public static IServiceCollection AddEditing(this IServiceCollection services) =>
-        services.AddScoped<PlanDesk>().AddScoped<SplitDesk>().AddScoped<RuleDesk>();
+        services.AddScoped<PlanDesk>().AddScoped<SplitDesk>()
+        .AddScoped<IOrderSplitter, OrderSplitter>().AddScoped<RuleDesk>();
 
     public static WebApplication MapEditing(this WebApplication app)
     {

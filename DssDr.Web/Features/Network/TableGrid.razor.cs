@@ -38,6 +38,9 @@ public sealed partial class TableGrid
     private string? Find { get; set; }
 
     [Inject]
+    private IEnumerable<IOrderSplitter> Splitters { get; set; } = [];
+
+    [Inject]
     private TableEditor Editor { get; set; } = null!;
 
     [Inject]
