@@ -64,7 +64,7 @@ public sealed class ApprovalPagesTests(Chromium chromium) : BrowserTest(chromium
         await Expect(page.GetByText("The period ends before it begins")).ToBeVisibleAsync();
 
         await page.GetByRole(AriaRole.Link, new() { Name = "Check an invoice" }).ClickAsync();
-        await Expect(page.Locator("main")).ToContainTextAsync("Check what a provider bills");
+        await Expect(page.Locator("main")).ToContainTextAsync("Check what a provider or a carrier bills");
         var lines = tours.Where(t => t.ProviderId == tours[0].ProviderId).Prepend(tours[0]).Select((t, row) => Invariant($"{t.Reference},{t.Figures.Cost.Amount + (row == 2 ? 63.2m : 0)}\n"));
         var invoice = Encoding.UTF8.GetBytes($"tour,amount\n{string.Concat(lines)}T270111-99,480.00");
         await page.GetByLabel("Upload an invoice").SetInputFilesAsync(new FilePayload { Name = "january.csv", MimeType = "text/csv", Buffer = invoice });

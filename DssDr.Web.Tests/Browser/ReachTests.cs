@@ -51,7 +51,7 @@ public sealed class ReachTests(Chromium chromium) : BrowserTest(chromium)
         await App.As<ApprovalDesk>(Role.Planner, "Paula").SubmitAsync(DayBuilder.Date, 1);
         await App.As<ApprovalDesk>(Role.Approver, "Arne").ApproveAsync(DayBuilder.Date, 1);
         await page.GoAsync($"{DayAddress}/hand-over");
-        await FitsAsync(page.GetByLabel("Other answers: T270111-01"));
+        await FitsAsync(page.GetByLabel("More for T270111-01"));
         await page.ShotAsync("phone-hand-over", fullPage: true);
     }
 

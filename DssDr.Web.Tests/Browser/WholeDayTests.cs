@@ -30,7 +30,7 @@ public sealed class WholeDayTests(Chromium chromium) : BrowserTest(chromium)
             await Expect(StateOf(planner, tour)).ToHaveTextAsync("Accepted");
         }
 
-        await PressAsync(planner, $"Other answers: {c.Reference}");
+        await PressAsync(planner, $"More for {c.Reference}");
         await planner.GetByRole(AriaRole.Menuitem, new() { Name = "Refused" }).ClickAsync();
         await PressAsync(planner, "Record the refusal");
         await Expect(StateOf(planner, c)).ToHaveTextAsync("Refused");

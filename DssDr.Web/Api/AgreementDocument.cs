@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Globalization;
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Agreements.Billing;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Timetables;
@@ -31,7 +32,7 @@ internal sealed record AgreementsDocument(DateOnly DeliveryDate, int Revision, s
         Domain.Units.Currency.Installed.Code,
         [
             .. (firm is { } one ? approved.Agreements.Of(one) : approved.Agreements.All)
-                .Where(work => work.IsCurrent || work.IsCalledOff || work.IsOff).Select(work => AgreedWork.Of(approved, work)),
+                .Where(approved.Outcomes.Lists).Select(work => AgreedWork.Of(approved, work)),
         ]);
 }
 
@@ -52,7 +53,9 @@ internal sealed record AgreedWork(
     [property: Description("Of a refusal.")] string? Reason,
     string? Plate,
     string? DriverPhone,
-    [property: Description("When its state was recorded.")] DateTime? RecordedAt)
+    [property: Description("When its state was recorded.")] DateTime? RecordedAt,
+    [property: Description("What is owed beyond the price, even once the work is withdrawn.")] IReadOnlyList<AgreedExtra> Extras,
+    [property: Description("Those of its orders that did not reach their store.")] IReadOnlyList<string> NotDelivered)
 {
     public static AgreedWork Of(ApprovedDay approved, Agreement work)
     {
@@ -63,7 +66,9 @@ internal sealed record AgreedWork(
             work.WithdrawnInRevision ?? approved.Review.Revision ?? 0, work.IsCurrent ? work.Digest(approved.Day) : null, price?.Amount,
             tour?.Tour.VehicleTypeId, work.OrderIds, work.IsCurrent ? StopsOf(approved, work) : [],
             work is { State: TourState.Refused, Note.Length: > 0 } ? work.Note : null,
-            tour?.Plate, tour?.DriverPhone, work.RecordedAt?.AsUtc());
+            tour?.Plate, tour?.DriverPhone, work.RecordedAt?.AsUtc(),
+            [.. approved.Outcomes.ExtrasOf(work).Select(extra => new AgreedExtra(extra.Kind, extra.Amount.Amount, extra.StoreId))],
+            approved.Outcomes.UndeliveredOf(work).ConvertAll(order => order.OrderId));
     }
 
     private static List<AgreedStop> StopsOf(ApprovedDay approved, Agreement work)
@@ -90,6 +95,9 @@ internal sealed record AgreedWork(
         }
     }
 }
+
+/// <summary>Without its note, since a firm's key reads this too.</summary>
+internal sealed record AgreedExtra(ExtraKind Kind, decimal Amount, string? Store);
 
 internal sealed record AgreedStop(
     string Place, CallKind Action, string Name, string? Street, string? PostalCode, string? Town, string? Phone, string? DeliveryNote,

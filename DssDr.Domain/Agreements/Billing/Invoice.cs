@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 using DssDr.Domain.Tariffs;
 
@@ -30,9 +31,14 @@ internal sealed record Invoice(string ProviderId, string FileName, string FileHa
 /// <summary>A difference that was accepted or disputed. It is stored as JSON under these names.</summary>
 /// <param name="Cents">The difference. Once that is another, the decision no longer holds.</param>
 /// <param name="Note">That of a dispute goes to the firm.</param>
-internal sealed record Decision(bool IsAccepted, long Cents, string Note, string By, DateTime At);
+internal sealed record Decision(bool IsAccepted, long Cents, string Note, string By, DateTime At)
+{
+    [JsonIgnore]
+    public string Words => IsAccepted ? "Accepted" : "Disputed";
+}
 
 /// <param name="Row">As a spreadsheet shows it.</param>
+/// <param name="Reference">As the file has it, until a check finds that it is a tour's.</param>
 /// <param name="Cents">Negative for a credit.</param>
 internal sealed partial record InvoiceLine(int Row, string Reference, long Cents)
 {
@@ -53,10 +59,18 @@ internal sealed partial record InvoiceLine(int Row, string Reference, long Cents
     /// <summary>As <see cref="Charge.Targets"/> has it. A tour's reference needs no date.</summary>
     public (DateOnly? Date, string Key) Target => (CarriedOn, OrderId ?? Reference);
 
-    /// <summary>"t270111 7" and "270111/07" are both T270111-07. What looks like no reference stays as it is.</summary>
-    public static string ReferenceIn(string text) => Pattern().Match(text) is { Success: true, Groups: var parts }
-        ? string.Create(CultureInfo.InvariantCulture, $"T{parts[1].Value}-{int.Parse(parts[2].ValueSpan, CultureInfo.InvariantCulture):00}")
-        : text;
+    /// <summary>"t270111 7" and "270111/07" are both T270111-07, as is "Waiting time, T270111-07". Other texts stay as they are.</summary>
+    public static string ReferenceIn(string text) =>
+        Pattern().Match(Quoted().Matches(text) is [var only] ? only.Value : text) is { Success: true, Groups: var parts }
+            ? string.Create(CultureInfo.InvariantCulture, $"T{parts[1].Value}-{int.Parse(parts[2].ValueSpan, CultureInfo.InvariantCulture):00}")
+            : text;
+
+    /// <summary>Whether it names a tour of a date that exists. A long order number is hardly ever taken for one.</summary>
+    public static bool NamesTour(string text) => ReferenceIn(text) is var reference && Quoted().Match(reference).Length == reference.Length
+        && reference.Length > 0 && DateOnly.TryParseExact(reference[1..7], "yyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _);
+
+    [GeneratedRegex(@"\bT[0-9]{6}-[0-9]{1,5}\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Quoted();
 
     [GeneratedRegex(@"^(?:tour\s*)?t?\s*([0-9]{6})[\s\-–_/.]*([0-9]{1,5})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Pattern();

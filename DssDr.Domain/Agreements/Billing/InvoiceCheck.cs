@@ -2,34 +2,52 @@ using DssDr.Domain.Units;
 
 namespace DssDr.Domain.Agreements.Billing;
 
-/// <summary>An invoice set against the approved tours and the invoices recorded before it.</summary>
-/// <param name="Tours">The worst findings first.</param>
-/// <param name="Unbilled">The provider's tours, between the invoice's first and last delivery date, that no invoice bills.</param>
-internal sealed record InvoiceCheck(Invoice Invoice, IReadOnlyList<BilledTour> Tours, IReadOnlyList<HandedTour> Unbilled)
+/// <summary>An invoice set against what its firm is owed, and against the invoices recorded before it.</summary>
+/// <param name="Work">The worst findings first.</param>
+/// <param name="Unbilled">The firm's work, between the invoice's first and last delivery date, that no invoice bills.</param>
+internal sealed record InvoiceCheck(Invoice Invoice, IReadOnlyList<BilledWork> Work, IReadOnlyList<Charge> Unbilled, Tolerance Tolerance)
 {
-    public Money Billed => Tours.Total(t => t.Billed);
+    public Money Billed => Work.Total(w => w.Billed);
 
-    public Money Overcharged => Tours.Where(t => t.Difference.Cents > 0).Total(t => t.Difference);
+    /// <summary>Without what is accepted or within the tolerance.</summary>
+    public Money Overcharged =>
+        Work.Where(w => w is { Differs: true, Difference.Cents: > 0, Decision: not { IsAccepted: true } }).Total(w => w.Difference);
 
-    /// <summary>An invoice that names no provider is from the one that has most of its tours.</summary>
-    public static string ProviderOf(Invoice invoice, IReadOnlyList<HandedTour> named) =>
-        invoice.ProviderId.Length > 0 || named.Count == 0 ? invoice.ProviderId : named.CountBy(t => t.ProviderId).MaxBy(count => count.Value).Key;
+    public List<BilledWork> Disputed => [.. Work.Where(w => w.Decision is { IsAccepted: false })];
 
-    /// <param name="named">The tours that the invoice names.</param>
-    /// <param name="unrecorded">The provider's tours of those dates that no recorded invoice bills.</param>
-    public static InvoiceCheck Of(Invoice invoice, IEnumerable<HandedTour> named, IEnumerable<EarlierLine> earlier, IEnumerable<HandedTour> unrecorded)
+    public int Undecided => Work.Count(w => w is { Differs: true, Decision: null });
+
+    /// <param name="invoice">With its lines matched.</param>
+    /// <param name="work">All work of the dates that the invoice spans, whether or not anything is owed for it.</param>
+    /// <param name="earlier">The lines of the firm's invoices that were recorded before it.</param>
+    /// <param name="later">Those of the ones recorded after it.</param>
+    public static InvoiceCheck Of(
+        Invoice invoice, IReadOnlyList<Charge> work, IEnumerable<EarlierLine> earlier, IEnumerable<EarlierLine> later, Tolerance tolerance)
     {
-        var (tours, before) = (named.ToDictionary(t => t.Reference), earlier.ToLookup(line => line.Reference));
-        var billed = invoice.Lines.OrderBy(line => line.Row).GroupBy(line => line.Reference)
-            .Select(lines => new BilledTour(invoice.ProviderId, [.. lines], [.. before[lines.Key]], tours.GetValueOrDefault(lines.Key)));
+        var firm = invoice.Firm;
+        var named = work.Where(c => c.Firm == firm || !(firm.IsCarrier || c.Firm.IsCarrier))
+            .SelectMany(c => c.Targets, (charge, target) => (target, charge)).ToDictionary();
+        var before = earlier.ToLookup(each => Subject(each.Line));
+        var billed = invoice.Lines.OrderBy(line => line.Row).GroupBy(Subject)
+            .Select(lines => new BilledWork(firm, [.. lines], [.. before[lines.Key]], named.GetValueOrDefault(lines.Key), tolerance)).ToList();
+
+        var own = billed.Select(w => w.Charge).OfType<Charge>().ToList();
+        var (first, last) = (own.Min(c => (DateOnly?)c.Date), own.Max(c => (DateOnly?)c.Date));
+        var seen = invoice.Lines.Concat(later.Select(each => each.Line)).Select(Subject).Concat(before.Select(lines => lines.Key)).ToHashSet();
 
         // Nobody bills the shipper's own trucks, so trucks at cost are awaited only from a provider that bills some.
-        var billsAtCost = tours.Values.Any(t => t.ProviderId == invoice.ProviderId && t.Figures.IsAtCost);
+        var billsAtCost = own.Exists(c => c.IsAtCost);
+        var unbilled = work.Where(c => c.Firm == firm && c.IsDue && c.Date >= first && c.Date <= last)
+            .Where(c => (billsAtCost || !c.IsAtCost) && !seen.Contains(c.Targets.First()));
         return new(
             invoice,
-            [.. billed.OrderBy(t => t.Verdict).ThenByDescending(t => Math.Abs(t.Difference.Cents))],
-            [.. unrecorded.Where(t => t.Stands && (billsAtCost || !t.Figures.IsAtCost) && !tours.ContainsKey(t.Reference))]);
+            [.. billed.OrderBy(w => w.Verdict).ThenByDescending(w => Math.Abs(w.Difference.Cents))],
+            [.. unbilled.OrderBy(c => c.Date).ThenBy(c => c.Key, StringComparer.Ordinal)],
+            tolerance);
+
+        // The lines for the orders of one consignment belong together.
+        (DateOnly? Date, string Key) Subject(InvoiceLine line) => named.GetValueOrDefault(line.Target)?.Targets.First() ?? line.Target;
     }
 
-    public int Count(Verdict verdict) => Tours.Count(t => t.Verdict == verdict);
+    public int Count(Verdict verdict) => Work.Count(w => w.Verdict == verdict);
 }

@@ -70,6 +70,6 @@ public sealed class AgreedTimesTests
         Assert.Equal((290m, 190m, 0), (report.Total.Cost.Amount, report.Total.Driven.Km, report.Total.Unpriced));
         Assert.Equal(2.64m * ((22 * 190) + (0.3m * 1480)) / 100, report.Total.Co2Kg);
         Assert.Empty(report.Cells);
-        Assert.Empty(InvoiceCheck.Of(new Invoice("P1", "bill.csv", "hash"), [], [], tours).Unbilled);
+        Assert.Empty(InvoiceCheck.Of(new Invoice("P1", "bill.csv", "hash"), Charges.Of(tours, [], []), [], [], new()).Unbilled);
     }
 }

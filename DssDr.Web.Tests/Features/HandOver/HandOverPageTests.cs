@@ -24,7 +24,7 @@ public sealed class HandOverPageTests : ApprovalTest
 
         await PressAsync(page, "Mark 2 as offered");
         page.WaitForAssertion(() => Assert.NotNull(Button(page, "Mark 2 as accepted")));
-        await PressAsync(page, $"Other answers: {reference}");
+        await PressAsync(page, $"More for {reference}");
         await ChooseAsync("Refused");
         Dialogs.WaitForElement("textarea");
         await Dialogs.InvokeAsync(() => Dialogs.Find("textarea").Input("No driver"));

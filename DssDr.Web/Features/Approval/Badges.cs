@@ -30,13 +30,13 @@ internal static class Badges
         };
     }
 
-    extension(BilledTour billed)
+    extension(BilledWork billed)
     {
         public Badge Badge => new(billed.VerdictWords, billed.Verdict switch
         {
             Verdict.NoContractPrice or Verdict.TooLow => "warn",
             Verdict.Credited => "",
-            Verdict.Agrees => "good",
+            Verdict.Agrees or Verdict.WithinTolerance => "good",
             _ => "bad",
         });
     }

@@ -1,6 +1,7 @@
 using DssDr.Domain;
 using DssDr.Domain.Agreements;
 using DssDr.Domain.Plans;
+using DssDr.Web.Features.HandOver.Outcomes;
 using DssDr.Web.Features.HandOver.Papers;
 using DssDr.Web.Features.Plans;
 
@@ -9,6 +10,8 @@ namespace DssDr.Web.Features.HandOver;
 /// <summary>A date's approved plan, with all work that was ever issued for the date.</summary>
 internal sealed record ApprovedDay(PlanReview Review, PlanReport Report, DayAgreements Agreements, PaperTables Papers, AddressBook Addresses)
 {
+    public required DayOutcomes Outcomes { get; init; }
+
     public Day Day => Report.Day;
 
     public PricedPlan Plan => Report.Result.Plan;
@@ -18,6 +21,11 @@ internal sealed record ApprovedDay(PlanReview Review, PlanReport Report, DayAgre
     public IEnumerable<HandedTour> Current => Tours.Where(t => t.IsCurrent);
 
     public string Edition => Review.Revision > 0 ? $"revision {Review.Revision}" : "first issue";
+
+    /// <summary>The stores that the work calls at, as far as this plan still knows them.</summary>
+    public List<string> StoresOf(Agreement work) => work is HandedTour tour
+        ? [.. tour.Tour.Stops]
+        : [.. work.OrderIds.Where(Day.Orders.ContainsKey).Select(id => Day.Orders[id].StoreId).Distinct()];
 
     /// <param name="tour">One of <see cref="Current"/>.</param>
     public PricedTour Priced(HandedTour tour) => Plan.Tours[tour.Number - 1];

@@ -1,4 +1,5 @@
 using DssDr.Web.Features.HandOver.Answers;
+using DssDr.Web.Features.HandOver.Outcomes;
 using DssDr.Web.Features.HandOver.Postponing;
 using DssDr.Web.Features.HandOver.Replanning;
 using DssDr.Web.Features.HandOver.Sending;
@@ -8,7 +9,7 @@ namespace DssDr.Web.Features.HandOver;
 internal static class HandOverSetup
 {
     public static IServiceCollection AddHandOver(this IServiceCollection services) =>
-        services.AddAnswers().AddSending().AddSingleton<HandOverStore>().AddScoped<HandOverDesk>().AddScoped<Replanner>()
+        services.AddAnswers().AddSending().AddSingleton<HandOverStore>().AddScoped<HandOverDesk>().AddScoped<OutcomeDesk>().AddScoped<Replanner>()
             .AddScoped<IncidentDesk>()
             .AddScoped<PostponeDesk>();
 }

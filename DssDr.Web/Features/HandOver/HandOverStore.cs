@@ -1,5 +1,6 @@
 using DssDr.Web.Data;
 using DssDr.Web.Features.Approval;
+using DssDr.Web.Features.HandOver.Outcomes;
 using DssDr.Web.Features.HandOver.Papers;
 using DssDr.Web.Features.Plans;
 
@@ -19,6 +20,9 @@ internal sealed class HandOverStore(ApprovalStore approvals, PlanStore plans, Da
         var report = (await plans.OpenAsync(date, review.Version))!;
         var tables = await data.LoadAsync(orders: false, roads: false) with { Orders = await data.LoadDescribedOrdersAsync(date, date) };
         var addresses = new AddressBook(tables, report.Day);
-        return new(review, report, agreements, new PaperTables(report.Day, report.Result.Plan, addresses), addresses);
+        return new(review, report, agreements, new PaperTables(report.Day, report.Result.Plan, addresses), addresses)
+        {
+            Outcomes = await DayOutcomes.LoadAsync(data, date, agreements),
+        };
     }
 }

@@ -5,14 +5,17 @@ using DssDr.Domain.Wording;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.Reports.Invoices;
+using DssDr.Web.Files.Tables;
 using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Features.Reports;
 
-/// <summary>Where people set the factors for CO₂ and record invoices. Each method throws <see cref="RefusalException"/> for what it refuses.</summary>
-internal sealed class ReportDesk(Access access, History history, ApprovalStore store, TimeProvider clock)
+/// <summary>Where people set the factors for CO₂ and record and decide on invoices. Each method throws <see cref="RefusalException"/> for what it refuses.</summary>
+internal sealed class ReportDesk(Access access, History history, ApprovalStore store, InvoiceBook book, TimeProvider clock)
 {
     public const Role FactorKeepers = Role.Negotiator | Role.Admin, InvoiceKeepers = Role.Negotiator | Role.Approver | Role.Planner;
+
+    public const Role ToleranceKeepers = Role.Negotiator | Role.Approver | Role.Admin;
 
     private const string Area = "Reports";
 
@@ -30,23 +33,80 @@ internal sealed class ReportDesk(Access access, History history, ApprovalStore s
         });
     }
 
-    /// <summary>Keeps the invoice, so that a later one which bills its tours again is caught. Returns its number here.</summary>
+    /// <summary>Keeps the invoice, so that a later one which bills its work again is caught. Returns its number here.</summary>
     [Changes(InvoiceKeepers)]
     public async Task<int> RecordInvoiceAsync(Invoice invoice)
     {
         var actor = access.Demand(InvoiceKeepers);
-        var recorded = invoice with { Id = 0, RecordedBy = actor.Name, RecordedAt = clock.GetUtcNow().UtcDateTime, Lines = [.. invoice.Lines.Select(line => line with { })] };
+        RefusalException.Unless(
+            invoice.InvoiceDate is null or { Year: >= DateColumn.FirstYear and <= DateColumn.LastYear },
+            $"The invoice date must be between {DateColumn.FirstYear} and {DateColumn.LastYear}.");
+        var recorded = invoice;
         await store.ChangeAsync(async db =>
         {
-            if (await db.Set<Invoice>().Where(i => i.FileHash == invoice.FileHash).Select(i => i.RecordedBy).FirstOrDefaultAsync() is { } by)
+            var matched = (await book.CheckAsync(invoice with { Id = 0 })).Invoice;
+            RefusalException.Unless(matched.Id == 0, $"{matched.RecordedBy} has recorded this file already.");
+            RefusalException.Unless(matched.ProviderId.Length > 0, "Say which firm the invoice is from.");
+            recorded = matched with
             {
-                throw new RefusalException($"{by} has recorded this file already.");
-            }
-
+                RecordedBy = actor.Name,
+                RecordedAt = clock.GetUtcNow().UtcDateTime,
+                InvoiceDate = invoice.InvoiceDate ?? clock.Today(),
+            };
             db.Add(recorded);
-            history.Add(db, Area, invoice.FileName, $"Recorded an invoice of {invoice.ProviderId}", null, Sum(recorded));
+            history.Add(db, Area, invoice.FileName, $"Recorded an invoice of {recorded.ProviderId}", null, Sum(recorded));
         });
         return recorded.Id;
+    }
+
+    /// <param name="seen">The difference as the person saw it on the recorded invoice.</param>
+    /// <param name="accepts">False disputes it, and null takes a decision back.</param>
+    [Changes(InvoiceKeepers)]
+    public async Task DecideAsync(int invoiceId, BilledWork seen, bool? accepts, string? note = null)
+    {
+        var by = access.Demand(InvoiceKeepers).Signs(clock);
+        var remark = Remark.Checked(note);
+        await store.ChangeAsync(async db =>
+        {
+            var check = await book.OpenAsync(invoiceId) ?? throw new RefusalException("This invoice is not recorded.");
+            var now = check.Work.FirstOrDefault(work => work.Rows == seen.Rows);
+            RefusalException.Unless(
+                now is { Differs: true } && now.Excess == seen.Excess,
+                $"The difference for {seen.Reference} has changed in the meantime. Nothing was changed.");
+            RefusalException.Unless(
+                now!.Decision == seen.Decision, $"A colleague has just decided on {seen.Reference}. Nothing was changed.");
+            var decision = accepts is { } isAccepted ? new Decision(isAccepted, now.Excess.Cents, remark, by.Name, by.At) : null;
+            foreach (var line in (await db.Set<Invoice>().FindAsync(invoiceId))!.Lines.IntersectBy(now.Lines.Select(l => l.Row), l => l.Row))
+            {
+                line.Decision = line.Row == now.Lines[0].Row ? decision : null;
+            }
+
+            var difference = Format.Signed(now.Difference);
+            var words = accepts switch
+            {
+                true => $"Accepted {difference} for {now.Reference}",
+                false => $"Disputed {difference} for {now.Reference}",
+                null => $"Took back the decision on {now.Reference}",
+            };
+            history.Add(db, Area, check.Invoice.FileName, words, now.Decision?.Note, decision?.Note);
+        });
+    }
+
+    /// <summary>It holds for every invoice, the recorded ones too.</summary>
+    /// <param name="seen">The tolerance that the person started from.</param>
+    [Changes(ToleranceKeepers)]
+    public async Task SaveToleranceAsync(decimal amount, decimal percent, Tolerance? seen = null)
+    {
+        access.Demand(ToleranceKeepers);
+        var tolerance = Tolerance.Of(amount, percent);
+        await store.ChangeAsync(async db =>
+        {
+            var stored = await db.Set<Tolerance>().AsNoTracking().SingleOrDefaultAsync();
+            RefusalException.Unless(
+                seen is null || seen == (stored ?? new()), "A colleague has just changed the tolerance. Nothing was changed.");
+            db.Entry(tolerance).State = stored is null ? EntityState.Added : EntityState.Modified;
+            history.Add(db, Area, "Invoice check", "Changed the tolerance", (stored ?? new()).Words, tolerance.Words);
+        });
     }
 
     [Changes(InvoiceKeepers)]

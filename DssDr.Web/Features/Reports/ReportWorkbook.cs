@@ -1,6 +1,5 @@
 using DssDr.Domain.Agreements.Billing;
 using DssDr.Domain.Tariffs;
-using DssDr.Web.Features.Reports.Invoices;
 using DssDr.Web.Files.Output;
 
 using static DssDr.Web.Files.Output.OutputColumn;
@@ -22,21 +21,31 @@ internal static class ReportWorkbook
     private static readonly object?[] AtCost =
         ["Trucks at cost", "They count in spend, km and CO₂, with any way back. They are in no tariff cell and no mean detour."];
 
+    private static readonly object?[] OfExtras = ["Extras", "They are part of the spend, but of no tariff cell."];
+
+    /// <summary>They come last, and not in the sheet of tariff cells.</summary>
+    private static readonly OutputColumn[] OutcomeColumns = [new("Extras", Money), new("Orders not delivered")];
+
     private static string CurrencyCode => Domain.Units.Currency.Installed.Code;
 
     public static IEnumerable<OutputTable> Of(SpendReport report) =>
     [
         new(
             "Total",
-            [new("From", Date), new("To", Date), new("Approved days"), NotCarried, Unpriced, .. SpendColumns],
-            [[report.From, report.To, report.Days.Count, report.Total.NotCarried, report.Total.Unpriced, .. Cells(report.Total)]]),
+            [new("From", Date), new("To", Date), new("Approved days"), NotCarried, Unpriced, .. SpendColumns, .. OutcomeColumns],
+            [
+                [
+                    report.From, report.To, report.Days.Count, report.Total.NotCarried, report.Total.Unpriced,
+                    .. Cells(report.Total), .. Outcomes(report.Total),
+                ],
+            ]),
         new(
             "Firms",
-            [new("Firm", Text), new("Kind", Text), Unpriced, .. SpendColumns, new("Tours offered"), new("Tours refused")],
+            [new("Firm", Text), new("Kind", Text), Unpriced, .. SpendColumns, new("Tours offered"), new("Tours refused"), .. OutcomeColumns],
             report.Firms.Select(object?[] (f) =>
             [
                 f.Title, f.IsProvider ? "provider" : "carrier", f.Spend.Unpriced, .. Cells(f.Spend),
-                f.IsProvider ? f.Offered : null, f.IsProvider ? f.Refused : null,
+                f.IsProvider ? f.Offered : null, f.IsProvider ? f.Refused : null, .. Outcomes(f.Spend),
             ])),
         new(
             "Tariff cells",
@@ -45,10 +54,14 @@ internal static class ReportWorkbook
                 [c.ProviderId, c.DepotId, c.ZoneLabel ?? (object)c.Zone, c.From, .. Cells(c.Spend), new CardTerms { Measure = c.Measure }.Unit])),
         new(
             "Days",
-            [new("Delivery date", Date), NotCarried, Unpriced, .. SpendColumns],
-            report.Days.Select(object?[] (day) => [day.Date, day.Spend.NotCarried, day.Spend.Unpriced, .. Cells(day.Spend)])),
+            [new("Delivery date", Date), NotCarried, Unpriced, .. SpendColumns, .. OutcomeColumns],
+            report.Days.Select(object?[] (day) =>
+                [day.Date, day.Spend.NotCarried, day.Spend.Unpriced, .. Cells(day.Spend), .. Outcomes(day.Spend)])),
+        .. report.Extras.Count > 0 ? [Extras(report)] : Array.Empty<OutputTable>(),
+        .. report.Undelivered.Count > 0 ? [NotDelivered(report)] : Array.Empty<OutputTable>(),
         new("Columns", [new("Column", Text), new("Meaning", Text)],
         [
+            .. report.Extras.Count > 0 ? [OfExtras] : Array.Empty<object?[]>(),
             [NotCarried.Title, "Unplanned, or on a tour or shipment that is off. The spend leaves them out."],
             [Unpriced.Title, "Tours and shipments approved although the tariff has no price. Their loads and km count, but the spend leaves them out."],
             ["Tours (km)", "Driven from the first depot to the last store. A tour's length, for its detour and toll, begins at its last depot."],
@@ -65,24 +78,28 @@ internal static class ReportWorkbook
         ]),
     ];
 
-    public static IEnumerable<OutputTable> Of(InvoiceCheck check) =>
-    [
-        new(
-            "Billed tours",
-            [
-                new("Tour", Text), new("Rows of the file", Text), new("Finding", Text), new("Billed", Money), new("Billed earlier", Money), new("Contract price", Money), new("Difference", Money),
-                new("Explanation", Text), new("Currency", Text),
-            ],
-            check.Tours.Select(object?[] (t) =>
-            [
-                t.Reference, t.Rows, t.VerdictWords, t.Billed.Amount, t.Earlier.Amount, t.Contract?.Amount, t.Difference.Amount,
-                t.Explanation, CurrencyCode,
-            ])),
-        new(
-            "Not billed yet",
-            [new("Tour", Text), new("Delivery date", Date), new("Contract price", Money), new("Currency", Text)],
-            check.Unbilled.Select(object?[] (t) => [t.Reference, t.DeliveryDate, t.Figures.Price?.Amount, CurrencyCode])),
-    ];
+    private static OutputTable Extras(SpendReport report) => new(
+        "Extras",
+        [
+            new("Delivery date", Date), new("Firm", Text), new("Tour or orders", Text), new("Kind", Text), new("Amount", Money),
+            new("Currency", Text), new("Store", Text), new("Note", Text), new("Recorded by", Text),
+        ],
+        report.Extras.Select(object?[] (each) =>
+        [
+            each.Charge.Date, each.Charge.Firm.Id, each.Charge.Title, Extra.Words(each.Extra.Kind), each.Extra.Amount.Amount,
+            CurrencyCode, each.Extra.StoreId, each.Extra.Note, each.Extra.RecordedBy,
+        ]));
+
+    private static OutputTable NotDelivered(SpendReport report) => new(
+        "Not delivered",
+        [
+            new("Delivery date", Date), new("Order", Text), new("Firm", Text), new("Tour or orders", Text), new("Reason", Text),
+            new("Recorded by", Text),
+        ],
+        report.Undelivered.Select(object?[] (each) =>
+            [each.Charge.Date, each.Order.OrderId, each.Charge.Firm.Id, each.Charge.Title, each.Order.Reason, each.Order.RecordedBy]));
+
+    private static object?[] Outcomes(Spend s) => [s.Extras.Amount, s.Undelivered];
 
     private static object?[] Cells(Spend s) =>
     [

@@ -20,7 +20,11 @@ internal static class ReportsSetup
                 ? Workbook($"report-{from}-to-{to}", ReportWorkbook.Of(await store.LoadAsync(first, last)))
                 : Results.Text("Give from and to as dates such as 2027-01-11, the earlier one first.", statusCode: StatusCodes.Status400BadRequest)).Allow(Role.Any);
         app.MapGet("/reports/invoices/{id:int}/check.xlsx", async (int id, InvoiceBook book) =>
-            await book.OpenAsync(id) is { } check ? Workbook(Invariant($"invoice-check-{id}"), ReportWorkbook.Of(check)) : Results.NotFound()).Allow(Role.Any);
+            await book.OpenAsync(id) is { } check ? Workbook(Invariant($"invoice-check-{id}"), InvoiceWorkbook.Of(check)) : Results.NotFound()).Allow(Role.Any);
+
+        app.MapGet("/reports/invoices/{id:int}/disputed.xlsx", async (int id, InvoiceBook book) => await book.OpenAsync(id) is { } check
+            ? Workbook(Invariant($"disputed-{id}"), InvoiceWorkbook.Disputes(check))
+            : Results.NotFound()).Allow(Role.Any);
         app.MapCostFiles();
         return app;
     }

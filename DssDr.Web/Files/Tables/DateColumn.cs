@@ -31,6 +31,9 @@ internal static class DateColumn
         return dates;
     }
 
+    /// <summary>A date on its own. Null unless it can be read in just one way.</summary>
+    public static DateOnly? Certain(string text) => Parse(text).OfType<DateOnly>().Distinct().ToList() is [var only] ? only : null;
+
     private static DateOnly?[] ReadAny(CellRun run, bool required, ReadLog log)
     {
         Dictionary<string, DateOnly?[]> parsed = [];

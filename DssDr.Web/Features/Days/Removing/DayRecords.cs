@@ -1,5 +1,6 @@
 using System.Text.Json;
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Agreements.Billing;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Plans.Storage;
 using DssDr.Web.Features.Solving;
@@ -9,11 +10,12 @@ using Microsoft.EntityFrameworkCore;
 namespace DssDr.Web.Features.Days.Removing;
 
 /// <summary>Counts what is stored about some dates besides their orders.</summary>
-internal sealed record DayRecords(int Plans, int Solves, int ActiveSolves, int InReview, int Approved, int Tours, int Shipments)
+internal sealed record DayRecords(
+    int Plans, int Solves, int ActiveSolves, int InReview, int Approved, int Tours, int Shipments, int Extras, int Undelivered)
 {
     public IEnumerable<string> Words => RemovalPreview.Counted(
         (Plans, "plan version"), (Solves, "recorded solve"), (Approved, "approval"),
-        (Tours, "handed-over tour"), (Shipments, "handed-over shipment"));
+        (Tours, "handed-over tour"), (Shipments, "handed-over shipment"), (Extras, "extra"), (Undelivered, "failed delivery record"));
 
     public IEnumerable<string> Warnings => InReview == 0 ? [] : ["A plan is in review. It leaves the approvers' list."];
 
@@ -30,7 +32,9 @@ internal sealed record DayRecords(int Plans, int Solves, int ActiveSolves, int I
             reviews.Count(review => review.State == ReviewState.InReview),
             reviews.Count(review => review.State == ReviewState.Approved || review.State == ReviewState.Superseded),
             db.Set<HandedTour>().Count(tour => dates.Contains(tour.DeliveryDate)),
-            db.Set<HandedShipment>().Count(shipment => dates.Contains(shipment.DeliveryDate)));
+            db.Set<HandedShipment>().Count(shipment => dates.Contains(shipment.DeliveryDate)),
+            db.Set<Extra>().Count(extra => dates.Contains(extra.DeliveryDate)),
+            db.Set<Undelivered>().Count(order => dates.Contains(order.DeliveryDate)));
     }
 
     /// <summary>In the context's open transaction, clears every table with a delivery date, so a new one is not forgotten.</summary>

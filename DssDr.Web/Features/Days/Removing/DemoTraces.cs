@@ -2,6 +2,7 @@ using DssDr.Domain;
 using DssDr.Domain.Agreements;
 using DssDr.Domain.Agreements.Billing;
 using DssDr.Domain.Network;
+using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Versions;
 using DssDr.Domain.Wording;
 using DssDr.Web.Data;
@@ -20,7 +21,7 @@ namespace DssDr.Web.Features.Days.Removing;
 internal sealed class DemoTraces(AppDbContext db, PlanningData stored, PlanningData going, List<DateOnly> dates, HashSet<DateOnly> emptied)
 {
     private readonly Leaving _leaving = new(going);
-    private readonly List<string> _providers = [.. going.Providers.Select(provider => provider.Id)];
+    private readonly List<FirmId> _firms = [.. going.Firms.Select(firm => firm.Firm)];
 
     private List<Scenario> Scenarios =>
         field ??= [.. db.Set<Scenario>().AsEnumerable().Where(scenario => scenario.Definition.Dates.All(emptied.Contains))];
@@ -69,7 +70,7 @@ internal sealed class DemoTraces(AppDbContext db, PlanningData stored, PlanningD
         db.Set<FetchedPoint>().Where(point => points.Contains(point.Id)).ExecuteDelete();
     }
 
-    /// <summary>One that also bills a tour which stays is kept.</summary>
+    /// <summary>One that also bills work which stays is kept.</summary>
     private List<Invoice> FindInvoices()
     {
         var tours = db.Set<HandedTour>().Select(tour => new { tour.Reference, tour.DeliveryDate })
@@ -78,8 +79,9 @@ internal sealed class DemoTraces(AppDbContext db, PlanningData stored, PlanningD
 
         bool Goes(Invoice invoice)
         {
-            var billed = invoice.Lines.Where(line => tours.ContainsKey(line.Reference)).Select(line => tours[line.Reference]).ToList();
-            return billed.Count == 0 ? _providers.Contains(invoice.ProviderId) : billed.TrueForAll(dates.Contains);
+            var billed = invoice.Lines.Select(line => tours.TryGetValue(line.Reference, out var date) ? date : line.CarriedOn)
+                .OfType<DateOnly>().ToList();
+            return billed.Count == 0 ? _firms.Contains(invoice.Firm) : billed.TrueForAll(dates.Contains);
         }
     }
 

@@ -11,19 +11,21 @@ public sealed class BoardLine
 {
     internal BoardLine(ApprovedDay approved, Dispatch dispatch, bool isMailed, IReadOnlyList<AnswerLink> liveLinks, DateTime now)
     {
-        (Date, Dispatch) = (approved.Day.Date, dispatch);
+        (Approved, Dispatch) = (approved, dispatch);
         ShowsMail = isMailed && dispatch.Standing != Standing.NothingToSend;
         HasLiveLink = To.IsFirm && liveLinks.Any(link => link.Firm == Firm);
         Deadline = dispatch is { ReplyBy: { } by, LastSent: { } mail } ? new(by, mail.Told) : null;
         Rows = !To.IsFirm ? [] :
         [
-            .. approved.Agreements.Of(Firm).Where(work => work.IsCurrent || work.IsCalledOff || work.IsOff)
+            .. approved.Agreements.Of(Firm).Where(approved.Outcomes.Lists)
                 .Select(work => WorkRow.Of(work, approved.Day, approved.Plan)),
         ];
         Overdue = Rows.FindAll(row => Deadline?.IsOverdue(row.Work, now) == true);
     }
 
-    internal DateOnly Date { get; }
+    internal ApprovedDay Approved { get; }
+
+    internal DateOnly Date => Approved.Day.Date;
 
     internal Dispatch Dispatch { get; }
 

@@ -20,7 +20,12 @@ internal static class InvoiceReader
             {
                 Required = true,
                 MayBeEmpty = true,
+                Instead = "order",
             },
+            new("order", CellType.Text, "orders|order id|order number|order no|auftrag|aufträge|auftragsnummer|auftragsnr|bestellnummer"
+                + "|consignment|shipment|sendung"),
+            new("delivery_date", CellType.Date, InvoiceDates.DeliveryTitles) { IsDescriptive = true },
+            new("invoice_date", CellType.Date, InvoiceDates.InvoiceTitles) { IsDescriptive = true },
             new("amount", CellType.Money, "billed|billed amount|net amount|net|nettobetrag|netto|betrag|rechnungsbetrag|price|preis|total|gesamt") { Required = true, Least = -100_000_000 },
         ]);
 
@@ -35,41 +40,51 @@ internal static class InvoiceReader
         var lines = Lines(table, log);
         if (lines.Count > MostLines || (lines.Count == 0 && log.IsSound))
         {
-            log.Fault(file.Name, lines.Count == 0 ? "The file bills no tour." : "An invoice may have at most 20,000 lines.");
+            log.Fault(file.Name, lines.Count == 0 ? "The file bills no tour and no order." : "An invoice may have at most 20,000 lines.");
         }
 
-        return log.IsSound ? new Invoice("", file.Name, Convert.ToHexString(SHA256.HashData(file.Content))) { Lines = lines } : null;
+        var dates = new InvoiceDates(table, lines, log);
+        var invoice = new Invoice("", file.Name, Convert.ToHexString(SHA256.HashData(file.Content)))
+        {
+            Lines = dates.DatedLines(),
+            InvoiceDate = dates.InvoiceDate(),
+        };
+        return log.IsSound ? invoice : null;
     }
 
-    /// <summary>A charge that names no tour stands under its description, so that the check shows it as never ordered.</summary>
+    /// <summary>A charge that names no tour and no order stands under its description, so that the check shows it as never ordered.</summary>
     private static List<InvoiceLine> Lines(SheetTable table, ReadLog log)
     {
-        var (tours, amounts, rows) = (table.Texts("tour"), table.Numbers("amount"), table.Run("amount").Rows);
+        var (tours, orders, amounts) = (table.Texts("tour"), table.Texts("order"), table.Numbers("amount"));
+        var (rows, named) = (table.Run("amount").Rows, table.Has("tour") ? "tour" : "order");
         List<InvoiceLine> lines = [];
         long net = 0, tax = 0;
         for (var row = 0; row < tours.Length; row++)
         {
             var cents = Money.FromAmount(amounts[row] ?? 0).Cents;
-            var label = tours[row].Length > 0 ? tours[row] : Description(table, rows[row]);
+            
+            // Beside an order number, what is no tour's reference is the carrier's own number for it.
+            var label = orders[row].Length > 0 && !InvoiceLine.NamesTour(tours[row]) ? orders[row]
+                : tours[row].Length > 0 ? tours[row] : Description(table, rows[row]);
             if (SumLabels.IsSumOrTax(label, addsUp: lines.Count > 0 && (cents == net || cents == net + tax)))
             {
-                if (Currencies.NamedIn(label) is { } named && named != Currency.Installed && !IsAskedAbout(named, log))
+                if (Currencies.NamedIn(label) is { } other && other != Currency.Installed && !IsAskedAbout(other, log))
                 {
-                    table.Fault(row, "tour", $"{Format.Quote(label)} is in {named.Code}, but all amounts are kept in {Currency.Installed.Code}. "
-                        + $"If the invoice is in {named.Code}, say so in the title of its amounts, and you are asked for a rate.");
+                    table.Fault(row, named, $"{Format.Quote(label)} is in {other.Code}, but all amounts are kept in {Currency.Installed.Code}. "
+                        + $"If the invoice is in {other.Code}, say so in the title of its amounts, and you are asked for a rate.");
                 }
 
                 tax += SumLabels.IsTax(label) ? cents : 0;
-                log.Note(table.At(row, "tour", $"Left out as a sum or a tax: {Format.Quote(string.Join(' ', table.Sheet.Filled(rows[row])))}."));
+                log.Note(table.At(row, named, $"Left out as a sum or a tax: {Format.Quote(string.Join(' ', table.Sheet.Filled(rows[row])))}."));
             }
             else if (label.Length == 0)
             {
-                table.Fault(row, "tour", "The cell is empty, and nothing else in the row says what is billed.");
+                table.Fault(row, named, "The cell is empty, and nothing else in the row says what is billed.");
             }
             else
             {
                 net += cents;
-                lines.Add(new(table.RowNumber(row), InvoiceLine.ReferenceIn(label), cents));
+                lines.Add(new(table.RowNumber(row), label, cents));
             }
         }
 

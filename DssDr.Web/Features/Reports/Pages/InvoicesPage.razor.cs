@@ -1,10 +1,14 @@
 using DssDr.Domain;
 using DssDr.Domain.Agreements.Billing;
+using DssDr.Domain.Tariffs;
+using DssDr.Domain.Wording;
 using DssDr.Web.Components;
+using DssDr.Web.Features.HandOver.Outcomes;
 using DssDr.Web.Features.Reports.Invoices;
 using DssDr.Web.Files;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Forms;
+
 using static System.FormattableString;
 
 namespace DssDr.Web.Features.Reports.Pages;
@@ -15,11 +19,12 @@ public partial class InvoicesPage
     private const int PageSize = 100, MostBytes = 20 << 20;
 
     private readonly Dictionary<string, string> _answers = [];
+    private readonly Dictionary<(int Invoice, string Rows), string> _unsaved = [];
     private SourceFile? _file;
     private ReadLog? _log;
     private Invoice? _uploaded;
     private InvoiceCheck? _check;
-    private List<string> _providers = [];
+    private List<FirmId> _firms = [];
     private List<InvoiceRow> _recorded = [];
     private int _shown = PageSize;
     private int _listed = PageSize;
@@ -38,10 +43,12 @@ public partial class InvoicesPage
     [Inject]
     private NavigationManager Navigation { get; set; } = null!;
 
+    private bool Keeps => Access.Has(ReportDesk.InvoiceKeepers);
+
     private protected override async Task LoadAsync()
     {
         _check = Id is { } id ? await Book.OpenAsync(id) : _uploaded is null ? null : await Book.CheckAsync(_uploaded);
-        (_providers, _recorded, _isLoaded) = (await Book.ProvidersAsync(), await Book.RecordedAsync(_listed), true);
+        (_firms, _recorded, _isLoaded) = (await Book.FirmsAsync(), await Book.RecordedAsync(_listed), true);
     }
 
     private static string Address(int? id) => id is null ? "reports/invoices" : Invariant($"reports/invoices/{id}");
@@ -85,10 +92,66 @@ public partial class InvoicesPage
         Refresh();
     }
 
-    private void ChooseProvider(string id)
+    private string NoteOf(Invoice invoice) => invoice.Id == 0
+        ? "Record it to accept or dispute its differences, and to catch what is billed again later."
+        : $"From {invoice.ProviderId}, dated {Format.Date(invoice.Date)}, recorded by {invoice.RecordedBy} on {When(invoice.RecordedAt)}.";
+
+    private string FirmName(int? index) =>
+        index is not { } place || place >= _firms.Count ? "" : _firms[place].IsCarrier ? $"{_firms[place]} (carrier)" : _firms[place].Id;
+
+    private void ChooseFirm(int? index)
     {
-        _uploaded = _uploaded! with { ProviderId = id };
-        Refresh();
+        if (index is { } place)
+        {
+            _uploaded = _uploaded! with { ProviderId = _firms[place].Id, IsCarrier = _firms[place].IsCarrier };
+            Refresh();
+        }
+    }
+
+    /// <summary>While the year is being typed, the browser reports 2, 20 and 202.</summary>
+    private void ChooseDate(ChangeEventArgs change)
+    {
+        if (Format.ParseIsoDate(change.Value as string) is { Year: >= 1000 } date)
+        {
+            _uploaded = _uploaded! with { InvoiceDate = date };
+            Refresh();
+        }
+    }
+
+    private IEnumerable<(string Label, Func<Task> Step)> Steps(Invoice invoice, BilledWork work)
+    {
+        if (work.MayBeExtra)
+        {
+            yield return ("Record as an extra", () => ExtraDialog.ShowAsync(Dialogs, work.Charge!, work.Difference));
+        }
+
+        if (invoice.Id != 0 && work.Differs)
+        {
+            yield return ("Accept", () => DecideAsync(invoice, work, accepts: true));
+            yield return ("Dispute", () => DecideAsync(invoice, work, accepts: false));
+        }
+
+        if (work.OwnDecision is not null)
+        {
+            yield return ("Take the decision back", () => TryAsync(() => Desk.DecideAsync(invoice.Id, work, accepts: null)));
+        }
+    }
+
+    private async Task DecideAsync(Invoice invoice, BilledWork work, bool accepts)
+    {
+        _unsaved.Remove((invoice.Id, work.Rows), out var draft);
+        draft ??= work.Decision?.IsAccepted == accepts ? work.Decision.Note : null;
+        var note = accepts
+            ? await RemarkDialog.AskAsync(
+                Dialogs, $"Accept {Format.Signed(work.Difference)} for {work.Reference}",
+                "It counts as settled. The spend in reports does not change.", "Internal note (optional)", "Accept the difference", draft)
+            : await RemarkDialog.AskAsync(
+                Dialogs, $"Dispute {Format.Signed(work.Difference)} for {work.Reference}",
+                "It goes on the list to send back, with your note.", $"Note to {invoice.ProviderId} (optional)", "Dispute the difference", draft);
+        if (note is not null && !await TryAsync(() => Desk.DecideAsync(invoice.Id, work, accepts, note)))
+        {
+            _unsaved[(invoice.Id, work.Rows)] = note;
+        }
     }
 
     private void ListMore()
@@ -97,7 +160,9 @@ public partial class InvoicesPage
         Refresh();
     }
 
-    private Task<bool> RecordAsync(Invoice invoice) => TryAsync(async () => Leave(await Desk.RecordInvoiceAsync(invoice)));
+    /// <summary>The check that is shown may not yet have the date that was just entered.</summary>
+    private Task<bool> RecordAsync(Invoice invoice) => TryAsync(async () =>
+        Leave(await Desk.RecordInvoiceAsync(invoice with { InvoiceDate = _uploaded?.InvoiceDate ?? Clock.Today() })));
 
     private async Task RemoveAsync(Invoice invoice)
     {
