@@ -7,7 +7,7 @@ namespace DssDr.Domain.Editing;
 /// <summary>Turns standing rules into a day's wishes. They give way to locks, answers and the day's own wishes, so no solve fails on one.</summary>
 internal static class RuleWishes
 {
-    /// <summary>All that the rules ask of the day, those that give way last first.</summary>
+    /// <summary>All that the rules ask of the day, in the order of their precedence.</summary>
     public static IReadOnlyList<Wish> Asked(Day day, IEnumerable<StandingRule> rules) =>
     [
         .. rules.Where(rule => rule.HoldsOn(day.Date)).OrderBy(rule => rule.Kind).ThenBy(rule => rule.Id)

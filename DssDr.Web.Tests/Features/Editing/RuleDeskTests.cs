@@ -6,6 +6,7 @@ using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Accounts.Keys;
 using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.Editing;
 using DssDr.Web.Features.Editing.Wishing;
@@ -92,7 +93,9 @@ public sealed class RuleDeskTests
     public async Task The_api_keeps_rules_and_solves_again_after_a_new_one()
     {
         await using var app = await StartAsync();
-        using var client = await app.ClientAsync();
+        using var client = app.CreateClient();
+        using var person = await app.ClientAsync();
+        client.DefaultRequestHeaders.Authorization = new("Bearer", await app.As<ApiKeys>(Role.Admin).CreateAsync("Orders", Role.Planner));
         await SolveByApiAsync();
 
         using var added = await client.PostAsJsonAsync("api/v1/rules", new { kind = "avoid_provider", firm = "P1", stores = NoP1AtC.StoreIds });
@@ -101,7 +104,7 @@ public sealed class RuleDeskTests
 
         Assert.Equal(id, (await ReadAsync("days/2027-01-11/plans/1")).GetProperty("against_rules")[0].GetInt32());
         Assert.Equal(20, (await ReadAsync("days/2027-01-11/plans/2")).GetProperty("rules_cost").GetDecimal());
-        Assert.Contains("Standing rule: Never send P1 to C", await client.GetStringAsync("days/2027-01-11/plans/2/plan.json"));
+        Assert.Contains("Standing rule: Never send P1 to C", await person.GetStringAsync("days/2027-01-11/plans/2/plan.json"));
         Assert.Equal(HttpStatusCode.Conflict, (await client.DeleteAsync($"api/v1/rules/{id}?revision=7")).StatusCode);
         Assert.Equal(HttpStatusCode.NoContent, (await client.DeleteAsync($"api/v1/rules/{id}?revision=1")).StatusCode);
         Assert.Equal(0, (await ReadAsync("rules")).GetProperty("total").GetInt32());

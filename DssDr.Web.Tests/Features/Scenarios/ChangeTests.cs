@@ -62,7 +62,8 @@ public sealed class ChangeTests
 
         Assert.Equal(3, Changed(day, new FleetChange("A", "large", 1, IsRelative: true)).Available("A", "large"));
         Assert.Equal(0, Changed(day, new FleetChange("A", "large", -5, IsRelative: true)).Available("A", "large"));
-        Assert.Equal(7, Changed(day, new FleetChange("A", "large", 7, IsRelative: false)).Available("A", "large"));
+        Assert.Equal(7, Changed(TwoStores(), new FleetChange("A", "large", 7, IsRelative: false)).Available("A", "large"));
+        Assert.Equal(2, Changed(day, new FleetChange("A", "large", 7, IsRelative: false)).Available("A", "large"));
     }
 
     [Fact]

@@ -50,7 +50,7 @@ public sealed record PlanReport(Day Day, SolveResult Result, PricedPlan? Manual,
         ' ',
         Origin == PlanOrigin.Solved ? $"Made under {Format.Count(Rules.Count, "standing rule")}."
             : $"Before the changes by hand, it was solved under {Format.Count(Rules.Count, "standing rule")}.",
-        RuleCost?.Words ?? "Solve the day again to see what they cost.");
+        RuleCost?.Words ?? "Solve the day again to see what the rules cost.");
 
     /// <summary>The locks and wishes that went or shrank on the way to this version, each in a sentence.</summary>
     internal IReadOnlyList<string> Notices { get; init; } = [];

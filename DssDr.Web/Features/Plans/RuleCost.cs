@@ -14,12 +14,12 @@ internal sealed record RuleCost(Money With, Money Without, int MoreUnplanned, bo
 
     internal string Words => Amount switch
     {
-        null when MoreUnplanned > 0 => $"They leave {Format.Count(MoreUnplanned, "more order")} unplanned than the best plan without them.",
-        null => "The plan found without them carries fewer orders, so the costs cannot be compared.",
-        { Cents: 0 } when IsProven => "They cost nothing: the best plan without them costs the same.",
-        { Cents: 0 } => "No cheaper plan was found without them.",
-        { } more when IsProven => $"They cost {Format.Money(more)}: the best plan without them costs {Format.Money(Without)}.",
-        { } more => $"They cost about {Format.Money(more)}: the best plan found without them costs {Format.Money(Without)}.",
+        null when MoreUnplanned > 0 => $"The rules leave {Format.Count(MoreUnplanned, "more order")} unplanned than the best plan without them.",
+        null => "The plan found without the rules carries fewer orders, so the costs cannot be compared.",
+        { Cents: 0 } when IsProven => "The rules cost nothing: the best plan without them costs the same.",
+        { Cents: 0 } => "No cheaper plan was found without the rules.",
+        { } more when IsProven => $"The rules cost {Format.Money(more)}: the best plan without them costs {Format.Money(Without)}.",
+        { } more => $"The rules cost about {Format.Money(more)}: the best plan found without them costs {Format.Money(Without)}.",
     };
 
     /// <summary>A bound that counts the worth of preferred tours proves nothing about cost.</summary>

@@ -61,7 +61,7 @@ public sealed record ChangeReview(Change Change, string? Problem, string? Notice
         var network = after.Network;
         return change switch
         {
-            FleetChange fleet => fleet.WithoutPrice(after),
+            FleetChange fleet => fleet.WithoutPrice(after) ?? fleet.HeldDown(after),
             TermChange term => term.WithoutCard(after),
             UploadedOffer => UploadedOffer.FormulaNotice(before, network),
             OpenStore open => NoticeFor(network.Stores.First(s => s.Id == open.Id), network),

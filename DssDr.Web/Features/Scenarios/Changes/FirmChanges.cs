@@ -39,6 +39,12 @@ internal sealed record FleetChange(string ProviderId, string VehicleTypeId, int 
         ? $"{ProviderId} has no rates, and no costs for {VehicleTypeId} trucks. They get tours only once a later change gives them a price."
         : null;
 
+    /// <summary>Null unless a dated limit holds the number down.</summary>
+    internal string? HeldDown(Snapshot after) => !IsRelative
+        && after.Limits.Where(limit => IsChosen(limit) && limit.Available < Trucks).Select(limit => limit.Date!.Value).ToList() is [_, ..] dates
+        ? $"{ProviderId} keeps its own, lower limit on {Format.List(dates.Select(Format.ShortDate))}. To go beyond that, add trucks instead."
+        : null;
+
     private bool HasNoRates(Snapshot snapshot) => !snapshot.Tables.Values.SelectMany(new Firms(ProviderId).WithRatesIn).Any();
 
     private bool IsChosen(Fleet fleet) => fleet.ProviderId == ProviderId && fleet.VehicleTypeId == VehicleTypeId;
