@@ -106,6 +106,10 @@ public sealed class Day
         var (listed, _) => new(Provider.WithoutContract(providerId, listed?.Provider.Name ?? ""), [], []),
     };
 
+    /// <summary>The providers with a contract, then any others that the plan gives a tour.</summary>
+    internal IEnumerable<Provider> ProvidersOf(Plan plan) => Data.Providers.Where(Data.HasContract)
+        .UnionBy(plan.Tours.Select(tour => TariffOf(tour.ProviderId, tour.Agreed).Provider), provider => provider.Id);
+
     internal Hours HoursOf(IPlace place) => _hours.GetValueOrDefault(place.Id) ?? Hours.Always;
 
     /// <summary>A truck at cost goes anywhere, unless its provider has zones. Any other needs a zone.</summary>

@@ -148,7 +148,8 @@ internal sealed class OrderMove
     public Plan ToCheapest(IReadOnlyList<Wish> wishes, string whyUnplanned) =>
         ToNewTours().Append(ToShipments()).OfType<Edit>()
             .Where(edit => edit.Broken.Count == 0)
-            .Where(edit => wishes.All(wish => edit.Tour is { } own ? wish.Allows(own.Tour) : edit.Shipments.All(s => wish.Allows(s.Shipment))))
+            .Where(edit => wishes.Where(wish => Deal.Of(wish) is null)
+                .All(wish => edit.Tour is { } own ? wish.Allows(own.Tour) : edit.Shipments.All(s => wish.Allows(s.Shipment))))
             .MinBy(edit => edit.CostChange)?.Plan
         ?? _rest with { Unplanned = [.. _rest.Unplanned, .. Orders.Select(id => new UnplannedOrder(id, whyUnplanned))] };
 

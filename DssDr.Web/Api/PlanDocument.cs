@@ -114,7 +114,9 @@ internal sealed record PlanTour(
     decimal? DrivingMinutes,
     IReadOnlyList<PlanPause>? Breaks,
     IReadOnlyList<PlanPause>? Waits,
-    [property: Description("From the last store to the first depot. Null where the tour does not return.")] decimal? WayBackKm)
+    [property: Description("From the last store to the first depot. Null where the tour does not return.")] decimal? WayBackKm,
+    [property: Description("Set where the price was agreed outside the tariffs.")] decimal? AgreedPrice,
+    string? AgreedReason)
 {
     public static PlanTour Of(DateOnly date, PricedTour priced, int number, TourTag tag, HandedTour? handed)
     {
@@ -124,7 +126,7 @@ internal sealed record PlanTour(
             priced.Cost.Amount, priced.Load.Units, priced.Length.Km, Math.Round(priced.Duration.Minutes, 2), tag.ToString(), priced.Driven.Km,
             priced.Weight.Kg, card?.ZoneName, card?.Billed, PlanWording.Measure(card),
             times?.Starts, times?.Ends, times?.FixedDeparture, times?.RoomMinutes,
-                times?.DrivingMinutes, times?.Breaks, times?.Waits, times?.WayBackKm);
+                times?.DrivingMinutes, times?.Breaks, times?.Waits, times?.WayBackKm, tour.Agreed?.Price.Amount, tour.Agreed?.Reason);
     }
 }
 
@@ -135,11 +137,13 @@ internal sealed record PlanShipment(string Order, string Carrier, decimal Cost, 
 /// <param name="Consignment">As its shipments name it. Null for an order that travels alone.</param>
 internal sealed record PlanConsignment(
     string? Consignment, string Carrier, string Depot, string Store, IReadOnlyList<string> Orders,
-    decimal LoadUnits, decimal WeightKg, decimal Cost, string Arithmetic, TourState? HandOver)
+    decimal LoadUnits, decimal WeightKg, decimal Cost, string Arithmetic, TourState? HandOver,
+    [property: Description("Set where the price was agreed outside the tariffs.")] decimal? AgreedPrice, string? AgreedReason)
 {
     public static PlanConsignment Of(Day day, Consignment whole, TourState? state) => new(
         whole.Parts[0].Shipment.Consignment, whole.CarrierId, day.Orders[whole.Orders[0]].DepotId, day.Orders[whole.Orders[0]].StoreId,
-        whole.Orders, whole.Load(day).Units, whole.Weight(day).Kg, whole.Cost.Amount, whole.Arithmetic, state);
+        whole.Orders, whole.Load(day).Units, whole.Weight(day).Kg, whole.Cost.Amount, whole.Arithmetic, state,
+        whole.Agreed?.Price.Amount, whole.Agreed?.Reason);
 }
 
 internal sealed record PlanGap(string Order, string Reason);

@@ -2,9 +2,11 @@ using System.CommandLine;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using DssDr.Domain;
+using DssDr.Domain.Editing;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Timetables;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
 using DssDr.Optimization;
 using DssDr.Web.Files;
 using DssDr.Web.Files.Columns;
@@ -62,7 +64,25 @@ internal sealed class PlanCommand(TextWriter output, TextWriter error, CommandCl
             options = options with { TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero };
         }
 
-        (_input.Currency ?? Currency.Installed).During(() => Report(day, Solve(day, options), file));
+        (_input.Currency ?? Currency.Installed).During(() => Report(day, SolveKeepingDeals(day, options), file));
+    }
+
+    /// <summary>The earlier plan's agreed prices stay. The bound then holds only among plans that keep them, so none is claimed.</summary>
+    private SolveResult SolveKeepingDeals(Day day, SolveOptions options)
+    {
+        if (options is not { Method: SolveMethod.Exact, StartFrom: { } earlier }
+            || WishCheck.StillApplying(day, Deal.In(earlier).Select(deal => deal.Lock)) is not [_, ..] locks)
+        {
+            return Solve(day, options);
+        }
+
+        if (WishConflicts.Find(day, locks).Count > 0)
+        {
+            throw new BadInputException("--start-from: an order of this plan has more than one agreed price.");
+        }
+
+        var result = Solve(day, options with { Wishes = locks });
+        return result with { LowerBound = null, Notes = [.. result.Notes, $"Agreed prices kept from the earlier plan: {locks.Count}."] };
     }
 
     private void Report(Day day, SolveResult result, PlanFile? file)

@@ -22,6 +22,9 @@ internal static class Addresses
 
     public static string HandOver(DateOnly date) => $"{Day(date)}/hand-over";
 
+    /// <summary>Re-plans at once, and asks for a price for the refused or lost work with this key.</summary>
+    public static string Cover(DateOnly date, string work) => $"{ReplanNow(date)}&cover={Uri.EscapeDataString(work)}";
+
     public static string Send(DateOnly date) => $"{Day(date)}/send";
 
     public static string Replan(DateOnly date) => $"{Day(date)}/re-plan";

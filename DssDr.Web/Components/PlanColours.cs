@@ -9,7 +9,9 @@ internal static class PlanColours
 {
     private static readonly string[] First = ["#2f6fed", "#e8710a", "#0f9d76", "#c93f9c", "#8a5cf6", "#b08d00", "#0a9bc0", "#8d6e63"];
 
-    public static string OfProvider(Day day, string providerId) => Nth(day.Data.Providers.TakeWhile(p => p.Id != providerId).Count());
+    /// <summary>Hauliers without a contract share the colour after the last provider's.</summary>
+    public static string OfProvider(Day day, string providerId) =>
+        Nth(day.Data.Providers.Where(day.Data.HasContract).TakeWhile(p => p.Id != providerId).Count());
 
     public static string OfTour(Day day, PricedPlan plan, int index, bool byTour) => byTour ? Nth(index) : OfProvider(day, plan.Tours[index].Tour.ProviderId);
 

@@ -16,7 +16,7 @@ internal static class PlanJson
     public const string ContentType = "application/json";
 
     private const int FormatVersion = 1;
-    private const string FixedDeparture = "fixed_departure";
+    private const string FixedDeparture = "fixed_departure", AgreedAmount = "agreed_price", AgreedReason = "agreed_reason";
 
     private static readonly string[] MomentFormats = ["s", "yyyy-MM-ddTHH:mm"];
 
@@ -87,6 +87,7 @@ internal static class PlanJson
         new(Text(tour, "provider"), Text(tour, "vehicle_type"), Texts(tour, "depots"), Texts(tour, "stops"), Texts(tour, "orders"))
         {
             Departure = Has(tour, FixedDeparture) ? ReadDeparture(Text(plan, "delivery_date"), Text(tour, FixedDeparture)) : null,
+            Agreed = ReadAgreed(tour),
         };
 
     private static Duration ReadDeparture(string deliveryDate, string text)
@@ -103,7 +104,37 @@ internal static class PlanJson
     private static Shipment ReadShipment(JsonElement shipment) => new(Text(shipment, "order"), Text(shipment, "carrier"))
     {
         Consignment = Has(shipment, "consignment") && Text(shipment, "consignment") is { Length: > 0 } name ? name : null,
+        Agreed = ReadAgreed(shipment),
     };
+
+    private static AgreedPrice? ReadAgreed(JsonElement work)
+    {
+        if (!Has(work, AgreedAmount))
+        {
+            return null;
+        }
+
+        var price = work.GetProperty(AgreedAmount);
+        try
+        {
+            return price.ValueKind == JsonValueKind.Number && price.TryGetDecimal(out var amount)
+                ? AgreedPrice.Checked(amount, Has(work, AgreedReason) ? Text(work, AgreedReason) : null)
+                : throw new InvalidDataException($"\"{AgreedAmount}\" is {Format.Short(price.GetRawText())}, not a number such as 450.00.");
+        }
+        catch (RefusalException e)
+        {
+            throw new InvalidDataException($"\"{AgreedAmount}\" and \"{AgreedReason}\": {e.Message}", e);
+        }
+    }
+
+    private static void WriteAgreed(Utf8JsonWriter json, AgreedPrice? agreed)
+    {
+        if (agreed is not null)
+        {
+            json.WriteNumber(AgreedAmount, Amount(agreed.Price));
+            json.WriteString(AgreedReason, agreed.Reason);
+        }
+    }
 
     private static void WriteTour(Utf8JsonWriter json, DateOnly date, PricedTour priced, TourTag tag)
     {
@@ -124,6 +155,7 @@ internal static class PlanJson
         json.WriteString("zone_name", PlanWording.ByCard(priced.Price)?.ZoneName);
         WriteOptional(json, "billed_quantity", PlanWording.ByCard(priced.Price)?.Billed);
         json.WriteString("measure", PlanWording.Measure(priced.Price));
+        WriteAgreed(json, priced.Tour.Agreed);
         if (PlanTimes.Of(date, priced) is { } times)
         {
             WriteTimes(json, times);
@@ -154,6 +186,7 @@ internal static class PlanJson
         json.WriteString("order", priced.Shipment.OrderId);
         json.WriteString("carrier", priced.Shipment.CarrierId);
         json.WriteNumber("cost", Amount(priced.Cost));
+        WriteAgreed(json, priced.Shipment.Agreed);
         if (priced.Shipment.Consignment is { } consignment)
         {
             json.WriteString("consignment", consignment);

@@ -1,10 +1,12 @@
 using ClosedXML.Excel;
 using DssDr.Domain;
+using DssDr.Domain.Editing;
 using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Timetables;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
 using DssDr.Optimization;
 using DssDr.Web.Files.Output;
 
@@ -12,7 +14,7 @@ using static DssDr.Web.Files.Output.OutputColumn;
 
 namespace DssDr.Web.Files;
 
-/// <summary>A plan as a workbook: Summary, Tours, Stops, Shipments, Unplanned, and Parts where orders are split.</summary>
+/// <summary>A plan as a workbook: Summary, Tours, Stops, Shipments, Unplanned, and any parts and agreed prices.</summary>
 internal static class PlanWorkbook
 {
     public const string ContentType = WorkbookWriter.ContentType;
@@ -33,6 +35,11 @@ internal static class PlanWorkbook
         if (day.Data.Orders.Any(order => order.PartOf is not null))
         {
             WorkbookWriter.Add(workbook, Parts(day));
+        }
+
+        if (Deal.In(result.Plan.Plan).Any())
+        {
+            WorkbookWriter.Add(workbook, AgreedPrices(day, result.Plan));
         }
 
         WorkbookWriter.Save(workbook, stream);
@@ -138,6 +145,20 @@ internal static class PlanWorkbook
         "Unplanned",
         [.. OrderColumns, new("Reason", Text), new("Weight (kg)")],
         plan.Plan.Unplanned.Select(object?[] (u) => [.. OrderCells(day, day.Orders[u.OrderId]), u.Reason, Kg(day.Orders[u.OrderId].Weight)]));
+
+    private static OutputTable AgreedPrices(Day day, PricedPlan plan) => new(
+        "Agreed prices",
+        [
+            new("Tour", Text), new("Orders", Text), new("Haulier", Text), new("Agreed price", OutputColumn.Money), new("Reason", Text),
+            new("By tariff", OutputColumn.Money), new("Tariff of", Text), new("Currency", Text),
+        ],
+        from deal in Deal.In(plan.Plan)
+        let tariff = deal.ByTariff(day)
+        select new object?[]
+        {
+            deal.Tour is { } tour ? plan.TagOf(plan.Plan.Tours.ToList().IndexOf(tour)).ToString() : null, string.Join(", ", deal.Orders),
+            deal.Firm.Id, deal.Agreed.Price.Amount, deal.Agreed.Reason, tariff?.Price.Amount, tariff?.Firm.Id, Currency.Installed.Code,
+        });
 
     /// <summary>In the order of their numbers, each with its name or else its number.</summary>
     private static IEnumerable<T> EachTour<T>(PricedPlan plan, Func<object, PricedTour, T> write) =>

@@ -44,8 +44,9 @@ internal sealed record Consignment(IReadOnlyList<PricedShipment> Parts)
 
     public static string Count(IReadOnlyList<Consignment> all) => Count(all.Count, all.Any(each => each.IsJoined));
 
-    /// <summary>Whether the same carrier takes the same orders.</summary>
-    public bool IsSameAs(Consignment other) => CarrierId == other.CarrierId && Orders.ToHashSet().SetEquals(other.Orders);
+    /// <summary>Whether the same carrier takes the same orders, at the same agreed price if at any.</summary>
+    public bool IsSameAs(Consignment other) =>
+        CarrierId == other.CarrierId && Agreed == other.Agreed && Orders.ToHashSet().SetEquals(other.Orders);
 
     public Load Load(Day day) => Orders.Total(id => day.Orders[id].Load);
 

@@ -15,7 +15,7 @@ internal static class DayChanges
 
     public static List<string> BesidesRoads(Day before, Day after)
     {
-        var (was, now, places) = (before.Data, after.Data, SharedPlaces(before, after));
+        var (was, now, places) = (before.Data.Contracted(), after.Data.Contracted(), SharedPlaces(before, after));
         return
         [
             .. Rows(PlanningTables.Orders, was.Orders, now.Orders, o => $": {Format.Load(o.Load)} units from {o.DepotId} to {o.StoreId}"),

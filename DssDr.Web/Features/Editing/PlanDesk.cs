@@ -18,7 +18,7 @@ namespace DssDr.Web.Features.Editing;
 /// Where a planner changes a plan. Each method is given the newest version as the planner saw it, stores the next one and
 /// returns its number. It throws a <see cref="ConflictException"/> where someone else was quicker.
 /// </summary>
-internal sealed class PlanDesk(Access access, History history, DataStore data, PlanStore plans, SolveQueue queue)
+internal sealed class PlanDesk(Access access, History history, DataStore data, PlanStore plans, SolveQueue queue, IAgreedWishes agreed)
 {
     /// <summary>Stores the plan whether or not it keeps the rules. Numbers and locks follow their tours.</summary>
     /// <param name="emptied">The place of a tour that gives up all its orders.</param>
@@ -26,17 +26,18 @@ internal sealed class PlanDesk(Access access, History history, DataStore data, P
     public async Task<int> EditAsync(DateOnly date, int seen, Plan plan, string words, int? emptied = null)
     {
         var actor = access.Demand(Role.Planner);
+        return await SaveEditAsync(Note(actor, words, seen), await OpenAsync(date, seen), plan, emptied);
+    }
+
+    /// <summary>Takes the deal's orders from wherever they are, and locks it. Wishes that go against it are removed, with a notice.</summary>
+    [Changes(Role.Planner)]
+    public async Task<int> AgreeAsync(DateOnly date, int seen, Deal deal)
+    {
+        var actor = access.Demand(Role.Planner);
         var before = await OpenAsync(date, seen);
-        var (was, after) = (before.Result.Plan, before.ByHand(plan));
-        var origins = TourMatch.Origins(was.Plan, plan, (origin, _) => origin != emptied);
-        var followed = WishCheck.FollowingLocks(before.Wishes, was.Plan, plan, origins);
-        var ended = was.Plan.Tours.Where((_, index) => !origins.Contains(index)).Select(tour => new KeepTour(tour));
-        after = after with
-        {
-            Result = after.Result with { Plan = after.Result.Plan.Following(was, origins) },
-            Wishes = [.. before.Wishes.Except(ended).Select(wish => followed.GetValueOrDefault(wish, wish)).Distinct()],
-        };
-        return await SaveAsync(Note(actor, words, seen) with { MeantWishes = [.. followed.Keys] }, after);
+        RefusalException.Unless(deal.Orders.All(before.Day.Orders.ContainsKey), "The agreed price names an order that this day does not have.");
+        var plan = Editors.For(before.Day, before.Result.Plan).Lift(deal.Orders).ToDeal(deal);
+        return await SaveEditAsync(Note(actor, DealWords.Made(deal), seen), before, plan, made: deal);
     }
 
     /// <summary>Fixes when a tour begins to load, and locks the tour so that solves keep to that. Null frees the departure.</summary>
@@ -80,12 +81,21 @@ internal sealed class PlanDesk(Access access, History history, DataStore data, P
         return await SaveAsync(Note(actor, Words(before, wish, "Locked", "Added"), seen), after);
     }
 
-    /// <summary>A fixed departure goes with its lock.</summary>
+    /// <summary>A fixed departure goes with its lock, and so does an agreed price: its orders then go the cheapest way of their own.</summary>
     [Changes(Role.Planner)]
     public async Task<int> RemoveWishAsync(DateOnly date, int seen, Wish wish)
     {
         var actor = access.Demand(Role.Planner);
         var before = await OpenAsync(date, seen);
+        if (Deal.Of(wish) is { } deal && WishCheck.IsHonoured(wish, before.Result.Plan.Plan))
+        {
+            before = before with { Wishes = [.. before.Wishes.Where(other => other != wish)] };
+            var plan = Editors.For(before.Day, before.Result.Plan).Lift(deal.Orders)
+                .ToCheapest(await agreed.WishesAsync(before.Day, before.Wishes), "Its agreed price was removed. Solve the day again.");
+            var words = $"Removed the price agreed with {deal.Firm.Id} for {Format.List(deal.Orders)}";
+            return await SaveEditAsync(Note(actor, words, seen) with { MeantWishes = [wish] }, before, plan);
+        }
+
         var freed = wish is KeepTour { Tour: { Departure: not null } tour } && before.Result.Plan.Plan.Tours.Contains(tour)
             ? Departing(before, tour, null) : before;
         var after = freed with { Wishes = [.. before.Wishes.Where(other => !WishCheck.AreSame(other, wish))], BoundUnderWishes = null };
@@ -169,6 +179,23 @@ internal sealed class PlanDesk(Access access, History history, DataStore data, P
                 !db.Set<PlanReview>().Any(review => review.DeliveryDate == date && review.Version > version && review.Revision != null),
                 "A plan has been approved since, so the split can no longer be undone or redone."),
         };
+    }
+
+    private Task<int> SaveEditAsync(VersionNote note, PlanReport before, Plan plan, int? emptied = null, Deal? made = null)
+    {
+        var (was, after) = (before.Result.Plan, before.ByHand(plan));
+        var origins = TourMatch.Origins(was.Plan, plan, (origin, _) => origin != emptied);
+        var followed = WishCheck.FollowingLocks(before.Wishes, was.Plan, plan, origins);
+        var changed = Deal.In(was.Plan).Except(Deal.In(plan)).Where(deal => deal.Tour is null).ToList();
+        var ended = was.Plan.Tours.Where((_, index) => !origins.Contains(index)).Select(Wish (tour) => new KeepTour(tour))
+            .Concat(changed.Select(deal => deal.Lock));
+        List<Wish> wishes = [.. before.Wishes.Except(ended).Select(wish => followed.GetValueOrDefault(wish, wish)).Distinct()];
+        var goingOn = changed.Where(old => Deal.In(plan).Any(deal => deal.Touches(old.Orders))).Select(deal => deal.Lock);
+        return SaveAsync(note with { MeantWishes = [.. note.MeantWishes, .. followed.Keys, .. goingOn] }, after with
+        {
+            Result = after.Result with { Plan = after.Result.Plan.Following(was, origins) },
+            Wishes = made?.AddTo(wishes) ?? wishes,
+        });
     }
 
     private async Task<PlanReport> OpenAsync(DateOnly date, int version) =>

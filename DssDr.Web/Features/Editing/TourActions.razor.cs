@@ -1,3 +1,4 @@
+using DssDr.Domain.Plans;
 using DssDr.Domain.Wishes;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
@@ -18,6 +19,8 @@ public partial class TourActions
 
     /// <summary>Whether a window or a fixed departure binds the tour.</summary>
     private bool IsByTheClock => Bench.Plan.Tours.ElementAtOrDefault(Index) is { Timetable.Room: not null } or { Tour.Departure: not null };
+
+    private Tour? Tour => Bench.Plan.Plan.Tours.ElementAtOrDefault(Index);
 
     private KeepTour Lock => new(Bench.Plan.Plan.Tours[Index]);
 

@@ -17,7 +17,8 @@ public partial class FleetList
 
     private IEnumerable<(Carrier Carrier, string Shipments, Money Cost)> Carriers =>
         Plan.Consignments.GroupBy(whole => whole.CarrierId).OrderBy(own => own.Key, StringComparer.Ordinal)
-            .Select(own => (Day.Carriers[own.Key], Consignment.Count([.. own]), own.Total(whole => whole.Cost)));
+            .Select(own => (Day.Carriers.GetValueOrDefault(own.Key) ?? new(own.Key, "", 0, 0, 0),
+                Consignment.Count([.. own]), own.Total(whole => whole.Cost)));
 
     private IEnumerable<FleetUse> FleetsOf(Provider provider) => Plan.Fleets.Where(f => f.ProviderId == provider.Id && f.Available + f.Used > 0);
 

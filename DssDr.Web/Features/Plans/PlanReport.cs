@@ -83,8 +83,11 @@ public sealed record PlanReport(Day Day, SolveResult Result, PricedPlan? Manual,
     /// <summary>The same day with a plan that a person made, about which nothing is proven.</summary>
     internal PlanReport ByHand(Plan plan) => this with { Result = Unsolved(Day, plan), Origin = PlanOrigin.Edited, BoundUnderWishes = null, Trace = [] };
 
-    /// <summary>This plan as the version after <paramref name="newest"/>: its tours numbered, and each lost wish named.</summary>
-    internal PlanReport Succeeding(PlanReport? newest, VersionNote note) => this with
+    /// <summary>As the version after <paramref name="newest"/>: tours numbered, agreed prices locked, and each lost wish named.</summary>
+    internal PlanReport Succeeding(PlanReport? newest, VersionNote note) =>
+        (this with { Wishes = Deal.Locking(Result.Plan.Plan, Wishes) }).Following(newest, note);
+
+    private PlanReport Following(PlanReport? newest, VersionNote note) => this with
     {
         Result = Result with { Plan = Result.Plan.Following(newest?.Result.Plan) },
 

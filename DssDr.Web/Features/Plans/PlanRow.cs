@@ -31,11 +31,12 @@ internal sealed record PlanRow(int Index, string Title, string Detail, Money? Co
     {
         PlanPart.Tour => plan.Tours.Select((tour, i) =>
             OfTour(day, tour, i, plan.TagOf(i)) with { Colour = PlanColours.OfTour(day, plan, i, colourByTour) }),
-        PlanPart.Shipment => plan.Consignments.Select(whole => OfOrders(day, whole.Orders, whole.Place, $" · {whole.CarrierId}") with
-        {
-            Cost = whole.HasPrice ? whole.Cost : null,
-            Violations = [.. whole.Violations],
-        }),
+        PlanPart.Shipment => plan.Consignments.Select(whole =>
+            OfOrders(day, whole.Orders, whole.Place, $" · {whole.CarrierId}{Mark(whole.Agreed)}") with
+            {
+                Cost = whole.HasPrice ? whole.Cost : null,
+                Violations = [.. whole.Violations],
+            }),
         _ => plan.Plan.Unplanned.Select((u, i) => OfOrders(day, [u.OrderId], i, "") with { Explanation = u.Reason }),
     };
 
@@ -45,7 +46,7 @@ internal sealed record PlanRow(int Index, string Title, string Detail, Money? Co
     private static PlanRow OfTour(Day day, PricedTour tour, int index, TourTag tag) => new(
         index,
         tag.Name is null ? PlanWords.Stops(tour) : $"{tag.Name}: {PlanWords.Stops(tour)}",
-        $"{tour.Tour.ProviderId} · {tour.Tour.VehicleTypeId} · {Figures(day, tour)}",
+        $"{tour.Tour.ProviderId} · {tour.Tour.VehicleTypeId} · {Figures(day, tour)}{Mark(tour.Tour.Agreed)}",
         tour.Price?.Total,
         tour.Load,
         string.Join(' ', tour.Visits.Select(v => $"{v.Place.Id} {v.Place.PostalCode}").Concat(tour.Tour.Orders)))
@@ -53,6 +54,8 @@ internal sealed record PlanRow(int Index, string Title, string Detail, Money? Co
         Number = tag.Number,
         Violations = tour.Violations,
     };
+
+    private static string Mark(AgreedPrice? agreed) => agreed is null ? "" : " · agreed price";
 
     private static string Figures(Day day, PricedTour tour) => tour.Timetable is not { } timetable ? PlanWords.Figures(tour)
         : $"{Format.Goods(tour.Load, tour.Weight)} · {TimeWords.Span(day.Date, timetable)} · {Format.Km(tour.Length)}"

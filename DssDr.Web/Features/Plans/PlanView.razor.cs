@@ -71,10 +71,13 @@ public partial class PlanView
         _ => (int?)null,
     }));
 
+    private IEnumerable<string> Firms => Report.Day.ProvidersOf(Plan.Plan).Select(provider => provider.Id)
+        .Union(Report.Day.Data.Contracted().Carriers.Select(carrier => carrier.Id)).Union(Plan.Plan.Shipments.Select(s => s.CarrierId));
+
     private (string Name, string Value, IEnumerable<(string Id, string Label)> Choices, Func<string, PlanFilter> Choose)[] Filters =>
     [
         ("region", _filter.Region, Report.Day.Data.Stores.Select(PlanFilter.RegionOf).Distinct().Order().Select(r => (r, r)), id => _filter with { Region = id }),
-        ("provider", _filter.Firm, Report.Day.Tariffs.Keys.Union(Report.Day.Carriers.Keys).Select(f => (f, f)), id => _filter with { Firm = id }),
+        ("provider", _filter.Firm, Firms.Select(f => (f, f)), id => _filter with { Firm = id }),
         ("depot", _filter.Depot, Report.Day.Data.Depots.Select(d => (d.Id, Format.Name(d))), id => _filter with { Depot = id }),
         ("store", _filter.Store, Report.Day.Data.Stores.OrderBy(Format.Name).Select(s => (s.Id, $"{Format.Name(s)} ({s.Id})")), id => _filter with { Store = id }),
     ];

@@ -41,7 +41,7 @@ public partial class TourDetail
 
     private TourTag Label => new(Number, Name);
 
-    private Provider Provider => Day.Tariffs[Tour.Tour.ProviderId].Provider;
+    private Provider Provider => Day.TariffOf(Tour.Tour.ProviderId, Tour.Tour.Agreed).Provider;
 
     private VehicleType Truck => Day.VehicleTypes[Tour.Tour.VehicleTypeId];
 

@@ -48,7 +48,8 @@ public partial class TourStops
         [
             visit.Place.Id,
             visit.Place.PostalCode,
-            visit.Zone is { } zone && Tour.Price is not { IsAtCost: true } ? $"zone {Day.Tariffs[Tour.Tour.ProviderId].Card.ZoneName(zone)}" : null,
+            visit.Zone is { } zone && Tour.Price is not { IsByCard: false }
+                ? $"zone {Day.Tariffs[Tour.Tour.ProviderId].Card.ZoneName(zone)}" : null,
             position == 0 ? null : Km(visit.Leg),
         ];
         return string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));

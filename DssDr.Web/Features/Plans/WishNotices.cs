@@ -23,9 +23,13 @@ internal static class WishNotices
         [] => "was removed, since the day no longer has what it names",
         var left when left.All(after.Wishes.Holds) && Orders(wish).Where(id => SplitWishes.IsSplit(after.Day, id)).ToList() is [_, ..] split =>
             $"holds on after the split of {Format.WholeList(split)}, for {Format.WholeList(left.SelectMany(Orders).Distinct())}",
+        [var left] when after.Wishes.Holds(left) && Deal.Of(left) is not null =>
+            $"holds on without {Cancelled(wish, left, after.Day)}. Its price stays until you agree another",
         [var left] when after.Wishes.Holds(left) => $"holds on without {Cancelled(wish, left, after.Day)}",
         [KeepTour left] when after.Wishes.OfType<KeepTour>().Any(now => now.Tour with { Departure = null } == left.Tour) =>
             "holds on for what is left of it, at the departure that its provider has accepted",
+        _ when Deal.In(after.Wishes).Any(deal => !deal.IsAllowedBy(wish)) => "was removed, since an agreed price overrules it",
+        _ when after.Origin == PlanOrigin.Edited && wish is KeepConsignment => "was removed, since its consignment is gone",
         _ when after.Origin == PlanOrigin.Edited => "was removed, since its tour is gone",
         _ => "was removed, since a firm's answer or a newer wish overrules it",
     };
@@ -41,9 +45,9 @@ internal static class WishNotices
     private static IReadOnlyList<string> Orders(Wish wish) => wish switch
     {
         KeepTour kept => kept.Tour.Orders,
+        KeepConsignment kept => kept.Orders,
         KeepTogether together => together.Orders,
         KeepApart apart => apart.Orders,
-        KeepConsignment kept => kept.Orders,
         AlwaysShip always => [always.OrderId],
         NeverShip never => [never.OrderId],
         _ => [],

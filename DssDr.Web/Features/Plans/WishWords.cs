@@ -15,6 +15,8 @@ internal static class WishWords
         { Rule: { } rule } => rule.Words(day.Data.Stores),
         KeepTour { FollowsFromAnswer: true } kept => $"Keep the accepted tour {Route(kept.Tour, day)}",
         AlwaysShip { FollowsFromAnswer: true } kept => $"Keep the accepted shipment of {kept.OrderId}",
+        KeepTour { Tour.Agreed: { } agreed } kept => $"Keep the tour {Route(kept.Tour, day)}, at the agreed {Format.Money(agreed.Price)}",
+        KeepConsignment kept => $"Send {Format.WholeList(kept.Orders)} with {kept.CarrierId}, at the agreed {Format.Money(kept.Agreed.Price)}",
         KeepTour kept => $"Keep the tour {Route(kept.Tour, day)}",
         PreferTour preferred => $"Change the tour {Route(preferred.Tour, day)} only to save more than {Format.Money(preferred.Worth)}",
         RefusedTour refused => $"Do not offer {refused.ProviderId} the tour with {Format.WholeList(refused.Orders)} again",

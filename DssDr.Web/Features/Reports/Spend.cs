@@ -29,6 +29,9 @@ internal sealed class Spend(IReadOnlyList<Charge> charges, EmissionFactors facto
     /// <summary>Tours and consignments that the tariff has no price for. Their loads count, but no cost.</summary>
     public int Unpriced => _tours.Count(t => t.Figures.Price is null) + _shipments.Count(s => s is { Leads: true, LacksPrice: true });
 
+    /// <summary>Tours at an agreed price, which no tariff cell bills either.</summary>
+    public IReadOnlyList<Money> Agreed => [.. _tours.Where(t => t.Figures.IsAgreed).Select(t => t.Figures.Cost)];
+
     /// <summary>Tours on trucks that are priced by their own costs, and so by no tariff cell.</summary>
     public int AtCost => _tours.Count(t => t.Figures.IsAtCost);
 
@@ -65,7 +68,8 @@ internal sealed class Spend(IReadOnlyList<Charge> charges, EmissionFactors facto
     public decimal? FillPercent => Percent(_tours.Total(t => t.Figures.Load).Hundredths, _tours.Total(t => t.Figures.Capacity).Hundredths);
 
     /// <summary>Without trucks at cost, which are paid for every kilometre.</summary>
-    public decimal? MeanDetourPercent => _tours.Where(t => !t.Figures.IsAtCost).Average(t => (decimal?)t.Figures.DetourPercent);
+    public decimal? MeanDetourPercent => _tours.Where(t => !t.Figures.IsAtCost && !t.Figures.IsAgreed)
+        .Average(t => (decimal?)t.Figures.DetourPercent);
 
     public static decimal? Percent(long part, long whole) => whole == 0 ? null : part * 100m / whole;
 }

@@ -1,3 +1,4 @@
+using DssDr.Domain;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
 using DssDr.Web.Data;
@@ -22,7 +23,7 @@ internal sealed record Inputs(
     public string Print()
     {
         var print = Fingerprint.OfValues(
-            Baseline.Tables, Changed.Tables, Changed.Roads, Definition.Sweep,
+            Contracted(Baseline), Contracted(Changed), Changed.Roads, Definition.Sweep,
             (object?)Definition.Search ?? Definition.Hours, Definition.SecondsPerDay);
 
         // Without a rule that bears on it, the print is that of releases which had none.
@@ -98,4 +99,7 @@ internal sealed record Inputs(
             : Definition.Search is not null || changes.Exists(c => c is MoveStoreDay) ? Results.Rhythm.Weekly
             : Results.Rhythm.Daily;
     }
+
+    private static SortedDictionary<DateOnly, PlanningData> Contracted(Snapshot snapshot) =>
+        new(snapshot.Tables.ToDictionary(day => day.Key, day => day.Value.Contracted()));
 }

@@ -1,4 +1,5 @@
 using DssDr.Optimization;
+using DssDr.Web.Features.Solving.Spot;
 
 namespace DssDr.Web.Features.Solving;
 
@@ -12,6 +13,7 @@ internal static class SolvingSetup
             .ValidateOnStart();
         services.AddSingleton<SolveDay>(Solver.Solve);
         return services.AddSingleton<SolveQueue>().AddSingleton<Scheduler>().AddSingleton<PlannerSolve>().AddScoped<SolveDesk>()
+            .AddScoped<DealDesk>()
             .AddHostedService(provider => provider.GetRequiredService<Scheduler>())
             .AddHostedService(provider => provider.GetRequiredService<SolveQueue>());
     }

@@ -94,8 +94,9 @@ internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
     {
         var tour = Plan.Tours[index];
         List<Reason> reasons = [new(tour.Price is null ? $"{tour.Tour.ProviderId} has no price for this tour." : $"On {PlanWords.Truck(tour.Tour)} the tour costs {Format.Money(tour.Cost)}.")];
+        reasons.AddRange(tour.Tour.Agreed is { } agreed ? [new($"That price was agreed, for this reason: {agreed.Reason}")] : []);
         var offers = editor.OnOtherTrucks(index).ToLookup(edit => edit.Tour!.Tour.ProviderId);
-        foreach (var provider in editor.Day.Tariffs.Keys.Where(id => id != tour.Tour.ProviderId))
+        foreach (var provider in editor.Day.Data.Contracted().Providers.Select(p => p.Id).Where(id => id != tour.Tour.ProviderId))
         {
             if (offers[provider].MinBy(edit => (edit.Tour!.Violations.Count, edit.SoldOut is not null)) is not { Tour: { } offered } edit)
             {
@@ -118,6 +119,7 @@ internal sealed class Explainer(PlanEditor editor, IReadOnlyList<Wish> wishes)
     private static bool Concerns(Wish wish, string orderId) => wish switch
     {
         AlwaysShip always => always.OrderId == orderId,
+        KeepConsignment kept => kept.Orders.Contains(orderId),
         AvoidCarrier avoided => avoided.OrderId == orderId,
         KeepApart apart => apart.Orders.Contains(orderId),
         _ => !wish.AllowsShipping(orderId),

@@ -38,7 +38,10 @@ internal sealed class Targets
             _ => ($"Tour {SourceTag}", $"Now on {PlanWords.Truck(Source)}", Trucks()),
         };
         var honoured = wishes.Where(wish => WishCheck.IsHonoured(wish, editor.Plan.Plan)).ToList();
-        All = [.. targets.Select(target => target with { Cautions = [.. honoured.Where(wish => !WishCheck.IsHonoured(wish, target.Edit.Plan)).Select(Caution).Distinct()] })];
+        All = [.. targets.Select(target => target with { Cautions = [.. Cautions(target.Edit.Plan)] })];
+
+        IEnumerable<string> Cautions(Plan after) =>
+            honoured.Where(wish => !WishCheck.IsHonoured(wish, after)).Select(wish => Caution(wish, after)).Distinct();
     }
 
     public string Title { get; }
@@ -57,7 +60,13 @@ internal sealed class Targets
 
     private TourTag SourceTag => _editor.Plan.TagOf(_source!.Value);
 
-    private string Caution(Wish wish) => wish is KeepTour ? "Changes a locked tour" : $"Goes against “{WishWords.Of(wish, _editor.Day)}”";
+    private string Caution(Wish wish, Plan after) => Deal.Of(wish) switch
+    {
+        { } deal when Deal.In(after).Any(now => now.Agreed == deal.Agreed && now.Touches(deal.Orders)) =>
+            $"Changes what was agreed with {deal.Firm.Id}. The price stays at {Format.Money(deal.Agreed.Price)}",
+        { } deal => $"Ends the price agreed with {deal.Firm.Id}",
+        _ => wish is KeepTour ? "Changes a locked tour" : $"Goes against “{WishWords.Of(wish, _editor.Day)}”",
+    };
 
     /// <summary>What becomes of a consignment that loses this one order.</summary>
     private string Rest() => _shipped is { IsJoined: true } && _editor.Lift(Orders).LeftShipped is [var rest]
@@ -124,7 +133,7 @@ internal sealed class Targets
     private IEnumerable<Target> Trucks()
     {
         var index = _source!.Value;
-        if (_editor.Assign(index, Source.ProviderId, Source.VehicleTypeId) is var best && best.Tour!.Tour != Source)
+        if (_editor.Resequence(index) is var best && best.Tour!.Tour != Source)
         {
             yield return new(TargetKind.Place, "The best sequence", PlanWords.Figures(best.Tour), best, $"Put tour {SourceTag} in its best sequence");
         }

@@ -92,7 +92,7 @@ internal sealed class IncidentForm
             new Choice<string>(o.Id, $"{o.Id}: {Format.Goods(o.Load, o.Weight)} to {Format.Name(day.Stores[o.StoreId])}"))];
         Trucks =
         [
-            .. day.Data.Fleets.Where(f => f.Available > running.Count(t => t.ProviderId == f.ProviderId && t.Tour.VehicleTypeId == f.VehicleTypeId))
+            .. day.Data.Fleets.Where(f => f.Available > running.Count(t => t.Tour.Uses(f.ProviderId, f.VehicleTypeId)))
                 .Select(f => new Choice<LostTruck>(new(f.ProviderId, f.VehicleTypeId), $"{f.ProviderId}: a spare {f.VehicleTypeId} truck")),
             .. running.Select(t => new Choice<LostTruck>(new(t.ProviderId, t.Tour.VehicleTypeId, t.Reference), $"{t.ProviderId}: the {t.Tour.VehicleTypeId} truck of {t.Reference}")),
         ];

@@ -2,6 +2,7 @@ using System.Globalization;
 using DssDr.Domain.Agreements;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
 using DssDr.Domain.Wording;
 using DssDr.Web.Components;
 using DssDr.Web.Features.Approval;
@@ -143,6 +144,14 @@ public partial class ReplanPage
                 _stop = null;
             }
         });
+    }
+
+    private async Task<bool> CoverAsync(Wish deal)
+    {
+        var before = _proposal!;
+        await TryAsync(async () => _proposal = await Replanner.CoverAsync(before, Deal.Of(deal)!));
+        StateHasChanged();
+        return !ReferenceEquals(before, _proposal);
     }
 
     private async Task TakeAsync(Proposal proposal) =>

@@ -60,7 +60,8 @@ internal sealed record Recipient(
 
         IEnumerable<Recipient> Firms(IEnumerable<Agreement> all, RecipientKind kind, Func<string, string?> name) =>
             all.GroupBy(work => work.FirmId).OrderBy(own => own.Key, StringComparer.Ordinal).Select(own => new Recipient(
-                kind, own.Key, name(own.Key) ?? "", tours.FindAll(t => own.Contains(t.Handed)), shipments.FindAll(s => own.Contains(s.Handed)),
+                kind, own.Key, name(own.Key) ?? approved.Addresses.OfFirm(new(own.Key, kind == RecipientKind.Carrier)).Name,
+                tours.FindAll(t => own.Contains(t.Handed)), shipments.FindAll(s => own.Contains(s.Handed)),
                 [.. own.Where(work => work.IsCalledOff && !IsIssuedAgain(work))]));
 
         bool IsIssuedAgain(Agreement work) =>

@@ -1,5 +1,6 @@
 using DssDr.Domain;
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Editing;
 using DssDr.Domain.Network;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Wishes;
@@ -45,6 +46,27 @@ internal sealed class Replanner(
         {
             WishNotices = next.Notices,
             RuleCost = await solver.RuleCostAsync(Priority.Replan, day, wishes, result, stop),
+        };
+    }
+
+    /// <summary>The proposal with some orders at an agreed price, and the rest planned around them. Stores nothing.</summary>
+    public async Task<Proposal> CoverAsync(Proposal proposal, Deal deal)
+    {
+        var actor = access.Demand(Role.Planner);
+        var (day, start) = (proposal.Day, (await plans.OpenAsync(proposal.Day.Date, proposal.NewestVersion))!);
+
+        // A refusal that the deal goes against still holds for the other orders.
+        var refusals = proposal.Wishes.Where(wish => wish is (AvoidTour or AvoidCarrier) and { FollowsFromAnswer: true });
+        var wishes = await reviews.UnderRulesAsync(day, [.. deal.AddTo(proposal.Wishes.WithoutRules()).Union(refusals)]);
+        var result = await solver.ReplanAsync(day, wishes, proposal.Plan, CancellationToken.None);
+        var next = PlanReport.Solved(day, result, wishes).Succeeding(start, new(actor.Name, proposal.Consequence.Words, proposal.NewestVersion));
+        return proposal with
+        {
+            Revision = new Revision(proposal.Revision.Agreements, proposal.Approved.Day, day, next.Result.Plan),
+            Wishes = wishes,
+            Result = result with { Plan = next.Result.Plan },
+            WishNotices = next.Notices,
+            RuleCost = await solver.RuleCostAsync(Priority.Replan, day, wishes, result, CancellationToken.None),
         };
     }
 

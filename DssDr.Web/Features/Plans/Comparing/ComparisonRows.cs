@@ -1,6 +1,7 @@
 using DssDr.Domain.Editing;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wishes;
 using DssDr.Domain.Wording;
 using DssDr.Web.Components;
 
@@ -20,6 +21,11 @@ internal sealed record FigureRow(string Label, string Before, string After, stri
         yield return CostRow("Total cost", p => p.Cost);
         yield return CostRow("Cost of tours", p => p.Tours.Total(t => t.Cost));
         yield return CostRow("Cost of shipments", p => p.Shipments.Total(s => s.Cost));
+        if (Deal.In(before.Plan).Concat(Deal.In(after.Plan)).Any())
+        {
+            yield return Row("Of the total, at agreed prices", p => Deal.In(p.Plan).Sum(deal => deal.Agreed.Price.Cents), Cost);
+        }
+
         yield return Row("Tours", p => p.Tours.Count, Format.Number);
         yield return Row("Stops", p => p.Tours.Sum(t => t.Tour.Stops.Count), Format.Number);
         yield return Row("Length of tours", p => p.Tours.Total(t => t.Length).Metres, metres => Format.Km(new Distance(metres)));
@@ -100,6 +106,11 @@ internal sealed record ChangeRow(TourChange Change, Badge Kind, string Title, st
         if (Truck(before) != Truck(after))
         {
             yield return $"{Truck(before)} → {Truck(after)}";
+        }
+
+        if (before.Agreed != after.Agreed)
+        {
+            yield return after.Agreed is { } agreed ? $"At the agreed {Format.Money(agreed.Price)}" : "No longer at an agreed price";
         }
 
         if (after.Orders.Except(before.Orders).ToList() is [_, ..] gained)

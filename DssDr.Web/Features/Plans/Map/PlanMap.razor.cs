@@ -60,7 +60,7 @@ public sealed partial class PlanMap : IAsyncDisposable
     [Inject]
     private RoadShapes Roads { get; set; } = null!;
 
-    private IEnumerable<Provider> ProvidersInUse => Day.Data.Providers.Where(p => Plan!.Tours.Any(t => t.Tour.ProviderId == p.Id));
+    private IEnumerable<Provider> ProvidersInUse => Day.ProvidersOf(Plan!.Plan).Where(p => Plan.Tours.Any(t => t.Tour.ProviderId == p.Id));
 
     public async ValueTask DisposeAsync()
     {
