@@ -34,7 +34,8 @@ public sealed class BenchTests : IDisposable
     public async Task A_day_with_rate_cards_reads_back_with_all_its_prices()
     {
         Assert.Equal(0, (await Run("generate", _folder.Path, "--stores", "40", "--cards")).Code);
-        var (made, read) = (SyntheticNetwork.Generate(new() { Stores = 40, RateCards = true }), DataReader.ReadPath(_folder.Path));
+        var (made, read) =
+            (SyntheticNetwork.Generate(new() { Stores = 40, RateCards = true, LatestDates = true }), DataReader.ReadPath(_folder.Path));
 
         Assert.NotEmpty(read.Fees);
         Assert.Equal(made.Orders, read.Orders);
