@@ -1,5 +1,4 @@
 using DssDr.Domain;
-using DssDr.Domain.Agreements;
 using DssDr.Domain.Agreements.Billing;
 using DssDr.Domain.Wording;
 using DssDr.Web.Features.Accounts;

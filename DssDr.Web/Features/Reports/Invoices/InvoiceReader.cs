@@ -62,7 +62,7 @@ internal static class InvoiceReader
         for (var row = 0; row < tours.Length; row++)
         {
             var cents = Money.FromAmount(amounts[row] ?? 0).Cents;
-            
+
             // Beside an order number, what is no tour's reference is the carrier's own number for it.
             var label = orders[row].Length > 0 && !InvoiceLine.NamesTour(tours[row]) ? orders[row]
                 : tours[row].Length > 0 ? tours[row] : Description(table, rows[row]);
