@@ -50,7 +50,7 @@ public sealed class StoredWindowTests : ApiTest
         var stored = await App.Store.LoadAsync();
         Assert.Equal(expected, string.Join('|', stored.Windows.Select(WindowReader.Name)));
         var reversal = new Reversal(import.Rows, stored);
-        Assert.Empty(reversal.Obstacles(new([], [])));
+        Assert.Empty(reversal.Obstacles(new([], []), new([])));
         await App.Store.SaveAsync(reversal.Change());
         Assert.Equal(Data.Windows, (await App.Store.LoadAsync()).Windows);
     }

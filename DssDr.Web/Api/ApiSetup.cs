@@ -38,6 +38,7 @@ internal static class ApiSetup
         api.MapGroup("/solves").WithTags("Solves").MapSolves();
         api.MapGroup("/days").WithTags("Plans").MapDays();
         api.MapGroup("/days/{date}").WithTags("Agreements").MapAgreements();
+        api.MapGroup("/days/{date}").WithTags("Plans").MapPostponing();
         api.MapGroup("/costs").WithTags("Costs").MapCosts();
     }
 }

@@ -33,7 +33,7 @@ internal sealed class JsonTable(PlanningTable table)
     private readonly Field[] _keptUnlessSent =
     [
         .. table.Fields.SkipWhile(field => field.Name != LastOfFirstRelease.GetValueOrDefault(table.Name)).Skip(1).Where(field => !field.IsKey)
-            .Union(table.Fields.Where(field => field.IsDescriptive)),
+            .Union(table.Fields.Where(field => field is { IsDescriptive: true, IsTrace: false })),
     ];
 
     public static IReadOnlyList<JsonTable> All { get; } = [.. PlanningTables.All.Select(table => new JsonTable(table))];
@@ -57,6 +57,7 @@ internal sealed class JsonTable(PlanningTable table)
                 + (field.Measure.Tidy is null ? "" : $". {field.Help}")
                 + (field.Instead is { } other && !field.IsAsked ? $", or else {other}" : "")
                 + (_keptUnlessSent.Contains(field) ? ", kept as stored if absent" : "")
+                + (field.IsTrace ? ", set by the app" : "")
                 + (field.Unit is null ? "" : $" ({field.Unit})")
                 + (field.Kind == FieldKind.Number ? $", from {Format.AsRead(field.Bounds.Least)} to {Format.AsRead(field.Bounds.Most)}" : ""),
         }),

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Text.Json;
 using DssDr.Domain;
+using DssDr.Domain.Orders;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Import;
@@ -43,7 +44,10 @@ internal sealed record Sending(
     string? OtherDate = null,
     [FromQuery(Name = "split-orders")]
     [property: Description("Split each order that no truck takes whole into full loads and a rest: NUMBER/1, NUMBER/2.")]
-    bool SplitOrders = false)
+    bool SplitOrders = false,
+    [FromQuery(Name = SentOrders.Topic)]
+    [property: Description("For an order with the number of one that was moved to its date: same or separate.")]
+    string? MovedIn = null)
 {
     /// <summary>The answers that were sent along, added to others.</summary>
     public Dictionary<string, string> Answers(IEnumerable<KeyValuePair<string, string>> others)
@@ -52,6 +56,7 @@ internal sealed record Sending(
         Add(ImportQuestions.DayTopic, StoredOrders, ImportQuestions.Add, ImportQuestions.Replace, ImportQuestions.OfDepots);
         Add(ImportQuestions.RowsTopic, StoredRows, ImportQuestions.Add, ImportQuestions.Replace);
         Add(ImportQuestions.DateTopic, OtherDate, ImportQuestions.Move, ImportQuestions.Keep);
+        Add(SentOrders.Topic, MovedIn, SentOrders.Same, SentOrders.Separate);
         return answers;
 
         void Add(string topic, string? answer, params string[] choices)
@@ -166,8 +171,11 @@ internal static class TableEndpoints
     private static async Task<NoContent> CancelOrderAsync([Description("The delivery date.")] string date, string order, DataStore store, TableEditor editor)
     {
         var day = ApiException.Date(nameof(date), date);
-        return (await store.LoadOrdersAsync(day, day)).FirstOrDefault(stored => stored.Id == order) is { } row
-            && await editor.DeleteAsync(await editor.PrepareDeletionAsync(NetworkTables.Orders, [row])) is { } conflict
+
+        // The sender knows a moved or split order only by its first number and date.
+        List<Order> rows = (await store.LoadOrdersAsync(day, day)).FirstOrDefault(stored => stored.Id == order) is { } row ? [row]
+            : [.. (await store.LoadTracedOrdersAsync()).Where(part => part.Origin.Date == day && part.StemsFrom(order))];
+        return rows.Count > 0 && await editor.DeleteAsync(await editor.PrepareDeletionAsync(NetworkTables.Orders, rows)) is { } conflict
             ? throw new ConflictException(conflict)
             : TypedResults.NoContent();
     }

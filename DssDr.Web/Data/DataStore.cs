@@ -50,10 +50,10 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
     public Task<IReadOnlyList<Order>> LoadOrdersAsync(DateOnly from, DateOnly to) =>
         ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(db, "DeliveryDate BETWEEN $0 AND $1", from, to));
 
-    /// <summary>Those that have a value in a descriptive column. Both dates are included.</summary>
+    /// <summary>Those that have a remark or a latest date. Both dates are included.</summary>
     public Task<IReadOnlyList<Order>> LoadDescribedOrdersAsync(DateOnly from, DateOnly to) =>
         ReadAsync<IReadOnlyList<Order>>(db => StoredTables.Orders.Read(
-            db, "DeliveryDate BETWEEN $0 AND $1 AND coalesce(Remark, LatestDate, OrderedFor, PartOf, nullif(Attempt, 0)) IS NOT NULL", from, to));
+            db, "DeliveryDate BETWEEN $0 AND $1 AND coalesce(Remark, LatestDate) IS NOT NULL", from, to));
 
     /// <summary>The orders of all dates that were moved, split or planned again.</summary>
     public Task<IReadOnlyList<Order>> LoadTracedOrdersAsync() => _traced.GetAsync(

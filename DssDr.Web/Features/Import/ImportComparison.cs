@@ -26,7 +26,7 @@ internal sealed record ImportScope(Removal OfOrders, Removal OfOthers)
 
 /// <summary>Works out what the files add to, change in and remove from the stored tables.</summary>
 /// <param name="stored">With the orders of at least the files' dates, and all orders and roads where the files hold places or distances.</param>
-internal sealed class ImportComparison(PlanningData stored, Reading reading, ImportScope scope)
+internal sealed class ImportComparison(PlanningData stored, Reading reading, SentOrders sent, ImportScope scope)
 {
     /// <summary>A place with a new postal code this far from where it was is another place, to which the old distances do not lead.</summary>
     private const double MovedMetres = 1000;
@@ -38,14 +38,17 @@ internal sealed class ImportComparison(PlanningData stored, Reading reading, Imp
         var dates = _read.Orders.Select(o => o.DeliveryDate).ToHashSet();
         var depotDays = _read.Orders.Select(o => (o.DeliveryDate, o.DepotId)).ToHashSet();
         var redated = scope.Redated.ToHashSet();
-        bool Goes(Order o) => redated.Contains(o) || (scope.OfOrders != Removal.Nothing
+        bool Goes(Order o) => redated.Contains(o) || sent.Known.Contains(o) || (scope.OfOrders != Removal.Nothing && !o.IsMovedIn
             && (scope.SparesOtherDepots ? depotDays.Contains((o.DeliveryDate, o.DepotId)) : dates.Contains(o.DeliveryDate)));
-        List<Order> touched = [.. stored.Orders.Where(o => dates.Contains(o.DeliveryDate)), .. redated.Where(o => !dates.Contains(o.DeliveryDate))];
+        List<Order> touched =
+        [
+            .. stored.Orders.Where(o => dates.Contains(o.DeliveryDate)), .. redated.Union(sent.Known).Where(o => !dates.Contains(o.DeliveryDate)),
+        ];
         var orders = new TableComparison<Order>(PlanningTables.Orders, o => $"{o.Id} on {Format.IsoDate(o.DeliveryDate)}")
-            .Compare(touched, _read.Orders, o => (o.DeliveryDate, o.Id), Goes);
+            .Compare(touched, sent.Orders, o => (o.DeliveryDate, o.Id), Goes);
 
         // What the remaining rows still name stays.
-        var supplied = stored.Orders.Where(o => !Goes(o)).Concat(_read.Orders).SelectMany(o => new[] { o.StoreId, o.DepotId })
+        var supplied = stored.Orders.Where(o => !Goes(o)).Concat(sent.Orders).SelectMany(o => new[] { o.StoreId, o.DepotId })
             .Concat(_read.Roads.Select(r => r.From)).Concat(_read.Roads.Select(r => r.To)).Concat(_read.Rates.Select(r => r.DepotId))
             .Concat(_read.Zones.Select(z => z.DepotId)).Concat(_read.Fees.Select(f => f.StoreId))
             .Concat(_read.Windows.Select(w => w.PlaceId)).ToHashSet();

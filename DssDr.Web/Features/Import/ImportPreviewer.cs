@@ -28,7 +28,7 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
             SplitsOrders = options.SplitsOrders,
             Today = clock.Today(),
             StoredRoads = () => store.LoadAsync(orders: false, roads: true).GetAwaiter().GetResult().Roads,
-            StoredOrders = options.ReplacesRows ? null : (from, to) => store.LoadOrdersAsync(from, to).GetAwaiter().GetResult(),
+            StoredOrders = options.ReplacesRows ? null : (from, to) => AsSentAsync(from, to).GetAwaiter().GetResult(),
         };
         var reading = await Task.Run(() => FileLots.Read(files, options.Lots, how));
         var isWhole = PlanningTables.Needed.Except([PlanningTables.Orders]).All(table => reading.Has(table.Name));
@@ -67,21 +67,30 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
         return preview with { Change = preview.Change with { BasedOnRevision = revision, ReliesOn = reliance } };
     }
 
+    private async Task<IReadOnlyList<Order>> AsSentAsync(DateOnly from, DateOnly to) =>
+        [.. await store.LoadOrdersAsync(from, to), .. new TracedOrders(await store.LoadTracedOrdersAsync()).AsSent];
+
     private async Task<ImportPreview> CompareAsync(ImportPreview preview)
     {
         var reading = preview.Reading;
         List<DateOnly> dates = [.. reading.Data.Orders.Select(order => order.DeliveryDate).Distinct().Order()];
-        var stored = await StoredAsync(preview, dates);
+        var traced = new TracedOrders(dates.Count == 0 ? [] : await store.LoadTracedOrdersAsync());
+        var elsewhere = reading.Data.Orders.Select(traced.At).OfType<Order>().Select(order => order.Origin.Date)
+            .Concat(traced.All.Where(order => dates.Contains(order.Origin.Date)).Select(order => order.DeliveryDate));
+        var stored = await StoredAsync(preview, [.. dates.Union(elsewhere)]);
+        var sent = SentOrders.Of(reading.Data.Orders, stored.Orders, traced, reading.Log);
         var questions = new ImportQuestions(reading, preview.Options);
-        var scope = await AskAboutOrdersAsync(questions, new(preview.Removal, preview.Removal), reading, stored.Orders);
-        var splits = ImportSplits.Of(reading.Data, stored);
-        (reading, scope) = ImportSplits.Apply(preview.Options.SplitsOrders ? splits : [], reading, stored, scope);
-        preview = preview with { Oversize = splits.Count };
-        var comparison = new ImportComparison(stored, reading, scope);
+        var scope = await AskAboutOrdersAsync(questions, new(preview.Removal, preview.Removal), reading, sent, stored.Orders);
+        sent.PointOutKept(traced, scope, dates, reading.Log);
+        var placed = reading with { Data = reading.Data with { Orders = sent.Orders } };
+        var splits = ImportSplits.Of(placed.Data, stored);
+        (placed, scope) = ImportSplits.Apply(preview.Options.SplitsOrders ? splits : [], placed, stored, scope);
+        (preview, sent) = (preview with { Oversize = splits.Count }, sent with { Orders = placed.Data.Orders });
+        var comparison = new ImportComparison(stored, reading, sent, scope);
         var (change, tables, rows) = comparison.Compare();
         if (questions.AboutOtherTables(scope, tables) is var narrower && narrower != scope)
         {
-            comparison = new(stored, reading, narrower);
+            comparison = new(stored, reading, sent, narrower);
             (change, tables, rows) = comparison.Compare();
         }
 
@@ -90,26 +99,27 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
             reading.Log.Warn("", $"These have moved, but keep the distances that were uploaded for their old place: {moved}. Import new ones.");
         }
 
-        await PointOutClosedAsync(reading, stored, change);
+        await PointOutClosedAsync(reading, sent, stored, change);
         return preview with { Change = change, Changes = tables, Rows = rows, Dates = dates, Unasked = questions.Unasked };
     }
 
     /// <summary>The files' orders, and the coming stored ones of the places whose hours change, against the hours as they will be.</summary>
-    private async Task PointOutClosedAsync(Reading reading, PlanningData stored, DataChange change)
+    private async Task PointOutClosedAsync(Reading reading, SentOrders sent, PlanningData stored, DataChange change)
     {
         var places = change.Put.Windows.Concat(change.Remove.Windows).Select(window => window.PlaceId).ToHashSet();
         var coming = places.Count == 0 ? [] : await store.LoadOrdersAsync(clock.Today(), DateOnly.MaxValue);
         var touched = coming.Where(order => places.Contains(order.StoreId) || places.Contains(order.DepotId)).Except(change.Remove.Orders);
-        var orders = reading.Data.Orders.UnionBy(touched, order => (order.DeliveryDate, order.Id));
+        var orders = sent.Orders.UnionBy(touched, SentOrders.Key);
         foreach (var warning in ClosedOrders.Warnings(orders, stored.Windows.Except(change.Remove.Windows).Concat(change.Put.Windows)))
         {
             reading.Log.Warn("", warning);
         }
     }
 
-    private async Task<ImportScope> AskAboutOrdersAsync(ImportQuestions questions, ImportScope scope, Reading reading, IReadOnlyList<Order> stored)
+    private async Task<ImportScope> AskAboutOrdersAsync(
+        ImportQuestions questions, ImportScope scope, Reading reading, SentOrders orders, IReadOnlyList<Order> stored)
     {
-        static (DateOnly, string) Key(Order order) => (order.DeliveryDate, order.Id);
+        static (DateOnly, string) Key(Order order) => SentOrders.Key(order);
         var sent = reading.Data.Orders;
         if (sent.Count == 0)
         {
@@ -118,14 +128,16 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
 
         var dates = sent.Select(order => order.DeliveryDate).ToHashSet();
         List<Order> ofDates = [.. stored.Where(order => dates.Contains(order.DeliveryDate))];
-        scope = questions.AboutDays(scope, ofDates, [.. ofDates.ExceptBy(sent.Select(Key), Key)]);
+        scope = questions.AboutDays(
+            scope, ofDates, [.. ofDates.Where(order => !order.IsMovedIn).Except(orders.Known).ExceptBy(sent.Select(Key), Key)]);
 
         // A program learns of the other date from the reply, and so asks for the move when the orders are on both.
-        var fresh = reading.Log.Given(ImportQuestions.DateTopic) == ImportQuestions.Move ? sent : sent.ExceptBy(ofDates.Select(Key), Key);
+        var fresh = reading.Log.Given(ImportQuestions.DateTopic) == ImportQuestions.Move ? orders.Fresh
+            : orders.Fresh.ExceptBy(ofDates.Select(Key), Key);
         var twins = await store.ReadAsync(db => StoredOrders.OnOtherDates(db, fresh));
         var goAnyway = scope is { OfOrders: not Removal.Nothing, SparesOtherDepots: false };
-        return questions.AboutDates(
-            scope, [.. twins.Where(twin => !(goAnyway && dates.Contains(twin.DeliveryDate))).ExceptBy(sent.Select(Key), Key)]);
+        var staying = twins.Where(twin => twin.Attempt == 0 && (twin.IsMovedIn || !(goAnyway && dates.Contains(twin.DeliveryDate))));
+        return questions.AboutDates(scope, [.. staying.Except(orders.Known).ExceptBy(sent.Select(Key), Key)]);
     }
 
     /// <summary>The two long tables are loaded only where the files can touch them.</summary>

@@ -163,6 +163,7 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
 
         // Where there is no road, no page or export shows a driving time, so none is stored.
         row = row is Road { Distance: null } noRoad ? noRoad with { Duration = default } : row;
+        row = row is Order order && form.Original is Order earlier ? order.Succeeding(earlier) : row;
         var keepsItsKey = form.Original is not null && table.SameKeyAs(row)(form.Original);
         foreach (var field in table.Fields)
         {
@@ -173,7 +174,8 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
         }
 
         form.Notice = !keepsItsKey && rows.Any(table.SameKeyAs(row))
-            ? $"The {table.Noun} {table.NameOf(rows.First(table.SameKeyAs(row)))} exists already." : table.FaultOf(row, data);
+            ? $"The {table.Noun} {table.NameOf(rows.First(table.SameKeyAs(row)))} exists already."
+            : table.FaultOf(row, data) ?? (keepsItsKey ? null : await ElsewhereAsync(row, form.Original));
         if (form.Notice is not null || form.Faults.Count > 0)
         {
             return null;
@@ -185,6 +187,13 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
         var change = new DataChange { Remove = replaced, Put = table.AsData([row]), History = Record(table, form.Original, row) };
         return form.Original is IPlace before && HasMoved(before, (IPlace)row) ? await WithDistancesAsync(form, before, change) : change;
     }
+
+    /// <summary>An order that was moved or split is gone from its place, and would be doubled by typing it in again.</summary>
+    private async Task<string?> ElsewhereAsync(object row, object? original) =>
+        row is Order order && new TracedOrders(await store.LoadTracedOrdersAsync()).Of(order).Find(other => !other.Equals(original)) is { } found
+            && (original as Order)?.Origin != order.Origin
+            ? $"The order {order.Id} of {Format.Date(order.DeliveryDate)} exists already, as {found.Id} on {Format.Date(found.DeliveryDate)}."
+            : null;
 
     /// <summary>Uploaded distances lead to where a place was. They go or stay as the person says, once told.</summary>
     private async Task<DataChange?> WithDistancesAsync(RowForm form, IPlace place, DataChange change)

@@ -55,6 +55,9 @@ public sealed partial class TableGrid
     [Inject]
     private Access Access { get; set; } = null!;
 
+    [Inject]
+    private IEnumerable<IOrderPostponer> Postponers { get; set; } = [];
+
     private bool MayEdit => Access.Has(Table.Editors);
 
     private bool MayEditContact => Table.ContactEditors is { } roles && Access.Has(roles);

@@ -44,6 +44,9 @@ internal sealed class OrderReader(ReadContext context)
         remark is null || next is null || remark.Split("; ").Contains(next) ? remark ?? next
         : ContactText.Shortened($"{remark}; {next}", ContactText.LongestNote);
 
+    /// <summary>An order may wait only as long as each of its rows may.</summary>
+    private static DateOnly? Sooner(DateOnly? latest, DateOnly? other) => other is null || other < latest ? other : latest;
+
     private void Read(SheetTable table)
     {
         var rows = PlanningTables.Orders.Read(table, loadsMayBeZero: context.Log.Given(Topics.NoLoad) != RefuseNoLoad);
@@ -63,6 +66,7 @@ internal sealed class OrderReader(ReadContext context)
             var order = dates[row] is { } date ? stored.Complete(row, rows[row] with { DeliveryDate = date }) : rows[row];
             order = order.Load.Hundredths == 0 && !table.Has("load_units") && table.Has("weight_kg")
                 ? OrderWeights.WithLoad(order, table, row, context.Log) : order;
+            order = table.Has("latest_date") ? WithSoundLatestDate(order, table, row) : order;
             var from = table.Has("depot") ? depots[row] : order.DepotId.Length > 0 ? order.DepotId : onlyDepot;
             var store = context.Stores.Resolve(table, row, "store", table.Has("store") ? stores[row] : order.StoreId);
             var depot = context.Depots.Resolve(table, row, "depot", from);
@@ -78,6 +82,25 @@ internal sealed class OrderReader(ReadContext context)
         {
             table.ReportMissing("depot");
         }
+    }
+
+    private Order WithSoundLatestDate(Order order, SheetTable table, int row)
+    {
+        if (order.LatestDateFault is not { } fault)
+        {
+            return order;
+        }
+
+        if (context.Options.RefusesBadDescriptions)
+        {
+            table.Fault(row, "latest_date", fault);
+        }
+        else
+        {
+            table.Warn(row, "latest_date", $"{fault} It is left out.");
+        }
+
+        return order with { LatestDate = null };
     }
 
     private void Add(Origin origin)
@@ -146,6 +169,7 @@ internal sealed class OrderReader(ReadContext context)
                     Load = _orders[at].Load + order.Load,
                     Weight = _orders[at].Weight + order.Weight,
                     Remark = Joined(_orders[at].Remark, order.Remark),
+                    LatestDate = Sooner(_orders[at].LatestDate, order.LatestDate),
                 };
                 context.Log.Warn(About(repeat, " The rows are added up."));
             }

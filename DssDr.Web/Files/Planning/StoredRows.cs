@@ -21,7 +21,9 @@ internal sealed class StoredRows<T>
     public StoredRows(PlanningTable<T> kind, SheetTable sheet, ReadContext context, Func<IEnumerable<T>>? load = null)
     {
         (_kind, _sheet, _context, _log, _load) = (kind, sheet, context, context.Log, load ?? (() => kind.RowsOf(context.Options.Known)));
-        _absent = Array.FindAll(kind.Fields, field => context.KeepsStored && !field.IsKey && (!sheet.Has(field.Name) || IsStandIn(field)));
+        _absent = Array.FindAll(
+            kind.Fields,
+            field => context.KeepsStored && field is { IsKey: false, IsTrace: false } && (!sheet.Has(field.Name) || IsStandIn(field)));
         _texts = Array.FindAll(kind.Fields, field => field.Kind == FieldKind.Text && sheet.Has(field.Name));
     }
 
@@ -88,7 +90,8 @@ internal sealed class StoredRows<T>
         if (!_hasNoted)
         {
             _hasNoted = true;
-            _log.Note(_sheet.Sheet.Source, $"Stored rows keep their values in: {Format.WholeList(_absent.Select(absent => absent.Name))}.");
+            var names = _absent.Where(absent => !absent.IsOccasional || absent.Differs(_kind.Blank, stored)).Select(absent => absent.Name);
+            _log.Note(_sheet.Sheet.Source, $"Stored rows keep their values in: {Format.WholeList(names)}.");
         }
 
         return (T)field.SetStored(read, field.GetStored(stored)!);

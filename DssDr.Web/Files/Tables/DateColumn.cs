@@ -12,7 +12,8 @@ internal static class DateColumn
     private static readonly string[] Orders = ["dmy", "mdy", "ymd"];
 
     /// <summary>Null for a cell that is empty or faulty.</summary>
-    public static DateOnly?[] Read(CellRun run, bool required, ReadLog log)
+    /// <param name="warns">Whether a faulty cell is only a warning.</param>
+    public static DateOnly?[] Read(CellRun run, bool required, ReadLog log, bool warns = false)
     {
         var dates = new DateOnly?[run.Count];
         for (var cell = 0; cell < dates.Length; cell++)
@@ -24,7 +25,7 @@ internal static class DateColumn
             }
             else if (text.Length > 0 || required)
             {
-                return ReadAny(run, required, log);
+                return ReadAny(run, required, log, warns ? log.Warn : log.Fault);
             }
         }
 
@@ -34,7 +35,7 @@ internal static class DateColumn
     /// <summary>A date on its own. Null unless it can be read in just one way.</summary>
     public static DateOnly? Certain(string text) => Parse(text).OfType<DateOnly>().Distinct().ToList() is [var only] ? only : null;
 
-    private static DateOnly?[] ReadAny(CellRun run, bool required, ReadLog log)
+    private static DateOnly?[] ReadAny(CellRun run, bool required, ReadLog log, Action<Finding> report)
     {
         Dictionary<string, DateOnly?[]> parsed = [];
         var readings = new DateOnly?[run.Count][];
@@ -55,7 +56,7 @@ internal static class DateColumn
         {
             if (dates[cell] is null && run.Text(cell) is var text && (required || !NumberText.IsPlaceholder(text)))
             {
-                log.Fault(run.Kind(cell) == CellKind.Error ? run.ErrorAt(cell) : run.At(cell,
+                report(run.Kind(cell) == CellKind.Error ? run.ErrorAt(cell) : run.At(cell,
                     text.Length == 0 ? "The cell is empty, but needs a date."
                     : Array.Exists(readings[cell], date => date is not null) ? $"{Quote(text)} has its day and month in another order than the other dates."
                     : $"{Quote(text)} is not a date between {FirstYear} and {LastYear}. Write it as 2027-01-31."));

@@ -166,7 +166,9 @@ internal sealed class SheetTable
         return loads;
     }
 
-    public DateOnly?[] Dates(string column, bool required = false) => Has(column) ? DateColumn.Read(Run(column), required || Spec[column].Required, _log) : new DateOnly?[Count];
+    public DateOnly?[] Dates(string column, bool required = false) => Has(column)
+        ? DateColumn.Read(Run(column), required || Spec[column].Required, _log, warns: Spec[column].IsDescriptive)
+        : new DateOnly?[Count];
 
     /// <summary>A fault for a column that is not there, with the title that may have been meant for it.</summary>
     public void ReportMissing(string column, string advice = "")

@@ -21,11 +21,19 @@ internal sealed class DayRemoval(DataStore data, PlanStore plans, ApprovalStore 
             return RemovalPreview.Refused("A plan of this day was approved, so the day stays as a record of what was agreed.");
         }
 
+        if (orders.Where(order => order.IsMovedIn).Select(order => order.Id).ToList() is [_, ..] movedIn)
+        {
+            return RemovalPreview.Refused($"Orders of other days were moved here, and would be lost: {Format.Some(movedIn)}. "
+                + "Move them to another date, or delete them under Data.");
+        }
+
+        var movedOut = (await data.LoadTracedOrdersAsync()).Where(order => order.Origin.Date == date && order.IsMovedIn);
         var change = new DataChange { Remove = new() { Orders = orders }, BasedOnRevision = revision };
         List<string> goes = [.. RemovalPreview.Counted((orders.Count, "order")), .. records.Words];
         return new(goes, [date], change)
         {
             Records = records,
+            Stays = [.. movedOut.Select(order => $"order {order.Id}, which was moved to {Format.Date(order.DeliveryDate)}")],
             Warnings = [.. records.Warnings],
             Obstacle = goes.Count == 0 ? "This day has no orders and no plans." : records.Obstacle,
         };

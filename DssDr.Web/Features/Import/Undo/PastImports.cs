@@ -70,7 +70,7 @@ internal sealed class PastImports(DataStore store, IDbContextFactory<AppDbContex
         var stored = await store.LoadAsync(orders: hasPlaces, roads: hasPlaces || rows.Before.Roads.Count + rows.After.Roads.Count > 0);
         var dates = rows.Before.Orders.Concat(rows.After.Orders).Select(order => order.DeliveryDate).Distinct();
         var reversal = new Reversal(rows, hasPlaces ? stored : stored with { Orders = await store.ReadAsync(db => StoredOrders.On(db, dates)) });
-        var obstacles = reversal.Obstacles(await store.LoadTariffsAsync()).ToList();
+        var obstacles = reversal.Obstacles(await store.LoadTariffsAsync(), new(await store.LoadTracedOrdersAsync())).ToList();
         return obstacles.Count == 0 ? reversal.Change() : throw new ConflictException(
             $"Later changes stand in the way: {Format.List(obstacles)}. Take those back first, or import the right data. Nothing was changed.");
     }

@@ -1,7 +1,9 @@
 using DssDr.Domain;
 using DssDr.Domain.Network;
+using DssDr.Domain.Orders;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Versions;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Network.Tables;
 using DssDr.Web.Files.Columns;
@@ -34,7 +36,7 @@ internal sealed class Reversal(ImportedRows rows, PlanningData stored)
     }
 
     /// <summary>Undoing must neither overwrite someone's later work nor leave a row that names a missing one.</summary>
-    public IEnumerable<string> Obstacles(TariffBook book)
+    public IEnumerable<string> Obstacles(TariffBook book, TracedOrders traced)
     {
         var named = new PlanningData
         {
@@ -46,8 +48,9 @@ internal sealed class Reversal(ImportedRows rows, PlanningData stored)
         };
         var priced = stored.Firms.Select(firm => firm.Firm).Except(named.Firms.Select(firm => firm.Firm))
             .Intersect(book.Versions.Select(version => version.Firm).Concat(book.Diesel.Select(diesel => diesel.Firm)));
-        return AllTables.InOrder.SelectMany(table => ChangedSince(table).Concat(Stranded(table, named)))
-            .Concat(priced.Select(firm => $"the {firm.Kind} {firm} has a tariff version or a diesel surcharge"));
+        return MovedSince(traced).ToList() is [_, ..] moved ? moved
+            : AllTables.InOrder.SelectMany(table => ChangedSince(table).Concat(Stranded(table, named)))
+                .Concat(priced.Select(firm => $"the {firm.Kind} {firm} has a tariff version or a diesel surcharge"));
     }
 
     private static string Key(PlanningTable table, object row) => string.Join('\0', table.Fields.Where(f => f.IsKey).Select(f => f.GetStored(row)));
@@ -65,6 +68,21 @@ internal sealed class Reversal(ImportedRows rows, PlanningData stored)
     /// <summary>The table's rows as they would be afterwards.</summary>
     private IEnumerable<object> Undone(PlanningTable table) => table.RowsOf(rows.Before).Concat(table.RowsOf(stored).ExceptBy(
         table.RowsOf(rows.After).Concat(table.RowsOf(rows.Before)).Select(row => Key(table, row)), row => Key(table, row)));
+
+    /// <summary>Such an order would come back beside what has become of it, or stay although its import is gone.</summary>
+    private IEnumerable<string> MovedSince(TracedOrders traced)
+    {
+        var written = rows.After.Orders.Concat(rows.Before.Orders).DistinctBy(SentOrders.Key).ToList();
+        var keys = written.Select(SentOrders.Key).ToHashSet();
+        foreach (var order in written.ExceptBy(stored.Orders.Select(SentOrders.Key), SentOrders.Key))
+        {
+            if (traced.Of(order).Find(now => !keys.Contains(SentOrders.Key(now))) is { } later)
+            {
+                yield return later.Id == order.Id ? $"the order {order.Id} was moved to {Format.IsoDate(later.DeliveryDate)}"
+                    : $"the order {order.Id} was split";
+            }
+        }
+    }
 
     /// <summary>A row that is already back as it was is no obstacle.</summary>
     private IEnumerable<string> ChangedSince(Table table)

@@ -16,6 +16,7 @@ internal static class NetworkTables
         "Goods for one store from one depot on one date. A plan carries each whole; split one on its day's page.")
     {
         Editors = Role.Planner,
+        Check = (order, _) => order.LatestDateFault,
     };
 
     public static Table Stores { get; } = new Table<Store>(
