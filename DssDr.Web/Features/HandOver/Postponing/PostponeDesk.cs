@@ -115,7 +115,6 @@ internal sealed class PostponeDesk(
         return new(was, before.Plan, day, wishes, after)
         {
             IsUnproven = IsUnproven(before, bound) || IsUnproven(after, wishes),
-            RuleCost = await solver.RuleCostAsync(Priority.Replan, day, wishes, after, cancellation),
             WishNotices = PlanReport.Solved(day, after, wishes).Succeeding(start, new("", "", newest?.Version)).Notices,
             RuleCost = await solver.RuleCostAsync(Priority.Replan, day, wishes, after, cancellation),
         };

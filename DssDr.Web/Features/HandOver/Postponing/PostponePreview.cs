@@ -53,9 +53,6 @@ internal sealed record ChangedDay(DayState Was, PricedPlan Before, Day Day, IRea
     /// <summary>Whether the time ran out before one of the two plans was proven cheapest.</summary>
     public bool IsUnproven { get; init; }
 
-    /// <summary>What the standing rules cost after the move.</summary>
-    public RuleCost? RuleCost { get; init; }
-
     /// <summary>The locks and wishes that would go or shrink.</summary>
     public IReadOnlyList<string> WishNotices { get; init; } = [];
 
