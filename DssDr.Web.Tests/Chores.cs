@@ -35,10 +35,9 @@ internal static class Chores
         papers.SetAction((given, _) => PaperBenchmark.RunAsync(given.GetValue(keep)));
 
         var approved = Number("--days", 250, "Approved days of some 450 orders.");
-        var stored = new Option<string>("--data") { Description = "A data directory to measure, in place of a synthetic year." };
+        var stored = new Option<string>("--data") { Description = "A folder that keeps the year for the next run, as a full path." };
         var costs = new Command("costs", "How long a year's costs by store take to load, after a restart and again.") { approved, stored };
-        costs.SetAction((given, _) =>
-            given.GetValue(stored) is { } path ? CostBenchmark.MeasureAsync(path) : CostBenchmark.RunAsync(given.GetValue(approved)));
+        costs.SetAction((given, _) => CostBenchmark.RunAsync(given.GetValue(approved), given.GetValue(stored)));
 
         var holding = new Command("holding", "How soon the demo week's proposals to hold orders appear, and what taking them saves.");
         holding.SetAction((_, _) => HoldingBenchmark.RunAsync());

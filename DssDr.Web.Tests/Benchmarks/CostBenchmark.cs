@@ -1,10 +1,13 @@
 using System.Diagnostics;
 using DssDr.Domain.Plans;
 using DssDr.Optimization;
+using DssDr.Web.Data;
 using DssDr.Web.Features.Demo;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Features.Reports.Costs;
+using DssDr.Web.Tests.Operations;
 using DssDr.Web.Tests.Support;
+
 using static System.FormattableString;
 
 namespace DssDr.Web.Tests.Benchmarks;
@@ -15,18 +18,25 @@ internal static class CostBenchmark
     private const int Runs = 3, Seconds = 2;
 
     /// <summary>Stores the year, and measures in another process, where no code is compiled and nothing is cached.</summary>
-    public static async Task<int> RunAsync(int days)
+    /// <param name="kept">A folder to keep the year in. If it has one already, that is measured.</param>
+    public static async Task<int> RunAsync(int days, string? kept)
     {
-        using var folder = new TempDirectory();
+        if (kept is not null && File.Exists(Databases.In(kept).DatabasePath))
+        {
+            return await MeasureAsync(kept);
+        }
+
+        using var scratch = new TempDirectory();
+        var folder = kept ?? scratch.Path;
         await StoreAsync(folder, days);
-        using var fresh = Process.Start(Environment.ProcessPath!, [typeof(CostBenchmark).Assembly.Location, "costs", "--data", folder.Path]);
+        using var fresh = Process.Start(Environment.ProcessPath!, [typeof(CostBenchmark).Assembly.Location, "costs", "--data", folder]);
         await fresh.WaitForExitAsync();
         return fresh.ExitCode;
     }
 
-    public static async Task<int> MeasureAsync(string folder)
+    private static async Task<int> MeasureAsync(string folder)
     {
-        await using var app = new TestApp { Settings = { [Web.Data.DataDirectory.Setting] = folder } };
+        await using var app = new TestApp { Settings = { [DataDirectory.Setting] = folder } };
         var (book, slowest) = (app.Get<CostBook>(), 0.0);
         for (var run = 1; run <= Runs; run++)
         {
@@ -43,12 +53,12 @@ internal static class CostBenchmark
     }
 
     /// <summary>One synthetic day with rate cards and consignments, solved once and approved for each date.</summary>
-    private static async Task StoreAsync(TempDirectory folder, int days)
+    private static async Task StoreAsync(string folder, int days)
     {
         var options = new SyntheticOptions { Stores = 150, RateCards = true };
         var network = SyntheticNetwork.Generate(options);
         var dates = Enumerable.Range(0, days).Select(i => options.Date.AddDays((i / StoredYear.Week * 7) + (i % StoredYear.Week))).ToList();
-        await using var app = new TestApp(directory: folder);
+        await using var app = new TestApp { Settings = { [DataDirectory.Setting] = folder } };
         await app.SeedAsync(network with
         {
             Stores = [.. network.Stores.Select(store => store with { CostCentre = $"K-{store.Id}" })],

@@ -29,6 +29,9 @@ internal sealed record ApprovedStore(string Id, string Name, string PostalCode, 
 /// </summary>
 internal sealed record ApprovedGoods(IReadOnlyList<ApprovedOrder> Orders, IReadOnlyList<ApprovedStore> Stores)
 {
+    /// <summary>The orders of each consignment that has several. Null where they were not kept.</summary>
+    public IReadOnlyList<IReadOnlyList<string>>? Joined { get; init; }
+
     /// <param name="planned">The rows of the approved plan's day, which has no cost centres.</param>
     /// <param name="listed">The stores' table at approval.</param>
     public static ApprovedGoods Of(PlanningData planned, IEnumerable<Store> listed)

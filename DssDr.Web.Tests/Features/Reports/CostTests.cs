@@ -11,6 +11,7 @@ using DssDr.Web.Features.Reports;
 using DssDr.Web.Features.Reports.Costs;
 using DssDr.Web.Tests.Features.Approval;
 using Microsoft.AspNetCore.Components;
+using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Tests.Features.Reports;
 
@@ -65,6 +66,24 @@ public sealed class CostTests : ApprovalTest
 
         Assert.Equal(tour.Reference, (await TourAsync("a")).Reference);
         Assert.StartsWith("a 250.00 10, b 45.00 0, c", await RowsAsync(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_consignment_shares_its_price_and_extra_and_no_plan_is_opened_for_it()
+    {
+        var data = ThreeTours.Data;
+        await SeedAsync(new()
+        {
+            Carriers = [data.Carriers[0] with { BaseFee = 10, JoinsOrders = true }],
+            Orders = [data.Orders[4] with { Id = "x", Load = Load.FromUnits(0.25m) }],
+        });
+        await ApproveAsync(await SolveAsync());
+        await AddAsync(new Extra(Date, "CC", IsCarrier: true, "w", ExtraKind.Waiting, 300));
+
+        await Get<ApprovalStore>().ChangeAsync(db =>
+            db.Database.ExecuteSqlRawAsync("UPDATE Plans SET Content = x''; UPDATE Snapshots SET Content = x''"));
+
+        Assert.EndsWith("w 58.67 0.5, x 29.33 0.25", await RowsAsync(), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -94,7 +94,7 @@ internal sealed class ApprovalDesk(Access access, History history, ApprovalStore
     {
         db.AttachRange(found.Revision.Agreements.Records);
         db.AddRange(found.Revision.Issue(approved.Revision!.Value));
-        db.Add(StoredGoods.Of(db, found.Revision.Day, approved.Revision.Value));
+        db.Add(StoredGoods.Of(db, found.Revision, approved.Revision.Value));
     }
 
     private static string Subject(PlanReview review) => $"{Format.IsoDate(review.DeliveryDate)} v{review.Version}";

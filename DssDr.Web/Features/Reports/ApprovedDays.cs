@@ -2,7 +2,6 @@ using DssDr.Domain.Agreements;
 using DssDr.Domain.Agreements.Billing;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Approval;
-using DssDr.Web.Features.HandOver.Outcomes;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
@@ -44,17 +43,27 @@ internal sealed class ApprovedDays
         db.ChangeTracker.QueryTrackingBehavior = QueryTrackingBehavior.NoTracking;
         lock (_lock)
         {
-            foreach (var (date, stamp) in stamps.Where(day => _known.GetValueOrDefault(day.Date)?.Stamp != day.Stamp))
+            if (stamps.FindAll(day => _known.GetValueOrDefault(day.Date)?.Stamp != day.Stamp) is [_, ..] changed)
             {
-                _known[date] = new(
-                    date, stamp, [.. db.Set<HandedTour>().Where(t => t.DeliveryDate == date)], HandedConsignments.Read(db, date))
-                {
-                    Extras = OutcomeTables.Extras(db, date),
-                    Undelivered = OutcomeTables.Undelivered(db, date),
-                };
+                Renew(db, changed);
             }
 
             return stamps.ConvertAll(day => _known[day.Date]);
+        }
+    }
+
+    /// <summary>One query a table, however many dates there are: after a start it may be a year.</summary>
+    private void Renew(AppDbContext db, List<(DateOnly Date, string Stamp)> changed)
+    {
+        var dates = changed.ConvertAll(day => day.Date);
+        var tours = db.Set<HandedTour>().Where(t => EF.Parameter(dates).Contains(t.DeliveryDate)).ToLookup(t => t.DeliveryDate);
+        var shipments = HandedConsignments.Read(db, dates);
+        var extras = db.Set<Extra>().Where(e => EF.Parameter(dates).Contains(e.DeliveryDate)).OrderBy(e => e.Id).ToLookup(e => e.DeliveryDate);
+        var undelivered = db.Set<Undelivered>().Where(u => EF.Parameter(dates).Contains(u.DeliveryDate))
+            .OrderBy(u => u.OrderId).ToLookup(u => u.DeliveryDate);
+        foreach (var (date, stamp) in changed)
+        {
+            _known[date] = new(date, stamp, [.. tours[date]], shipments[date]) { Extras = [.. extras[date]], Undelivered = [.. undelivered[date]] };
         }
     }
 }

@@ -26,16 +26,24 @@ internal sealed class CostBook(DataStore data, ApprovedDays approved, InvoiceBoo
 
         // Another core unpacks the goods while this one reads the agreements. A fault is thrown again where they are used.
         _ = Task.Run(() => kept.Values.Select(each => each.Goods.Value).ToList());
-        var days = approved.Read(connection, db, from, to);
-        var shares = days.ConvertAll(day => _shares.GetValue(day, Split));
+        var (days, oneAtATime) = (approved.Read(connection, db, from, to), new Lock());
+        var shares = days.AsParallel().AsOrdered().Select(day => _shares.GetValue(day, Split)).ToList();
         var (stores, depots) = (StoredTables.Stores.Read(connection), StoredTables.Depots.Read(connection));
         return new CostReport(from, to, days, shares, stores, depots, approvals.Sum(each => each.Unplanned));
 
         List<OrderCost> Split(IssuedDay day)
         {
             var (newest, goods) = kept[day.Date];
-            return new CostShares(newest, revision => (revision == newest ? goods : GoodsReader.Read(connection, day.Date, revision)).Value)
+            return new CostShares(newest, revision => (revision == newest ? goods : Earlier(day.Date, revision)).Value)
                 .Of(day.Charges, day.Undelivered);
+        }
+
+        Lazy<ApprovedGoods> Earlier(DateOnly date, int revision)
+        {
+            lock (oneAtATime)
+            {
+                return GoodsReader.Read(connection, date, revision);
+            }
         }
     });
 

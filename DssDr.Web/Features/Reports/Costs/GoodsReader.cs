@@ -2,6 +2,7 @@ using DssDr.Domain.Agreements.Costs;
 using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
 using DssDr.Web.Data;
+using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.Plans.Storage;
 using Microsoft.Data.Sqlite;
 
@@ -10,8 +11,6 @@ namespace DssDr.Web.Features.Reports.Costs;
 /// <summary>Reads what an approval kept. Where an earlier release kept nothing, the same is taken from the approved plan's day.</summary>
 internal static class GoodsReader
 {
-    private const string Kept = "SELECT Content FROM ApprovedGoods WHERE DeliveryDate = $0 AND Revision = $1";
-
     private const string Snapshot = """
         SELECT Snapshots.Content FROM PlanReviews JOIN Plans USING (DeliveryDate, Version) JOIN Snapshots ON Hash = SnapshotHash
         WHERE DeliveryDate = $0 AND Revision = $1
@@ -20,7 +19,7 @@ internal static class GoodsReader
     /// <summary>Reads now, and leaves the unpacking, which needs no connection, to whoever uses the result.</summary>
     public static Lazy<ApprovedGoods> Read(SqliteConnection db, DateOnly date, int revision)
     {
-        if (db.Query(Kept, row => row.Bytes(), date, revision) is [var kept])
+        if (StoredGoods.Packed(db, date, revision) is { } kept)
         {
             return new(() => StoredJson.Unpack<ApprovedGoods>(kept));
         }
