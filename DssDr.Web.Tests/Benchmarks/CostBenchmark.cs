@@ -57,7 +57,8 @@ internal static class CostBenchmark
     {
         var options = new SyntheticOptions { Stores = 150, RateCards = true };
         var network = SyntheticNetwork.Generate(options);
-        var dates = Enumerable.Range(0, days).Select(i => options.Date.AddDays((i / StoredYear.Week * 7) + (i % StoredYear.Week))).ToList();
+        var dates = Enumerable.Range(0, days)
+            .Select(i => options.Date.AddDays((i / StoredYear.Week * 7) + (i % StoredYear.Week))).ToList();
         await using var app = new TestApp { Settings = { [DataDirectory.Setting] = folder } };
         await app.SeedAsync(network with
         {
@@ -75,6 +76,6 @@ internal static class CostBenchmark
         });
         var plan = like.Result.Plan;
         Console.WriteLine(Invariant(
-            $"Approved {days} days, each with {plan.Tours.Count} tours and {plan.Shipments.Count} orders in {plan.Consignments.Count} consignments."));
+            $"Approved {days} days of {plan.Tours.Count} tours and {plan.Consignments.Count} consignments."));
     }
 }

@@ -27,13 +27,15 @@ public sealed class CostShareTests
         {
             var amount = new Money(random.NextInt64(1L << random.Next(1, 50)));
             var orders = Enumerable.Range(0, random.Next(1, 12))
-                .Select(i => new ApprovedOrder($"O{i}", "S", "D", random.Next(1, 4) * (trial % 2 == 0 ? 50 : random.Next(1, 99_999)))).ToList();
+                .Select(i => new ApprovedOrder($"O{i}", "S", "D", random.Next(1, 4) * (trial % 2 == 0 ? 50 : random.Next(1, 99_999))))
+                    .ToList();
 
             var shares = CostShares.Split(amount, orders);
 
             Assert.Equal(amount, shares.Total(share => share));
             Assert.All(orders.Zip(shares), each => Assert.True(
-                Math.Abs(each.Second.Cents - ((decimal)amount.Cents * each.First.Hundredths / orders.Sum(order => order.Hundredths))) < 1));
+                Math.Abs(each.Second.Cents - ((decimal)amount.Cents * each.First.Hundredths / orders.Sum(order => order.Hundredths)))
+                    < 1));
             orders.Reverse();
             Assert.Equal(shares, Enumerable.Reverse(CostShares.Split(amount, orders)));
         }
@@ -44,6 +46,7 @@ public sealed class CostShareTests
     [InlineData(null, "DE", "01067", "DE 0")]
     [InlineData(null, null, "44135", "4")]
     [InlineData(null, null, "", "")]
-    public void A_store_without_a_region_counts_under_its_country_and_first_digit(string? region, string? country, string code, string key) =>
+    public void A_store_without_a_region_counts_under_its_country_and_first_digit(
+        string? region, string? country, string code, string key) =>
         Assert.Equal(key, new ApprovedStore("S", "", code, 0, 0) { Region = region, Country = country }.RegionOrArea);
 }

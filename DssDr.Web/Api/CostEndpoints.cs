@@ -18,7 +18,7 @@ internal sealed record CostRow(
     [property: Description("The tour's reference, or the consignment's first order.")] string Reference,
     OrderOutcome Outcome,
     decimal LoadUnits,
-    [property: Description("Zero unless the order reached its store on this date. Add these up for a cost per pallet.")] decimal DeliveredUnits,
+    [property: Description("Zero unless the order reached its store on this date.")] decimal DeliveredUnits,
     [property: Description("The order's share of the price, by load.")] decimal Freight,
     decimal Extras,
     [property: Description("Freight and extras.")] decimal Cost,

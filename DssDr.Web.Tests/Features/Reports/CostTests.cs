@@ -95,12 +95,14 @@ public sealed class CostTests : ApprovalTest
 
         await SeedAsync(new()
         {
-            Stores = [stores[0] with { CostCentre = "9999", PostalCode = "80000" }, stores[1] with { CostCentre = "0815", Region = "North" }],
+            Stores = [stores[0] with { CostCentre = "9999", PostalCode = "80000" },
+                stores[1] with { CostCentre = "0815", Region = "North" }],
             Orders = [ThreeTours.Data.Orders[0] with { StoreId = "R", Load = Load.FromUnits(1) }],
         });
 
         var report = await Book.LoadAsync(Date, Date);
-        Assert.Equal([("", 590m), ("4711", 262.5m), ("0815", 157.5m)], report.By(CostGrouping.CostCentre).Select(g => (g.Key, g.Cost.Amount)));
+        Assert.Equal([("", 590m), ("4711", 262.5m), ("0815", 157.5m)],
+            report.By(CostGrouping.CostCentre).Select(g => (g.Key, g.Cost.Amount)));
         Assert.Equal([("1", 602.5m), ("2", 250m), ("North", 157.5m)], report.By(CostGrouping.Region).Select(g => (g.Key, g.Cost.Amount)));
     }
 
@@ -136,7 +138,8 @@ public sealed class CostTests : ApprovalTest
         Assert.Equal(("P1", 0), (own.Firm.Id, own.Accrued.Cents));
         Assert.Equal(costs.Total.Cost, own.Carried + accruals.Firms.Total(firm => firm.Accrued));
         Assert.Empty((await Book.AccrualsAsync(Date.AddDays(1), Date.AddDays(1))).OwnTrucks);
-        Assert.All(CostTables.Workbook(costs, accruals), table => Assert.All(table.Rows, row => Assert.Equal(table.Columns.Count, row.Length)));
+        Assert.All(CostTables.Workbook(costs, accruals),
+            table => Assert.All(table.Rows, row => Assert.Equal(table.Columns.Count, row.Length)));
     }
 
     [Fact]

@@ -12,7 +12,7 @@ internal static class HandedConsignments
     /// <summary>The approved plan's first.</summary>
     public static List<HandedShipment> Read(AppDbContext db, DateOnly date) => Read(db, [date])[date];
 
-    /// <summary>The same for many dates at once. A plan is opened only if it ships for nothing, or its approval kept no consignments.</summary>
+    /// <summary>For many dates. A plan is opened only if it ships for nothing, or its approval kept no consignments.</summary>
     public static Dictionary<DateOnly, List<HandedShipment>> Read(AppDbContext db, List<DateOnly> dates)
     {
         var handed = db.Set<HandedShipment>().Where(s => EF.Parameter(dates).Contains(s.DeliveryDate))
@@ -24,7 +24,8 @@ internal static class HandedConsignments
         var all = dates.ToDictionary(date => date, date => handed[date].ToList());
         foreach (var plan in revisions.SelectMany(plans => plans))
         {
-            var held = all[plan.DeliveryDate].FindAll(s => s.IssuedInRevision <= plan.Revision && !(s.WithdrawnInRevision <= plan.Revision));
+            var held = all[plan.DeliveryDate]
+                .FindAll(s => s.IssuedInRevision <= plan.Revision && !(s.WithdrawnInRevision <= plan.Revision));
             var count = revisions[plan.DeliveryDate].Count();
             var last = held.FindAll(s => (s.WithdrawnInRevision ?? count) == plan.Revision + 1);
             var (joins, isFree) = (last.Count > 1 && plan.Shipments < held.Count, last.Exists(s => s.CostCents == 0));

@@ -58,12 +58,17 @@ internal sealed class ApprovedDays
         var dates = changed.ConvertAll(day => day.Date);
         var tours = db.Set<HandedTour>().Where(t => EF.Parameter(dates).Contains(t.DeliveryDate)).ToLookup(t => t.DeliveryDate);
         var shipments = HandedConsignments.Read(db, dates);
-        var extras = db.Set<Extra>().Where(e => EF.Parameter(dates).Contains(e.DeliveryDate)).OrderBy(e => e.Id).ToLookup(e => e.DeliveryDate);
+        var extras = db.Set<Extra>().Where(e => EF.Parameter(dates).Contains(e.DeliveryDate))
+            .OrderBy(e => e.Id).ToLookup(e => e.DeliveryDate);
         var undelivered = db.Set<Undelivered>().Where(u => EF.Parameter(dates).Contains(u.DeliveryDate))
             .OrderBy(u => u.OrderId).ToLookup(u => u.DeliveryDate);
         foreach (var (date, stamp) in changed)
         {
-            _known[date] = new(date, stamp, [.. tours[date]], shipments[date]) { Extras = [.. extras[date]], Undelivered = [.. undelivered[date]] };
+            _known[date] = new(date, stamp, [.. tours[date]], shipments[date])
+            {
+                Extras = [.. extras[date]],
+                Undelivered = [.. undelivered[date]],
+            };
         }
     }
 }

@@ -7,7 +7,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Features.Reports;
 
-/// <summary>Reads reports from the figures that were stored with each approval. Only consignments need a look at the plan.</summary>
+/// <summary>Reads reports from the figures that were stored with each approval.</summary>
 internal sealed class ReportStore(IDbContextFactory<AppDbContext> contexts, DataStore data, ApprovedDays approved)
 {
     /// <summary>Earliest first.</summary>

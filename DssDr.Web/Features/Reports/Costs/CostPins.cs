@@ -21,7 +21,8 @@ internal sealed class CostPins
     {
         Bands = BandsOf([.. groups.Select(group => group.PerPallet).OfType<Money>().Distinct().Order()]);
         var byKey = groups.ToDictionary(group => group.Key);
-        var stores = report.Rows.GroupBy(row => row.Store.Id).Select(rows => (Own: CostGroup.Of(rows.Key, rows), Group: Main(rows))).ToList();
+        var stores = report.Rows.GroupBy(row => row.Store.Id)
+            .Select(rows => (Own: CostGroup.Of(rows.Key, rows), Group: Main(rows))).ToList();
         var dearest = Math.Max(1, stores.Select(store => store.Own.Cost.Cents).DefaultIfEmpty().Max());
         HasGrey = stores.Exists(store => store.Group.PerPallet is null);
         Pins =
@@ -40,7 +41,8 @@ internal sealed class CostPins
             var store = report.Stores[own.Key];
             var size = Math.Clamp((int)Math.Ceiling(Sizes * Math.Sqrt((double)own.Cost.Cents / dearest)), 1, Sizes);
             var shared = view.By == CostGrouping.Store ? "" : $"\n{view.Label(group.Key)}: {Words(group)}";
-            return new(store.Id, $"{store.Id} {Format.Cut(store.Name)}\n{Words(own)}{shared}", store.Latitude, store.Longitude, $"cost-{size}")
+            return new(store.Id, $"{store.Id} {Format.Cut(store.Name)}\n{Words(own)}{shared}",
+                store.Latitude, store.Longitude, $"cost-{size}")
             {
                 Colour = ColourOf(group),
             };

@@ -78,7 +78,8 @@ internal static class CostTables
         return new(
             view.Title,
             [
-                new(view.Slug, Text), .. isNamed ? [new("name", Text)] : Array.Empty<OutputColumn>(), new("orders"), new("delivered_units"),
+                new(view.Slug, Text), .. isNamed ? [new("name", Text)] : Array.Empty<OutputColumn>(),
+                new("orders"), new("delivered_units"),
                 new("freight", Money), new("extras", Money), new("cost", Money), new("cost_per_unit", Money), new("currency", Text),
             ],
             report.By(by).Select(object?[] (group) =>

@@ -24,7 +24,8 @@ internal static class CostsSetup
                 if (Format.ParseIsoDate(from) is not { } first || Format.ParseIsoDate(to) is not { } last || first > last)
                 {
                     return Results.Text(
-                        "Give from and to as dates such as 2027-01-11, the earlier one first.", statusCode: StatusCodes.Status400BadRequest);
+                        "Give from and to as dates such as 2027-01-11, the earlier one first.",
+                        statusCode: StatusCodes.Status400BadRequest);
                 }
 
                 using var file = new MemoryStream();

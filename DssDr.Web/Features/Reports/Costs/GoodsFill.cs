@@ -44,6 +44,6 @@ internal sealed partial class GoodsFill(DataStore data, DataDirectory directory,
             ? [date, revision, hash, StoredJson.Pack(GoodsReader.Read(db, date, revision).Value)]
             : null;
 
-    [LoggerMessage(LogLevel.Warning, "The orders of earlier approvals could not all be kept. Their costs load slowly until the next start")]
+    [LoggerMessage(LogLevel.Warning, "The orders of earlier approvals were not all kept. Their costs load slowly until the next start")]
     private partial void LogStopped(Exception fault);
 }
