@@ -74,7 +74,7 @@ public sealed class CostTests : ApprovalTest
         var data = ThreeTours.Data;
         await SeedAsync(new()
         {
-            Carriers = [data.Carriers[0] with { BaseFee = 10, JoinsOrders = true }],
+            Carriers = [data.Carriers[0] with { BaseFee = 10, PricePerUnit = 60, JoinsOrders = true }],
             Orders = [data.Orders[4] with { Id = "x", Load = Load.FromUnits(0.25m) }],
         });
         await ApproveAsync(await SolveAsync());
@@ -83,7 +83,7 @@ public sealed class CostTests : ApprovalTest
         await Get<ApprovalStore>().ChangeAsync(db =>
             db.Database.ExecuteSqlRawAsync("UPDATE Plans SET Content = x''; UPDATE Snapshots SET Content = x''"));
 
-        Assert.EndsWith("w 58.67 0.5, x 29.33 0.25", await RowsAsync(), StringComparison.Ordinal);
+        Assert.EndsWith("w 38.67 0.5, x 19.33 0.25", await RowsAsync(), StringComparison.Ordinal);
     }
 
     [Fact]
