@@ -62,7 +62,8 @@ internal sealed record IncidentList(IReadOnlyList<OrderChange> Changes, bool Spl
     public List<ChangeOutcome> Outcomes(Day day, PlanningData tables, DayAgreements agreements)
     {
         Check(day, tables);
-        List<Order> after = [.. day.Data.Orders.ExceptBy(Changes.Select(c => c.Id), o => o.Id), .. Changes.Select(c => c.Now).OfType<Order>()];
+        List<Order> after =
+            [.. day.Data.Orders.ExceptBy(Changes.Select(c => c.Id), o => o.Id), .. Changes.Select(c => c.Now).OfType<Order>()];
         var trucks = new StoreTrucks(day.Data with { Stores = tables.Stores });
         var outgrown = agreements.Tours.Where(tour => tour is { IsCurrent: true, State: TourState.Accepted })
             .SelectMany(tour => Outgrown(day, tour)).DistinctBy(each => each.Id).ToDictionary(each => each.Id);
@@ -89,7 +90,8 @@ internal sealed record IncidentList(IReadOnlyList<OrderChange> Changes, bool Spl
     };
 
     private string? Named(string noun, Func<OrderChange, bool> which) =>
-        Changes.Where(which).Select(change => change.Id).ToList() is [_, ..] ids ? $"{Format.Count(ids.Count, noun)} ({Format.List(ids)})" : null;
+        Changes.Where(which).Select(change => change.Id).ToList() is [_, ..] ids
+            ? $"{Format.Count(ids.Count, noun)} ({Format.List(ids)})" : null;
 
     private void Check(Day day, PlanningData tables)
     {
@@ -125,7 +127,8 @@ internal sealed record IncidentList(IReadOnlyList<OrderChange> Changes, bool Spl
         var aboard = tour.OrdersLeft(day)
             .Select(was => (Was: was, Now: Changes.FirstOrDefault(change => change.Id == was.Id) is { } change ? change.Now : was))
             .Where(order => order.Now is { } now && tour.Tour.Stops.Contains(now.StoreId) && tour.Tour.Depots.Contains(now.DepotId))
-            .Select(order => (Now: order.Now!, Load: Least(order.Was.Load, order.Now!.Load), Weight: Least(order.Was.Weight, order.Now.Weight)))
+            .Select(order => (Now: order.Now!, Load: Least(order.Was.Load, order.Now!.Load),
+                Weight: Least(order.Was.Weight, order.Now.Weight)))
             .ToList();
         var room = Math.Max(0, (truck.Capacity - aboard.Total(order => order.Load)).Hundredths);
         var payload = Math.Max(0, (truck.MaxWeight - aboard.Total(order => order.Weight))?.Grams ?? long.MaxValue / 2);

@@ -42,6 +42,7 @@ internal static class SplitWishes
             from one in earlier.Item
             from other in split.Skip(earlier.Index + 1).SelectMany(parts => parts)
             select wish with { Orders = [one, other] };
-        return split.SelectMany(parts => parts).Where(_ => whole.Count > 0).Select(part => wish with { Orders = [.. whole, part] }).Concat(pairs);
+        return split.SelectMany(parts => parts).Where(_ => whole.Count > 0)
+            .Select(part => wish with { Orders = [.. whole, part] }).Concat(pairs);
     }
 }

@@ -41,5 +41,5 @@ internal static class ImportSplits
         return (reading with { Data = data }, scope with { Redated = [.. scope.Redated, .. replaced] });
     }
 
-    private static string Words(OrderSplit split) => $"{split.Whole.Id} into {string.Join(" + ", split.Parts.Select(part => part.Load))} units";
+    private static string Words(OrderSplit split) => $"{split.Whole.Id} into {split.LoadsInWords}";
 }

@@ -68,7 +68,8 @@ internal sealed class SplitDesk(
 
             var after = Carried((await plans.OpenAsync(date, newest.Version))!, split, await data.PreviewDayAsync(date, change));
             await plans.SaveAsync(after, new VersionNote(actor.Name, words, newest.Version) { AuthorId = actor.Id }, change: change);
-            needsSolve = newest.Origin == PlanOrigin.Solved && after.Result.Plan.Plan.Unplanned.Any(left => left.OrderId == split.Parts[^1].Id);
+            needsSolve = newest.Origin == PlanOrigin.Solved
+                && after.Result.Plan.Plan.Unplanned.Any(left => left.OrderId == split.Parts[^1].Id);
         });
         if (needsSolve)
         {

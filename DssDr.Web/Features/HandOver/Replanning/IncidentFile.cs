@@ -34,7 +34,8 @@ internal sealed class IncidentFile
     [
         (Kind.Late, Names.Keys("late|new|add|added|rush|late order|new order|rush order|neu|nachtrag|nachbestellung|eilauftrag|zusatz")),
         (Kind.Changed, Names.Keys("changed|change|update|updated|amended|modified|geändert|änderung|ändern|korrektur")),
-        (Kind.Cancelled, Names.Keys("cancelled|canceled|cancel|cancellation|delete|deleted|removed|storno|storniert|stornierung|gelöscht|entfällt")),
+        (Kind.Cancelled,
+            Names.Keys("cancelled|canceled|cancel|cancellation|delete|deleted|removed|storno|storniert|stornierung|gelöscht|entfällt")),
     ];
 
     private readonly Day _day;
@@ -79,11 +80,13 @@ internal sealed class IncidentFile
             }
             else if (header is { Missing: > 0, Matched: <= 1 })
             {
-                log.Fault(sheet.Source, "No column is called \"order\". The list needs a row of titles, such as: order, change, store, load_units.");
+                log.Fault(sheet.Source,
+                    "No column is called \"order\". The list needs a row of titles, such as: order, change, store, load_units.");
             }
             else if (sheet.RowCount - header.Row - 1 > MostLines)
             {
-                log.Fault(sheet.Source, $"A list has at most {Format.Number(MostLines)} lines. Import a whole day's orders, and re-plan then.");
+                log.Fault(sheet.Source,
+                    $"A list has at most {Format.Number(MostLines)} lines. Import a whole day's orders, and re-plan then.");
             }
             else
             {
@@ -116,7 +119,8 @@ internal sealed class IncidentFile
             else if (!faulty.Contains(table.RowNumber(row)) && log.Questions.Count == 0)
             {
                 var before = log.FaultCount;
-                var line = new Line(table, row, _orders.Find(ids[row]) ?? ids[row], struck[row] ? Kind.Cancelled : said < 0 ? null : Words[said].Kind)
+                var line = new Line(
+                    table, row, _orders.Find(ids[row]) ?? ids[row], struck[row] ? Kind.Cancelled : said < 0 ? null : Words[said].Kind)
                 {
                     Store = _stores.Resolve(table, row, "store", stores[row]),
                     Depot = _depots.Resolve(table, row, "depot", depots[row]),
@@ -128,7 +132,8 @@ internal sealed class IncidentFile
                 };
                 var changes = log.FaultCount == before ? Understand(line) : [];
                 changes.ForEach(change => Check(line, change));
-                _lines.AddRange(changes.Where(_ => log.FaultCount == before).Select(c => new IncidentLine(table.Sheet.Source, table.RowNumber(row), c)));
+                _lines.AddRange(changes.Where(_ => log.FaultCount == before)
+                    .Select(c => new IncidentLine(table.Sheet.Source, table.RowNumber(row), c)));
             }
         }
     }
@@ -141,7 +146,8 @@ internal sealed class IncidentFile
         var kind = line.Said ?? (line.Load == default(Load) ? Kind.Cancelled : stored.Count > 0 ? Kind.Changed : Kind.Late);
         if (line.Date is { } date && date != _day.Date)
         {
-            return line.Fault("delivery_date", $"{id} is for {Format.Date(date)}, but this re-plan is for {Format.Date(_day.Date)}. Leave the line out.");
+            return line.Fault("delivery_date",
+                $"{id} is for {Format.Date(date)}, but this re-plan is for {Format.Date(_day.Date)}. Leave the line out.");
         }
 
         if (elsewhere is [var away, ..] && !_day.Orders.ContainsKey(id))
@@ -157,7 +163,8 @@ internal sealed class IncidentFile
 
         return kind == Kind.Cancelled ? Cancelled(line, stored)
             : line is { Store: null, Depot: null, Load: null, Weight: null, Remark: null, Latest: null }
-                ? line.Fault("order", $"The line does not say what has happened to {id}. Give its new load, or \"cancelled\" in a column \"change\".")
+                ? line.Fault("order",
+                    $"The line does not say what has happened to {id}. Give its new load, or \"cancelled\" in a column \"change\".")
             : line.Load == default(Load) ? line.Fault("load_units", $"{id} would have no load. Mark it as cancelled.")
             : Changed(line, stored, kind);
     }
@@ -188,7 +195,8 @@ internal sealed class IncidentFile
         var now = line.Over(was);
         return now == was ? stored.ConvertAll(order => new OrderChange(order, order))
             : was.Id != line.Id
-                ? line.Fault("order", $"{line.Id} has been split into {Format.List(stored.Select(part => part.Id))}. Name the part that changes.")
+                ? line.Fault("order",
+                    $"{line.Id} has been split into {Format.List(stored.Select(part => part.Id))}. Name the part that changes.")
             : kind == Kind.Late
                 ? line.Fault("order", $"This date already has an order {line.Id}. Mark it as changed, or give the late one another number.")
             : [new(was, now)];
