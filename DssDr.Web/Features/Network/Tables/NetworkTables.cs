@@ -13,7 +13,7 @@ internal static class NetworkTables
 {
     public static Table Orders { get; } = new Table<Order>(
         PlanningTables.Orders, "orders", "Orders", "order",
-        "Goods for one store from one depot on one date. A plan carries each whole; split one on its day's page.")
+        "Goods for one store from one depot on one date. A plan carries each whole, unless you split it.")
     {
         Editors = Role.Planner,
         Check = (order, _) => order.LatestDateFault,
