@@ -76,6 +76,12 @@ public sealed class DescriptionTests : ApiTest
         await CheckAsync("send_answers", answers, $$"""{{accepted}}"digest":"old"}]""", status: 409);
         await CheckAsync("send_answers", answers, $$"""{{accepted}}"digest":"{{work["digest"]}}"}]""");
 
+        var rule = $$"""{"kind":"never_by_carrier","stores":["{{order.StoreId}}"],"weekdays":["monday"]}""";
+        await CheckAsync("add_rule", "rules", rule);
+        await CheckAsync("change_rule", "rules/1?revision=1", rule);
+        await CheckAsync("list_rules", "rules");
+        await CheckAsync("end_rule", "rules/1?revision=2");
+
         Assert.Empty(Operations.Select(operation => operation.Id).Except(_answered));
     }
 
