@@ -67,6 +67,7 @@ public sealed class DescriptionTests : ApiTest
         await CheckAsync("cancel_order", $"tables/orders?date={Monday}&order=Huge");
         await CheckAsync("start_solve", "solves", $$"""{"delivery_date":"{{Monday}}"}""");
         await CheckAsync("follow_solve", "solves/2?wait=50");
+        await CheckAsync("postpone_orders", "days/2027-01-12/postponements", """{"orders":["X1"],"to":"2027-01-13"}""");
         await App.As<ApprovalDesk>(Role.Planner, "Pat").SubmitAsync(DayBuilder.Date, 2);
         await App.As<ApprovalDesk>(Role.Approver, "Alex").ApproveAsync(DayBuilder.Date, 2);
         Assert.NotNull((await CheckAsync("read_approved_plan", $"days/{Monday}/approved-plan"))["tours"][0]!["hand_over"]);

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using DssDr.Domain;
 using DssDr.Domain.Network;
@@ -62,6 +63,9 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
 
     /// <summary>The day with the tariffs in force on its date.</summary>
     public Task<Day> LoadDayAsync(DateOnly date, bool roads = true) => ReadAsync(db => DayIn(db, _small.Share(db), date, roads));
+
+    /// <summary>The day exactly as it would be loaded after the move. It only reads, and so waits for no import.</summary>
+    public Task<Day> LoadDayAsync(DateOnly date, Postponement move) => ReadAsync(db => DayIn(db, _small.Share(db), date, roads: true, move));
 
     /// <summary>The day exactly as it would be loaded after the change. Nothing is stored.</summary>
     public Task<Day> PreviewDayAsync(DateOnly date, DataChange change) => Task.Run(() =>
@@ -147,9 +151,16 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         return StoredTariffs.Read(context, date).On(date, tables);
     }
 
-    private Day DayIn(SqliteConnection db, PlanningData tables, DateOnly date, bool roads)
+    private Day DayIn(SqliteConnection db, PlanningData tables, DateOnly date, bool roads, Postponement? move = null)
     {
         var data = InForce(db, tables, date) with { Orders = StoredTables.Orders.Read(db, "DeliveryDate = $0", date) };
+        if (move is not null)
+        {
+            // SQLite lists keys by their bytes.
+            var orders = move.ApplyTo(data).Orders.Where(order => order.DeliveryDate == date);
+            data = data with { Orders = [.. orders.OrderBy(o => Convert.ToHexString(Encoding.UTF8.GetBytes(o.Id)), StringComparer.Ordinal)] };
+        }
+
         var supplied = data.Orders.Select(order => order.StoreId).ToHashSet();
         return new Day(date, data with { Roads = roads ? PlannedRoads.Among(db, [.. data.Depots, .. data.Stores.Where(store => supplied.Contains(store.Id))]) : [] });
     }

@@ -24,7 +24,7 @@ public sealed class PostponeTests : ApprovalTest
     [Fact]
     public async Task A_preview_solves_both_days_and_saving_stores_what_it_showed_once()
     {
-        await SeedAsync(new() { Orders = [Order("a2", Tuesday, "A", 10)] });
+        await SeedAsync(new() { Orders = [Order("z", Tuesday, "A", 10)] });
 
         var preview = await Desk.PreviewAsync(Date, ["b"], Tuesday);
 

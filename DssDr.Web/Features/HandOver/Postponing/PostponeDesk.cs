@@ -108,7 +108,7 @@ internal sealed class PostponeDesk(
         var start = newest is null ? null : await plans.OpenAsync(date, newest.Version);
         var (standing, agreements) = await reviews.DayAsync(date);
         var was = new DayState(await data.LoadDayAsync(date), newest, standing, agreements, start?.Wishes ?? []);
-        var day = await data.PreviewDayAsync(date, Change(move));
+        var day = await data.LoadDayAsync(date, move);
         var (bound, wishes) = (await agreed.WishesAsync(was.Day, was.Own), await agreed.WishesAsync(day, was.Own));
         var before = await SolveAsync(was.Day, bound, start?.Result.Plan.Plan, cancellation);
         var after = await SolveAsync(day, wishes, known ?? before.Plan.Plan, cancellation);
