@@ -2,11 +2,13 @@ using Bunit;
 using DssDr.Domain.Agreements;
 using DssDr.Domain.Agreements.Billing;
 using DssDr.Domain.Tariffs;
+using DssDr.Domain.Units;
 using DssDr.Web.Api;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.HandOver;
 using DssDr.Web.Features.HandOver.Outcomes;
 using DssDr.Web.Features.HandOver.Pages;
+using DssDr.Web.Features.HandOver.Replanning;
 using DssDr.Web.Features.Reports;
 using DssDr.Web.Tests.Features.Approval;
 
@@ -79,6 +81,22 @@ public sealed class OutcomeTests : ApprovalTest
 
         page.WaitForAssertion(() => Assert.Single(page.FindAll("[data-testid=undelivered]")));
         Assert.Equal(1, (await ReportAsync()).Total.Undelivered);
+    }
+
+    [Fact]
+    public async Task No_split_turns_an_undelivered_order_into_delivered_parts()
+    {
+        var replanner = As<Replanner>(Role.Planner, "Paula");
+        var early = await SplitAsync("c", 6);
+        await Desk.RecordUndeliveredAsync(Date, ["c"], "Closed");
+
+        await RefusedAsync("c is recorded as not delivered", () => SplitAsync("c", 6));
+        await RefusedAsync("c is recorded as not delivered", () => replanner.TakeAsync(early));
+        await replanner.TakeAsync(await SplitAsync("a", 5));
+        await RefusedAsync("a has been split", () => Desk.RecordUndeliveredAsync(Date, ["a"], null));
+
+        Task<Proposal> SplitAsync(string id, int half) =>
+            replanner.ProposeAsync(Date, new SplitOrder(id, [Load.FromUnits(half), Load.FromUnits(half)]), 0);
     }
 
     private async Task<ApprovedDay> OpenAsync() => (await Get<HandOverStore>().OpenAsync(Date))!;

@@ -1,5 +1,6 @@
 using DssDr.Domain.Agreements;
 using DssDr.Domain.Agreements.Billing;
+using DssDr.Domain.Orders;
 using DssDr.Domain.Tariffs;
 using DssDr.Web.Data;
 
@@ -47,6 +48,12 @@ internal sealed class DayOutcomes(DayAgreements agreements, IReadOnlyList<Extra>
 
     public List<Undelivered> UndeliveredOf(Agreement work) =>
         [.. undelivered.Where(order => work.Stands && work.OrderIds.Contains(order.OrderId))];
+
+    /// <summary>An order that was not delivered is not split on its date: the parts would count as delivered, beside its next attempt.</summary>
+    public string? Obstacle(Consequence change) =>
+        undelivered.FirstOrDefault(failed => change.Put.Orders.Any(part => part.IsPartOf(failed.OrderId))) is { } split
+            ? $"Order {split.OrderId} is recorded as not delivered, so it cannot be split on this date. Plan it again, and split it there."
+            : null;
 
     /// <summary>Whether the board and the API list it. Withdrawn work that its firm never heard of is left out.</summary>
     public bool Lists(Agreement work) => work.IsCurrent || work.IsCalledOff || work.IsOff || ExtrasOf(work).Count > 0;

@@ -1,6 +1,8 @@
 using DssDr.Domain;
 using DssDr.Domain.Agreements.Billing;
+using DssDr.Domain.Orders;
 using DssDr.Domain.Wording;
+using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Approval;
 using Microsoft.EntityFrameworkCore;
@@ -8,7 +10,8 @@ using Microsoft.EntityFrameworkCore;
 namespace DssDr.Web.Features.HandOver.Outcomes;
 
 /// <summary>Where people record extras, and orders that were not delivered. What it refuses is a <see cref="RefusalException"/>.</summary>
-internal sealed class OutcomeDesk(Access access, History history, ApprovalStore store, HandOverStore handOver, TimeProvider clock)
+internal sealed class OutcomeDesk(
+    Access access, History history, ApprovalStore store, HandOverStore handOver, DataStore data, TimeProvider clock)
 {
     /// <summary>Whoever checks an invoice may find an extra on it.</summary>
     public const Role ExtraKeepers = Role.Planner | Role.Approver | Role.Negotiator;
@@ -59,8 +62,11 @@ internal sealed class OutcomeDesk(Access access, History history, ApprovalStore 
         await store.ChangeAsync(async db =>
         {
             var carried = AgreementTables.Agreements(db, date).All.Where(work => work.Stands).SelectMany(work => work.OrderIds).ToHashSet();
+            var stored = await data.LoadOrdersAsync(date, date);
             foreach (var id in orderIds.Distinct())
             {
+                RefusalException.Unless(
+                    !stored.Any(part => part.IsPartOf(id)), $"Order {id} has been split. Have that revision approved, and then name its parts.");
                 RefusalException.Unless(carried.Contains(id), $"Nobody carries {id} on {Format.Date(date)}. Nothing was changed.");
                 if (await db.Set<Undelivered>().FindAsync(date, id) is { } known)
                 {

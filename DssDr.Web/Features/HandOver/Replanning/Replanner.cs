@@ -31,6 +31,7 @@ internal sealed class Replanner(
         var start = (await plans.OpenAsync(date, newest))!;
         var (current, tables) = (await data.LoadDayAsync(date), await data.LoadInForceAsync(date));
         var consequence = Checked(incident).On(current, tables, approved.Agreements);
+        RefusalException.For(approved.Outcomes.Obstacle(consequence));
         var day = consequence.ChangesData ? await ChangedAsync(current, tables, consequence) : current;
 
         // These are copies: the loss counts for the solve, and is stored only when the proposal is taken.
@@ -82,7 +83,7 @@ internal sealed class Replanner(
                 ? $"{answered.RecordedBy} has set {answered.Name} to “{answered.StateWords}” in the meantime."
             : DayChanges.Between(proposal.Current, await data.LoadDayAsync(date)) is [var first, ..] ? $"The data has changed in the meantime. {first}"
             : queue.Find(date) is not null ? "This date is being solved."
-            : null;
+            : now.Outcomes.Obstacle(proposal.Consequence);
     }
 
     /// <summary>Stores the incident and the new plan and submits that for approval, all or nothing. Returns its version.</summary>
