@@ -38,7 +38,7 @@ internal static class Commitments
         [
             .. accepted,
             .. agreements.Shipments.Where(s => s is { IsCurrent: true, Leads: true, State: TourState.Accepted })
-                .Where(s => !deals.Exists(deal => deal.Touches(s.OrderIds))).SelectMany(s => Keep(s, day)),
+                .Where(s => !deals.Exists(deal => deal.Touches(day.NumbersNow(s.OrderIds)))).SelectMany(s => Keep(s, day)),
             .. refusals,
         ];
 
