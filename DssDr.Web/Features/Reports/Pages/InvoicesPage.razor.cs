@@ -29,6 +29,7 @@ public partial class InvoicesPage
     private int _shown = PageSize;
     private int _listed = PageSize;
     private int _uploads;
+    private int? _loadedId;
     private bool _isLoaded;
 
     [Parameter]
@@ -47,7 +48,9 @@ public partial class InvoicesPage
 
     private protected override async Task LoadAsync()
     {
-        _check = Id is { } id ? await Book.OpenAsync(id) : _uploaded is null ? null : await Book.CheckAsync(_uploaded);
+        var asked = Id;
+        _check = asked is { } id ? await Book.OpenAsync(id) : _uploaded is null ? null : await Book.CheckAsync(_uploaded);
+        _loadedId = asked;
         (_firms, _recorded, _isLoaded) = (await Book.FirmsAsync(), await Book.RecordedAsync(_listed), true);
     }
 
