@@ -23,7 +23,23 @@ public sealed class AgreementPropertyTests
             "refuse in review", "accept in review", "cancel in review", "enlarge in review",
             "not carried", "refused work returned", "accepted work withdrawn", "provider to tell", "carrier to tell", "regrouped",
         ];
-        Assert.All(wanted, what => Assert.True(seen.GetValueOrDefault(what) >= 10, $"“{what}” came up {seen.GetValueOrDefault(what)} times."));
+        AssertReached(wanted, seen);
+    }
+
+    [Fact]
+    public void The_promises_hold_over_two_days_and_no_order_is_lost_or_doubled()
+    {
+        Dictionary<string, int> seen = [];
+        Assert.All(Enumerable.Range(0, 300), seed => new RandomStory(seed, seen).PlayWithNextDay(events: 24));
+
+        string[] wanted =
+        [
+            "postpone", "not delivered", "split", "list", "agreed price", "standing rule", "release", "extra", "re-import",
+            "postpone in review", "split in review", "part moved", "agreed price kept", "rule kept", "rule broken", "released at another cost",
+            "extra on withdrawn work", "re-import of moved or split orders",
+            "refuse", "accept", "lost truck", "not carried", "accepted work withdrawn", "provider to tell", "carrier to tell", "regrouped",
+        ];
+        AssertReached(wanted, seen);
     }
 
     [Fact]
@@ -51,4 +67,7 @@ public sealed class AgreementPropertyTests
 
         Assert.InRange(changed, 100, 200);
     }
+
+    private static void AssertReached(string[] wanted, Dictionary<string, int> seen) =>
+        Assert.All(wanted, what => Assert.True(seen.GetValueOrDefault(what) >= 10, $"“{what}” came up {seen.GetValueOrDefault(what)} times."));
 }

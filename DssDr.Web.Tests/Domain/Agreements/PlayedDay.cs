@@ -10,20 +10,27 @@ using DssDr.Web.Tests.Support;
 namespace DssDr.Web.Tests.Domain.Agreements;
 
 /// <summary>One date's data, versions, reviews and agreements, moved as the desks move them but without a database.</summary>
-internal sealed class PlayedDay(PlanningData data)
+internal sealed class PlayedDay(PlanningData data, DateOnly? date = null)
 {
     private readonly List<(Day Day, PricedPlan Plan)> _versions = [];
     private int _minutes;
 
     public PlanningData Data { get; set; } = data;
 
-    public Day Day => new(DayBuilder.Date, Data);
+    public DateOnly Date => date ?? DayBuilder.Date;
 
-    public DayReviews Reviews { get; } = new(DayBuilder.Date, []);
+    public Day Day => new(Date, Data);
+
+    public DayReviews Reviews { get; } = new(date ?? DayBuilder.Date, []);
 
     public DayAgreements Agreements { get; private set; } = DayAgreements.None;
 
     public IReadOnlyList<Wish> OwnWishes { get; set; } = [];
+
+    public List<StandingRule> Rules { get; } = [];
+
+    /// <summary>Null where every revision needs an approver.</summary>
+    public Money? ReleaseBelow { get; init; }
 
     public int Newest => _versions.Count;
 
@@ -38,6 +45,7 @@ internal sealed class PlayedDay(PlanningData data)
         var day = Day;
         var wishes = Agreements.Wishes(day, WishCheck.StillApplying(day, OwnWishes), Money.FromAmount(50));
         OwnWishes = [.. wishes.Where(wish => !wish.FollowsFromAnswer)];
+        wishes = RuleWishes.Beside(day, wishes, Rules);
         return Add(Solver.Solve(day, new SolveOptions { Threads = 1, Wishes = wishes, StartFrom = Newest > 0 ? PlanOf(Newest) : null }).Plan.Plan);
     }
 
@@ -81,7 +89,13 @@ internal sealed class PlayedDay(PlanningData data)
         var ((planned, plan), now) = (_versions[version - 1], Day);
         var isCurrent = planned.Data.Orders.SequenceEqual(now.Data.Orders) && planned.Data.Fleets.SequenceEqual(now.Data.Fleets)
             && planned.Data.Windows.SequenceEqual(now.Data.Windows);
-        return new(version, plan, isCurrent ? [] : ["The data has changed."]) { Breaches = Breach.In(RevisionOf(version)) };
+        var broken = RuleWishes.BrokenBy(plan.Plan, planned, Rules).Select(rule => Breach.Against(rule, planned));
+        return new(version, plan, isCurrent ? [] : ["The data has changed."])
+        {
+            Breaches = [.. Breach.In(RevisionOf(version)), .. broken],
+            Release = ReleaseBelow is { } below && Reviews.LastChecked is { } last
+                ? new(below, _versions[last.Version - 1].Plan, Approved.Plan) : null,
+        };
     }
 
     public void Submit(int version) => Reviews.Submit(SubmissionOf(version), Someone, null);
@@ -91,8 +105,14 @@ internal sealed class PlayedDay(PlanningData data)
     {
         var (submission, revision) = (SubmissionOf(version), RevisionOf(version));
         Reviews.Approve(submission, Someone, null, submission.Breaches.ToDictionary(breach => breach.Key, _ => "Agreed by phone"));
-        var issued = revision.Issue(Reviews.Approved!.Revision!.Value);
-        Agreements = new([.. Agreements.Tours, .. issued.OfType<HandedTour>()], [.. Agreements.Shipments, .. issued.OfType<HandedShipment>()]);
+        Issue(revision);
+    }
+
+    public void Release(int version)
+    {
+        var revision = RevisionOf(version);
+        Reviews.Release(SubmissionOf(version), Someone);
+        Issue(revision);
     }
 
     /// <summary>Solves, submits and approves.</summary>
@@ -121,4 +141,10 @@ internal sealed class PlayedDay(PlanningData data)
     }
 
     public Agreement Record(string orderId, TourState state, bool noMoreTrucks = false) => Record(With(orderId), state, noMoreTrucks);
+
+    private void Issue(Revision revision)
+    {
+        var issued = revision.Issue(Reviews.Approved!.Revision!.Value);
+        Agreements = new([.. Agreements.Tours, .. issued.OfType<HandedTour>()], [.. Agreements.Shipments, .. issued.OfType<HandedShipment>()]);
+    }
 }

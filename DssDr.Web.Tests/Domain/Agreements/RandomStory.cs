@@ -3,6 +3,7 @@ using DssDr.Domain.Agreements;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Timetables;
+using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
 using DssDr.Web.Tests.Features.Editing;
 using DssDr.Web.Tests.Support;
@@ -13,7 +14,8 @@ namespace DssDr.Web.Tests.Domain.Agreements;
 /// Plays random events on one day, and keeps its own notes of what each firm has heard and refused. After each approval it
 /// sets the firms' papers against those notes.
 /// </summary>
-internal sealed class RandomStory(int seed, Dictionary<string, int> seen)
+/// <param name="first">The day before, where two are played together.</param>
+internal sealed partial class RandomStory(int seed, Dictionary<string, int> seen, RandomStory? first = null)
 {
     private static readonly PlanningData Start = new DayBuilder()
         .Store("A").Store("B", north: 1.1).Store("C", north: -1).Store("W", north: 0, east: -1.5)
@@ -30,47 +32,66 @@ internal sealed class RandomStory(int seed, Dictionary<string, int> seen)
 
     private static readonly Window[] Hours = [EarlyAndLate.Open("A", 7, 9), EarlyAndLate.Open("B", 10, 14), EarlyAndLate.Open("C", 8, 12)];
 
-    private readonly Random _random = new(seed);
-    private readonly PlayedDay _day = new((seed % 3 == 0 ? Joining : Start) with { Windows = seed % 4 == 0 ? Hours : [] });
-    private readonly List<string> _log = [];
+    private readonly Random _random = first?._random ?? new(seed);
+    private readonly PlayedDay _day = DayOf(seed, isSecond: first is not null);
+    private readonly List<string> _log = first?._log ?? [];
 
     /// <summary>What a firm believes it is to do.</summary>
     private readonly Dictionary<Agreement, string> _heard = [];
     private readonly Dictionary<Agreement, (string[] Orders, bool NoMoreTrucks)> _refused = [];
 
-    public void Play(int events)
+    public void Play(int events) => Play(events, [this], story => story.Answers());
+
+    private static PlayedDay DayOf(int seed, bool isSecond)
     {
-        _day.Submit(_day.Solve());
-        Approve();
-        (string Name, int Weight, Action Happen)[] kinds =
-        [
-            ("offer", 3, () => Answer(TourState.Offered)),
-            ("accept", 3, () => Answer(TourState.Accepted)),
-            ("refuse", 3, () => Answer(TourState.Refused)),
-            ("take back", 1, () => Answer(TourState.NotOffered)),
-            ("tell", 1, Tell),
-            ("cancel", 2, () => _day.Happen(new CancelledOrder(One(_day.Data.Orders).Id))),
-            ("enlarge", 2, () => _day.Enlarge(One(_day.Data.Orders).Id, One([0.25m, 1, 12]))),
-            ("rush order", 1, () => _day.Happen(new RushOrder($"r{_log.Count}", One(Start.Stores).Id, "D1", One([1, 3])))),
-            ("shift hours", seed % 4 == 0 ? 4 : 0, ShiftHours),
-            ("lost truck", 1, LoseTruck),
-            ("undo loss", 1, () => _day.Undo(One(LostTruck.Since(_day.Approved.Day, _day.Day, _day.Agreements)))),
-            ("lock", 1, () => _day.OwnWishes = [new KeepTour(One(_day.PlanOf(_day.Newest).Tours))]),
-            ("re-plan", 5, () => _day.Submit(_day.Solve())),
-            ("solve again", 1, () => _day.Solve()),
-            ("submit", 1, () => _day.Submit(1 + _random.Next(_day.Newest))),
-            ("return", 1, () => _day.Reviews.Return(One(_day.Reviews.All).Version, _day.Someone, "No")),
-            ("approve", 8, Approve),
-        ];
-        var weighted = kinds.SelectMany(kind => Enumerable.Repeat(kind, kind.Weight)).ToList();
-        while (_log.Count < events)
+        var (data, date) = (seed % 3 == 0 ? Joining : Start, DayBuilder.Date.AddDays(isSecond ? 1 : 0));
+        var orders = isSecond ? [.. data.Orders.Skip(2).Select(order => order with { Id = $"t{order.Id}", DeliveryDate = date })] : data.Orders;
+        return new(data with { Orders = orders, Windows = seed % 4 == 0 ? Hours : [] }, date) { ReleaseBelow = ReleaseLimit };
+    }
+
+    private (string Name, int Weight, Action Happen)[] Answers() =>
+    [
+        ("offer", 3, () => Answer(TourState.Offered)),
+        ("accept", 3, () => Answer(TourState.Accepted)),
+        ("refuse", 3, () => Answer(TourState.Refused)),
+        ("take back", 1, () => Answer(TourState.NotOffered)),
+        ("tell", 1, Tell),
+        ("cancel", 2, Cancel),
+        ("enlarge", 2, Enlarge),
+        ("rush order", 1, Rush),
+        ("shift hours", seed % 4 == 0 ? 4 : 0, ShiftHours),
+        ("lost truck", 1, LoseTruck),
+        ("undo loss", 1, () => _day.Undo(One(LostTruck.Since(_day.Approved.Day, _day.Day, _day.Agreements)))),
+        ("lock", 1, () => _day.OwnWishes = [new KeepTour(One(_day.PlanOf(_day.Newest).Tours))]),
+        ("re-plan", 5, () => _day.Submit(Solve())),
+        ("solve again", 1, () => Solve()),
+        ("submit", 1, () => _day.Submit(1 + _random.Next(_day.Newest))),
+        ("return", 1, () => _day.Reviews.Return(One(_day.Reviews.All).Version, _day.Someone, "No")),
+        ("approve", 8, Approve),
+    ];
+
+    private void Play(int events, RandomStory[] days, Func<RandomStory, (string Name, int Weight, Action Happen)[]> kinds)
+    {
+        foreach (var story in days)
         {
-            var (name, _, happen) = One(weighted);
-            Try(name, happen);
+            story._day.Submit(story._day.Solve());
+            story.Approve();
+            story._day.Data.Orders.ToList().ForEach(order => story.Book(order, order.Load));
         }
 
-        Try("re-plan", () => _day.Submit(_day.Solve()));
-        Try("approve", Approve);
+        var weighted = days.SelectMany(story => kinds(story).SelectMany(kind => Enumerable.Repeat((story, kind), kind.Weight))).ToList();
+        while (_log.Count < events)
+        {
+            var (story, (name, _, happen)) = One(weighted);
+            story.Try(name, happen);
+            NoOrderIsLostOrDoubled(days);
+        }
+
+        foreach (var story in days)
+        {
+            story.Try("re-plan", () => story._day.Submit(story.Solve()));
+            story.Try("approve", story.Approve);
+        }
     }
 
     private void Try(string name, Action happen)
@@ -79,7 +100,7 @@ internal sealed class RandomStory(int seed, Dictionary<string, int> seen)
         try
         {
             happen();
-            _log.Add(name);
+            _log.Add(first is null ? name : $"{name} next day");
             Count(name);
             Count(inReview ? $"{name} in review" : $"{name} outside review");
         }
@@ -105,7 +126,7 @@ internal sealed class RandomStory(int seed, Dictionary<string, int> seen)
     {
         var (day, plan) = _day.Approved;
         var whole = plan.ConsignmentOf(OwnOrders(work)[0]);
-        var goods = string.Join(", ", (whole?.Orders ?? work.OrderIds).Order(StringComparer.Ordinal).Select(id => day.Orders[id]));
+        var goods = string.Join(", ", (whole?.Orders ?? work.OrderIds).Order(StringComparer.Ordinal).Select(id => day.Orders[id].Goods));
         return work is HandedTour tour
             ? $"{goods} {string.Join('>', plan.Tours[tour.Number - 1].Tour.Stops)} {plan.Tours[tour.Number - 1].Cost} "
                 + string.Join(' ', plan.Tours[tour.Number - 1].Timetable!.Calls.Select(call => call.From))
@@ -148,6 +169,27 @@ internal sealed class RandomStory(int seed, Dictionary<string, int> seen)
         }
     }
 
+    private void Cancel()
+    {
+        var order = One(_day.Data.Orders);
+        _day.Happen(new CancelledOrder(order.Id));
+        Book(order, default(Load) - order.Load);
+    }
+
+    private void Enlarge()
+    {
+        var (order, units) = (One(_day.Data.Orders), One([0.25m, 1, 12]));
+        _day.Enlarge(order.Id, units);
+        Book(order, Load.FromUnits(units));
+    }
+
+    private void Rush()
+    {
+        var (id, store, units) = ($"r{_log.Count}", One(Start.Stores).Id, One([1, 3]));
+        _day.Happen(new RushOrder(id, store, "D1", units));
+        Book(new(id, _day.Date, store, "D1", default), Load.FromUnits(units));
+    }
+
     private void ShiftHours()
     {
         var (moved, opens) = (One(Hours).PlaceId, 6 + _random.Next(6));
@@ -166,14 +208,19 @@ internal sealed class RandomStory(int seed, Dictionary<string, int> seen)
 
     private void Approve()
     {
-        var version = _day.Reviews.InReview?.Version ?? throw new RefusalException("Nothing is in review.");
+        Issue(_day.Reviews.InReview?.Version ?? throw new RefusalException("Nothing is in review."), _day.Approve);
+        _checked = _day.Approved.Plan.Cost;
+    }
+
+    private void Issue(int version, Action<int> decide)
+    {
         var (before, preview) = (_day.Agreements.Records.ToList(), _day.RevisionOf(version).Notices);
         var promised = _heard.Keys.Where(work => work.Stands).ToList();
         var accepted = before.FindAll(work => work is { IsCurrent: true, State: TourState.Accepted });
         var freshLimits = _refused.Where(r => r.Value.NoMoreTrucks && r.Key.IsCurrent).Select(r => r.Key.FirmId).ToList();
 
         var grouped = before.OfType<HandedShipment>().ToDictionary(shipment => shipment, shipment => shipment.Name);
-        _day.Approve(version);
+        decide(version);
         Count(grouped.Any(was => was.Key.IsCurrent && was.Key.Name != was.Value) ? "regrouped" : "not regrouped");
 
         var (day, plan) = _day.Approved;
@@ -183,17 +230,35 @@ internal sealed class RandomStory(int seed, Dictionary<string, int> seen)
         EachConsignmentHasOneAnswer(plan);
         NoRefusedWorkReturns(day, standing.SelectMany(Parts).Except(before), excused);
         ChangesAreToBeTold(promised, preview);
-        foreach (var firm in freshLimits.Where(firm => standing.Count(w => w.FirmId == firm) > promised.Count(w => w.FirmId == firm)))
+        RulesHold(day, plan.Plan, excused);
+        EachExtraIsOwedOnce(plan);
+        foreach (var firm in freshLimits.Where(firm => Trucks(standing, firm) > Trucks(promised, firm)))
         {
             Holds(excused.Contains($"{firm} has no more trucks", StringComparison.Ordinal), $"{firm} got another truck's work");
         }
 
-        foreach (var work in accepted.Where(work => !work.IsCurrent && OwnOrders(work).Any(day.Orders.ContainsKey)))
+        foreach (var work in accepted.Where(work => !work.IsCurrent && Left(day, OwnOrders(work)).Count > 0))
         {
+            // A carrier's record is of one order, so the parts of a split one get new records.
+            if (work is HandedShipment && !day.Orders.ContainsKey(OwnOrders(work)[0])
+                && Left(day, OwnOrders(work)).TrueForAll(part => plan.Plan.Shipments.Any(s => (s.OrderId, s.CarrierId) == (part.Id, work.FirmId))))
+            {
+                continue;
+            }
+
             Count("accepted work withdrawn");
             Holds(excused.Contains($"accepted {work.Name}", StringComparison.Ordinal), $"{work.Name} was withdrawn without an exception");
         }
     }
+
+    /// <summary>A truck at an agreed price is not one of the fleet.</summary>
+    private static int Trucks(List<Agreement> work, string firm) => work.Count(each => each.FirmId == firm && !IsAgreed(each));
+
+    private static bool IsAgreed(Agreement work) => work is HandedTour { Tour.Agreed: not null };
+
+    /// <summary>These orders as far as the day has them, whole or in parts.</summary>
+    private static List<Order> Left(Day day, IEnumerable<string> ids) =>
+        [.. day.Data.Orders.Where(order => ids.Any(id => $"{order.Id}/".StartsWith($"{id}/", StringComparison.Ordinal)))];
 
     private void EachOrderHasOnePlace(Day day, Plan plan, List<Agreement> standing)
     {
@@ -218,9 +283,10 @@ internal sealed class RandomStory(int seed, Dictionary<string, int> seen)
     {
         foreach (var (work, (refusedWork, (orders, _))) in issued.SelectMany(_ => _refused, (work, refusal) => (work, refusal)))
         {
-            List<Order> left = [.. orders.Where(day.Orders.ContainsKey).Select(id => day.Orders[id])];
+            var left = Left(day, orders);
             var shared = left.FindAll(order => OwnOrders(work).Contains(order.Id));
-            if (work.FirmId == refusedWork.FirmId && shared.Count > 0 && shared.Sum(o => o.Load.Units) >= left.Sum(o => o.Load.Units) / 2)
+            var hasNewPrice = work is HandedTour { Tour.Agreed: { } agreed } && agreed.Price != (refusedWork as HandedTour)?.Tour.Agreed?.Price;
+            if (work.FirmId == refusedWork.FirmId && !hasNewPrice && shared.Count > 0 && shared.Sum(o => o.Load.Units) >= left.Sum(o => o.Load.Units) / 2)
             {
                 Count("refused work returned");
                 Holds(excused.Contains($"{work.FirmId} has refused it", StringComparison.Ordinal), $"{work.FirmId} holds {work.Name}, which it refused");
