@@ -1,3 +1,4 @@
+using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Wishes;
 using DssDr.Domain.Wording;
@@ -24,7 +25,7 @@ internal sealed record Breach(string Key, string Text)
                     $"{string.Join('|', whole.Orders.Order(StringComparer.Ordinal))}|{message}",
                     $"{(whole.IsJoined ? whole.Title : $"Shipment of {whole.Orders[0]}")}: {message}"))),
             .. refusals.Select(r => r.Wish).OfType<LimitTrucks>().Where(limit => limit.Used(plan.Plan) > limit.Most).Select(limit => OfLimit(limit, plan.Plan)),
-            .. revision.Withdrawn.Where(gone => gone.Work.State == TourState.Accepted && HasGoodsLeft(gone, revision.Day))
+            .. revision.Withdrawn.Where(gone => gone.Work.State == TourState.Accepted && HasGoodsLeft(gone, revision.Day, plan.Plan))
                 .Select(gone => new Breach(gone.Name, $"{gone.Work.FirmId} has accepted {gone.Name}, which this plan withdraws")),
         ];
         return [.. found.DistinctBy(breach => breach.Key)];
@@ -45,6 +46,8 @@ internal sealed record Breach(string Key, string Text)
         return new(text, $"{text} instead of {limit.Most}");
     }
 
-    private static bool HasGoodsLeft(Withdrawal gone, Day day) =>
-        gone.Work is HandedTour tour ? tour.Remainder(day) is not null : gone.Orders.Any(day.Orders.ContainsKey);
+    /// <summary>The parts of a split order get new records, which breaks no word as long as they stay with their carrier.</summary>
+    private static bool HasGoodsLeft(Withdrawal gone, Day day, Plan plan) => gone.Work is HandedTour tour ? tour.Remainder(day) is not null
+        : gone.Orders.Any(day.Orders.ContainsKey)
+            || day.NumbersNow(gone.Orders).Exists(part => !plan.Shipments.Any(s => s.OrderId == part && s.CarrierId == gone.Work.FirmId));
 }
