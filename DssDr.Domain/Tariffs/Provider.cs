@@ -112,6 +112,9 @@ public sealed record Provider(string Id, string Name, Money StopFee, decimal Max
     internal static Provider WithoutContract(string id, string name) =>
         new(id, name, default, 0, Duration.FromMinutes(13 * 60)) { LacksDetourLimit = true, DriverBreaks = true };
 
+    /// <summary>What the longest tour leaves for work, once its breaks are taken off.</summary>
+    internal long MostWorkSeconds => DriverBreaks ? BreakRule.MostWork(MaxDuration.Seconds) : MaxDuration.Seconds;
+
     /// <summary>The longest tour allowed when its farthest store is <paramref name="direct"/> from the start depot.</summary>
     public Distance MaxLength(Distance direct) =>
         new(LacksDetourLimit ? AnyLength : (long)decimal.Floor(direct.Metres * (100 + MaxDetourPercent) / 100));

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Numerics;
 using DssDr.Domain.Tariffs;
-using DssDr.Domain.Timetables;
 using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization.Bounding;
@@ -25,7 +24,7 @@ internal sealed class FleetTerms
     {
         (_instance, _densities, Fleet, Truck) = (instance, densities, fleet, instance.Fleets[fleet]);
         Provider = instance.Provider(Truck);
-        MaxWork = Legs.Limit(Provider.DriverBreaks ? BreakRule.MostWork(Provider.MaxDuration.Seconds) : Provider.MaxDuration.Seconds);
+        MaxWork = Legs.Limit(Provider.MostWorkSeconds);
         _isWhole = Truck.Capacity / divisor < MostCells;
         Cell = _isWhole ? divisor : (Truck.Capacity / MostCells) + 1;
         Cells = (Truck.Capacity / Cell) + 1;

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using DssDr.Domain.Timetables;
 using DssDr.Optimization.Model;
 
 namespace DssDr.Optimization.Labelling;
@@ -35,7 +34,7 @@ internal sealed class FleetGraph
         AllowedFrom = Array.ConvertAll(depots, start =>
             stores.Select(store => FleetGroup.MaxMetres(provider, instance.Legs.Metres(instance.DepotPlace(start), store))).ToArray());
         Allowed = [.. stores.Select(store => AllowedFrom.Max(allowed => allowed[store]))];
-        _maxWork = Legs.Limit(provider.DriverBreaks ? BreakRule.MostWork(provider.MaxDuration.Seconds) : provider.MaxDuration.Seconds);
+        _maxWork = Legs.Limit(provider.MostWorkSeconds);
         Clock = WalkClock.Of(instance, provider.MaxDuration.Seconds);
         (_metres, _seconds) = (Table(instance.Legs.Metres, provider.Returns), Table(instance.Legs.Seconds, provider.Returns));
         Arcs = [[.. Enumerable.Range(0, End + 1).Select(ArcsInto)], [.. Enumerable.Range(0, End + 1).Select(ArcsOutOf)]];

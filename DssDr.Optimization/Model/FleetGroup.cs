@@ -1,5 +1,4 @@
 using DssDr.Domain.Tariffs;
-using DssDr.Domain.Timetables;
 using DssDr.Domain.Units;
 
 namespace DssDr.Optimization.Model;
@@ -17,7 +16,7 @@ internal sealed class FleetGroup
         var providers = Array.ConvertAll(fleets, fleet => contracts.Tariffs[contracts.Fleets[fleet].Provider].Provider);
         (Fleets, _mostLenient, IsAtCost) = (fleets, providers.MaxBy(p => p.MaxDetourPercent)!, contracts.Fleets[fleets[0]].AtCost is not null);
         MaxSeconds = Legs.Limit(providers.Max(p => p.MaxDuration.Seconds));
-        MaxWork = Legs.Limit(providers.Max(p => p.DriverBreaks ? BreakRule.MostWork(p.MaxDuration.Seconds) : p.MaxDuration.Seconds));
+        MaxWork = Legs.Limit(providers.Max(p => p.MostWorkSeconds));
         MaxStops = providers.Max(p => p.MaxStops ?? int.MaxValue);
         AllTakeBreaks = Array.TrueForAll(providers, p => p.DriverBreaks);
         HasTolls = Array.Exists(providers, p => p.PricePerKm != 0);
