@@ -10,8 +10,6 @@ namespace DssDr.Web.Features.HandOver.Postponing;
 /// <summary>Asks which orders go to which date, shows what both days then cost, and saves. It closes with the new date.</summary>
 public sealed partial class PostponeDialog : IDisposable
 {
-    private const int MostOffered = 300;
-
     private readonly CancellationTokenSource _closed = new();
     private HashSet<string> _chosen = [];
     private Day? _day;
@@ -50,7 +48,7 @@ public sealed partial class PostponeDialog : IDisposable
 
     private IEnumerable<Order> Offered => (_day?.Data.Orders ?? [])
         .Where(order => $"{order.Id} {order.StoreId} {About(order)}".Contains(_search.Trim(), StringComparison.OrdinalIgnoreCase))
-        .OrderBy(order => !OrderIds.Contains(order.Id)).Take(MostOffered);
+        .OrderBy(order => !OrderIds.Contains(order.Id));
 
     public void Dispose()
     {
