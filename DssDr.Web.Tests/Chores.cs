@@ -3,6 +3,7 @@ using DssDr.Web.Tests.Benchmarks;
 using DssDr.Web.Tests.Fixtures;
 using DssDr.Web.Tests.Optimization;
 using DssDr.Web.Tests.Structure;
+using DssDr.Web.Tests.Translations;
 
 namespace DssDr.Web.Tests;
 
@@ -45,6 +46,10 @@ internal static class Chores
         var snapshot = new Command("snapshot", "Records the public types, flags, settings and routes.");
         snapshot.SetAction(async (_, stop) => await File.WriteAllTextAsync(Surface.SnapshotPath, string.Join('\n', await Surface.DescribeAsync()) + '\n', stop));
 
+        var list = new Option<bool>("--list") { Description = "Only print each text with the type that uses it." };
+        var texts = new Command("texts", "Brings the files of translations in step with the code.") { list };
+        texts.SetAction(given => (given.GetValue(list) ? TextChore.List : (Action)TextChore.Update)());
+
         var fixture = new Command("fixture", "Writes the fixture database of the newest migration.");
         fixture.SetAction((_, _) => Fixture.WriteAsync());
 
@@ -52,7 +57,7 @@ internal static class Chores
         var tiny = new Command("tiny-days", "Writes random tiny days that use every term, each with its plan.") { folder, count };
         tiny.SetAction(given => TinyDays.Write(given.GetValue(folder)!, given.GetValue(count)));
 
-        return new RootCommand { tiny, load, memory, replan, writes, papers, holding, costs, snapshot, fixture }.Parse(args).InvokeAsync();
+        return new RootCommand { tiny, load, memory, replan, writes, papers, holding, costs, snapshot, texts, fixture }.Parse(args).InvokeAsync();
     }
 
     private static Option<int> Number(string name, int usual, string description, int least = 1, int most = 10_000) => new(name)

@@ -68,15 +68,18 @@ internal static partial class Format
         number.ToString($"0.{decimals}", CultureInfo.InvariantCulture).Replace('.', DecimalMark);
 
     /// <summary>"1 unit", "2.5 units".</summary>
-    public static string Units(Load load) => $"{Load(load)} {(load.Units == 1 ? "unit" : "units")}";
+    public static string Units(Load load) => load.Words();
+
+    /// <inheritdoc cref="Units"/>
+    public static Phrase Words(this Load load) => load.Units == 1 ? P($"{load} unit") : P($"{load} units");
 
     /// <summary>"2 units, 620 kg", or the units alone where there is no weight.</summary>
     public static string Goods(Load load, Weight weight) => weight.Grams == 0 ? Units(load) : $"{Units(load)}, {Kg(weight)}";
 
     public static string Kg(Weight weight) => $"{weight.Kg:#,0.###} kg";
 
-    /// <summary>"1 tour", "2 tours".</summary>
-    public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+    /// <inheritdoc cref="Phrase.Count"/>
+    public static string Count(long count, string noun) => Phrase.Count(count, noun);
 
     public static string Percent(decimal percent) => $"{percent:0.0} %";
 
@@ -108,9 +111,9 @@ internal static partial class Format
 
     public static string Dates(IReadOnlyList<DateOnly> dates) => dates.Count switch
     {
-        0 => "No days",
+        0 => T("No days"),
         1 => Date(dates[0]),
-        _ => $"{Count(dates.Count, "day")}, {Date(dates.Min())} to {Date(dates.Max())}",
+        _ => T($"{Count(dates.Count, "day")}, {dates.Min()} to {dates.Max()}"),
     };
 
     public static string Weekday(DateOnly date) => date.ToString("dddd", Reader);
@@ -138,8 +141,8 @@ internal static partial class Format
     {
         List<T> all = [.. items];
         return all.Count < 2 ? string.Concat(all)
-            : all.Count > most ? $"{string.Join(", ", all.Take(most - 1))} and {Number(all.Count - most + 1)} more"
-            : $"{string.Join(", ", all.SkipLast(1))} and {all[^1]}";
+            : all.Count > most ? AndMore(string.Join(", ", all.Take(most - 1)), all.Count - most + 1)
+            : Texts.T($"{string.Join(", ", all.SkipLast(1))} and {all[^1]?.ToString()}");
     }
 
     public static string WholeList<T>(IEnumerable<T> items) => List(items, int.MaxValue);
@@ -148,7 +151,7 @@ internal static partial class Format
     public static string Some(IEnumerable<string> items)
     {
         List<string> all = [.. items.Select(Short)];
-        return all.Count > MostListed ? $"{string.Join(", ", all.Take(MostListed))} and {Number(all.Count - MostListed)} more" : string.Join(", ", all);
+        return all.Count > MostListed ? AndMore(string.Join(", ", all.Take(MostListed)), all.Count - MostListed) : string.Join(", ", all);
     }
 
     public static string Quote(string text) => $"\"{Short(text)}\"";
@@ -163,6 +166,8 @@ internal static partial class Format
             marks.NumberDecimalSeparator,
             figure.Value.Split('.').Select(part => part.Replace(",", marks.NumberGroupSeparator, StringComparison.Ordinal))));
     }
+
+    private static string AndMore(string listed, int rest) => T($"{listed} and {rest:#,0} more");
 
     [GeneratedRegex(@"(?<=^|[\s(-])\d[\d,]*(\.\d+)?(?<!,)(?=$|[\s,;)])")]
     private static partial Regex Figure();

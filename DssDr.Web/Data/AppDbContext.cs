@@ -1,4 +1,6 @@
+using DssDr.Domain.Wording;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace DssDr.Web.Data;
 
@@ -17,4 +19,9 @@ internal sealed class AppDbContext(DbContextOptions<AppDbContext> options) : DbC
 
         modelBuilder.ApplyConfigurationsFromAssembly(typeof(AppDbContext).Assembly);
     }
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+        configurationBuilder.Properties<Phrase>().HaveConversion<PhraseColumn>();
+
+    private sealed class PhraseColumn() : ValueConverter<Phrase, string>(phrase => StoredPhrase.Encode(phrase), text => StoredPhrase.Decode(text));
 }

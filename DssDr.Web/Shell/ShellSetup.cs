@@ -4,9 +4,11 @@ using DssDr.Web.Components;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Solving;
 using DssDr.Web.Operations;
+using DssDr.Web.Translations;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Localization;
 using MudBlazor;
 using MudBlazor.Services;
 
@@ -18,6 +20,8 @@ internal static class ShellSetup
     {
         services.TryAddSingleton(TimeProvider.System);
         services.AddScoped<ReaderClock>();
+        services.AddSingleton<IStringLocalizerFactory>(Catalogue.Installed).AddLocalization();
+        Catalogue.Installed.Use();
 
         // The names of all chosen files come in one message, and one beyond the limit drops the connection. The usual 32 KB hold 170.
         services.AddRazorComponents().AddInteractiveServerComponents().AddHubOptions(hub => hub.MaximumReceiveMessageSize = 1 << 20);
