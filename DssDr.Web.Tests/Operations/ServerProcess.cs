@@ -22,7 +22,13 @@ internal sealed partial class ServerProcess : IDisposable
             RedirectStandardError = true,
 
             // It lives for seconds, too short for optimising its code a second time to pay.
-            Environment = { ["DssDr__Map__TileUrl"] = "", ["DOTNET_EnableDiagnostics"] = "0", ["DOTNET_TC_CallCounting"] = "0" },
+            Environment =
+            {
+                ["DssDr__Map__TileUrl"] = "",
+                ["DssDr__Places__PostalCodesUrl"] = "",
+                ["DOTNET_EnableDiagnostics"] = "0",
+                ["DOTNET_TC_CallCounting"] = "0",
+            },
         };
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         _process = Process.Start(start)!;

@@ -99,6 +99,7 @@ internal sealed class TestApp(Action<IServiceCollection>? services = null, TempD
         .UseEnvironment("Production")
         .UseSetting(DataDirectory.Setting, _directory.Path)
         .UseSetting("DssDr:Map:TileUrl", "")
+        .UseSetting("DssDr:Places:PostalCodesUrl", "")
         .UseSetting("hostBuilder:reloadConfigOnChange", "false")
         .UseConfiguration(new ConfigurationBuilder().AddInMemoryCollection(Settings).Build())
         .ConfigureLogging(logging => logging.AddFilter("Microsoft.Hosting", LogLevel.Warning).AddFilter("DssDr", LogLevel.Warning).AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error))

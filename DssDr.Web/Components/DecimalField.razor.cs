@@ -1,4 +1,3 @@
-using System.Globalization;
 using DssDr.Web.Files.Tables;
 using Microsoft.AspNetCore.Components;
 
@@ -30,10 +29,7 @@ public partial class DecimalField
     private Task ReadAsync(string? text)
     {
         _text = text?.Trim() ?? "";
-        var read = NumberText.Parse(_text, CellType.Number);
-        var number = _text.Length == 0 && Optional ? 0
-            : CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator == "," ? read.WithComma ?? read.WithPoint
-            : read.WithPoint ?? read.WithComma;
+        var number = _text.Length == 0 && Optional ? 0 : TypedNumber.Read(_text);
         return ValueChanged.InvokeAsync(number >= 0 ? number.Value : NoNumber);
     }
 }

@@ -183,7 +183,8 @@ internal sealed class DataStore(DataDirectory directory, IDbContextFactory<AppDb
         {
             if (_log.HasOvertaken(change))
             {
-                throw new ConflictException("Someone has changed the data in the meantime. Nothing was changed; please look at it again.");
+                throw new ConflictException(
+                    T("Someone has changed the data in the meantime. Nothing was changed; please look at it again."));
             }
 
             using var db = change.Put.Roads.Count + change.Put.Orders.Count > ManyRows ? OpenForManyRows() : Open();

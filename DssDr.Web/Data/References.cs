@@ -17,12 +17,12 @@ internal static class References
     public static void Demand(SqliteConnection db, DataChange change)
     {
         var fault = db.Query("SELECT Id FROM Depots WHERE Id IN (SELECT Id FROM Stores) LIMIT 1", r => r.Text()) is [var both]
-            ? $"{both} would be both a depot and a store."
+            ? T($"{both} would be both a depot and a store.")
             : Stranded(db, "Store", change.Put.Orders.Select(order => order.StoreId), change.Remove.Stores)
                 ?? Stranded(db, "Depot", change.Put.Orders.Select(order => order.DepotId), change.Remove.Depots);
         if (fault is not null)
         {
-            throw new ConflictException($"{fault} Nothing was changed.");
+            throw new ConflictException(T($"{fault} Nothing was changed."));
         }
     }
 
@@ -34,7 +34,9 @@ internal static class References
             JsonSerializer.Serialize(named.Union(removed.Select(place => place.Id))));
         return missing.Count == 0 ? null : db.Query(
             $"SELECT Id, DeliveryDate, {kind}Id FROM Orders WHERE {kind}Id IN (SELECT value FROM json_each($0)) LIMIT 1",
-            r => $"Order {r.Text()} of {Format.IsoDate(r.Date())} needs the {kind.ToLowerInvariant()} {r.Text()}.",
+            r => kind == nameof(Store)
+                ? T($"Order {r.Text()} of {Format.IsoDate(r.Date())} needs the store {r.Text()}.")
+                : T($"Order {r.Text()} of {Format.IsoDate(r.Date())} needs the depot {r.Text()}."),
             JsonSerializer.Serialize(missing)).FirstOrDefault();
     }
 }

@@ -1,3 +1,4 @@
+using DssDr.Web.Components;
 using DssDr.Web.Data;
 
 namespace DssDr.Web.Operations;
@@ -11,9 +12,10 @@ internal sealed partial class StorageFaultResponses(RequestDelegate next, ILogge
         {
             await next(context);
         }
-        catch (Exception fault) when (!context.Response.HasStarted && StorageFault.Explain(fault) is { } why)
+        catch (Exception fault) when (!context.Response.HasStarted && StorageFault.Words(fault) is { } words)
         {
-            LogFault(fault, why);
+            var why = In(Locale.Of(context.Request), words.ToString);
+            LogFault(fault, words.English);
             context.Response.Clear();
             context.Response.Headers.RetryAfter = "30";
             const int Status = StatusCodes.Status503ServiceUnavailable;

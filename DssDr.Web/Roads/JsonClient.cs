@@ -3,7 +3,6 @@ using System.Text.Json;
 using Polly;
 using Polly.Retry;
 using Polly.Timeout;
-using static System.FormattableString;
 
 namespace DssDr.Web.Roads;
 
@@ -27,7 +26,7 @@ internal sealed class JsonClient
     {
         if (settings.Address is not { IsAbsoluteUri: true, Scheme: "http" or "https" })
         {
-            throw new RoadServerException(RoadFault.Refused, "A server's address must start with http:// or https://.");
+            throw new RoadServerException(RoadFault.Refused, $"A server's address must start with http:// or https://.");
         }
 
         (_settings, _http, _clock, _explain) = (settings, http, clock, explain);
@@ -57,7 +56,8 @@ internal sealed class JsonClient
         }
         catch (Exception e) when (e is KeyNotFoundException or InvalidOperationException or IndexOutOfRangeException or FormatException)
         {
-            throw new RoadServerException(RoadFault.Refused, $"{Server} answered in an unexpected form. Check the address and the kind of server.", e);
+            throw new RoadServerException(RoadFault.Refused,
+                $"{Server} answered in an unexpected form. Check the address and the kind of server.", e);
         }
     }
 
@@ -82,7 +82,8 @@ internal sealed class JsonClient
         }
         catch (Exception e) when (e is TimeoutRejectedException or TaskCanceledException { InnerException: TimeoutException })
         {
-            throw new RoadServerException(RoadFault.Unavailable, Invariant($"{Server} did not answer within {_settings.Timeout.TotalSeconds:0.#} s."), e);
+            throw new RoadServerException(RoadFault.Unavailable, $"{Server} did not answer within {_settings.Timeout.TotalSeconds:0.#} s.",
+                e);
         }
         catch (Exception e) when (e is HttpRequestException or IOException)
         {
@@ -129,20 +130,26 @@ internal sealed class JsonClient
         const int MostWords = 300;
         var (fault, what) = response.StatusCode switch
         {
-            _ when named is { } known => (known, "could not answer"),
-            HttpStatusCode.TooManyRequests => (RoadFault.Unavailable, "is getting too many requests"),
-            HttpStatusCode.RequestTimeout or >= HttpStatusCode.InternalServerError => (RoadFault.Unavailable, "has a fault"),
-            HttpStatusCode.RequestEntityTooLarge or HttpStatusCode.RequestUriTooLong => (RoadFault.TooBig, "finds the request too large"),
-            HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden => (RoadFault.Refused, "denies access; check the key and its quota"),
-            >= HttpStatusCode.MultipleChoices and < HttpStatusCode.BadRequest => (RoadFault.Refused, "redirects to another address; enter that one"),
-            HttpStatusCode.NotFound => (RoadFault.Refused, "has no such service; check the address"),
-            _ => (RoadFault.Refused, "refused the request"),
+            _ when named is { } known => (known, P($"{Server} could not answer")),
+            HttpStatusCode.TooManyRequests => (RoadFault.Unavailable, P($"{Server} is getting too many requests")),
+            HttpStatusCode.RequestTimeout or >= HttpStatusCode.InternalServerError => (RoadFault.Unavailable, P($"{Server} has a fault")),
+            HttpStatusCode.RequestEntityTooLarge or HttpStatusCode.RequestUriTooLong =>
+                (RoadFault.TooBig, P($"{Server} finds the request too large")),
+            HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden =>
+                (RoadFault.Refused, P($"{Server} denies access; check the key and its quota")),
+            >= HttpStatusCode.MultipleChoices and < HttpStatusCode.BadRequest =>
+                (RoadFault.Refused, P($"{Server} redirects to another address; enter that one")),
+            HttpStatusCode.NotFound => (RoadFault.Refused, P($"{Server} has no such service; check the address")),
+            _ => (RoadFault.Refused, P($"{Server} refused the request")),
         };
         var wait = response.Headers.RetryAfter is { } after ? after.Delta ?? after.Date - _clock.GetUtcNow() : null;
 
         // Some gateways quote the key that they refuse, and this message is shown and stored.
         words = _settings is RoadServerSettings { ApiKey: { } key } && key.Trim().Length > 0 ? words?.Replace(key.Trim(), "…", StringComparison.Ordinal) : words;
         var said = string.IsNullOrEmpty(words) ? "." : $": {words[..Math.Min(words.Length, MostWords)]}";
-        return new RoadServerException(fault, Invariant($"{Server} {what} (HTTP {(int)response.StatusCode}){said}")) { RetryAfter = wait > TimeSpan.Zero ? wait : null };
+        return new RoadServerException(fault, $"{what} (HTTP {(int)response.StatusCode}){said}")
+        {
+            RetryAfter = wait > TimeSpan.Zero ? wait : null,
+        };
     }
 }

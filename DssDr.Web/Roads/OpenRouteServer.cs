@@ -2,14 +2,14 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using DssDr.Domain.Network;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Roads;
 
 /// <summary>openrouteservice's matrix and directions for heavy goods vehicles. Its address has a path: see <see cref="AddressAdvice"/>.</summary>
 internal sealed class OpenRouteServer(RoadServerSettings settings, HttpClient http, TimeProvider clock) : IRoadServer
 {
-    public const string HostedAddress = "https://api.heigit.org/openrouteservice",
-        AddressAdvice = $"The hosted service is at {HostedAddress}; a server of your own ends in /ors.";
+    public const string HostedAddress = "https://api.heigit.org/openrouteservice";
 
     private const string Profile = "driving-hgv";
     private const int HostedRequestsPerMinute = 40;
@@ -18,6 +18,8 @@ internal sealed class OpenRouteServer(RoadServerSettings settings, HttpClient ht
     private readonly JsonClient _client = new(
         string.IsNullOrWhiteSpace(settings.ApiKey) ? settings : settings with { RequestsPerMinute = settings.RequestsPerMinute ?? HostedRequestsPerMinute },
         http, clock, Explain);
+
+    public static Phrase AddressAdvice => $"The hosted service is at {HostedAddress}; a server of your own ends in /ors.";
 
     public int MaxCells => settings.MaxCells ?? (string.IsNullOrWhiteSpace(settings.ApiKey) ? 2_500 : 3_500);
 
@@ -45,7 +47,7 @@ internal sealed class OpenRouteServer(RoadServerSettings settings, HttpClient ht
         }
         catch (RoadServerException e) when (e.Fault is RoadFault.Refused or RoadFault.Unavailable && HasDoubtfulAddress)
         {
-            throw new RoadServerException(e.Fault, $"{e.Message} {AddressAdvice}", e) { RetryAfter = e.RetryAfter };
+            throw new RoadServerException(e.Fault, $"{e.Words} {AddressAdvice}", e) { RetryAfter = e.RetryAfter };
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed class RoadFetcher(IRoadServer server, IFetchedRoadStore store)
         var missing = new MissingPairs(points);
         var stored = await store.LoadAsync(points, cancellation);
         missing.Settle(AsksAgainForNoRoad ? stored with { Legs = [.. stored.Legs.Where(leg => leg.Metres is not null)] } : stored);
-        var (total, unanswered, refusal) = (missing.Count, 0, "");
+        var (total, unanswered, refusal) = (missing.Count, 0, Phrase.Empty);
         progress?.Report(new FetchProgress(0, total));
         while (missing.Count > 0)
         {
@@ -36,7 +36,7 @@ internal sealed class RoadFetcher(IRoadServer server, IFetchedRoadStore store)
                 {
                     // It says nothing of any one pair, so nothing is stored and the next fetch asks again.
                     missing.Pass(block);
-                    (unanswered, refusal) = (unanswered + block.Cells, e.Message);
+                    (unanswered, refusal) = (unanswered + block.Cells, e.Words);
                     continue;
                 }
 
@@ -57,7 +57,7 @@ internal sealed class RoadFetcher(IRoadServer server, IFetchedRoadStore store)
         }
 
         return unanswered == 0 ? await store.LoadAsync(points, cancellation) : throw new RoadServerException(
-            RoadFault.NoRoute, $"{Format.Count(unanswered, "pair")} got no answer, and are estimated until you fetch again. {refusal}");
+            RoadFault.NoRoute, $"{Phrase.Count(unanswered, "pair")} got no answer, and are estimated until you fetch again. {refusal}");
     }
 
     /// <summary>Null where the block was too big, and the limit has been lowered.</summary>

@@ -1,3 +1,5 @@
+using DssDr.Domain.Wording;
+
 namespace DssDr.Web.Roads;
 
 internal enum RoadFault
@@ -18,8 +20,13 @@ internal enum RoadFault
 }
 
 /// <summary>Its message names the cause and can be shown to an admin as it is.</summary>
-internal sealed class RoadServerException(RoadFault fault, string message, Exception? cause = null) : Exception(message, cause)
+internal sealed class RoadServerException(RoadFault fault, Phrase words, Exception? cause = null) : Exception(null, cause)
 {
+    /// <summary>Most fetching runs in the background, where no reader is known.</summary>
+    public Phrase Words => words;
+
+    public override string Message => words;
+
     public RoadFault Fault { get; } = fault;
 
     /// <summary>How long the server asked to be left alone.</summary>

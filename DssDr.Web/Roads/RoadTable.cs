@@ -1,6 +1,5 @@
 using DssDr.Domain.Network;
 using DssDr.Domain.Units;
-using static System.FormattableString;
 
 namespace DssDr.Web.Roads;
 
@@ -40,18 +39,19 @@ internal sealed class RoadTable
 
     /// <summary>Places whose coordinates deserve a look.</summary>
     public List<PlaceWarning> Warnings() =>
-        [.. _places.Select(place => Doubt(place) is { } doubt ? new PlaceWarning(place.Id, $"{place.Id} ({place.Name}) {doubt}") : null).OfType<PlaceWarning>()];
+        [.. _places.Select(place => Doubt(place) is { } doubt ? new PlaceWarning(place.Id, doubt) : null).OfType<PlaceWarning>()];
 
     private string? Doubt(IPlace place)
     {
-        var snap = SnapOf(place);
+        var (snap, name) = (SnapOf(place), $"{place.Id} ({place.Name})");
         var cutOff = _places.Count(other => Row(place, other, 1) is { Distance: null } || Row(other, place, 1) is { Distance: null });
         return snap.Metres switch
         {
-            null => "has no road near it on the server's map, so its distances are estimates. Check its coordinates.",
-            > Snap.ElsewhereMetres => Invariant($"is {snap.Metres / 1000:#,0.0} km from the nearest road on the server's map, so its distances are estimates. Are latitude and longitude swapped?"),
-            _ when cutOff * 2 >= _places.Count => Invariant($"has no road to or from {cutOff} of the {_places.Count - 1} other places."),
-            > Snap.FarMetres => Invariant($"is {snap.Metres / 1000:0.0} km from the nearest road; its distances count from there."),
+            null => T($"{name} has no road near it on the server's map, so its distances are estimates. Check its coordinates."),
+            > Snap.ElsewhereMetres => T($"{name} is {snap.Metres / 1000:#,0.0} km from the nearest road on the server's map, "
+                + $"so its distances are estimates. Are latitude and longitude swapped?"),
+            _ when cutOff * 2 >= _places.Count => T($"{name} has no road to or from {cutOff} of the {_places.Count - 1} other places."),
+            > Snap.FarMetres => T($"{name} is {snap.Metres / 1000:0.0} km from the nearest road; its distances count from there."),
             _ => null,
         };
     }

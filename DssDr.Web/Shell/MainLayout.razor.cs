@@ -1,8 +1,10 @@
+using DssDr.Web.Components;
 using DssDr.Web.Features.Accounts;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.JSInterop;
+using MudBlazor;
 
 namespace DssDr.Web.Shell;
 
@@ -27,6 +29,12 @@ public partial class MainLayout
 
     [Inject]
     private SignIns SignIns { get; set; } = null!;
+
+    [Inject]
+    private LanguageChoice Language { get; set; } = null!;
+
+    [Inject]
+    private ISnackbar Snackbar { get; set; } = null!;
 
     [CascadingParameter]
     private Task<AuthenticationState> Session { get; set; } = null!;
@@ -56,6 +64,15 @@ public partial class MainLayout
         _dark = !Dark;
         await using var theme = await ThemeModuleAsync();
         await theme.InvokeVoidAsync("setDark", _dark);
+    }
+
+    /// <summary>A live connection keeps the culture that it began with, so the page is loaded anew.</summary>
+    private async Task ChooseAsync(string language)
+    {
+        if (await Snackbar.TryAsync(() => Language.ChooseAsync(language)))
+        {
+            Navigation.Refresh(forceReload: true);
+        }
     }
 
     /// <summary>The end of the session takes each of its tabs to the sign-in page.</summary>

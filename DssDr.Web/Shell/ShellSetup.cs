@@ -1,4 +1,3 @@
-using System.Globalization;
 using DssDr.Web.Api;
 using DssDr.Web.Components;
 using DssDr.Web.Features.Accounts;
@@ -21,6 +20,7 @@ internal static class ShellSetup
         services.TryAddSingleton(TimeProvider.System);
         services.AddScoped<ReaderClock>();
         services.AddSingleton<IStringLocalizerFactory>(Catalogue.Installed).AddLocalization();
+        services.AddRequestLocalization(Locale.Configure).AddTransient<MudLocalizer, MudWords>();
         Catalogue.Installed.Use();
 
         // The names of all chosen files come in one message, and one beyond the limit drops the connection. The usual 32 KB hold 170.
@@ -39,11 +39,7 @@ internal static class ShellSetup
     {
         app.UseHsts();
         app.UseMiddleware<BrowserGuards>();
-        app.Use(async (http, next) =>
-        {
-            Locale.Use(http.Request.IsForApi() ? CultureInfo.InvariantCulture : Locale.Of(http.Request));
-            await next(http);
-        });
+        app.UseRequestLocalization();
         app.UseExceptionHandler(new ExceptionHandlerOptions
         {
             ExceptionHandler = ExplainFaultAsync,
@@ -63,9 +59,16 @@ internal static class ShellSetup
     private static Task ExplainFaultAsync(HttpContext http)
     {
         var fault = http.Features.GetRequiredFeature<IExceptionHandlerFeature>().Error;
-        return http.Request.IsForApi() ? ApiProblems.Of(fault).ExecuteAsync(http) : ProblemDocument.WriteAsync(http, Problem.Of(fault));
+        return http.Request.IsForApi() ? ApiProblems.Of(fault).ExecuteAsync(http) : ShowAsync(http, () => Problem.Of(fault));
     }
 
     private static Task ExplainStatusAsync(HttpContext http) =>
-        http.Request.IsForApi() ? ApiProblems.Of(http).ExecuteAsync(http) : ProblemDocument.WriteAsync(http, Problem.Of(http.Response.StatusCode));
+        http.Request.IsForApi() ? ApiProblems.Of(http).ExecuteAsync(http) : ShowAsync(http, () => Problem.Of(http.Response.StatusCode));
+
+    /// <summary>The person's own language was set further in, and is gone again when a failure has come back to here.</summary>
+    private static async Task ShowAsync(HttpContext http, Func<Problem> problem)
+    {
+        Locale.Use(Locale.Of(http.Request));
+        await ProblemDocument.WriteAsync(http, problem());
+    }
 }

@@ -1,5 +1,6 @@
 using System.Net;
 using DssDr.Domain;
+using DssDr.Domain.Wording;
 using DssDr.Web.Cli;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
@@ -91,7 +92,7 @@ public sealed class PeopleTests : AccountTest
         var history = App.As<History>(Role.Planner, "Pat");
         for (var i = 0; i < 51; i++)
         {
-            await history.WriteAsync("Plans", $"v{i}", i == 7 ? "Raised by 5%" : "Raised by 50");
+            await history.WriteAsync("Plans", Phrase.AsIs($"v{i}"), Phrase.AsIs(i == 7 ? "Raised by 5%" : "Raised by 50"));
         }
 
         var search = App.As<HistorySearch>(Role.Viewer);

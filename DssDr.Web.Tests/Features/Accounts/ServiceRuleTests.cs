@@ -61,8 +61,8 @@ public sealed class ServiceRuleTests
         Assert.Equal(
             [
                 "AnswerDesk.AnswerByLinkAsync", "AnswerLinks.IssueAsync",
-                "ApiKeyHandler.NoteUseAsync", "CompanySignIn.AdmitAsync", "FirstStart.CreateAdminAsync", "PlanStore.RecordAsync",
-                "SignIns.ChangePasswordAsync", "SignIns.CheckAsync", "SignIns.SignOutAsync",
+                "ApiKeyHandler.NoteUseAsync", "CompanySignIn.AdmitAsync", "FirstStart.CreateAdminAsync", "LanguageChoice.ChooseAsync",
+                "PlanStore.RecordAsync", "SignIns.ChangePasswordAsync", "SignIns.CheckAsync", "SignIns.SignOutAsync",
             ],
             Methods.Where(method => method.IsDefined(typeof(GuardedByAttribute))).Select(CallGraph.Name).Order(StringComparer.Ordinal));
     }

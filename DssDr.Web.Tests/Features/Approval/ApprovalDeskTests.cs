@@ -65,7 +65,8 @@ public sealed class ApprovalDeskTests : ApprovalTest
         await Approver.ApproveAsync(Date, version, reasons: new Dictionary<string, string> { [breach.Key] = "A third truck, by phone" });
 
         Assert.Equal("A third truck, by phone", Assert.Single((await Approvals.ApprovedAsync(Date))!.Exceptions).Reason);
-        Assert.Contains(await HistoryAsync(), e => e.Action.Contains(breach.Text, StringComparison.Ordinal) && e.After == "A third truck, by phone");
+        Assert.Contains(await HistoryAsync(), e =>
+            e.Action.English.Contains(breach.Text, StringComparison.Ordinal) && e.After == "A third truck, by phone");
     }
 
     [Fact]

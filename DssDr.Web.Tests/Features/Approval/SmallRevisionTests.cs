@@ -35,7 +35,8 @@ public sealed class SmallRevisionTests : ApprovalTest
 
         await RefusedAsync("already", () => Planner.ReleaseAsync(Date, version));
         Assert.Equal("P2", (await TourAsync("c")).ProviderId);
-        Assert.Contains(await HistoryAsync(), entry => entry.Action.StartsWith("Released as a small revision", StringComparison.Ordinal));
+        Assert.Contains(await HistoryAsync(), entry =>
+            entry.Action.English.StartsWith("Released as a small revision", StringComparison.Ordinal));
         Shows(Render<ReviewPage>(p => p.Add(x => x.DateText, DateText).Add(x => x.Version, version)), "decision", "without an approver");
         var inbox = Render<InboxPage>();
         inbox.WaitForAssertion(() => Assert.Contains("released without an approver", inbox.Markup));

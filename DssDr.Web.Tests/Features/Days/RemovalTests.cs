@@ -2,6 +2,7 @@ using DssDr.Domain;
 using DssDr.Domain.Agreements.Billing;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Tariffs.Versions;
+using DssDr.Domain.Wording;
 using DssDr.Optimization;
 using DssDr.Web.Data;
 using DssDr.Web.Data.Places;
@@ -122,9 +123,9 @@ public sealed class RemovalTests : PlanningTest
             ActorId = "petra",
             ActorName = "Petra",
             Area = "Data",
-            Subject = "Demo week",
-            Action = "Loaded synthetic data",
-            After = "180 stores and 1,714 orders from 28 Dec 2026",
+            Subject = Phrase.AsIs("Demo week"),
+            Action = Phrase.AsIs("Loaded synthetic data"),
+            After = Phrase.AsIs("180 stores and 1,714 orders from 28 Dec 2026"),
         };
         var released = week with
         {

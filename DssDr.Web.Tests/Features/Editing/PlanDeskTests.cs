@@ -27,7 +27,7 @@ public sealed class PlanDeskTests : PlanningTest
         Assert.Equal("€120.00 above the optimum", Standing.Of(await NewestAsync()).Badge.Text);
         Assert.Equal(Standing.Of(await NewestAsync()), Standing.Of((await Plans.NewestAsync(Date))!));
         await using var db = await Services.GetRequiredService<IDbContextFactory<AppDbContext>>().CreateDbContextAsync();
-        var entry = await db.Set<HistoryEntry>().SingleAsync(e => e.Action == "Shipped C");
+        var entry = (await db.Set<HistoryEntry>().ToListAsync()).Single(e => e.Action == "Shipped C");
         Assert.Equal(("Tester", "€1,530.00", "€1,650.00"), (entry.ActorName, entry.Before, entry.After));
     }
 

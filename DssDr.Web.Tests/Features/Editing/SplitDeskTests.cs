@@ -62,7 +62,7 @@ public sealed class SplitDeskTests : ApprovalTest
 
         Assert.Equal([34, 34, 7], split.Parts.Select(part => part.Load.Units));
         Assert.Equal(["big/1", "big/2", "big/3"], (await Plans.OpenAsync(Date, 3))!.Result.Plan.Plan.Unplanned.Select(left => left.OrderId));
-        Assert.Contains(await HistoryAsync(), entry => entry.Action.StartsWith("Started a solve", StringComparison.Ordinal));
+        Assert.Contains(await HistoryAsync(), entry => entry.Action.English.StartsWith("Started a solve", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -33,7 +33,8 @@ public sealed class IncidentListTests : ApprovalTest
         Assert.Equal(["a 10", "big/1 34", "big/2 34", "big/3 7", "c 14", "e 8", "n1 2.5"], await OrdersAsync());
         Assert.Equal(1_200, (await Store.LoadDayAsync(Date)).Orders["n1"].Weight.Kg);
         Assert.Empty((await Get<PlanStore>().OpenAsync(Date, version))!.Result.Plan.Plan.Unplanned);
-        Assert.Contains(await HistoryAsync(), entry => entry.Action.Contains("Cancelled order b, 6 units", StringComparison.Ordinal));
+        Assert.Contains(await HistoryAsync(), entry =>
+            entry.Action.English.Contains("Cancelled order b, 6 units", StringComparison.Ordinal));
         Assert.True(await ReadAsync(List) is { Log.IsSound: true, Lines.Count: 5 } again && again.ToIncident(true).Changes.Count == 0);
         Assert.Equal(["big/1", "big/2", "big/3"], (await ReadAsync("order,cancelled\nbig,yes\n")).Lines.Select(line => line.Change.Id));
     }

@@ -290,7 +290,7 @@ public class TableEditorTests : ComponentTest
 
         await using var db = await Services.GetRequiredService<IDbContextFactory<AppDbContext>>().CreateDbContextAsync();
         var entries = await db.Set<HistoryEntry>().OrderBy(e => e.Id).ToListAsync();
-        Assert.Equal(["Changed the order", "Deleted the order"], entries.Select(e => e.Action));
+        Assert.Equal(["Changed the order", "Deleted the order"], entries.Select(e => e.Action.English));
         Assert.Equal(("Paula", "Orders: a, 11 Jan 2027", "Load 5 units", "Load 3 units"), (entries[0].ActorName, entries[0].Subject, entries[0].Before, entries[0].After));
     }
 

@@ -33,7 +33,7 @@ public sealed class RoadsPageTests : PlacesTest
 
         form.Read(key => key);
 
-        Assert.Equal(isRight ? [] : [OpenRouteServer.AddressAdvice], form.Faults.Values);
+        Assert.Equal(isRight ? [] : [OpenRouteServer.AddressAdvice.English], form.Faults.Values);
     }
 
     [Fact]

@@ -17,9 +17,9 @@ internal sealed class Access
     /// <exception cref="AccessDeniedException">The actor holds none of the roles.</exception>
     public Actor Demand(Role roles) => Current switch
     {
-        null => throw new AccessDeniedException("You are not signed in. Nothing was changed."),
+        null => throw new AccessDeniedException(T("You are not signed in. Nothing was changed.")),
         var actor when (actor.Roles & roles) != Role.None => actor,
-        _ => throw new AccessDeniedException($"This needs the role {roles.Words(" or ")}. Nothing was changed."),
+        _ => throw new AccessDeniedException(T($"This needs the role {roles.AnyOf()}. Nothing was changed.")),
     };
 
     public void ActAs(Actor? actor) => _current = actor;

@@ -38,7 +38,7 @@ internal static class AccountsSetup
             identity.Password = new PasswordOptions
             {
                 RequiredLength = AccountRules.ShortestPassword,
-                RequiredUniqueChars = 5,
+                RequiredUniqueChars = AccountRules.FewestDifferentCharacters,
                 RequireDigit = false,
                 RequireLowercase = false,
                 RequireUppercase = false,
@@ -51,6 +51,7 @@ internal static class AccountsSetup
     public static IServiceCollection AddAccounts(this IServiceCollection services)
     {
         services.AddAccess().AddAccountStore().AddScoped<CircuitHandler, CircuitAccess>().AddScoped<People>().AddScoped<ApiKeys>().AddScoped<HistorySearch>();
+        services.AddScoped<LanguageChoice>();
         services.AddSingleton<Sessions>().AddSingleton<SignIns>().AddSingleton<CookieSession>().AddSingleton<FirstStart>();
         services.AddKeyedSingleton<TextWriter>(nameof(FirstStartNotice), Console.Error).AddHostedService<FirstStartNotice>();
         services.AddCookies();
@@ -69,6 +70,9 @@ internal static class AccountsSetup
     public static void UseAccounts(this WebApplication app)
     {
         app.UseAuthentication();
+
+        // Once more, now that the person and their choice are known.
+        app.UseRequestLocalization();
         app.UseRateLimiter();
         app.Use((context, next) =>
         {

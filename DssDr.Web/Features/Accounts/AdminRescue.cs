@@ -27,7 +27,7 @@ internal static class AdminRescue
                 throw new RefusalException("The database is from another version of DSS-DR and was left untouched. Use the version that last served it.");
             }
 
-            var name = CheckName(userName, "user name");
+            var name = CheckUserName(userName);
             var known = await users.FindByNameAsync(name);
             if (known is null ? !create : known.ExternalId is not null)
             {
@@ -37,7 +37,8 @@ internal static class AdminRescue
             }
 
             var (person, password) = (known ?? new Person { Name = name, UserName = name }, NewSecret());
-            db.Record(TimeProvider.System, Actor.Background("Command line", Role.None), person, "Reset as an admin", person.Roles.Words(), (person.Roles | Role.Admin).Words());
+            db.Record(TimeProvider.System, Actor.Background("Command line", Role.None), person,
+                P($"Reset as an admin"), person.Roles.Words(), (person.Roles | Role.Admin).Words());
             (person.Roles, person.Disabled) = (person.Roles | Role.Admin, false);
             await users.SetPasswordAsync(person, password, temporary: true);
             await (known is null ? users.CreateAsync(person) : users.UpdateSecurityStampAsync(person)).OrRefuse();

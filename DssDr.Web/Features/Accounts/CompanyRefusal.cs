@@ -15,12 +15,13 @@ internal static class CompanyRefusals
 {
     public static string Words(this CompanyRefusal refusal) => refusal switch
     {
-        CompanyRefusal.Client => "The company's sign-in does not accept this app. Ask an admin to check its client ID, client secret and redirect address.",
-        CompanyRefusal.Disabled => "Your company account is disabled here. Ask an admin.",
-        CompanyRefusal.NoGroups => "The company's sign-in named none of your groups, so you have no role here. Ask an admin.",
+        CompanyRefusal.Client =>
+            T("The company's sign-in does not accept this app. Ask an admin to check its client ID, client secret and redirect address."),
+        CompanyRefusal.Disabled => T("Your company account is disabled here. Ask an admin."),
+        CompanyRefusal.NoGroups => T("The company's sign-in named none of your groups, so you have no role here. Ask an admin."),
         CompanyRefusal.TooManyGroups =>
-            "You are in so many groups that the company's sign-in left them out, so your roles cannot be checked. Ask an admin.",
-        CompanyRefusal.Refused => "None of your company groups has a role here. Ask an admin.",
-        _ => "The company's sign-in did not work. Try again; the server's log has the details.",
+            T("You are in so many groups that the company's sign-in left them out, so your roles cannot be checked. Ask an admin."),
+        CompanyRefusal.Refused => T("None of your company groups has a role here. Ask an admin."),
+        _ => T("The company's sign-in did not work. Try again; the server's log has the details."),
     };
 }

@@ -43,7 +43,8 @@ internal sealed partial class CompanySignIn(
             person.Name = name;
             if (person.Roles != roles)
             {
-                db.Record(clock, Provider, person, known is null ? "Added the account" : "Changed the roles", known?.Roles.Words(), roles.Words());
+                var action = known is null ? P($"Added the account") : P($"Changed the roles");
+                db.Record(clock, Provider, person, action, known?.Roles.Words(), roles.Words());
             }
 
             (person.Roles, person.LastSignIn) = (roles, clock.GetUtcNow().UtcDateTime);
@@ -73,7 +74,7 @@ internal sealed partial class CompanySignIn(
     {
         if (lost != Role.None)
         {
-            LogLost(name, lost.Words(), Describe(groups));
+            LogLost(name, lost.Words().English, Describe(groups));
         }
 
         foreach (var group in options.Value.NearMisses(groups))

@@ -3,6 +3,7 @@ namespace DssDr.Web.Features.Accounts;
 internal sealed class CompanySignInOptions
 {
     public const string Section = "DssDr:OpenIdConnect";
+    public const string Unnamed = "your company account";
 
     /// <summary>Empty: people sign in with passwords only.</summary>
     public string? Authority { get; set; }
@@ -12,7 +13,7 @@ internal sealed class CompanySignInOptions
     public string? ClientSecret { get; set; }
 
     /// <summary>Ends the button's text "Sign in with …".</summary>
-    public string Name { get; set; } = "your company account";
+    public string Name { get; set; } = Unnamed;
 
     /// <summary>Separated by spaces.</summary>
     public string Scopes { get; set; } = "openid profile";

@@ -18,7 +18,8 @@ internal static partial class CompanySignInSetup
             .Validate(o => !o.IsOn || (Uri.TryCreate(o.Authority, UriKind.Absolute, out var url) && (url.Scheme == "https" || (url.Scheme == "http" && url.IsLoopback))), $"{Section}:Authority must be an https address.")
             .Validate(o => !o.IsOn || !string.IsNullOrWhiteSpace(o.ClientId), $"{Section}:ClientId is missing.")
             .Validate(o => !o.IsOn || o.Roles.Values.Any(groups => groups.Length > 0), $"{Section}:Roles must give at least one role a list of groups.")
-            .Validate(o => o.Roles.Keys.All(name => RoleNames.All.Any(role => name.Equals(role.ToString(), StringComparison.OrdinalIgnoreCase))), $"{Section}:Roles takes only {Role.Any.Words()}.")
+            .Validate(o => o.Roles.Keys.All(name => RoleNames.All.Any(role => name.Equals(role.ToString(),
+                StringComparison.OrdinalIgnoreCase))), $"{Section}:Roles takes only {Role.Any.Words().English}.")
             .ValidateOnStart();
         services.AddSingleton<CompanySignIn>().AddTransient<OpenIdConnectHandler>().AddSingleton<IPostConfigureOptions<OpenIdConnectOptions>, OpenIdConnectPostConfigureOptions>();
         services.AddOptions<OpenIdConnectOptions>(Scheme).Configure<IOptions<CompanySignInOptions>>((oidc, company) => Configure(oidc, company.Value));

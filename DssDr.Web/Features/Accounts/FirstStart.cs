@@ -42,17 +42,18 @@ internal sealed class FirstStart(AccountStore accounts, IDbContextFactory<AppDbC
     {
         if (await HasAdminAsync(db))
         {
-            throw new RefusalException("There is an admin already.");
+            throw new RefusalException(T("There is an admin already."));
         }
 
         if (NeedsToken(http) && !CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(token.Trim()), Encoding.UTF8.GetBytes(Token)))
         {
-            throw new RefusalException("This is not the token that the server printed at its last start.");
+            throw new RefusalException(T("This is not the token that the server printed at its last start."));
         }
 
-        var admin = new Person { Name = CheckName(name, "name"), UserName = CheckName(userName, "user name"), Roles = Role.Any, LastSignIn = clock.GetUtcNow().UtcDateTime };
+        var admin = new Person { Name = CheckName(name), UserName = CheckUserName(userName), Roles = Role.Any,
+            LastSignIn = clock.GetUtcNow().UtcDateTime };
         await users.SetPasswordAsync(admin, password, temporary: false);
-        db.Record(clock, admin.ToActor(), admin, $"Created the first admin {admin.UserName}", to: admin.Roles.Words());
+        db.Record(clock, admin.ToActor(), admin, P($"Created the first admin {admin.UserName}"), to: admin.Roles.Words());
         await users.CreateAsync(admin).OrRefuse();
         return admin;
     });

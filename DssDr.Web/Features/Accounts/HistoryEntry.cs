@@ -1,3 +1,5 @@
+using DssDr.Domain.Wording;
+using DssDr.Web.Data;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
@@ -18,15 +20,25 @@ internal sealed class HistoryEntry
 
     public required string Area { get; init; }
 
-    public required string Subject { get; init; }
+    public required Phrase Subject { get; init; }
 
-    public required string Action { get; init; }
+    public required Phrase Action { get; init; }
 
-    public string? Before { get; init; }
+    public Phrase? Before { get; init; }
 
-    public string? After { get; init; }
+    public Phrase? After { get; init; }
 
-    public static HistoryEntry By(Actor actor, TimeProvider clock, string area, string subject, string action, string? from = null, string? to = null) => new()
+    public static HistoryEntry By(
+        Actor actor, TimeProvider clock, string area, string subject, Phrase action, Phrase? from = null, Phrase? to = null) =>
+        By(actor, clock, area, Phrase.AsIs(subject), action, from, to);
+
+    [Obsolete("Pass phrases.")]
+    public static HistoryEntry By(
+        Actor actor, TimeProvider clock, string area, string subject, string action, string? from = null, string? to = null) =>
+        By(actor, clock, area, subject, Phrase.AsIs(action), from is null ? null : Phrase.AsIs(from), to is null ? null : Phrase.AsIs(to));
+
+    public static HistoryEntry By(
+        Actor actor, TimeProvider clock, string area, Phrase subject, Phrase action, Phrase? from = null, Phrase? to = null) => new()
     {
         At = clock.GetUtcNow().UtcDateTime,
         ActorId = actor.Id,
@@ -38,12 +50,18 @@ internal sealed class HistoryEntry
         After = to,
     };
 
+    /// <summary>The entries whose subject begins so in English, newest first, whether it is stored as a sentence or as a phrase.</summary>
+    public static IEnumerable<HistoryEntry> About(AppDbContext db, string english) => db.Set<HistoryEntry>()
+        .FromSql($"SELECT * FROM History WHERE Subject LIKE '%' || {english} || '%'").AsNoTracking().OrderByDescending(entry => entry.Id)
+        .AsEnumerable().Where(entry => entry.Subject.English.StartsWith(english, StringComparison.OrdinalIgnoreCase));
+
     /// <summary>Stores the entry within the connection's open transaction.</summary>
     public void Insert(SqliteConnection db)
     {
         using var command = db.CreateCommand();
         command.CommandText = """INSERT INTO History (At, ActorId, ActorName, Area, Subject, "Action", "Before", "After") VALUES ($0, $1, $2, $3, $4, $5, $6, $7)""";
-        object?[] values = [At, ActorId, ActorName, Area, Subject, Action, Before, After];
+        Phrase?[] words = [Subject, Action, Before, After];
+        object?[] values = [At, ActorId, ActorName, Area, .. words.Select(phrase => phrase is null ? null : StoredPhrase.Encode(phrase))];
         command.Parameters.AddRange(values.Select((value, i) => new SqliteParameter($"${i}", value ?? DBNull.Value)));
         command.ExecuteNonQuery();
     }

@@ -1,5 +1,6 @@
 using DssDr.Web.Components;
 using DssDr.Web.Data;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Features.Accounts;
@@ -22,7 +23,7 @@ internal sealed class HistorySearch(Access access, IDbContextFactory<AppDbContex
     public async Task<(List<HistoryEntry> Entries, int Total)> FindAsync(HistoryFilter filter, int page = 1)
     {
         await using var db = await contexts.CreateDbContextAsync();
-        var entries = Visible(db);
+        var entries = Visible(db, filter.Text);
         entries = string.IsNullOrEmpty(filter.Area) ? entries : entries.Where(e => e.Area == filter.Area);
         entries = string.IsNullOrEmpty(filter.Who) ? entries : entries.Where(e => e.ActorName == filter.Who);
         if (filter.Day is { Year: > 1 and < 9999 } day)
@@ -32,20 +33,23 @@ internal sealed class HistorySearch(Access access, IDbContextFactory<AppDbContex
             entries = entries.Where(e => e.At >= from && e.At < to);
         }
 
-        foreach (var word in (filter.Text ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(10))
-        {
-            var pattern = $"%{string.Concat(word.Take(200).Select(c => $"\\{c}"))}%";
-            entries = entries.Where(e => EF.Functions.Like(e.Subject + " " + e.Action + " " + e.Before + " " + e.After, pattern, "\\"));
-        }
-
         return (await entries.OrderByDescending(e => e.Id).Skip((page - 1) * PageSize).Take(PageSize).ToListAsync(), await entries.CountAsync());
+    }
+
+    /// <summary>Entries are stored as facts, so SQLite calls back for their words.</summary>
+    private static IQueryable<HistoryEntry> Saying(AppDbContext db, string text)
+    {
+        var connection = (SqliteConnection)db.Database.GetDbConnection();
+        connection.CreateFunction<string, string, string, string, bool>("says", new HistoryMatch(text).Holds);
+        return db.Set<HistoryEntry>().FromSqlRaw(
+            """SELECT * FROM History WHERE says(Subject, "Action", coalesce("Before", ''), coalesce("After", ''))""");
     }
 
     private DateTime Utc(DateTime local) => local - clock.LocalTimeZone.GetUtcOffset(local);
 
-    private IQueryable<HistoryEntry> Visible(AppDbContext db)
+    private IQueryable<HistoryEntry> Visible(AppDbContext db, string? text = null)
     {
-        var all = db.Set<HistoryEntry>().AsNoTracking();
+        var all = (string.IsNullOrWhiteSpace(text) ? db.Set<HistoryEntry>() : Saying(db, text)).AsNoTracking();
         return access.Demand(Role.Any).Roles.HasFlag(Role.Admin) ? all : all.Where(e => e.Area != AccountRules.Area && e.Area != Keys.ApiKeys.Area);
     }
 }

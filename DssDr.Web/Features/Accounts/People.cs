@@ -1,7 +1,9 @@
 using DssDr.Domain;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
+
 using static DssDr.Web.Features.Accounts.AccountRules;
 
 namespace DssDr.Web.Features.Accounts;
@@ -23,10 +25,10 @@ internal sealed class People(Access access, History history, AccountStore accoun
         access.Demand(Role.Admin);
         return accounts.WithAsync(async (users, db) =>
         {
-            var person = new Person { Name = CheckName(name, "name"), UserName = CheckName(userName, "user name"), Roles = CheckRoles(roles) };
+            var person = new Person { Name = CheckName(name), UserName = CheckUserName(userName), Roles = CheckRoles(roles) };
             var password = NewSecret();
             await users.SetPasswordAsync(person, password, temporary: true);
-            history.Add(db, Area, person.Name, $"Added the account {person.UserName}", to: person.Roles.Words());
+            history.Add(db, Area, person.Name, P($"Added the account {person.UserName}"), to: person.Roles.Words());
             await users.CreateAsync(person).OrRefuse();
             return password;
         });
@@ -39,21 +41,22 @@ internal sealed class People(Access access, History history, AccountStore accoun
         access.Demand(Role.Admin);
         return ChangeAsync(seen.Id, (users, db, person) =>
         {
-            RefuseExternal(person, "name and roles");
+            RefusalException.Unless(person.ExternalId is null, T($"The company's sign-in keeps the name and roles of {person.Name}."));
             if ((person.Name, person.Roles) != (seen.Name, seen.Roles))
             {
-                throw new RefusalException($"Someone has changed this account meanwhile: it is now {person.Name}, {person.Roles.Words()}. Open it again.");
+                throw new RefusalException(
+                    T($"Someone has changed this account meanwhile: it is now {person.Name}, {person.Roles.Words()}. Open it again."));
             }
 
-            (person.Name, person.Roles) = (CheckName(name, "name"), CheckRoles(roles));
+            (person.Name, person.Roles) = (CheckName(name), CheckRoles(roles));
             if (person.Name != seen.Name)
             {
-                history.Add(db, Area, person.Name, "Changed the name", seen.Name, person.Name);
+                history.Add(db, Area, person.Name, P($"Changed the name"), Phrase.AsIs(seen.Name), Phrase.AsIs(person.Name));
             }
 
             if (person.Roles != seen.Roles)
             {
-                history.Add(db, Area, person.Name, "Changed the roles", seen.Roles.Words(), person.Roles.Words());
+                history.Add(db, Area, person.Name, P($"Changed the roles"), seen.Roles.Words(), person.Roles.Words());
             }
 
             return Task.CompletedTask;
@@ -67,14 +70,14 @@ internal sealed class People(Access access, History history, AccountStore accoun
     {
         if (access.Demand(Role.Admin).Id == id)
         {
-            throw new RefusalException("Change your own password from the account menu.");
+            throw new RefusalException(T("Change your own password from the account menu."));
         }
 
         var password = NewSecret();
         await ChangeAsync(id, endSessions: true, change: (users, db, person) =>
         {
-            RefuseExternal(person, "password");
-            history.Add(db, Area, person.Name, "Reset the password");
+            RefusalException.Unless(person.ExternalId is null, T($"The company's sign-in keeps the password of {person.Name}."));
+            history.Add(db, Area, person.Name, P($"Reset the password"));
             return users.SetPasswordAsync(person, password, temporary: true);
         });
         return password;
@@ -86,7 +89,7 @@ internal sealed class People(Access access, History history, AccountStore accoun
         access.Demand(Role.Admin);
         return ChangeAsync(id, (users, db, person) =>
         {
-            history.Add(db, Area, person.Name, "Lifted the lock-out");
+            history.Add(db, Area, person.Name, P($"Lifted the lock-out"));
             (person.LockoutEnd, person.AccessFailedCount) = (null, 0);
             return Task.CompletedTask;
         });
@@ -101,7 +104,8 @@ internal sealed class People(Access access, History history, AccountStore accoun
         {
             if (person.Disabled != disabled)
             {
-                history.Add(db, Area, person.Name, disabled ? "Disabled the account" : "Enabled the account", disabled ? "active" : "disabled", disabled ? "disabled" : "active");
+                var action = disabled ? P($"Disabled the account") : P($"Enabled the account");
+                history.Add(db, Area, person.Name, action, State(person.Disabled), State(disabled));
                 person.Disabled = disabled;
             }
 
@@ -110,25 +114,19 @@ internal sealed class People(Access access, History history, AccountStore accoun
     }
 
     private static Role CheckRoles(Role roles) =>
-        (roles & Role.Any) is not Role.None and var known ? known : throw new RefusalException("Choose at least one role.");
+        (roles & Role.Any) is not Role.None and var known ? known : throw new RefusalException(T("Choose at least one role."));
 
-    private static void RefuseExternal(Person person, string what)
-    {
-        if (person.ExternalId is not null)
-        {
-            throw new RefusalException($"The company's sign-in keeps the {what} of {person.Name}.");
-        }
-    }
+    private static Phrase State(bool disabled) => disabled ? P($"disabled") : P($"active");
 
     private async Task ChangeAsync(string id, Func<UserManager<Person>, AppDbContext, Person, Task> change, bool endSessions = false) =>
         sessions.Announce(await accounts.WithAsync(async (users, db) =>
         {
-            var person = await users.FindByIdAsync(id) ?? throw new RefusalException("There is no such account.");
+            var person = await users.FindByIdAsync(id) ?? throw new RefusalException(T("There is no such account."));
             var wasAdmin = person.Roles.HasFlag(Role.Admin) && !person.Disabled;
             await change(users, db, person);
             if (wasAdmin && (person.Disabled || !person.Roles.HasFlag(Role.Admin)) && !await users.Users.AnyAsync(p => p.Id != id && !p.Disabled && p.Roles.HasFlag(Role.Admin)))
             {
-                throw new RefusalException("This is the only admin. Make someone else an admin first.");
+                throw new RefusalException(T("This is the only admin. Make someone else an admin first."));
             }
 
             await (endSessions ? users.UpdateSecurityStampAsync(person) : users.UpdateAsync(person)).OrRefuse();

@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using DssDr.Web.Components;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
@@ -29,17 +30,23 @@ internal sealed class Person : IdentityUser
     /// <summary>UTC.</summary>
     public DateTime? LastSignIn { get; set; }
 
+    /// <summary>The two letters of the language that the person has chosen. Null: the browser's.</summary>
+    public string? Language { get; set; }
+
     public Actor ToActor() => new(Id, Name, MustChangePassword ? Role.None : Roles);
 
     /// <param name="session">Null begins a new one.</param>
     public ClaimsPrincipal ToPrincipal(string? session = null) => ToActor().ToPrincipal(
-        IdentityConstants.ApplicationScheme, new Claim(StampClaim, SecurityStamp ?? ""), new Claim(SessionClaim, session ?? Guid.NewGuid().ToString("N")));
+        IdentityConstants.ApplicationScheme,
+        new Claim(StampClaim, SecurityStamp ?? ""),
+        new Claim(SessionClaim, session ?? Guid.NewGuid().ToString("N")),
+        new Claim(Locale.Claim, Language ?? ""));
 
     internal sealed class Table : IEntityTypeConfiguration<Person>
     {
         public void Configure(EntityTypeBuilder<Person> builder)
         {
-            builder.ToTable("People");
+            builder.ToTable("People").Ignore(person => person.Language);
             builder.HasIndex(person => person.NormalizedUserName).IsUnique();
             builder.HasIndex(person => person.ExternalId).IsUnique();
             builder.Property(person => person.ConcurrencyStamp).IsConcurrencyToken();

@@ -1,3 +1,5 @@
+using DssDr.Domain.Wording;
+
 namespace DssDr.Web.Features.Accounts;
 
 /// <summary>What a person or an API key may do. In a rule, several roles mean any one of them; no role implies another.</summary>
@@ -24,15 +26,42 @@ internal static class RoleNames
     public static IEnumerable<Role> Each(this Role roles) => All.Append(Role.Firm).Where(role => roles.HasFlag(role));
 
     /// <summary>"planner, approver".</summary>
-    public static string Words(this Role roles, string separator = ", ") =>
-        roles == Role.None ? "no role" : string.Join(separator, roles.Each().Select(role => role.ToString().ToLowerInvariant()));
+    public static Phrase Words(this Role roles) => roles == Role.None ? P($"no role") : P($"{roles.Each().Select(Word):comma}");
+
+    /// <summary>"planner or admin".</summary>
+    public static Phrase AnyOf(this Role roles) =>
+        roles == Role.None ? roles.Words() : roles.Each().Select(Word).Aggregate((some, next) => P($"{some} or {next}"));
+
+    [Obsolete("Use AnyOf.")]
+    public static string Words(this Role roles, string separator) => string.Join(separator, roles.Each().Select(Word));
+
+    /// <summary>One role, as a label.</summary>
+    public static string Title(this Role role) => role switch
+    {
+        Role.Admin => T("Admin"),
+        Role.Planner => T("Planner"),
+        Role.Approver => T("Approver"),
+        Role.Negotiator => T("Negotiator"),
+        Role.Firm => T("Firm"),
+        _ => T("Viewer"),
+    };
 
     public static string Purpose(this Role role) => role switch
     {
-        Role.Admin => "Manages people, API keys and settings",
-        Role.Planner => "Imports orders, solves, edits and hands over plans",
-        Role.Approver => "Approves or returns plans, and accepts exceptions",
-        Role.Negotiator => "Keeps the tariffs and runs scenarios",
-        _ => "Reads plans and reports, and changes nothing",
+        Role.Admin => T("Manages people, API keys and settings"),
+        Role.Planner => T("Imports orders, solves, edits and hands over plans"),
+        Role.Approver => T("Approves or returns plans, and accepts exceptions"),
+        Role.Negotiator => T("Keeps the tariffs and runs scenarios"),
+        _ => T("Reads plans and reports, and changes nothing"),
+    };
+
+    private static Phrase Word(Role role) => role switch
+    {
+        Role.Admin => P($"admin|role"),
+        Role.Planner => P($"planner|role"),
+        Role.Approver => P($"approver|role"),
+        Role.Negotiator => P($"negotiator|role"),
+        Role.Firm => P($"firm|role"),
+        _ => P($"viewer|role"),
     };
 }

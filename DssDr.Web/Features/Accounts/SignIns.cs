@@ -12,7 +12,8 @@ internal sealed class SignIns(AccountStore accounts, Sessions sessions, IOptions
 {
     private static readonly Actor Guard = Actor.Background("Sign-in", Role.None);
 
-    private string LockOutRule => $"{options.Value.WrongPasswordsBeforeLockOut} wrong passwords in a row lock an account for {options.Value.LockOutMinutes} minutes.";
+    private string LockOutRule => T($"{options.Value.WrongPasswordsBeforeLockOut} wrong passwords in a row "
+        + $"lock an account for {options.Value.LockOutMinutes} minutes.");
 
     /// <summary>Every failure gets the same answer after about the same time, so that nobody learns which accounts exist.</summary>
     [GuardedBy("the password")]
@@ -21,7 +22,7 @@ internal sealed class SignIns(AccountStore accounts, Sessions sessions, IOptions
         var person = await users.FindByNameAsync(userName.Trim());
         if (!await KnowsPasswordAsync(users, db, person, password))
         {
-            throw new RefusalException($"The user name or password is wrong, or the account is locked. {LockOutRule}");
+            throw new RefusalException(T($"The user name or password is wrong, or the account is locked. {LockOutRule}"));
         }
 
         (person!.AccessFailedCount, person.LastSignIn) = (0, clock.GetUtcNow().UtcDateTime);
@@ -36,12 +37,13 @@ internal sealed class SignIns(AccountStore accounts, Sessions sessions, IOptions
         var person = await users.FindByIdAsync(id);
         if (!await KnowsPasswordAsync(users, db, person, current))
         {
-            throw new RefusalException($"The current password is wrong, or the account is locked. {LockOutRule}");
+            throw new RefusalException(T($"The current password is wrong, or the account is locked. {LockOutRule}"));
         }
 
         await users.SetPasswordAsync(
-            person!, chosen != current ? chosen : throw new RefusalException("Choose a password other than the current one."), temporary: false);
-        db.Record(clock, person!.ToActor(), person, "Changed their password");
+            person!, chosen != current
+                ? chosen : throw new RefusalException(T("Choose a password other than the current one.")), temporary: false);
+        db.Record(clock, person!.ToActor(), person, P($"Changed their password"));
         await users.UpdateSecurityStampAsync(person).OrRefuse();
         sessions.Announce(id);
         return person;
@@ -84,7 +86,7 @@ internal sealed class SignIns(AccountStore accounts, Sessions sessions, IOptions
 
         if (person.AccessFailedCount + 1 >= options.Value.WrongPasswordsBeforeLockOut)
         {
-            db.Record(clock, Guard, person, $"Locked for {options.Value.LockOutMinutes} minutes after wrong passwords");
+            db.Record(clock, Guard, person, P($"Locked for {options.Value.LockOutMinutes} minutes after wrong passwords"));
         }
 
         await users.AccessFailedAsync(person).OrRefuse();

@@ -2,7 +2,6 @@ using DssDr.Domain;
 using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
-using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Features.Demo;
 
@@ -18,9 +17,9 @@ internal sealed class DemoFinder(DataStore store, TimeProvider clock)
     /// <summary>Null where it was never loaded, or has been removed.</summary>
     public async Task<LoadedDemo?> FindAsync()
     {
-        var entry = await store.ReadAsync((_, db) => db.Set<HistoryEntry>().AsNoTracking()
-            .Where(e => e.Area == DemoWeek.Area && e.Subject == DemoWeek.Subject).OrderByDescending(e => e.Id).FirstOrDefault());
-        if (entry?.Action != DemoWeek.Loaded)
+        var entry = await store.ReadAsync((_, db) => HistoryEntry.About(db, DemoWeek.Subject)
+            .FirstOrDefault(e => e.Area == DemoWeek.Area && e.Subject.English == DemoWeek.Subject));
+        if (entry?.Action.English != DemoWeek.Loaded)
         {
             return null;
         }
@@ -29,9 +28,9 @@ internal sealed class DemoFinder(DataStore store, TimeProvider clock)
         DateTime[] times = [entry.At + clock.LocalTimeZone.GetUtcOffset(entry.At), entry.At.AddDays(-1), entry.At.AddDays(1)];
         var mondays = Array.ConvertAll(times, time => DemoWeek.MondayAfter(DateOnly.FromDateTime(time)));
         var monday = mondays.FirstOrDefault(
-            date => entry.After?.EndsWith($" {Format.Date(date)}", StringComparison.Ordinal) == true, mondays[0]);
-        var hasCards = entry.After?.Contains(DemoWeek.WithCards, StringComparison.Ordinal) == true;
-        var hasClock = entry.After?.Contains(DemoWeek.WithClock, StringComparison.Ordinal) == true;
+            date => entry.After?.English.EndsWith($" {Format.Date(date)}", StringComparison.Ordinal) == true, mondays[0]);
+        var hasCards = entry.After?.English.Contains(DemoWeek.WithCards, StringComparison.Ordinal) == true;
+        var hasClock = entry.After?.English.Contains(DemoWeek.WithClock, StringComparison.Ordinal) == true;
         return new(entry.Id, await _weeks.GetAsync(
             (monday, hasCards, hasClock), () => Task.FromResult(SyntheticNetwork.DemoWeek(monday, hasCards, hasClock))));
     }

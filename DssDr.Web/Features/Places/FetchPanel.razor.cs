@@ -33,10 +33,11 @@ public partial class FetchPanel
 
     private string Standing => _coverage switch
     {
-        { Done: 0 } when _setup!.Address is null => "No routing server is set. Distances that were not uploaded are estimates.",
-        { Total: 0 } => "There are no places to fetch roads for yet.",
-        var (done, total) when done == total => $"Roads are fetched between all {Format.Count((long)Math.Sqrt(total), "location")}.",
-        var (done, total) => $"Roads are fetched for {Format.Number(done)} of {Format.Count(total, "pair")} of places. The others are estimates, unless uploaded.",
+        { Done: 0 } when _setup!.Address is null => T("No routing server is set. Distances that were not uploaded are estimates."),
+        { Total: 0 } => T("There are no places to fetch roads for yet."),
+        var (done, total) when done == total => T($"Roads are fetched between all {Format.Count((long)Math.Sqrt(total), "location")}."),
+        var (done, total) =>
+            T($"Roads are fetched for {Format.Number(done)} of {Format.Count(total, "pair")} of places. The others are estimates, unless uploaded."),
     };
 
     private protected override void Subscribe()

@@ -38,6 +38,7 @@ internal sealed class Geocoding(DataStore store)
 
     private Task SaveAsync(List<(string Code, PostalPlace Place)> found, History history) => found.Count == 0 ? Task.CompletedTask : store.SaveAsync(new DataChange
     {
-        Alongside = db => history.Add(db, RoadSettings.Area, "Postal codes", "Asked the geocoder", to: $"{Format.Count(PostalCentres.In(db).Add(found), "store")} placed"),
+        Alongside = db => history.Add(db, RoadSettings.Area, P($"Postal codes"), P($"Asked the geocoder"),
+            to: P($"{Phrase.Count(PostalCentres.In(db).Add(found), "store")} placed")),
     });
 }

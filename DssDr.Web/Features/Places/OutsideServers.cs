@@ -9,7 +9,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Features.Places;
 
-/// <summary>The only maker of clients for outside servers. Without an address from an admin there is no client, so nothing is sent.</summary>
+/// <summary>The only maker of clients for outside servers. Nothing is sent until an admin sets an address, or presses for postal codes.</summary>
 internal sealed class OutsideServers(IDbContextFactory<AppDbContext> contexts, IDataProtectionProvider protection, TimeProvider clock) : IDisposable
 {
     private readonly IDataProtector _keys = protection.CreateProtector("Routing server key");
@@ -40,6 +40,8 @@ internal sealed class OutsideServers(IDbContextFactory<AppDbContext> contexts, I
     public NominatimGeocoder? Geocoder(RoadSetup setup, bool someoneWaits) =>
         setup.GeocoderAddress is null ? null : new(Patient(new ServerSettings(new Uri(setup.GeocoderAddress)), someoneWaits), _http, clock);
 
+    public GeoNamesDownload PostalCodes(Uri address) => new(address, _http);
+
     public void Dispose() => _http.Dispose();
 
     private static T Patient<T>(T settings, bool someoneWaits)
@@ -53,7 +55,7 @@ internal sealed class OutsideServers(IDbContextFactory<AppDbContext> contexts, I
         }
         catch (CryptographicException fault)
         {
-            throw new RoadServerException(RoadFault.Refused, "The stored key cannot be read on this installation. Enter it again.", fault);
+            throw new RoadServerException(RoadFault.Refused, $"The stored key cannot be read on this installation. Enter it again.", fault);
         }
     }
 }

@@ -45,21 +45,23 @@ internal sealed class PlaceDesk(DataStore store, RoadWork work, Access access, H
         access.Demand(Keepers);
         var at = Math.Abs(to.Latitude) <= 90 && Math.Abs(to.Longitude) <= 180
             ? new GeoPoint(Math.Round(to.Latitude, 6), Math.Round(to.Longitude, 6))
-            : throw new ConflictException("That point is not on the globe.");
+            : throw new ConflictException(T("That point is not on the globe."));
         var revision = store.Revision;
         var data = await store.LoadAsync(orders: false, roads: false);
         var place = data.Stores.Concat<IPlace>(data.Depots).FirstOrDefault(p => p.Id == placeId)
-            ?? throw new ConflictException($"{placeId} has been deleted in the meantime.");
+            ?? throw new ConflictException(T($"{placeId} has been deleted in the meantime."));
         var uploaded = await UploadedAsync(placeId);
-        var action = uploaded.Count == 0 ? "Moved the pin"
-            : $"Moved the pin and {(discardsUploaded ? "discarded" : "kept")} {Format.Count(uploaded.Count, "uploaded distance")}";
+        var subject = place is Store ? P($"Stores: {placeId}") : P($"Depots: {placeId}");
+        var action = uploaded.Count == 0 ? P($"Moved the pin")
+            : discardsUploaded ? P($"Moved the pin and discarded {Phrase.Count(uploaded.Count, "uploaded distance")}")
+            : P($"Moved the pin and kept {Phrase.Count(uploaded.Count, "uploaded distance")}");
         await store.SaveAsync(new DataChange
         {
             Remove = new() { Roads = discardsUploaded ? uploaded : [] },
             Put = place is Store moved ? new PlanningData { Stores = [moved with { Location = at }] } : new PlanningData { Depots = [(Depot)place with { Location = at }] },
             BasedOnRevision = revision,
             ReliesOn = Reliance.Rows,
-            History = [history.Entry("Data", $"{(place is Store ? "Stores" : "Depots")}: {placeId}", action, Words(place.Location), Words(at))],
+            History = [history.Entry("Data", subject, action, Words(place.Location), Words(at))],
         });
     }
 
@@ -77,9 +79,11 @@ internal sealed class PlaceDesk(DataStore store, RoadWork work, Access access, H
         work.Stop();
     }
 
-    private static string Words(GeoPoint point) => point == default ? "no place" : Invariant($"{point.Latitude:0.######}, {point.Longitude:0.######}");
+    private static Phrase Words(GeoPoint point) =>
+        point == default ? P($"no place") : Phrase.AsIs(Invariant($"{point.Latitude:0.######}, {point.Longitude:0.######}"));
 
     private static string WhyUnplaced(Store store, PostalCentres centres) => centres.CentresOf(store) is { Count: > 1 } several
-        ? $"the postal code {store.PostalCode} exists in {string.Join(" and ", several.Select(centre => centre.Country))}. Give the store its country."
-        : $"the postal code {store.PostalCode} is not known{(centres.CountryOf(store) is { } country ? $" in {country}" : "")}.";
+        ? T($"the postal code {store.PostalCode} exists in {several.Select(centre => centre.Country):all}. Give the store its country.")
+        : centres.CountryOf(store) is { } country ? T($"the postal code {store.PostalCode} is not known in {country}.")
+        : T($"the postal code {store.PostalCode} is not known.");
 }

@@ -69,8 +69,10 @@ internal sealed class RoadSetupForm(RoadSetup stored)
     {
         Faults.Clear();
         var (key, country) = (Service == RoadService.OpenRouteService ? NewKey.Trim() : "", HomeCountry.Trim().ToUpperInvariant());
-        Check(nameof(NewKey), key.Length <= LongestText && key.All(c => c is >= ' ' and <= '~'), "A key is one line of plain characters.");
-        Check(nameof(HomeCountry), country is [] or [>= 'A' and <= 'Z', >= 'A' and <= 'Z'], "Enter the country's two letters, such as DE.");
+        Check(nameof(NewKey), key.Length <= LongestText && key.All(c => c is >= ' ' and <= '~'),
+            T("A key is one line of plain characters."));
+        Check(nameof(HomeCountry), country is [] or [>= 'A' and <= 'Z', >= 'A' and <= 'Z'],
+            T("Enter the country's two letters, such as DE."));
         var isNew = Service == RoadService.OpenRouteService && Address.Trim() != stored.Address;
         var misses = isNew && Uri.TryCreate(Address.Trim(), UriKind.Absolute, out var typed) && OpenRouteServer.MissesHostedService(typed);
         Check(nameof(Address), !misses, OpenRouteServer.AddressAdvice);
@@ -111,8 +113,11 @@ internal sealed class RoadSetupForm(RoadSetup stored)
             return null;
         }
 
-        Check(name, Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https" && text.Length <= LongestText, "Enter an address that starts with http:// or https://.");
-        Check(name, address is { UserInfo: "", Query: "", Fragment: "" }, "Enter the server's address alone, with no password and nothing from a ? or # on.");
+        Check(name, Uri.TryCreate(text, UriKind.Absolute,
+            out var address) && address.Scheme is "http" or "https" && text.Length <= LongestText,
+            T("Enter an address that starts with http:// or https://."));
+        Check(name, address is { UserInfo: "", Query: "", Fragment: "" },
+            T("Enter the server's address alone, with no password and nothing from a ? or # on."));
         return text;
     }
 }

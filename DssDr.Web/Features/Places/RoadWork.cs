@@ -10,7 +10,7 @@ namespace DssDr.Web.Features.Places;
 
 /// <param name="Doing">Null: nothing is running.</param>
 /// <param name="Setback">Why the last run ended early.</param>
-internal sealed record RoadWorkState(string? Doing = null, FetchProgress Progress = default, string? Setback = null);
+internal sealed record RoadWorkState(Phrase? Doing = null, FetchProgress Progress = default, Phrase? Setback = null);
 
 /// <summary>
 /// Places waiting stores and fetches missing roads in the background: when asked, and by itself when places have changed. It keeps no
@@ -88,12 +88,12 @@ internal sealed partial class RoadWork(DataStore store, OutsideServers servers, 
             }
             catch (OperationCanceledException) when (run.IsCancellationRequested)
             {
-                Show(new(Setback: "Stopped. What was fetched is kept."));
+                Show(new(Setback: P($"Stopped. What was fetched is kept.")));
             }
             catch (Exception fault)
             {
                 LogFault(fault);
-                Show(new(Setback: "Fetching ran into a fault. What was fetched is kept; the server's log has the details."));
+                Show(new(Setback: P($"Fetching ran into a fault. What was fetched is kept; the server's log has the details.")));
             }
             finally
             {
@@ -131,9 +131,9 @@ internal sealed partial class RoadWork(DataStore store, OutsideServers servers, 
         await using var scope = scopes.ActAs(Actor.Background("Road fetching", Role.None));
         var history = scope.ServiceProvider.GetRequiredService<History>();
         _tried = Needs(await PlacesAsync());
-        string?[] setbacks = [await SetbackOfAsync(() => PlaceAsync(setup, history, cancellation)),
+        Phrase?[] setbacks = [await SetbackOfAsync(() => PlaceAsync(setup, history, cancellation)),
             await SetbackOfAsync(() => FetchAsync(setup, isAsked, history, cancellation))];
-        Show(new(Setback: setbacks.Any(setback => setback is not null) ? string.Join(' ', setbacks.OfType<string>()) : null));
+        Show(new(Setback: setbacks.Any(setback => setback is not null) ? P($"{setbacks.OfType<Phrase>():space}") : null));
     }
 
     private async Task PlaceAsync(RoadSetup setup, History history, CancellationToken cancellation)
@@ -142,7 +142,7 @@ internal sealed partial class RoadWork(DataStore store, OutsideServers servers, 
         {
             try
             {
-                await geocoding.RunAsync(geocoder, history, new Reports(this, "Placing postal codes"), cancellation);
+                await geocoding.RunAsync(geocoder, history, new Reports(this, P($"Placing postal codes")), cancellation);
             }
             finally
             {
@@ -159,7 +159,7 @@ internal sealed partial class RoadWork(DataStore store, OutsideServers servers, 
             return;
         }
 
-        var reports = new Reports(this, "Fetching pairs of places");
+        var reports = new Reports(this, P($"Fetching pairs of places"));
         try
         {
             var fetcher = new RoadFetcher(router, fetched) { AsksAgainForNoRoad = isAsked };
@@ -169,12 +169,14 @@ internal sealed partial class RoadWork(DataStore store, OutsideServers servers, 
         {
             if (reports.Last.Done > 0)
             {
-                await store.SaveAsync(new DataChange { History = [history.Entry(RoadSettings.Area, "Fetched roads", $"Fetched from {setup}", to: Format.Count(reports.Last.Done, "pair"))] });
+                var action = P($"Fetched from {setup.Service.Name()} at {setup.Address}");
+                var entry = history.Entry(RoadSettings.Area, P($"Fetched roads"), action, to: Phrase.Count(reports.Last.Done, "pair"));
+                await store.SaveAsync(new DataChange { History = [entry] });
             }
         }
     }
 
-    private static async Task<string?> SetbackOfAsync(Func<Task> step)
+    private static async Task<Phrase?> SetbackOfAsync(Func<Task> step)
     {
         try
         {
@@ -183,7 +185,7 @@ internal sealed partial class RoadWork(DataStore store, OutsideServers servers, 
         }
         catch (RoadServerException fault)
         {
-            return fault.Message;
+            return fault.Words;
         }
     }
 
@@ -196,7 +198,7 @@ internal sealed partial class RoadWork(DataStore store, OutsideServers servers, 
     private partial void LogFault(Exception fault);
 
     /// <summary>Reports at once and in order, which <see cref="Progress{T}"/> does not.</summary>
-    private sealed class Reports(RoadWork work, string doing) : IProgress<FetchProgress>
+    private sealed class Reports(RoadWork work, Phrase doing) : IProgress<FetchProgress>
     {
         public FetchProgress Last { get; private set; }
 

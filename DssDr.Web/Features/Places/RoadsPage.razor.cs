@@ -36,9 +36,10 @@ public partial class RoadsPage
 
     private string Countries => _countries.Count switch
     {
-        0 => "No postal codes are known yet.",
-        <= MostCountriesNamed => $"Known postal codes: {string.Join(", ", _countries.Select(c => $"{c.Country} {Format.Number(c.Codes)}"))}",
-        _ => $"Known: {Format.Count(_countries.Sum(c => c.Codes), "postal code")} of {_countries.Count} countries",
+        0 => T("No postal codes are known yet."),
+        <= MostCountriesNamed =>
+            T($"Known postal codes: {string.Join(", ", _countries.Select(c => $"{c.Country} {Format.Number(c.Codes)}"))}"),
+        _ => T($"Known: {Format.Count(_countries.Sum(c => c.Codes), "postal code")} of {_countries.Count} countries"),
     };
 
     protected override async Task OnInitializedAsync()
@@ -76,22 +77,23 @@ public partial class RoadsPage
             if (await Settings.SaveAsync(Form))
             {
                 (_form, _news) = (new(await Servers.LoadSetupAsync()), null);
-                Snackbar.Add("Saved the settings.");
+                Snackbar.Add(T("Saved the settings."));
             }
         }
         catch (ConflictException)
         {
             var newer = await Servers.LoadSetupAsync();
-            var news = $"Not saved, as a colleague has just set: {RoadSettings.News(Form.Stored, newer)}. "
-                + "The form now shows that with your own entries. Look it over and save again.";
+            var news = T($"Not saved, as a colleague has just set: {RoadSettings.News(Form.Stored, newer)}. "
+                + $"The form now shows that with your own entries. Look it over and save again.");
             (_form, _news) = (Form.Over(newer), new(false, news));
         }
     });
 
     private async Task ForgetAsync()
     {
-        const string Effect = "They have to be fetched again, which makes sense when the server has a newer map. Uploaded distances and stored plans stay as they are.";
-        if (await Dialogs.ShowMessageBoxAsync("Discard all fetched roads?", Effect, "Discard", cancelText: "Cancel") == true)
+        var effect = T("They have to be fetched again, which makes sense when the server has a newer map. "
+            + "Uploaded distances and stored plans stay as they are.");
+        if (await Dialogs.ShowMessageBoxAsync(T("Discard all fetched roads?"), effect, T("Discard"), cancelText: T("Cancel")) == true)
         {
             await BusyAsync(Settings.ForgetRoadsAsync);
         }
@@ -103,7 +105,8 @@ public partial class RoadsPage
         {
             await using var upload = file.Size <= MostUploadedMegabytes << 20
                 ? file.OpenReadStream(file.Size)
-                : throw new InvalidDataException($"The file is larger than {MostUploadedMegabytes} MB. Upload the zip, or only the countries that you deliver to.");
+                : throw new InvalidDataException(
+                    T($"The file is larger than {MostUploadedMegabytes} MB. Upload the zip, or only the countries that you deliver to."));
             using var content = new MemoryStream((int)file.Size);
             await upload.CopyToAsync(content);
             content.Position = 0;

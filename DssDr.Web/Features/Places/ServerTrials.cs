@@ -4,7 +4,6 @@ using DssDr.Web.Data;
 using DssDr.Web.Data.Places;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Roads;
-using static System.FormattableString;
 
 namespace DssDr.Web.Features.Places;
 
@@ -23,17 +22,19 @@ internal sealed class ServerTrials(DataStore store, OutsideServers servers, Acce
         {
             if (servers.Router(setup, someoneWaits: true) is not { } router)
             {
-                return new(false, "Enter the server's address first.");
+                return new(false, T("Enter the server's address first."));
             }
 
             var data = await store.LoadAsync(orders: false, roads: false);
             IPlace[] places = data.Depots.Take(1).Concat<IPlace>(data.Stores).Where(p => p.Location != default).DistinctBy(p => p.Location).Take(2).ToArray() is [_, _] own ? own : Samples;
             var table = new RoadTable(places, await router.TableAsync([places[0].Location], [places[1].Location], CancellationToken.None));
-            var way = $"from {places[0].Id} to {places[1].Id}";
+            var (start, end) = (places[0].Id, places[1].Id);
             var limit = setup.Service == RoadService.OpenRouteService ? await RouteLimitAsync(router, places[0], data.Stores) : null;
             return table.Rows([], setup.TruckFactor) is [{ Distance: { } distance } road]
-                ? new(limit is null, $"It works: {way} it is {Format.Km(distance)} and {Format.Hours(road.Duration)} by truck.{limit}")
-                : new(false, $"The server answers, but has no usable road {way}. Does its map cover them? {string.Join(' ', table.Warnings().Select(warning => warning.Message))}");
+                ? new(limit is null,
+                    T($"It works: from {start} to {end} it is {Format.Km(distance)} and {Format.Hours(road.Duration)} by truck.{limit}"))
+                : new(false, T($"The server answers, but has no usable road from {start} to {end}. Does its map cover them? "
+                    + $"{string.Join(' ', table.Warnings().Select(warning => warning.Message))}"));
         });
     }
 
@@ -45,13 +46,13 @@ internal sealed class ServerTrials(DataStore store, OutsideServers servers, Acce
         {
             if (servers.Geocoder(setup, someoneWaits: true) is not { } geocoder)
             {
-                return new(false, "Enter the geocoder's address first.");
+                return new(false, T("Enter the geocoder's address first."));
             }
 
             var (code, country) = (await store.LoadAsync(orders: false, roads: false)).Stores is [var first, ..] ? (first.PostalCode, first.Country ?? setup.HomeCountry) : (Samples[0].PostalCode, "DE");
             return await geocoder.LocateAsync(code, country, CancellationToken.None) is [var place, ..]
-                ? new(true, Invariant($"It works: {code} is {place.Name}, at {place.Location.Latitude:0.000}, {place.Location.Longitude:0.000}."))
-                : new(false, $"The geocoder answers, but does not know the postal code {code}.");
+                ? new(true, T($"It works: {code} is {place.Name}, at {place.Location.Latitude:0.000}, {place.Location.Longitude:0.000}."))
+                : new(false, T($"The geocoder answers, but does not know the postal code {code}."));
         });
     }
 
@@ -71,8 +72,8 @@ internal sealed class ServerTrials(DataStore store, OutsideServers servers, Acce
         catch (RoadServerException fault)
         {
             return fault.Fault != RoadFault.TooBig ? null
-                : $" But the way to {farthest.Id} is beyond its limit for a route, so maps will draw such legs as straight lines. "
-                    + "Distances and prices are not affected. Raise maximum_distance in the server's configuration, which is 100 km by default.";
+                : T($" But the way to {farthest.Id} is beyond its limit for a route, so maps will draw such legs as straight lines. "
+                    + $"Distances and prices are not affected. Raise maximum_distance in the server's configuration, which is 100 km by default.");
         }
     }
 
@@ -80,7 +81,7 @@ internal sealed class ServerTrials(DataStore store, OutsideServers servers, Acce
     {
         try
         {
-            return form.Read(servers.Protect) is { } setup ? await test(setup) : new(false, "Mend the marked entries first.");
+            return form.Read(servers.Protect) is { } setup ? await test(setup) : new(false, T("Mend the marked entries first."));
         }
         catch (RoadServerException fault)
         {

@@ -11,6 +11,7 @@ internal sealed record Bounds(decimal Least, decimal Most, int Decimals, int Sho
     /// <summary>A typed number. Either decimal mark will do, except where the one that is not the reader's could also mark thousands.</summary>
     public (decimal? Value, string? Fault) Read(string text)
     {
+        text = Tables.TypedNumber.Ungrouped(text);
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
         if (!decimal.TryParse(text.Replace(',', '.').Replace('−', '-'), Plain, CultureInfo.InvariantCulture, out var number))
         {

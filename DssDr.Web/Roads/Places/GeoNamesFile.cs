@@ -1,15 +1,12 @@
 using System.Globalization;
 using System.IO.Compression;
 using DssDr.Domain.Network;
-using static System.FormattableString;
 
 namespace DssDr.Web.Roads.Places;
 
 /// <summary>A GeoNames postal code file, as text or as the zip that it is published in.</summary>
 internal sealed class GeoNamesFile
 {
-    public const string Credit = "Postal codes from GeoNames (CC BY 4.0)";
-
     /// <summary>A limit on the unpacked text, so that a damaged or wrong zip cannot fill the memory.</summary>
     public const long MostBytes = 400L << 20;
 
@@ -20,6 +17,8 @@ internal sealed class GeoNamesFile
     private GeoNamesFile()
     {
     }
+
+    public static string Credit => T("Postal codes from GeoNames (CC BY 4.0)");
 
     /// <summary>Each country's postal codes, without spaces and hyphens.</summary>
     public IEnumerable<(string Code, PostalPlace Place)> Places => _areas.SelectMany(code => code.Value.Select(area => (code.Key, area.Place)));
@@ -48,7 +47,7 @@ internal sealed class GeoNamesFile
             result.Add(file);
         }
 
-        return result._areas.Count > 0 ? result : throw new InvalidDataException("The file holds no postal codes with coordinates.");
+        return result._areas.Count > 0 ? result : throw new InvalidDataException(T("The file holds no postal codes with coordinates."));
     }
 
     /// <summary>One place for each country that has the code. More than one means that the store needs a country.</summary>
@@ -65,7 +64,7 @@ internal sealed class GeoNamesFile
         }
         catch (InvalidDataException e)
         {
-            throw new InvalidDataException("The zip file is cut off or damaged.", e);
+            throw new InvalidDataException(T("The zip file is cut off or damaged."), e);
         }
     }
 
@@ -73,7 +72,8 @@ internal sealed class GeoNamesFile
     {
         if (bytes > MostBytes)
         {
-            throw new InvalidDataException(Invariant($"The file unpacks to more than {MostBytes >> 20} MB. Use the files of the countries that you deliver to."));
+            throw new InvalidDataException(
+                T($"The file unpacks to more than {MostBytes >> 20} MB. Use the files of the countries that you deliver to."));
         }
     }
 
@@ -94,8 +94,9 @@ internal sealed class GeoNamesFile
 
             if (!fits || Degrees(cells[LatitudeCell], 90) is not { } latitude || Degrees(cells[LongitudeCell], 180) is not { } longitude)
             {
-                throw new InvalidDataException(Invariant(
-                    $"Line {number} is not a line of a GeoNames postal code file: tab-separated, with the country first, then the code, and the coordinates in columns 10 and 11."));
+                throw new InvalidDataException(T(
+                    $"Line {number} is not a line of a GeoNames postal code file: tab-separated, with the country first, "
+                    + $"then the code, and the coordinates in columns 10 and 11."));
             }
 
             // France lists its large recipients as "75381 CEDEX 08".

@@ -1,6 +1,7 @@
 // What lies under a plan: country outlines that ship with the app and, where a server is set, tiles on top of them.
 import * as L from "leaflet";
 import { feature } from "topojson-client";
+import { words } from "./words.js";
 
 /** @typedef {{ tileUrl: string | null, attribution: string | null, attributionUrl: string | null }} GroundOptions */
 
@@ -23,9 +24,14 @@ export function addGround(map, options) {
   (countries ??= loadCountries()).then(rings => {
     if (!removed) {
       const renderer = L.svg({ pane: "outlines", padding: 1 });
-      L.polygon(rings, { renderer, className: "map-land", interactive: false, weight: 1, fillOpacity: 1, fillRule: "nonzero", attribution: "Outlines: Natural Earth" }).addTo(map);
+      L.polygon(rings, { renderer, className: "map-land", interactive: false, weight: 1, fillOpacity: 1, fillRule: "nonzero", attribution: words.outlines }).addTo(map);
     }
   }, () => (countries = undefined));
+}
+
+/** @param {L.ControlPosition} position */
+export function zoomButtons(position) {
+  return L.control.zoom({ position, zoomInTitle: words.zoomIn, zoomOutTitle: words.zoomOut });
 }
 
 /** Leaflet takes its credits as HTML. @param {GroundOptions} options */

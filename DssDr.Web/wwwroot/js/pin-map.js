@@ -1,6 +1,6 @@
 // Draws single places with Leaflet, for PinMap.razor.
 import * as L from "leaflet";
-import { addGround } from "./map-ground.js";
+import { addGround, zoomButtons } from "./map-ground.js";
 
 /** @typedef {{ id: string, label: string, lat: number, lng: number, look: string, colour: string | null, text: string | null, draggable: boolean }} Pin */
 
@@ -10,11 +10,11 @@ import { addGround } from "./map-ground.js";
  * @param {import("./map-ground.js").GroundOptions} options
  */
 export function create(calls, element, options) {
-  const map = L.map(element ?? document.createElement("div"), { zoomSnap: 0.25, minZoom: 2, maxZoom: 18, zoomAnimation: false }).setView([50, 10], 5);
+  const map = L.map(element ?? document.createElement("div"), { zoomControl: false, zoomSnap: 0.25, minZoom: 2, maxZoom: 18, zoomAnimation: false }).setView([50, 10], 5);
   const layer = L.layerGroup().addTo(map);
   /** @type {Map<string, L.Marker>} */
   let markers = new Map();
-  map.attributionControl.setPrefix("Leaflet");
+  map.addControl(zoomButtons("topleft")).attributionControl.setPrefix("Leaflet");
   map.on("click", ({ latlng }) => calls.invokeMethodAsync("PointAsync", latlng.lat, latlng.wrap().lng));
   addGround(map, options);
   const resizing = new ResizeObserver(() => map.invalidateSize());

@@ -1,6 +1,7 @@
 // Draws a plan with Leaflet, for PlanMap.razor. The shapes are those of MapScene.cs.
 import * as L from "leaflet";
-import { addGround } from "./map-ground.js";
+import { addGround, zoomButtons } from "./map-ground.js";
+import { words } from "./words.js";
 
 /**
  * @typedef {{ name: string, lat: number, lng: number }} Place
@@ -51,7 +52,7 @@ class PlanMap {
     map.attributionControl.setPrefix("Leaflet");
     map.createPane("singles").style.zIndex = "410";
     map.createPane("chosen").style.zIndex = "420";
-    map.addControl(L.control.zoom({ position: "topright" })).addLayer(this.#all).addLayer(this.#chosen);
+    map.addControl(zoomButtons("topright")).addLayer(this.#all).addLayer(this.#chosen);
     map.on("click", () => this.#selection[0] && clicks.invokeMethodAsync("SelectAsync", null, 0));
     map.on("dragstart zoomstart", () => (this.#focus = []));
     addGround(map, options);
@@ -72,7 +73,7 @@ class PlanMap {
       .bindTooltip(text(tour.label), { sticky: true }).addTo(this.#all));
     scene.tours.forEach((tour, index) => tour.hidden || this.#drawTour(tour, index));
     scene.tours.forEach((tour, index) => tour.hidden || tour.stops.forEach((stop, i) =>
-      this.#selectable(dot(stop, "map-stop", tour.colour), "Tour", index, `${stop.name}\nStop ${i + 1} · ${tour.label}`)));
+      this.#selectable(dot(stop, "map-stop", tour.colour), "Tour", index, `${stop.name}\n${words.stop.replace("#", `${i + 1}`)} · ${tour.label}`)));
     scene.shipments.forEach((order, index) => order.hidden || this.#drawLoneOrder(order, "Shipment", index));
     scene.unplanned.forEach((order, index) => order.hidden || this.#drawLoneOrder(order, "Unplanned", index));
     scene.stores.forEach(store => dot(store, "map-store").bindTooltip(text(store.name)).addTo(this.#all));

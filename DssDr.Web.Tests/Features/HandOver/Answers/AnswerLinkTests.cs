@@ -208,7 +208,7 @@ public sealed class AnswerLinkTests : IAsyncLifetime
                 "Answered for P1", "Changed the plate", "Changed the driver's phone",
                 "Answered for P1, who has no more trucks today: Driver ill",
             ],
-            (await _day.HistoryAsync()).Skip(written).Select(entry => entry.Action));
+            (await _day.HistoryAsync()).Skip(written).Select(entry => entry.Action.English));
 
         // The planner has recorded an acceptance by phone, which the open page does not know of.
         await _app.As<HandOverDesk>(Role.Planner).RecordAsync([c], TourState.Accepted);

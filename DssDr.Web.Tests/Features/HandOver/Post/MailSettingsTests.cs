@@ -82,7 +82,7 @@ public sealed class MailSettingsTests
         Assert.Equal((MailState.Sent, 1), ((await app.SettledAsync())[0].State, microsoft.Mails));
         var history = await app.MailHistoryAsync();
         Assert.Equal("Changed the settings and set a new secret", history[0].Action);
-        Assert.Contains(history, entry => entry is { Before: "User other@example.com", After: "User planning@example.com" });
+        Assert.Contains(history, entry => entry.Before == "User other@example.com" && entry.After == "User planning@example.com");
         var stored = JsonSerializer.Serialize(new object[] { history, mails, await app.Get<Outbox>().SettingsAsync() });
         Assert.DoesNotContain("s3cret", stored, StringComparison.Ordinal);
     }

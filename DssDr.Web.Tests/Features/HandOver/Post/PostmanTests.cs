@@ -49,7 +49,7 @@ public sealed class PostmanTests
                 "Could not send \"bad\" to bad@example.com", "Asked to try the mail to bad@example.com again",
                 "Sent \"bad\" to bad@example.com",
             ],
-            (await app.MailHistoryAsync()).Where(entry => entry.Subject == "2027-01-11 bad").Select(entry => entry.Action));
+            (await app.MailHistoryAsync()).Where(entry => entry.Subject == "2027-01-11 bad").Select(entry => entry.Action.English));
     }
 
     [Fact]

@@ -35,6 +35,8 @@ public partial class KeysPage
         _keys = await Keys.ListAsync();
     }
 
+    private static string Named(FirmId firm) => firm.IsCarrier ? T($"carrier {firm.Id}") : T($"provider {firm.Id}");
+
     private void Begin()
     {
         (_name, _role, _firm) = ("", Role.Planner, null);
@@ -46,12 +48,14 @@ public partial class KeysPage
         var secret = await (_role == Role.Firm ? Keys.CreateForAsync(_firm) : Keys.CreateAsync(_name, _role));
         _keys = await Keys.ListAsync();
         StateHasChanged();
-        await SecretDialog.ShowAsync(Dialogs, $"Key for {(_role == Role.Firm ? _firm?.Id : _name)}", "The system sends it with each request, in the header “Authorization: Bearer” followed by the key.", secret);
+        await SecretDialog.ShowAsync(Dialogs, T($"Key for {(_role == Role.Firm ? _firm?.Id : _name)}"),
+            T("The system sends it with each request, in the header “Authorization: Bearer” followed by the key."), secret);
     }
 
     private async Task RevokeAsync(ApiKey key)
     {
-        if (await Dialogs.ShowMessageBoxAsync($"Revoke {key.Name}?", "Requests with this key fail from now on. This cannot be undone.", "Revoke", cancelText: "Cancel") == true)
+        if (await Dialogs.ShowMessageBoxAsync(T($"Revoke {key.Name}?"),
+            T("Requests with this key fail from now on. This cannot be undone."), T("Revoke|key"), cancelText: T("Cancel")) == true)
         {
             await Keys.RevokeAsync(key.Id);
             _keys = await Keys.ListAsync();

@@ -42,10 +42,10 @@ public partial class PeoplePage
 
     private (string Text, string? Tone) State(Person person) => person switch
     {
-        { Disabled: true } => ("Disabled", null),
-        _ when IsLocked(person) => ("Locked out", "bad"),
-        { MustChangePassword: true } => ("Must choose a password", "warn"),
-        _ => ("Active", "good"),
+        { Disabled: true } => (T("Disabled"), null),
+        _ when IsLocked(person) => (T("Locked out"), "bad"),
+        { MustChangePassword: true } => (T("Must choose a password"), "warn"),
+        _ => (T("Active"), "good"),
     };
 
     private void Edit(Person? person)
@@ -68,7 +68,8 @@ public partial class PeoplePage
 
     private async Task ResetAsync(Person person)
     {
-        if (await ConfirmAsync($"Reset the password of {person.Name}?", "They are signed out at once, and get a password for one sign-in.", "Reset"))
+        if (await ConfirmAsync(T($"Reset the password of {person.Name}?"),
+            T("They are signed out at once, and get a password for one sign-in."), T("Reset")))
         {
             await TryAsync(async () => await ShowPasswordAsync(person.Name, person.UserName, await People.ResetPasswordAsync(person.Id)));
         }
@@ -76,16 +77,19 @@ public partial class PeoplePage
 
     private async Task ToggleAsync(Person person)
     {
-        if (person.Disabled || await ConfirmAsync($"Disable {person.Name}?", "They are signed out at once. Their plans and their history stay.", "Disable"))
+        if (person.Disabled || await ConfirmAsync(T($"Disable {person.Name}?"),
+            T("They are signed out at once. Their plans and their history stay."), T("Disable")))
         {
             await TryAsync(() => People.SetDisabledAsync(person.Id, !person.Disabled));
         }
     }
 
-    private async Task<bool> ConfirmAsync(string question, string text, string yes) => await Dialogs.ShowMessageBoxAsync(question, text, yes, cancelText: "Cancel") == true;
+    private async Task<bool> ConfirmAsync(string question, string text, string yes) =>
+        await Dialogs.ShowMessageBoxAsync(question, text, yes, cancelText: T("Cancel")) == true;
 
     private Task ShowPasswordAsync(string name, string? userName, string password) =>
-        SecretDialog.ShowAsync(Dialogs, $"Password for {name}", $"Pass it on with the user name “{userName?.Trim()}”. They choose their own when they sign in.", password);
+        SecretDialog.ShowAsync(Dialogs, T($"Password for {name}"),
+            T($"Pass it on with the user name “{userName?.Trim()}”. They choose their own when they sign in."), password);
 
     private async Task TryAsync(Func<Task> change)
     {

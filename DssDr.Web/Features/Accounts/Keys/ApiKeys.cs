@@ -12,11 +12,11 @@ internal sealed class ApiKeys(Access access, History history, IDbContextFactory<
     public const string Area = "API keys";
 
     /// <summary>The roles that the API has a use for. Approving and managing people stay with people.</summary>
-    public static IReadOnlyList<(Role Role, string Purpose)> Roles { get; } =
+    public static IReadOnlyList<(Role Role, string Purpose)> Roles =>
     [
-        (Role.Planner, "Sends orders and the network, starts and stops solves, reads plans"),
-        (Role.Negotiator, "Sends tariffs and reads plans"),
-        (Role.Viewer, "Only reads"),
+        (Role.Planner, T("Sends orders and the network, starts and stops solves, reads plans")),
+        (Role.Negotiator, T("Sends tariffs and reads plans")),
+        (Role.Viewer, T("Only reads")),
     ];
 
     public async Task<List<ApiKey>> ListAsync()
@@ -31,8 +31,8 @@ internal sealed class ApiKeys(Access access, History history, IDbContextFactory<
     public async Task<string> CreateAsync(string name, Role role)
     {
         var admin = access.Demand(Role.Admin);
-        name = AccountRules.CheckName(name, "name");
-        RefusalException.Unless(Roles.Any(offered => offered.Role == role), "A key has one role: planner, negotiator or viewer.");
+        name = AccountRules.CheckName(name);
+        RefusalException.Unless(Roles.Any(offered => offered.Role == role), T("A key has one role: planner, negotiator or viewer."));
         return await AddAsync(admin, name, role);
     }
 
@@ -42,7 +42,7 @@ internal sealed class ApiKeys(Access access, History history, IDbContextFactory<
     public async Task<string> CreateForAsync(FirmId? firm)
     {
         var admin = access.Demand(Role.Admin);
-        return await AddAsync(admin, ApiKey.NameOf(firm ?? throw new RefusalException("Choose the firm.")), Role.Firm);
+        return await AddAsync(admin, ApiKey.NameOf(firm ?? throw new RefusalException(T("Choose the firm."))), Role.Firm);
     }
 
     [Changes(Role.Admin)]
@@ -53,7 +53,7 @@ internal sealed class ApiKeys(Access access, History history, IDbContextFactory<
         if (await db.FindAsync<ApiKey>(id) is { RevokedAt: null } key)
         {
             key.RevokedAt = clock.GetUtcNow().UtcDateTime;
-            history.Add(db, Area, key.Name, "Revoked the key", "active", "revoked");
+            history.Add(db, Area, key.Name, P($"Revoked the key"), P($"active"), P($"revoked"));
             await db.SaveChangesAsync();
         }
     }
@@ -72,7 +72,7 @@ internal sealed class ApiKeys(Access access, History history, IDbContextFactory<
         };
         await using var db = await contexts.CreateDbContextAsync();
         db.Add(key);
-        history.Add(db, Area, key.Name, "Created the key", to: role.Words());
+        history.Add(db, Area, key.Name, P($"Created the key"), to: role.Words());
         await db.SaveChangesAsync();
         return secret;
     }

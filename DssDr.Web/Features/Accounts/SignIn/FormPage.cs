@@ -9,6 +9,8 @@ namespace DssDr.Web.Features.Accounts.SignIn;
 [Layout(typeof(CardLayout))]
 public abstract class FormPage : GuardedComponent
 {
+    internal const string LanguageParameter = "language";
+
     [CascadingParameter]
     protected HttpContext Http { get; set; } = null!;
 
@@ -20,7 +22,21 @@ public abstract class FormPage : GuardedComponent
     /// <summary>What was sent in a field; empty before the form is sent.</summary>
     protected string Sent(string field) => HttpMethods.IsPost(Http.Request.Method) && Http.Request.HasFormContentType ? Http.Request.Form[field].FirstOrDefault() ?? "" : "";
 
-    protected string ChosenPassword() => Sent("chosen") == Sent("again") ? Sent("chosen") : throw new RefusalException("The two passwords differ.");
+    protected string ChosenPassword() =>
+        Sent("chosen") == Sent("again") ? Sent("chosen") : throw new RefusalException(T("The two passwords differ."));
+
+    /// <summary>Follows a link of the <see cref="LanguageSwitch"/>: the browser keeps the choice, and comes back to the same form.</summary>
+    protected override void OnInitialized()
+    {
+        var request = Http.Request;
+        if (request.Query[LanguageParameter].FirstOrDefault() is { } language && Locale.Offers(language))
+        {
+            Locale.Remember(Http, language);
+            var rest = QueryString.Create(request.Query.Where(part =>
+                !part.Key.Equals(LanguageParameter, StringComparison.OrdinalIgnoreCase)));
+            Http.Response.Redirect($"{request.PathBase}{request.Path}{rest}");
+        }
+    }
 
     protected void GoTo(string page) => Http.Response.Redirect($"{Http.Request.PathBase}/{page}");
 

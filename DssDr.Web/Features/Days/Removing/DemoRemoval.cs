@@ -111,7 +111,7 @@ internal sealed class DemoRemoval(
     }).ToLookup(row => row.Table, row => row.Name);
 
     private static bool RatesChanged(AppDbContext db, LoadedDemo demo) =>
-        db.Set<HistoryEntry>().Any(entry => entry.Id > demo.EntryId && EF.Functions.Like(entry.Subject, "rates%"));
+        HistoryEntry.About(db, "rates").FirstOrDefault()?.Id > demo.EntryId;
 
     /// <summary>The dates whose plans carry only the demo's stores, and those whose plans carry others too and so stay.</summary>
     private async Task<(List<DateOnly> Going, List<DateOnly> Mixed)> DatesAsync(
