@@ -83,9 +83,9 @@ public class RefusalTests
     }
 
     [Theory]
-    [InlineData(ReadLimits.Rows + 1, 1, ReadLimits.TooManyRows)]
-    [InlineData(1, ReadLimits.Columns + 1, ReadLimits.TooManyColumns)]
-    [InlineData((ReadLimits.Cells / 10_000) + 1, 10_000, ReadLimits.TooManyCells)]
+    [InlineData(ReadLimits.Rows + 1, 1, "more rows than the limit of 5,000,000")]
+    [InlineData(1, ReadLimits.Columns + 1, "more columns than the limit of 16,384")]
+    [InlineData((ReadLimits.Cells / 10_000) + 1, 10_000, "more cells than the limit of 40,000,000")]
     public void Too_many_rows_columns_or_cells_are_refused(int rows, int columns, string cause)
     {
         var line = Encoding.ASCII.GetBytes($"a{new string(',', columns - 1)}\n");

@@ -4,6 +4,7 @@ using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Versions;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Web.Api;
 using DssDr.Web.Data;
 using DssDr.Web.Data.Places;
@@ -116,7 +117,7 @@ internal static class Fixture
             new FetchedPair(1, 2, Metres: 160_000, Seconds: 7_200),
             new PostalCentre("01067", "DE", 51.06, 13.71),
             new SavedMapping("orders", "lieferschein", "Lieferschein", "order_id"),
-            new PastImport(later, "Planner", "carriers.csv", "carriers", "Carriers: 1 removed")
+            new PastImport(later, "Planner", Phrase.AsIs("carriers.csv"), "carriers", Phrase.AsIs("Carriers: 1 removed"))
             {
                 Rows = new ImportedRows(new() { Carriers = Template.Data.Carriers }, new(), []).Pack(),
             },

@@ -45,7 +45,7 @@ internal static class DataReader
 
         if (log.IsSound && context.Uses.TrueForAll(use => use.Table is null))
         {
-            log.Fault("", "There is no table to read.");
+            log.Fault("", P($"There is no table to read."));
         }
 
         return new Reading(data, log, context.Uses) { IsPartial = context.IsPartial, WholeWeeks = context.Hours.WholeWeeks };
@@ -58,7 +58,8 @@ internal static class DataReader
         var absent = PlanningTables.Needed.Where(table => !reading.Has(table.Name)).Select(table => table.Name).ToList();
         if (absent.Count > 0 && reading.Sheets.Count > 0 && !reading.IsPartial)
         {
-            reading.Log.Fault(path, $"No file or sheet was found for: {string.Join(", ", absent)}. A table with no rows still needs its header.");
+            reading.Log.Fault(path,
+                P($"No file or sheet was found for: {string.Join(", ", absent)}. A table with no rows still needs its header."));
         }
 
         foreach (var warning in reading.Log.IsSound ? ClosedOrders.Warnings(reading.Data.Orders, reading.Data.Windows) : [])

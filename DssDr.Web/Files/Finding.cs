@@ -1,4 +1,4 @@
-using System.Globalization;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Files;
 
@@ -6,7 +6,26 @@ namespace DssDr.Web.Files;
 /// <param name="Source">The file, and the sheet where it has several.</param>
 public sealed record Finding(string Source, int? Row, string? Column, string Message)
 {
-    public string Place => Source + (Row is { } row ? ", row " + row.ToString(CultureInfo.InvariantCulture) : "") + (Column is null ? "" : $", column \"{Column}\"");
+    internal Finding(string source, int? row, string? column, Phrase words)
+        : this(source, row, column, "") => Words = words;
 
-    public override string ToString() => Place.Length == 0 ? Message : $"{Place}: {Message}";
+    /// <summary>In English, for the API and the command line. People read <see cref="Words"/>.</summary>
+    public string Message { get => Words.Verbatim ?? Words.English; init => Words = Phrase.AsIs(value); }
+
+    public string Place => PlaceWords.English;
+
+    internal Phrase Words { get; init; } = Phrase.AsIs(Message);
+
+    internal Phrase PlaceWords => (Phrases.SourceName(Source), Row, Column) switch
+    {
+        (var source, null, null) => source,
+        (var source, _, null) => P($"{source}, row {Row}"),
+        (var source, null, _) => P($"{source}, column \"{Column}\""),
+        (var source, _, _) => P($"{source}, row {Row}, column \"{Column}\""),
+    };
+
+    /// <summary>The place, and what was found there.</summary>
+    internal Phrase InFull => PlaceWords.IsEmpty ? Words : P($"{PlaceWords}: {Words}");
+
+    public override string ToString() => InFull.English;
 }

@@ -42,9 +42,9 @@ internal static class PlanJson
         WriteOptional(json, "lower_bound", result.LowerBound is { } bound ? Amount(bound) : null);
         WriteOptional(json, "gap_percent", result.GapPercent);
         json.WriteString("method", PlanWording.Method(result.Method, byHand));
-        json.WriteString("summary", PlanWording.Proof(result, byHand));
+        json.WriteString("summary", In(CultureInfo.InvariantCulture, () => PlanWording.Proof(result, byHand)));
         json.WriteNumber("estimated_legs", result.Plan.EstimatedLegs);
-        WriteTexts(json, "notes", PlanWording.Notes(result));
+        WriteTexts(json, "notes", In(CultureInfo.InvariantCulture, () => PlanWording.Notes(result)));
         var index = 0;
         WriteObjects(json, "tours", result.Plan.Tours, (writer, tour) => WriteTour(writer, day.Date, tour, result.Plan.TagOf(index++)));
         WriteObjects(json, "shipments", result.Plan.Shipments, WriteShipment);
@@ -75,11 +75,11 @@ internal static class PlanJson
         }
         catch (JsonException e)
         {
-            throw new InvalidDataException($"This is not a plan file: its JSON breaks off or is faulty in line {e.LineNumber + 1}.", e);
+            throw new InvalidDataException(T($"This is not a plan file: its JSON breaks off or is faulty in line {e.LineNumber + 1}."), e);
         }
         catch (InvalidOperationException e)
         {
-            throw new InvalidDataException("This is not a plan file: it holds text that is not valid Unicode.", e);
+            throw new InvalidDataException(T("This is not a plan file: it holds text that is not valid Unicode."), e);
         }
     }
 
@@ -93,12 +93,13 @@ internal static class PlanJson
     private static Duration ReadDeparture(string deliveryDate, string text)
     {
         var date = Format.ParseIsoDate(deliveryDate)
-            ?? throw new InvalidDataException($"\"delivery_date\" is {Format.Quote(deliveryDate)}, not a date such as 2027-01-11.");
+            ?? throw new InvalidDataException(T($"\"delivery_date\" is {Format.Quote(deliveryDate)}, not a date such as 2027-01-11."));
         return DateTime.TryParseExact(text, MomentFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var moment)
             && moment - date.ToDateTime(default) is { TotalDays: >= -1 and <= 1 } since
             ? new Duration((long)since.TotalSeconds)
             : throw new InvalidDataException(
-                $"\"{FixedDeparture}\" is {Format.Quote(text)}, not a time on the delivery date or the day before, such as {deliveryDate}T06:30:00.");
+                T($"\"{FixedDeparture}\" is {Format.Quote(text)}, not a time on the delivery date or the day before, "
+                    + $"such as {deliveryDate}T06:30:00."));
     }
 
     private static Shipment ReadShipment(JsonElement shipment) => new(Text(shipment, "order"), Text(shipment, "carrier"))
@@ -119,11 +120,12 @@ internal static class PlanJson
         {
             return price.ValueKind == JsonValueKind.Number && price.TryGetDecimal(out var amount)
                 ? AgreedPrice.Checked(amount, Has(work, AgreedReason) ? Text(work, AgreedReason) : null)
-                : throw new InvalidDataException($"\"{AgreedAmount}\" is {Format.Short(price.GetRawText())}, not a number such as 450.00.");
+                : throw new InvalidDataException(
+                T($"\"{AgreedAmount}\" is {Format.Short(price.GetRawText())}, not a number such as 450.00."));
         }
         catch (RefusalException e)
         {
-            throw new InvalidDataException($"\"{AgreedAmount}\" and \"{AgreedReason}\": {e.Message}", e);
+            throw new InvalidDataException(T($"\"{AgreedAmount}\" and \"{AgreedReason}\": {e.Message}"), e);
         }
     }
 
@@ -267,7 +269,7 @@ internal static class PlanJson
     private static T[] List<T>(JsonElement owner, string name, Func<JsonElement, T> read) =>
         Has(owner, name) && owner.GetProperty(name) is { ValueKind: JsonValueKind.Array } list
             ? [.. list.EnumerateArray().Select(read)]
-            : throw new InvalidDataException($"This is not a plan file: the list \"{name}\" is missing.");
+            : throw new InvalidDataException(P($"This is not a plan file: the list \"{name}\" is missing."));
 
     private static string[] Texts(JsonElement owner, string name) => List(owner, name, item => AsText(item, name));
 
@@ -277,6 +279,6 @@ internal static class PlanJson
     {
         JsonValueKind.String => value.GetString()!,
         JsonValueKind.Number => value.GetRawText(),
-        _ => throw new InvalidDataException($"This is not a plan file: \"{name}\" is missing or is not text."),
+        _ => throw new InvalidDataException(T($"This is not a plan file: \"{name}\" is missing or is not text.")),
     };
 }

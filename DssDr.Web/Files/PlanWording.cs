@@ -1,4 +1,3 @@
-using System.Globalization;
 using DssDr.Domain.Tariffs;
 using DssDr.Optimization;
 
@@ -7,8 +6,8 @@ namespace DssDr.Web.Files;
 /// <summary>What the plan files and the command line say about a plan.</summary>
 internal static class PlanWording
 {
-    public const string Kilometres =
-        "A tour's length counts from its last depot, as its price and detour do. Driven counts from its first, with any way back.";
+    public static string Kilometres =>
+        T("A tour's length counts from its last depot, as its price and detour do. Driven counts from its first, with any way back.");
 
     /// <summary>What the cost leaves out comes first.</summary>
     public static string Proof(SolveResult result, bool byHand = false) =>
@@ -39,14 +38,14 @@ internal static class PlanWording
 
     public static IReadOnlyList<string> Notes(SolveResult result) =>
         result.Plan.EstimatedLegs is > 0 and var legs
-            ? [.. result.Notes, $"Legs estimated from the straight line, for want of a row in the distance table: {legs}."]
+            ? [.. result.Notes, T($"Legs estimated from the straight line, for want of a row in the distance table: {legs}.")]
             : result.Notes;
 
     private static string Claim(SolveResult result, bool byHand) =>
-        !result.Plan.IsValid ? "breaks a rule"
-        : byHand ? "made or changed by hand"
-        : result.Method == SolveMethod.Sequential ? "a simulation of manual planning"
-        : result.IsOptimal ? result.Plan.Shortfall.Any ? "no plan carries more, or as many for less" : "proven cheapest"
-        : result.GapPercent is { } gap ? $"at most {gap.ToString("0.00", CultureInfo.InvariantCulture)} % above the cheapest"
-        : "best found, with no proven bound";
+        !result.Plan.IsValid ? T("breaks a rule")
+        : byHand ? T("made or changed by hand")
+        : result.Method == SolveMethod.Sequential ? T("a simulation of manual planning")
+        : result.IsOptimal ? result.Plan.Shortfall.Any ? T("no plan carries more, or as many for less") : T("proven cheapest")
+        : result.GapPercent is { } gap ? T($"at most {gap:0.00} % above the cheapest")
+        : T("best found, with no proven bound");
 }

@@ -4,12 +4,12 @@ using DssDr.Domain.Editing;
 using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Tariffs;
 using DssDr.Domain.Timetables;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
 using DssDr.Optimization;
 using DssDr.Web.Files.Output;
-
 using static DssDr.Web.Files.Output.OutputColumn;
 
 namespace DssDr.Web.Files;
@@ -21,8 +21,11 @@ internal static class PlanWorkbook
 
     private const string Clock = "[h]:mm", Moment = "ddd hh:mm";
 
-    private static readonly OutputColumn[] OrderColumns =
-        [new("Order", Text), new("Depot", Text), new("Store", Text), new("Name", Text), new("Postal code", Text), new("Load units")];
+    private static OutputColumn[] OrderColumns =>
+    [
+        new(T("Order"), Text), new(T("Depot"), Text), new(T("Store"), Text), new(T("Name"), Text), new(T("Postal code"), Text),
+        new(T("Load units")),
+    ];
 
     public static void Write(Stream stream, Day day, SolveResult result, bool byHand = false)
     {
@@ -50,27 +53,30 @@ internal static class PlanWorkbook
         var plan = result.Plan;
         List<(string Label, object? Value, string? Format)> lines =
         [
-            ("Delivery date", day.Date, Date),
-            .. plan.Shortfall.Words is { } shortfall ? [("Not in the cost", shortfall, null)] : Array.Empty<(string, object?, string?)>(),
-            ("Total cost", plan.Cost.Amount, OutputColumn.Money),
-            ("Result", PlanWording.Proof(result, byHand), null),
-            ("Lower bound", result.LowerBound?.Amount, OutputColumn.Money),
-            ("Method", PlanWording.Method(result.Method, byHand), null),
-            ("Orders", day.Orders.Count, null),
-            ("Stores", day.Stores.Count, null),
-            ("Tours", plan.Tours.Count, null),
-            ("Cost of tours", plan.Tours.Total(t => t.Cost).Amount, OutputColumn.Money),
-            ("Shipments", plan.Shipments.Count, null),
+            (T("Delivery date"), day.Date, Date),
+            .. plan.Shortfall.Words is { } shortfall ? [(T("Not in the cost"), shortfall, null)]
+                : Array.Empty<(string, object?, string?)>(),
+            (T("Total cost"), plan.Cost.Amount, OutputColumn.Money),
+            (T("Result"), PlanWording.Proof(result, byHand), null),
+            (T("Lower bound"), result.LowerBound?.Amount, OutputColumn.Money),
+            (T("Method"), MethodOf(result.Method, byHand), null),
+            (T("Orders"), day.Orders.Count, null),
+            (T("Stores"), day.Stores.Count, null),
+            (T("Tours"), plan.Tours.Count, null),
+            (T("Cost of tours"), plan.Tours.Total(t => t.Cost).Amount, OutputColumn.Money),
+            (T("Shipments"), plan.Shipments.Count, null),
             .. plan.Consignments.Count is var count && count < plan.Shipments.Count
-                ? [("Consignments", count, null)] : Array.Empty<(string, object?, string?)>(),
-            ("Cost of shipments", plan.Shipments.Total(s => s.Cost).Amount, OutputColumn.Money),
-            ("Unplanned orders", plan.Plan.Unplanned.Count, null),
-            .. plan.Fleets.Select(f => ($"Trucks used: {f.ProviderId}, {f.VehicleTypeId} (of {f.Available})", (object?)f.Used, (string?)null)),
-            .. PlanWording.Notes(result).Select(note => ("Note", (object?)note, (string?)null)),
-            ("Kilometres", PlanWording.Kilometres, null),
+                ? [(T("Consignments"), count, null)] : Array.Empty<(string, object?, string?)>(),
+            (T("Cost of shipments"), plan.Shipments.Total(s => s.Cost).Amount, OutputColumn.Money),
+            (T("Unplanned orders"), plan.Plan.Unplanned.Count, null),
+            .. plan.Fleets.Select(f => (T($"Trucks used: {f.ProviderId}, {f.VehicleTypeId} (of {f.Available})"), (object?)f.Used,
+                (string?)null)),
+            .. PlanWording.Notes(result).Select(note => (T("Note"), (object?)note, (string?)null)),
+            (T("Kilometres"), PlanWording.Kilometres, null),
         ];
         var rows = lines.Select(line => new[] { line.Label, line.Value, line.Format == OutputColumn.Money ? Currency.Installed.Code : null });
-        var sheet = WorkbookWriter.Add(workbook, new OutputTable("Summary", [new("Figure"), new("Value"), new("Currency", Text)], rows));
+        var sheet = WorkbookWriter.Add(workbook,
+            new OutputTable(T("Summary|sheet"), [new(T("Figure")), new(T("Value")), new(T("Currency"), Text)], rows));
         sheet.AutoFilter.Clear();
         sheet.Column(2).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left).Alignment.SetWrapText();
         sheet.Range(plan.Shortfall.Any ? "A3:C4" : "A3:C3").Style.Font.SetBold();
@@ -81,14 +87,16 @@ internal static class PlanWorkbook
     }
 
     private static OutputTable Tours(Day day, PricedPlan plan) => new(
-        "Tours",
+        T("Tours|sheet"),
         [
-            new("Tour"), new("Provider", Text), new("Truck type", Text), new("Depots", Text), new("Stops", Text), new("Orders"), new("Load units"), new("Weight (kg)"),
-            new("Fill (%)", OneDecimal), new("Zone"), new("Length (km)", OneDecimal), new("Detour (%)", OneDecimal), new("Duration", Clock), new("Cost", OutputColumn.Money), new("Price", Text),
-            new("Driven (km)", OneDecimal), new("Currency", Text), new("Billed quantity"), new("Measure", Text),
-            new("Starts", Moment), new("Ends", Moment), new("Driving", Clock),
-                new("Breaks", Clock), new("Waits", Clock), new("Room for delay", Clock),
-            new("Departure fixed", Text), new("Way back (km)", OneDecimal),
+            new(T("Tour")), new(T("Provider"), Text), new(T("Truck type"), Text), new(T("Depots"), Text), new(T("Stops"), Text),
+            new(T("Orders")), new(T("Load units")), new(T("Weight (kg)")),
+            new(T("Fill (%)"), OneDecimal), new(T("Zone")), new(T("Length (km)"), OneDecimal), new(T("Detour (%)"), OneDecimal),
+            new(T("Duration"), Clock), new(T("Cost"), OutputColumn.Money), new(T("Price"), Text),
+            new(T("Driven (km)"), OneDecimal), new(T("Currency"), Text), new(T("Billed quantity")), new(T("Measure|billing"), Text),
+            new(T("Starts|time"), Moment), new(T("Ends|time"), Moment), new(T("Driving|time"), Clock),
+            new(T("Breaks"), Clock), new(T("Waits"), Clock), new(T("Room for delay"), Clock),
+            new(T("Departure fixed"), Text), new(T("Way back (km)"), OneDecimal),
         ],
         EachTour(plan, (label, t) => new object?[]
         {
@@ -96,25 +104,30 @@ internal static class PlanWorkbook
                 string.Join(" → ", t.Tour.Stops), t.Tour.Orders.Count, t.Load.Units, Kg(t.Weight),
             Math.Round(t.FillPercent, 2), PlanWording.Zone(t.Price), t.Length.Km,
                 Math.Round(t.DetourPercent, 2), Days(t.Duration), t.Price?.Total.Amount,
-            string.Join("; ", t.Price?.Lines.Select(line => $"{line.Label}: {line.Arithmetic} = {line.Amount}") ?? ["no price"]),
-            t.Driven.Km, Currency.Installed.Code, PlanWording.ByCard(t.Price)?.Billed, PlanWording.Measure(t.Price),
+            string.Join("; ", t.Price?.Lines.Select(line => T($"{line.Label}: {line.Arithmetic} = {line.Amount}"))
+                ?? [T("no price")]),
+            t.Driven.Km, Currency.Installed.Code, PlanWording.ByCard(t.Price)?.Billed, MeasureOf(t.Price),
             At(day, t.Timetable?.Departure), At(day, t.Timetable?.End), Days(t.Timetable?.Total(Activity.Drive)), Days(t.Breaks),
-            Days(t.Timetable?.Total(Activity.Wait)), Days(t.Timetable?.Room), t.Tour.Departure is null ? null : "yes", t.WayBack?.Distance.Km,
+            Days(t.Timetable?.Total(Activity.Wait)), Days(t.Timetable?.Room),
+            t.Tour.Departure is null ? null : T("yes"), t.WayBack?.Distance.Km,
         }));
 
     private static OutputTable Stops(Day day, PricedPlan plan) => new(
-        "Stops",
+        T("Stops"),
         [
-            new("Tour"), new("Provider", Text), new("Sequence"), new("Action", Text), new("Place", Text), new("Name", Text), new("Postal code", Text), new("Orders", Text),
-            new("Load units"), new("Left on board"), new("Leg (km)", OneDecimal), new("Arrival after start", Clock), new("Departure after start", Clock), new("Estimated leg", Text),
-            new("Weight (kg)"), new("Starts", Moment), new("Ends", Moment),
-                new("Window", Text), new("Break before", Clock), new("Wait before", Clock),
+            new(T("Tour")), new(T("Provider"), Text), new(T("Sequence|stop")), new(T("Action|stop"), Text), new(T("Place|site"), Text),
+            new(T("Name"), Text), new(T("Postal code"), Text), new(T("Orders"), Text),
+            new(T("Load units")), new(T("Left on board")), new(T("Leg (km)"), OneDecimal), new(T("Arrival after start"), Clock),
+            new(T("Departure after start"), Clock), new(T("Estimated leg"), Text),
+            new(T("Weight (kg)")), new(T("Starts|time"), Moment), new(T("Ends|time"), Moment),
+            new(T("Window"), Text), new(T("Break before"), Clock), new(T("Wait before"), Clock),
         ],
         EachTour(plan, (label, t) => t.Visits.Select((v, position) => new object?[]
         {
-            label, t.Tour.ProviderId, position + 1, v.Place is Depot ? "load" : "unload", v.Place.Id,
+            label, t.Tour.ProviderId, position + 1, v.Place is Depot ? T("load|action") : T("unload|action"), v.Place.Id,
                 v.Place.Name, v.Place.PostalCode, string.Join(", ", v.Orders.Select(o => o.Id)),
-            v.Orders.Total(o => o.Load).Units, v.OnBoard.Units, v.Leg.Distance.Km, Days(v.Arrival), Days(v.Departure), v.Leg.IsEstimate ? "yes" : null,
+            v.Orders.Total(o => o.Load).Units, v.OnBoard.Units, v.Leg.Distance.Km, Days(v.Arrival), Days(v.Departure),
+            v.Leg.IsEstimate ? T("yes") : null,
             Kg(v.Orders.Total(o => o.Weight)), At(day, t.Timetable?.Calls[position].From), At(day, t.Timetable?.Calls[position].To),
             day.HoursOf(v.Place) is { IsAlways: false } hours ? hours.ToString()
                 : null, Before(t, position, Activity.Rest), Before(t, position, Activity.Wait),
@@ -122,35 +135,38 @@ internal static class PlanWorkbook
 
     /// <summary>A row for each order with its share, so that the column adds up. A consignment's first row has its whole price.</summary>
     private static OutputTable Shipments(Day day, PricedPlan plan) => new(
-        "Shipments",
+        T("Shipments|sheet"),
         [
-            .. OrderColumns, new("Carrier", Text), new("Distance (km)", OneDecimal), new("Cost", OutputColumn.Money), new("Price", Text),
-            new("Estimated leg", Text), new("Currency", Text), new("Weight (kg)"), new("Consignment", Text),
-            new("Cost of the consignment", OutputColumn.Money),
+            .. OrderColumns, new(T("Carrier"), Text), new(T("Distance (km)"), OneDecimal), new(T("Cost"), OutputColumn.Money),
+            new(T("Price"), Text),
+            new(T("Estimated leg"), Text), new(T("Currency"), Text), new(T("Weight (kg)")), new(T("Consignment"), Text),
+            new(T("Cost of the consignment"), OutputColumn.Money),
         ],
         plan.Consignments.SelectMany(whole => whole.Parts.Select(object?[] (s, place) =>
         [
             .. OrderCells(day, day.Orders[s.Shipment.OrderId]), s.Shipment.CarrierId, s.Leg.Distance.Km, s.Cost.Amount,
-            place == 0 ? s.Arithmetic : $"with {whole.Orders[0]}, shared by load",
-            s.Leg.IsEstimate ? "yes" : null, Currency.Installed.Code, Kg(day.Orders[s.Shipment.OrderId].Weight), s.Shipment.Consignment,
+            place == 0 ? s.Arithmetic : T($"with {whole.Orders[0]}, shared by load"),
+            s.Leg.IsEstimate ? T("yes") : null, Currency.Installed.Code, Kg(day.Orders[s.Shipment.OrderId].Weight), s.Shipment.Consignment,
             whole.IsJoined && place == 0 ? whole.Cost.Amount : null,
         ])));
 
     private static OutputTable Parts(Day day) => new(
-        "Parts",
-        [.. OrderColumns, new("Weight (kg)"), new("Part of", Text)],
+        T("Parts"),
+        [.. OrderColumns, new(T("Weight (kg)")), new(T("Part of"), Text)],
         day.Data.Orders.Where(o => o.PartOf is not null).Select(object?[] (o) => [.. OrderCells(day, o), Kg(o.Weight), o.PartOf]));
 
     private static OutputTable Unplanned(Day day, PricedPlan plan) => new(
-        "Unplanned",
-        [.. OrderColumns, new("Reason", Text), new("Weight (kg)")],
-        plan.Plan.Unplanned.Select(object?[] (u) => [.. OrderCells(day, day.Orders[u.OrderId]), u.Reason, Kg(day.Orders[u.OrderId].Weight)]));
+        T("Unplanned|sheet"),
+        [.. OrderColumns, new(T("Reason"), Text), new(T("Weight (kg)"))],
+        plan.Plan.Unplanned.Select(object?[] (u) => [.. OrderCells(day, day.Orders[u.OrderId]), u.Reason,
+            Kg(day.Orders[u.OrderId].Weight)]));
 
     private static OutputTable AgreedPrices(Day day, PricedPlan plan) => new(
-        "Agreed prices",
+        T("Agreed prices"),
         [
-            new("Tour", Text), new("Orders", Text), new("Haulier", Text), new("Agreed price", OutputColumn.Money), new("Reason", Text),
-            new("By tariff", OutputColumn.Money), new("Tariff of", Text), new("Currency", Text),
+            new(T("Tour"), Text), new(T("Orders"), Text), new(T("Haulier"), Text), new(T("Agreed price"), OutputColumn.Money),
+            new(T("Reason"), Text),
+            new(T("By tariff"), OutputColumn.Money), new(T("Tariff of"), Text), new(T("Currency"), Text),
         ],
         from deal in Deal.In(plan.Plan)
         let tariff = deal.ByTariff(day)
@@ -167,6 +183,21 @@ internal static class PlanWorkbook
 
     private static object?[] OrderCells(Day day, Order order) =>
         [order.Id, order.DepotId, order.StoreId, day.Stores[order.StoreId].Name, day.Stores[order.StoreId].PostalCode, order.Load.Units];
+
+    private static string MethodOf(SolveMethod method, bool byHand) => method switch
+    {
+        _ when byHand => T("by_hand|method"),
+        SolveMethod.Exact => T("exact|method"),
+        SolveMethod.Exhaustive => T("exhaustive|method"),
+        _ => T("sequential|method"),
+    };
+
+    private static string? MeasureOf(TourPrice? price) => PlanWording.Measure(price) switch
+    {
+        "loading_metres" => T("loading_metres"),
+        "units" => T("units"),
+        var other => other,
+    };
 
     private static decimal? Kg(Weight weight) => weight.Grams == 0 ? null : weight.Kg;
 

@@ -1,3 +1,5 @@
+using DssDr.Domain.Wording;
+
 namespace DssDr.Web.Files;
 
 /// <summary>Where a file can be read in more than one way. The page asks; the command names the option <c>--Topic</c>.</summary>
@@ -13,10 +15,20 @@ internal sealed record Question(string Topic, Finding About, IReadOnlyList<Quest
 
     public static string KeyOf(string topic, string source, string? column) => $"{topic}@{source}/{column}";
 
-    public override string ToString() => $"{About} Settle it with {string.Join(" or ", Choices.Select(c => $"--{Topic} {c.Value} ({c.Label})"))}.";
+    public override string ToString() =>
+        $"{About} Settle it with {string.Join(" or ", Choices.Select(c => $"--{Topic} {c.Value} ({c.Words.English})"))}.";
 }
 
-internal sealed record QuestionChoice(string Value, string Label);
+internal sealed record QuestionChoice(string Value, Phrase Words)
+{
+    /// <param name="label">A name or a title from the file, which is not translated.</param>
+    public QuestionChoice(string value, string label)
+        : this(value, Phrase.AsIs(label))
+    {
+    }
+
+    public string Label => Words;
+}
 
 /// <summary>The kinds of question, each named as its command-line option.</summary>
 internal static class Topics

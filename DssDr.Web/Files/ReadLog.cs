@@ -1,4 +1,5 @@
 using System.Globalization;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.Tables;
 
@@ -66,6 +67,12 @@ public sealed class ReadLog(IReadOnlyDictionary<string, string>? answers = null)
 
     public void Note(string source, string message) => Note(new Finding(source, null, null, message));
 
+    internal void Fault(string source, Phrase words) => Fault(new Finding(source, null, null, words));
+
+    internal void Warn(string source, Phrase words) => Warn(new Finding(source, null, null, words));
+
+    internal void Note(string source, Phrase words) => Note(new Finding(source, null, null, words));
+
     /// <summary>What was said about a whole topic, unasked.</summary>
     internal string? Given(string topic) => answers is not null && answers.TryGetValue(topic, out var answer) ? answer : null;
 
@@ -88,7 +95,8 @@ public sealed class ReadLog(IReadOnlyDictionary<string, string>? answers = null)
         var question = new Question(topic, about, [form]) { IsTyped = true };
         var typed = (Given(question.Key) ?? Given(topic))?.Trim();
         var (number, fault) = string.IsNullOrEmpty(typed) ? default : bounds.Read(typed);
-        Put(question with { About = about with { Message = $"{about.Message} {fault}".TrimEnd() }, Answer = number is null ? null : typed });
+        var words = fault is null ? about.Words : P($"{about.Words} {fault}");
+        Put(question with { About = about with { Words = words }, Answer = number is null ? null : typed });
         return number;
     }
 

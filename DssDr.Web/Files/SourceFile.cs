@@ -5,6 +5,8 @@ namespace DssDr.Web.Files;
 /// <summary>A file as it was uploaded, or cells as they were pasted.</summary>
 public sealed class SourceFile(string name, byte[] content)
 {
+    internal const string PastedName = "Pasted cells";
+
     public string Name => name;
 
     internal byte[] Content => content;
@@ -12,7 +14,7 @@ public sealed class SourceFile(string name, byte[] content)
     /// <summary>A file beyond the limit is not held; reading it gives the fault.</summary>
     internal bool IsTooLarge { get; private init; }
 
-    public static SourceFile Pasted(string text, string name = "Pasted cells") => new(name, Encoding.UTF8.GetBytes(text));
+    public static SourceFile Pasted(string text, string name = PastedName) => new(name, Encoding.UTF8.GetBytes(text));
 
     public static SourceFile TooLarge(string name) => new(name, []) { IsTooLarge = true };
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using DssDr.Domain;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Units;
@@ -7,6 +8,7 @@ using DssDr.Web.Features.Import;
 using DssDr.Web.Features.Import.Undo;
 using DssDr.Web.Tests.Files;
 using DssDr.Web.Tests.Support;
+using DssDr.Web.Translations;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace DssDr.Web.Tests.Features.Import;
@@ -36,6 +38,19 @@ public sealed class UndoTests : ComponentTest
             Sample.AssertSame(before, after);
             Assert.Equal(before.Zones, after.Zones);
         }
+    }
+
+    [Fact]
+    public async Task A_past_import_is_listed_in_each_readers_language()
+    {
+        Catalogue.Installed.Use();
+        await SeedAsync(Day with { Orders = [] });
+        await Importer.ImportAsync(Sample.Csv(Day, "orders"));
+
+        var summary = (await Past.ListAsync()).Single().Summary;
+
+        Assert.Equal("Orders of 2027-01-11: 2 added", summary.English);
+        Assert.Equal("Aufträge vom 11.01.2027: 2 neu", In(CultureInfo.GetCultureInfo("de-DE"), summary.ToString));
     }
 
     [Fact]

@@ -59,7 +59,7 @@ public class DataPageTests : ComponentTest
             await PressAsync("Edit");
             await (table.Rare.Length > 0 ? AnswerAsync("More terms") : Task.CompletedTask);
             Dialogs.WaitForAssertion(() => Assert.Equal(
-                table.Fields.Where(f => !f.IsTrace && (table.ContactEditors is null || !f.IsContact)).Select(f => f.Label).Order(),
+                table.Fields.Where(f => !f.IsTrace && (table.ContactEditors is null || !f.IsContact)).Select(f => f.Label.English).Order(),
                 Dialogs.FindAll("[data-field]").Select(f => f.GetAttribute("data-field")).Order()));
             await AnswerAsync("Cancel");
             Dialogs.WaitForAssertion(() => Assert.Empty(Dialogs.FindAll("form")));

@@ -1,5 +1,6 @@
 using System.Globalization;
 using DssDr.Domain.Wording;
+using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Import;
@@ -43,15 +44,17 @@ internal sealed partial class WatchedFolder(
 
     private async Task ImportAsync(string delivery)
     {
+        // The report is for whoever runs the sending system, and is English like the log.
+        Locale.Use(CultureInfo.InvariantCulture);
         File.Delete(Path.Combine(delivery, Report));
         var paths = Directory.GetFiles(delivery).Order(StringComparer.Ordinal).ToList();
-        var (isStored, report) = await TryImportAsync(paths);
-        var outcome = Directory.CreateDirectory(options.Value.Inside(isStored ? Imported : Rejected)).FullName;
+        var (cause, report) = await TryImportAsync(paths);
+        var outcome = Directory.CreateDirectory(options.Value.Inside(cause is null ? Imported : Rejected)).FullName;
         var name = Path.Combine(outcome, clock.GetUtcNow().ToString("yyyyMMdd-HHmmss-fff", CultureInfo.InvariantCulture));
-        if (!isStored)
+        if (cause is not null)
         {
-            await history.WriteAsync("Import", Format.Some(paths.Select(Path.GetFileName).OfType<string>()),
-                $"Rejected the files, and stored nothing. {report[0]}");
+            await history.WriteAsync("Import", Phrases.Few(paths.Select(Path.GetFileName).OfType<string>()),
+                P($"Rejected the files, and stored nothing. {cause}"));
             LogRejected(Path.Combine(name, Report));
         }
 
@@ -60,7 +63,7 @@ internal sealed partial class WatchedFolder(
     }
 
     /// <summary>A full disk or a busy database is tried again. Any other fault rejects the files, which would else block all later ones.</summary>
-    private async Task<(bool IsStored, List<string> Report)> TryImportAsync(List<string> paths)
+    private async Task<(Phrase? Rejection, List<string> Report)> TryImportAsync(List<string> paths)
     {
         var folder = options.Value;
         ImportPreview import;
@@ -72,7 +75,8 @@ internal sealed partial class WatchedFolder(
         catch (Exception fault) when (StorageFault.Explain(fault) is null && fault is not ConflictException)
         {
             LogFault(fault);
-            return (false, [MemoryFault.Explain(fault) ?? "The files could not be read. The server's log has the details."]);
+            var cause = MemoryFault.Explain(fault) ?? P($"The files could not be read. The server's log has the details.");
+            return (cause, [cause.English]);
         }
 
         foreach (var date in import.IsStored && folder.Solve ? import.Dates : [])
@@ -80,10 +84,11 @@ internal sealed partial class WatchedFolder(
             await File.WriteAllTextAsync(Path.Combine(Directory.CreateDirectory(Due).FullName, Format.IsoDate(date)), "");
         }
 
-        return (import.IsStored,
+        var obstacles = import.Log.Faults.Select(fault => fault.InFull)
+            .Concat(import.Log.Questions.Select(q => P($"{q.About.InFull} Settle it by setting {Setting(q)}."))).ToList();
+        return (import.IsStored ? null : obstacles[0],
         [
-            .. import.Log.Faults.Select(fault => fault.ToString()),
-            .. import.Log.Questions.Select(q => $"{q.About} Settle it by setting {Setting(q)}."),
+            .. obstacles.Select(obstacle => obstacle.English),
             .. import.Changes.Where(_ => import.IsStored).Select(table => $"{table.Table}: {table.Added} added, {table.Changed} changed, {table.Removed} removed, {table.Unchanged} unchanged."),
             .. import.Changes.Where(table => import.IsStored && table.Removed > 0).Select(Removed),
             .. import.Unasked.Where(_ => import.IsStored).Select(q =>
@@ -92,8 +97,11 @@ internal sealed partial class WatchedFolder(
         ]);
     }
 
-    private static string Setting(Question question) =>
-        $"{FolderOptions.Section}:Answers:{question.Topic} to {string.Join(" or ", question.Choices.Select(c => $"{c.Value} ({c.Label})"))}";
+    private static Phrase Setting(Question question)
+    {
+        var choices = Phrases.Alternatives(question.Choices.Select(choice => P($"{choice.Value} ({choice.Words})")));
+        return P($"{FolderOptions.Section}:Answers:{question.Topic} to {choices}");
+    }
 
     private static string Removed(TableChange table) => $"Removed from the {table.Table}: {string.Join("; ", table.RemovedRows)}"
         + (table.Removed - table.RemovedRows.Count() is > 0 and var more ? $" and {Format.Number(more)} more." : ".");

@@ -53,7 +53,7 @@ internal static class DayChanges
             }
             else if (!old.Equals(row) && Array.FindAll(terms, term => term.Differs(old, row)) is [_, ..] changed)
             {
-                var changes = changed.Select(term => $"{term.Label.ToLowerInvariant()} from {Text(term, old)} to {Text(term, row)}");
+                var changes = changed.Select(term => $"{term.InSentence} from {Text(term, old)} to {Text(term, row)}");
                 yield return $"{id.Label} {id.Typed(row)}: {string.Join("; ", changes)}.";
             }
         }
@@ -72,7 +72,7 @@ internal static class DayChanges
             if (before.Fleet(fleet.ProviderId, fleet.VehicleTypeId) is { } old
                 && Array.FindAll(costs, cost => cost.Differs(old, fleet)) is [_, ..] changed)
             {
-                var changes = changed.Select(cost => $"{cost.Label.ToLowerInvariant()} from {Text(cost, old)} to {Text(cost, fleet)}");
+                var changes = changed.Select(cost => $"{cost.InSentence} from {Text(cost, old)} to {Text(cost, fleet)}");
                 yield return $"The {fleet.VehicleTypeId} trucks of {fleet.ProviderId}: {string.Join("; ", changes)}.";
             }
         }

@@ -1,3 +1,4 @@
+using DssDr.Domain.Wording;
 using Microsoft.AspNetCore.Components;
 
 namespace DssDr.Web.Features.Import;
@@ -5,11 +6,11 @@ namespace DssDr.Web.Features.Import;
 /// <summary>What an import adds, changes and removes, table by table, with the rows on a click.</summary>
 public partial class ChangeList
 {
-    private static readonly (Removal Removal, string Text)[] Choices =
+    private static readonly (Removal Removal, Phrase Text)[] Choices =
     [
-        (Removal.Nothing, "keep them all"),
-        (Removal.Covered, "remove those of the same dates and providers"),
-        (Removal.Everything, "remove all but other dates' orders"),
+        (Removal.Nothing, P($"keep them all")),
+        (Removal.Covered, P($"remove those of the same dates and providers")),
+        (Removal.Everything, P($"remove all but other dates' orders")),
     ];
 
     private string? _open;
@@ -23,6 +24,9 @@ public partial class ChangeList
 
     /// <summary>A question above then settles what is removed, and a second control could only contradict it.</summary>
     private bool IsAsked => Preview.Log.AllQuestions.Any(question => question.Topic is ImportQuestions.DayTopic or ImportQuestions.RowsTopic);
+
+    private static string Word(RowChangeKind kind) => kind == RowChangeKind.Added ? T("Added|rows")
+        : kind == RowChangeKind.Changed ? T("Changed|rows") : T("Removed|rows");
 
     private static string Tone(RowChangeKind kind) => kind == RowChangeKind.Added ? "good" : kind == RowChangeKind.Changed ? "info" : "bad";
 

@@ -1,6 +1,8 @@
-using DssDr.Domain.Wording;
 using DssDr.Web.Files;
 using DssDr.Web.Files.Planning;
+using DssDr.Web.Files.Sheets;
+using DssDr.Web.Files.Tables;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Features.Import;
 
@@ -29,7 +31,7 @@ internal static class FileLots
     }
 
     private static string? Ask(ReadLog log, Finding about) =>
-        log.Ask(Topic, about, new("instead", "read it instead of the earlier one"), new(Both, "read both together"));
+        log.Ask(Topic, about, new("instead", P($"read it instead of the earlier one")), new(Both, P($"read both together")));
 
     private static IEnumerable<(Finding About, List<string> Earlier)> Rivals(Reading reading, IReadOnlyList<IReadOnlyList<SourceFile>> lots)
     {
@@ -40,9 +42,9 @@ internal static class FileLots
             var earlier = before.FindAll(old => sheets.Exists(sheet => sheet.Table == old.Table));
             if (earlier.Count > 0)
             {
-                var tables = Format.WholeList(earlier.Select(old => ImportWords.Name(old.Table!)).Distinct());
+                var tables = earlier.Select(old => TableWords.Name(old.Table!)).Distinct();
                 var sources = earlier.ConvertAll(old => old.Source);
-                var message = $"This holds {tables}, as does {Format.Some(sources)}, which you chose earlier.";
+                var message = P($"This holds {tables:all}, as does {Few(sources.Select(SourceName))}, which you chose earlier.");
                 yield return (new(string.Join(", ", lot.Select(file => file.Name)), null, null, message), sources);
             }
 
@@ -52,5 +54,5 @@ internal static class FileLots
 
     private static bool IsIn(SheetUse sheet, SourceFile file) => sheet.Source == file.Name
         || sheet.Source.StartsWith($"{file.Name}/", StringComparison.Ordinal)
-        || sheet.Source.StartsWith($"{file.Name}, sheet ", StringComparison.Ordinal);
+        || sheet.Source.StartsWith(file.Name + Sheet.TabMark, StringComparison.Ordinal);
 }

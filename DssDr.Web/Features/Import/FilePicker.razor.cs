@@ -19,7 +19,7 @@ public partial class FilePicker
     public IReadOnlyList<SourceFile> Files { get; set; } = [];
 
     [Parameter]
-    public string Hint { get; set; } = "Excel, CSV or a zip of them, up to 200 MB each. All tables at once, or just today's orders.";
+    public string Hint { get; set; } = T("Excel, CSV or a zip of them, up to 200 MB each. All tables at once, or just today's orders.");
 
     [Parameter]
     public EventCallback<IReadOnlyList<SourceFile>> FilesChanged { get; set; }
@@ -56,7 +56,8 @@ public partial class FilePicker
         _refusal = null;
         await using var module = await Js.InvokeAsync<IJSObjectReference>("import", "./js/pasted-cells.js");
         await using var text = await module.InvokeAsync<IJSStreamReference>("takeText", _box);
-        return [.. Files, await ReadAsync(++_pastes == 1 ? "Pasted cells" : $"Pasted cells {_pastes}", text.Length, () => text.OpenReadStreamAsync(ReadLimits.FileBytes))];
+        var name = ++_pastes == 1 ? SourceFile.PastedName : $"{SourceFile.PastedName} {_pastes}";
+        return [.. Files, await ReadAsync(name, text.Length, () => text.OpenReadStreamAsync(ReadLimits.FileBytes))];
     });
 
     private async Task<SourceFile> ReadAsync(string name, long size, Func<ValueTask<Stream>> open)
@@ -66,7 +67,7 @@ public partial class FilePicker
             return size == 0 ? new SourceFile(name, []) : SourceFile.TooLarge(name);
         }
 
-        _status = $"Receiving {name}…";
+        _status = T($"Receiving {Phrases.SourceName(name)}…");
         StateHasChanged();
         await using var stream = await open();
         return await SourceFile.ReadAsync(name, stream);
@@ -81,7 +82,7 @@ public partial class FilePicker
         }
         catch (Exception e) when (e is JSException or IOException or TimeoutException or InvalidOperationException or OperationCanceledException)
         {
-            _refusal = "The upload broke off. The file may have changed or be open in another program; choose it again.";
+            _refusal = T("The upload broke off. The file may have changed or be open in another program; choose it again.");
             return;
         }
         catch (Exception e) when (MemoryFault.Explain(e) is { } why)

@@ -12,6 +12,9 @@ public partial class FindingList
     [Parameter]
     public int Total { get; set; }
 
+    [Parameter]
+    public bool AreFaults { get; set; }
+
     [Parameter, EditorRequired]
     public string Label { get; set; } = "";
 }

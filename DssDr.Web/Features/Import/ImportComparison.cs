@@ -3,12 +3,12 @@ using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Timetables;
-using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Import.Undo;
 using DssDr.Web.Features.Network.Tables;
 using DssDr.Web.Files;
 using DssDr.Web.Files.Planning;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Features.Import;
 
@@ -44,7 +44,7 @@ internal sealed class ImportComparison(PlanningData stored, Reading reading, Sen
         [
             .. stored.Orders.Where(o => dates.Contains(o.DeliveryDate)), .. redated.Union(sent.Known).Where(o => !dates.Contains(o.DeliveryDate)),
         ];
-        var orders = new TableComparison<Order>(PlanningTables.Orders, o => $"{o.Id} on {Format.IsoDate(o.DeliveryDate)}")
+        var orders = new TableComparison<Order>(PlanningTables.Orders, o => Dated(o.Id, o.DeliveryDate))
             .Compare(touched, sent.Orders, o => (o.DeliveryDate, o.Id), Goes);
 
         // What the remaining rows still name stays.
@@ -172,7 +172,7 @@ internal sealed class ImportComparison(PlanningData stored, Reading reading, Sen
     {
         var covered = _read.Fleets.Select(f => (f.ProviderId, f.Date)).ToHashSet();
         return new TableComparison<Fleet>(PlanningTables.Fleets,
-            f => $"{f.ProviderId}, {f.VehicleTypeId}{(f.Date is { } date ? $" on {Format.IsoDate(date)}" : "")}").Compare(
+            f => ContractReader.Name(f)).Compare(
             stored.Fleets, _read.Fleets, f => (f.ProviderId, f.VehicleTypeId, f.Date),
             f => gone.Takes(f) || (Replaces("fleets") && f.Date is null) || Covers(covered.Contains((f.ProviderId, f.Date))));
     }
@@ -183,7 +183,7 @@ internal sealed class ImportComparison(PlanningData stored, Reading reading, Sen
         var namesCarriers = covered.Any(some => some.Firm.IsCarrier);
         return new TableComparison<ZoneRange>(
             PlanningTables.Zones, z =>
-                $"{z.Firm}, {(z.UpTo is { } most ? $"up to {Format.AsRead(most.Km)} km" : $"{z.PostalFrom}–{z.PostalTo}")}").Compare(
+                $"{z.Firm}, {(z.UpTo is { } most ? T($"up to {Figure(most.Km)} km") : $"{z.PostalFrom}–{z.PostalTo}")}").Compare(
             stored.Zones, _read.Zones, z => (z.Firm, z.Country, z.PostalFrom, z.PostalTo, z.DepotId, z.UpTo),
             z => gone.Takes(z) || Replaces("zones", z.Firm, namesCarriers) || Covers(covered.Contains((z.Firm, z.DepotId))));
     }
@@ -196,7 +196,7 @@ internal sealed class ImportComparison(PlanningData stored, Reading reading, Sen
             _read.Firms.ToDictionary(firm => firm.Firm, firm => firm.Card));
         var remeasured = covered.Select(some => some.Firm).Where(firm => TermsOf(firm).Measure != was.GetValueOrDefault(firm).Measure).ToHashSet();
         var namesCarriers = covered.Any(some => some.Firm.IsCarrier);
-        return new TableComparison<Rate>(PlanningTables.Rates, r => $"{r.Firm}, from {TermsOf(r.Firm).Words(r.From)}").Compare(
+        return new TableComparison<Rate>(PlanningTables.Rates, r => T($"{r.Firm}, from {TermsOf(r.Firm).Words(r.From)}|load")).Compare(
             stored.Rates, _read.Rates, r => (r.Firm, r.DepotId, r.Zone, r.From, r.VehicleTypeId),
             r => gone.Takes(r) || remeasured.Contains(r.Firm) || Replaces("rates", r.Firm, namesCarriers)
                 || Covers(covered.Contains((r.Firm, r.DepotId))));

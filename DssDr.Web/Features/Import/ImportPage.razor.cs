@@ -22,24 +22,28 @@ public partial class ImportPage
     private (string Icon, Color Colour, string Title, string Text) Verdict => _preview! switch
     {
         { Log.FaultCount: > 0 and var faults } =>
-            (Icons.Material.Outlined.ErrorOutline, Color.Error, $"{Format.Count(faults, "fault")} to mend", "Nothing is stored. Mend the files and choose them again, or map their columns below."),
+            (Icons.Material.Outlined.ErrorOutline, Color.Error, T($"{Format.Count(faults, "fault")} to mend"),
+                T("Nothing is stored. Mend the files and choose them again, or map their columns below.")),
         { Log.Questions.Count: > 0 and var open } =>
-            (Icons.Material.Outlined.HelpOutline, Color.Warning, $"{Format.Count(open, "question")} for you",
-                "Nothing is stored until you have answered below."),
-        { ChangesAnything: false } => (Icons.Material.Outlined.DoneAll, Color.Success, "Nothing new", "All that these files hold is already stored."),
-        var preview => (Icons.Material.Outlined.FactCheck, Color.Primary, "Ready to import", Summary(preview)),
+            (Icons.Material.Outlined.HelpOutline, Color.Warning, T($"{Format.Count(open, "question")} for you"),
+                T("Nothing is stored until you have answered below.")),
+        { ChangesAnything: false } =>
+            (Icons.Material.Outlined.DoneAll, Color.Success, T("Nothing new"), T("All that these files hold is already stored.")),
+        var preview => (Icons.Material.Outlined.FactCheck, Color.Primary, T("Ready to import"), Summary(preview)),
     };
 
     private static string Summary(ImportPreview preview)
     {
         var dates = preview.Dates switch
         {
-            [] => "",
-            [var only] => $" The orders are for {Format.LongDate(only)}.",
-            var all => $" The orders are for {all.Count} dates, from {Format.Date(all[0])} to {Format.Date(all[^1])}.",
+            [] => null,
+            [var only] => T($"The orders are for {Format.LongDate(only)}."),
+            var all => T($"The orders are for {all.Count} dates, from {Format.Date(all[0])} to {Format.Date(all[^1])}."),
         };
         var changes = preview.Changes;
-        return $"{Format.Count(changes.Sum(c => c.Added), "row")} added, {Format.Number(changes.Sum(c => c.Changed))} changed, {Format.Number(changes.Sum(c => c.Removed))} removed.{dates}";
+        var (added, changed, removed) = (changes.Sum(c => c.Added), changes.Sum(c => c.Changed), changes.Sum(c => c.Removed));
+        var counts = T($"{Format.Count(added, "row")} added, {changed:#,0} changed, {removed:#,0} removed.");
+        return dates is null ? counts : $"{counts} {dates}";
     }
 
     private Task ChooseAsync(IReadOnlyList<SourceFile> files)
@@ -78,7 +82,8 @@ public partial class ImportPage
         }
         else
         {
-            (_preview, _refusal) = (result, "Someone has changed the data in the meantime, so nothing was stored. The preview now shows what the import would do.");
+            (_preview, _refusal) = (result,
+                T("Someone has changed the data in the meantime, so nothing was stored. The preview now shows what the import would do."));
         }
     });
 

@@ -6,6 +6,7 @@ using DssDr.Web.Features.Accounts;
 using DssDr.Web.Files;
 using DssDr.Web.Files.Planning;
 using DssDr.Web.Files.Tables;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Features.Import;
 
@@ -44,8 +45,8 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
         {
             if (ImportRoles.Of(table) is var roles && !access.Has(roles))
             {
-                reading.Log.Fault("", $"Changing the {table.Replace('_', ' ')} needs the role {roles.Words(" or ")}. "
-                    + "Leave that table out, or ask an admin for the role.");
+                reading.Log.Fault("", P($"Changing the {TableWords.FileName(table)} needs the role {roles.AnyOf()}. "
+                    + $"Leave that table out, or ask an admin for the role."));
             }
         }
 
@@ -94,9 +95,10 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
             (change, tables, rows) = comparison.Compare();
         }
 
-        if (Format.Some(comparison.PlacesWithOldRoads()) is { Length: > 0 } moved)
+        if (Few(comparison.PlacesWithOldRoads()) is { IsEmpty: false } moved)
         {
-            reading.Log.Warn("", $"These have moved, but keep the distances that were uploaded for their old place: {moved}. Import new ones.");
+            reading.Log.Warn("",
+                P($"These have moved, but keep the distances that were uploaded for their old place: {moved}. Import new ones."));
         }
 
         await PointOutClosedAsync(reading, sent, stored, change);
@@ -161,15 +163,15 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
         var lost = stores.Where(s => s.Location == default).Select(s => s.Id).ToList();
         if (lost.Count < open.Count)
         {
-            reading.Log.Warn("", $"Placed in the middle of their postal code's area, which is approximate: {Format.Some(open.Except(lost))}. "
-                + "Their pins can be moved on the map under Data.");
+            reading.Log.Warn("", P($"Placed in the middle of their postal code's area, which is approximate: {Few(open.Except(lost))}. "
+                + $"Their pins can be moved on the map under Data."));
         }
 
         if (lost.Count > 0)
         {
-            reading.Log.Warn("", $"No coordinates, and no known place for their postal code: {Format.Some(lost)}. "
-                + "Their orders stay unplanned until they are placed on the map under Data, "
-                + "or an admin adds a postal code file or a geocoder.");
+            reading.Log.Warn("", P($"No coordinates, and no known place for their postal code: {Few(lost)}. "
+                + $"Their orders stay unplanned until they are placed on the map under Data, "
+                + $"or an admin adds a postal code file or a geocoder."));
         }
 
         return reading with { Data = reading.Data with { Stores = stores } };

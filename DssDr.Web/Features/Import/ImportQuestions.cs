@@ -1,6 +1,8 @@
 using DssDr.Domain.Orders;
 using DssDr.Domain.Wording;
 using DssDr.Web.Files;
+using DssDr.Web.Files.Tables;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Features.Import;
 
@@ -37,16 +39,18 @@ internal sealed class ImportQuestions(Reading reading, ImportOptions options)
             return scope;
         }
 
-        var losses = days.Select(day => $"{Format.Number(day.Count())} of {Format.Count(counts[day.Key], "order")} on {Format.IsoDate(day.Key)}");
+        var losses = days.Select(day => counts[day.Key] == 1 ? P($"1 of 1 order on {Dated(day.Key)}")
+            : P($"{day.Count():#,0} of {counts[day.Key]:#,0} orders on {Dated(day.Key)}"));
         var depots = lacking.Where(IsOfOtherDepot).Select(order => order.DepotId).Distinct().ToList();
-        List<QuestionChoice> choices = [new(Add, "add to the stored orders"), new(Replace, "replace the stored orders")];
+        List<QuestionChoice> choices = [new(Add, P($"add to the stored orders")), new(Replace, P($"replace the stored orders"))];
         if ((depots.Count > 0 && !lacking.All(IsOfOtherDepot)) || reading.Log.Given(DayTopic) == OfDepots)
         {
-            choices.Add(new(OfDepots, "replace only those of the depots that were sent"));
+            choices.Add(new(OfDepots, P($"replace only those of the depots that were sent")));
         }
 
-        var whose = depots.Count > 0 ? $", with all from the depot {Format.Some(depots)}" : "";
-        return Ask(DayTopic, ["orders"], $"Replacing removes {Format.List(losses, MostDatesNamed)}{whose}.", [.. choices]) switch
+        var message = depots.Count > 0 ? P($"Replacing removes {FirstDates(losses)}, with all from the depot {Few(depots)}.")
+            : P($"Replacing removes {FirstDates(losses)}.");
+        return Ask(DayTopic, ["orders"], message, [.. choices]) switch
         {
             Add => scope with { OfOrders = Removal.Nothing },
             OfDepots => scope with { SparesOtherDepots = true },
@@ -62,10 +66,12 @@ internal sealed class ImportQuestions(Reading reading, ImportOptions options)
             return scope;
         }
 
-        var dates = Format.List(twins.Select(order => order.DeliveryDate).Distinct().Select(Format.IsoDate), MostDatesNamed);
-        var message = $"{Format.Count(twins.Count, "order")} with the same number and store {(twins.Count == 1 ? "is" : "are")} also stored for "
-            + $"{dates}: {Format.Some(twins.Select(order => order.Id))}. On both dates, the goods are planned twice.";
-        return Ask(DateTopic, ["orders"], message, new(Move, "move to the new date"), new(Keep, "keep on both dates")) == Move
+        var (dates, ids) = (FirstDates(twins.Select(order => order.DeliveryDate).Distinct().Select(Dated)),
+            Few(twins.Select(order => order.Id)));
+        var stored = twins.Count == 1 ? P($"1 order with the same number and store is also stored for {dates}: {ids}.")
+            : P($"{twins.Count:#,0} orders with the same number and store are also stored for {dates}: {ids}.");
+        var message = stored.Then(P($"On both dates, the goods are planned twice."));
+        return Ask(DateTopic, ["orders"], message, new(Move, P($"move to the new date")), new(Keep, P($"keep on both dates"))) == Move
             ? scope with { Redated = twins }
             : scope;
     }
@@ -79,15 +85,19 @@ internal sealed class ImportQuestions(Reading reading, ImportOptions options)
             return scope;
         }
 
-        var losses = losing.Select(table => $"{Format.Count(table.Removed, "row")} of the {ImportWords.Name(table.Table)}");
+        var losses = losing.Select(table => P($"{Phrase.Count(table.Removed, "row")} of the {TableWords.Name(table.Table)}|rows"));
         var answer = Ask(
-            RowsTopic, [.. losing.Select(table => table.Table)], $"Replacing removes {Format.WholeList(losses)}.",
-            new(Add, "add to the stored rows"), new(Replace, "replace the stored rows"));
+            RowsTopic, [.. losing.Select(table => table.Table)], P($"Replacing removes {losses:all}."),
+            new(Add, P($"add to the stored rows")), new(Replace, P($"replace the stored rows")));
         return answer == Add ? scope with { OfOthers = Removal.Nothing } : scope;
     }
 
+    private static Phrase FirstDates(IEnumerable<Phrase> dates) => dates.ToList() is { Count: > MostDatesNamed } all
+        ? P($"{all.Take(MostDatesNamed - 1):comma} and {all.Count - MostDatesNamed + 1:#,0} more")
+        : P($"{dates:all}");
+
     /// <summary>The question's key names the sheets, so an answer does not carry over to other files.</summary>
-    private string? Ask(string topic, string[] tables, string message, params QuestionChoice[] choices)
+    private string? Ask(string topic, string[] tables, Phrase message, params QuestionChoice[] choices)
     {
         var sheets = reading.Sheets.Where(sheet => tables.Contains(sheet.Table)).Select(sheet => sheet.Source).Distinct();
         var about = new Finding(Format.Some(sheets), null, null, message);

@@ -2,6 +2,7 @@ using DssDr.Domain;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Wording;
 using DssDr.Web.Files;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Features.Import;
 
@@ -37,9 +38,9 @@ internal static class ImportSplits
         var replaced = stored.Orders
             .Where(order => wholes.Contains((order.Id, order.DeliveryDate)) || wholes.Contains((order.PartOf ?? order.Id, order.DeliveryDate)))
             .ExceptBy(data.Orders.Select(order => (order.Id, order.DeliveryDate)), order => (order.Id, order.DeliveryDate));
-        reading.Log.Warn("", $"Split, as no truck takes them whole: {Format.Some(splits.Select(Words))}.");
+        reading.Log.Warn("", P($"Split, as no truck takes them whole: {Few(splits.Select(Words))}."));
         return (reading with { Data = data }, scope with { Redated = [.. scope.Redated, .. replaced] });
     }
 
-    private static string Words(OrderSplit split) => $"{split.Whole.Id} into {split.LoadsInWords}";
+    private static Phrase Words(OrderSplit split) => P($"{split.Whole.Id} into {split.LoadsInWords}");
 }

@@ -5,6 +5,7 @@ using DssDr.Web.Features.Import.Undo;
 using DssDr.Web.Files;
 using DssDr.Web.Files.Tables;
 using Microsoft.EntityFrameworkCore;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Features.Import;
 
@@ -57,7 +58,7 @@ internal sealed class Importer(
         if (await db.Set<SavedMapping>().FindAsync(mapping.Table, Names.Key(mapping.Title)) is { } saved)
         {
             db.Remove(saved);
-            history.Add(db, Area, $"{saved.Table}: {saved.Title}", "Forgot a column's mapping", saved.Column);
+            history.Add(db, Area, Phrase.AsIs($"{saved.Table}: {saved.Title}"), P($"Forgot a column's mapping"), Phrase.AsIs(saved.Column));
             await db.SaveChangesAsync();
         }
     }
@@ -104,17 +105,17 @@ internal sealed class Importer(
 
         var entries = changed.Select(table => history.Entry(
             Area,
-            table.Table == "orders" ? $"orders of {Format.Some(preview.Dates.Select(Format.IsoDate))}" : table.Table.Replace('_', ' '),
-            $"Imported {Format.Some(preview.Reading.Sheets.Where(sheet => sheet.Table == table.Table)
-                .Select(sheet => sheet.Source).DefaultIfEmpty("other tables"))}",
-            Format.Count(table.Changed + table.Removed + table.Unchanged + table.Kept, "row"),
-            $"{Format.AsRead(table.Added)} added, {Format.AsRead(table.Changed)} changed, {Format.AsRead(table.Removed)} removed"));
+            table.Table == "orders" ? P($"orders of {Few(preview.Dates.Select(Dated))}") : TableWords.FileName(table.Table),
+            P($"Imported {Few(preview.Reading.Sheets.Where(sheet => sheet.Table == table.Table)
+                .Select(sheet => SourceName(sheet.Source)).DefaultIfEmpty(P($"other tables")))}"),
+            Phrase.Count(table.Changed + table.Removed + table.Unchanged + table.Kept, "row"),
+            P($"{table.Added:#,0} added, {table.Changed:#,0} changed, {table.Removed:#,0} removed")));
         var past = changed.Count == 0 ? null : new PastImport(
             clock.GetUtcNow().UtcDateTime,
             access.Demand(ImportRoles.Any).Name,
-            preview.Options.ReplacesRows ? "rows sent as JSON" : Format.Some(preview.Files.Select(file => file.Name)),
+            preview.Options.ReplacesRows ? P($"rows sent as JSON") : Few(preview.Files.Select(file => SourceName(file.Name))),
             string.Join(' ', changed.Select(table => table.Subject).Distinct()),
-            string.Join("; ", changed.Select(table => ImportWords.Outcome(table, preview.Dates))))
+            P($"{changed.Select(table => ImportWords.Outcome(table, preview.Dates)):semicolon}"))
         {
             Rows = await Task.Run(preview.Rows.Pack),
         };
@@ -139,7 +140,8 @@ internal sealed class Importer(
             var saved = new SavedMapping(mapping.Table!, Names.Key(mapping.Title), mapping.Title, mapping.Column);
             var old = db.Set<SavedMapping>().AsNoTracking().SingleOrDefault(m => m.Table == saved.Table && m.Key == saved.Key);
             db.Entry(saved).State = old is null ? EntityState.Added : EntityState.Modified;
-            history.Add(db, Area, $"{saved.Table}: {saved.Title}", "Mapped a column", old?.Column, saved.Column.Length > 0 ? saved.Column : "not read");
+            history.Add(db, Area, Phrase.AsIs($"{saved.Table}: {saved.Title}"), P($"Mapped a column"),
+                old is null ? null : Phrase.AsIs(old.Column), saved.Column.Length > 0 ? Phrase.AsIs(saved.Column) : P($"not read"));
         }
     }
 }

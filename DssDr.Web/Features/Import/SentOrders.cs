@@ -1,6 +1,7 @@
 using DssDr.Domain.Orders;
 using DssDr.Domain.Wording;
 using DssDr.Web.Files;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Features.Import;
 
@@ -34,8 +35,8 @@ internal sealed record SentOrders(IReadOnlyList<Order> Orders, IReadOnlySet<Orde
         List<Order> orders = [.. rows.SelectMany(row => row.Found?.Now ?? [row.Sent]), .. renamed.Values.Except(known)];
         foreach (var twice in orders.CountBy(Key).Where(key => key.Value > 1).Select(key => key.Key))
         {
-            log.Fault("", $"Two rows stand for the order {twice.Item2} on {Format.IsoDate(twice.Item1)}: one under that number and date, "
-                + "and one as it was before it was moved or split. Leave one of them out.");
+            log.Fault("", P($"Two rows stand for the order {twice.Item2} on {Dated(twice.Item1)}: one under that number and date, "
+                + $"and one as it was before it was moved or split. Leave one of them out."));
         }
 
         Tell(found.FindAll(one => one.Stored is not [var only] || Key(only) != Key(one.Sent)), log);
@@ -49,15 +50,15 @@ internal sealed record SentOrders(IReadOnlyList<Order> Orders, IReadOnlySet<Orde
             .Except(scope.Redated).ExceptBy(Orders.Select(Key), Key);
         foreach (var some in kept.GroupBy(order => (From: order.Origin.Date, To: order.DeliveryDate, Again: order.Attempt > 0), order => order.Id))
         {
-            var (from, to, ids) = (Format.IsoDate(some.Key.From), Format.IsoDate(some.Key.To), Format.Some(some));
+            var (from, to, ids) = (Dated(some.Key.From), Dated(some.Key.To), Few(some));
             if (!some.Key.Again && dates.Contains(some.Key.From))
             {
-                log.Warn("", $"Moved from {from} to {to}, and no longer in the files for {from}: {ids}. "
-                    + "Nothing is removed there; delete what was cancelled under Data.");
+                log.Warn("", P($"Moved from {from} to {to}, and no longer in the files for {from}: {ids}. "
+                    + $"Nothing is removed there; delete what was cancelled under Data."));
             }
             else if (dates.Contains(some.Key.To))
             {
-                log.Warn("", $"Kept on {to} although not in the files, because moved there from {from}: {ids}.");
+                log.Warn("", P($"Kept on {to} although not in the files, because moved there from {from}: {ids}."));
             }
         }
     }
@@ -83,12 +84,12 @@ internal sealed record SentOrders(IReadOnlyList<Order> Orders, IReadOnlySet<Orde
             return [];
         }
 
-        var named = Format.Some(doubtful.Select(order => $"{order.Id} on {Format.IsoDate(order.DeliveryDate)}"));
+        var named = Few(doubtful.Select(order => Dated(order.Id, order.DeliveryDate)));
         var answer = log.Ask(
             Topic,
-            new Finding("", null, null, $"The files use the number of an order that was moved to that date from another: {named}."),
-            new(Same, "it is the same order"),
-            new(Separate, "keep both, and add its first date to the moved order's number"));
+            new Finding("", null, null, P($"The files use the number of an order that was moved to that date from another: {named}.")),
+            new(Same, P($"it is the same order")),
+            new(Separate, P($"keep both, and add its first date to the moved order's number")));
         return answer != Separate ? [] : doubtful.ToDictionary(
             order => order, order => (order with { Id = $"{order.Id}/{Format.IsoDate(order.Origin.Date)}" }).Succeeding(order));
     }
@@ -98,20 +99,21 @@ internal sealed record SentOrders(IReadOnlyList<Order> Orders, IReadOnlySet<Orde
         var telling = found.OrderBy(one => one.Now.SequenceEqual(one.Stored)).ToList();
         foreach (var (sent, stored, now) in telling.Take(MostNamed))
         {
-            var (id, date, isSame) = (sent.Id, Format.IsoDate(sent.DeliveryDate), now.SequenceEqual(stored));
-            var where = Format.List(stored.Select(part => $"{part.Id} on {Format.IsoDate(part.DeliveryDate)}"));
+            var (id, date, isSame) = (sent.Id, Dated(sent.DeliveryDate), now.SequenceEqual(stored));
+            var where = stored.Select(part => Dated(part.Id, part.DeliveryDate));
             log.Warn("", (stored is [{ PartOf: null }], isSame) switch
             {
-                (true, true) => $"Order {id} of {date} was moved to {Format.IsoDate(stored[0].DeliveryDate)}, and is not added again.",
-                (true, false) => $"Order {id} of {date} was moved to {Format.IsoDate(stored[0].DeliveryDate)}, and is changed there.",
-                (false, true) => $"Order {id} of {date} is stored as {where}, and is not added again.",
-                (false, false) => $"Order {id} of {date} is stored as {where}, and is changed there. The last part takes up a change of load.",
+                (true, true) => P($"Order {id} of {date} was moved to {Dated(stored[0].DeliveryDate)}, and is not added again."),
+                (true, false) => P($"Order {id} of {date} was moved to {Dated(stored[0].DeliveryDate)}, and is changed there."),
+                (false, true) => P($"Order {id} of {date} is stored as {where}, and is not added again."),
+                (false, false) =>
+                    P($"Order {id} of {date} is stored as {where}, and is changed there. The last part takes up a change of load."),
             });
         }
 
         if (found.Count > MostNamed)
         {
-            log.Warn("", $"Also moved or split, and not added again: {Format.Some(telling.Skip(MostNamed).Select(one => one.Sent.Id))}.");
+            log.Warn("", P($"Also moved or split, and not added again: {Few(telling.Skip(MostNamed).Select(one => one.Sent.Id))}."));
         }
     }
 }

@@ -1,4 +1,5 @@
 using DssDr.Web.Files;
+using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.Planning;
 using DssDr.Web.Files.Planning.Opening;
 using DssDr.Web.Files.Tables;
@@ -26,6 +27,10 @@ public partial class SheetList
     private List<SheetUse> Sheets => [.. Preview.Reading.Sheets.DistinctBy(sheet => sheet.Source)];
 
     private static bool LacksDate(SheetUse sheet) => sheet.Header is { } header && header.Spec == PlanningTables.Orders && header.PositionOf("delivery_date") < 0;
+
+    /// <summary>Messages and templates name a column as clean files do, so a translated label has that name beside it.</summary>
+    private static string NameOf(ColumnSpec column) =>
+        column is Field { Translation: { } label } ? $"{label} ({column.Name})" : column.Name;
 
     private static bool NeedsCare(SheetUse sheet) => sheet.Header?.Unused.Any() == true || LacksDate(sheet);
 

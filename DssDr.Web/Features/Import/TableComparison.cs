@@ -1,6 +1,7 @@
 using System.Globalization;
 using DssDr.Domain.Wording;
 using DssDr.Web.Files.Columns;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Features.Import;
 
@@ -57,20 +58,25 @@ internal sealed class TableComparison<T>(PlanningTable<T> table, Func<T, string>
         OnlyDescribes = _added.Count + Removed.Count == 0 && _changed.Zip(_before).All(pair => table.PlanAlike(pair.First, pair.Second)),
     };
 
-    private string Values(T row) => string.Join(" · ", Cells(row).Where(cell => cell.Value.Length > 0 && !IsInName(row, cell.Title, cell.Value)).Select(cell => $"{cell.Title} {cell.Value}"));
+    private static string OrEmpty(string value) => value.Length > 0 ? value : Texts.T("empty");
 
-    private bool IsInName(T row, string title, string value) =>
-        title is "order" or "delivery date" or "from" or "to" or "provider" or "carrier" or "from units" or "postal from" or "postal to" or "date"
-        or "place" or "day" or "opens" or "closes"
-        || (title == "vehicle type" && table.Name != "rates") || (title is "store" or "depot" && value == name(row));
+    private string Values(T row) => string.Join(" · ", Cells(row).Where(cell => cell.Value.Length > 0
+        && !IsInName(row, cell.Name, cell.Value)).Select(cell => $"{cell.Title} {cell.Value}"));
+
+    private bool IsInName(T row, string column, string value) =>
+        column is "order" or "delivery_date" or "from" or "to" or "provider" or "carrier" or "from_units" or "postal_from" or "postal_to"
+            or "date" or "place" or "day" or "opens" or "closes"
+        || (column == "vehicle_type" && table.Name != "rates") || (column is "store" or "depot" && value == name(row));
 
     private string Differences(T before, T after) => string.Join(" · ", Cells(before).Zip(Cells(after)).Where(pair => pair.First.Value != pair.Second.Value)
-        .Select(pair => $"{pair.First.Title} {(pair.First.Value.Length > 0 ? pair.First.Value : "empty")} → {(pair.Second.Value.Length > 0 ? pair.Second.Value : "empty")}"));
+        .Select(pair => $"{pair.First.Title} {OrEmpty(pair.First.Value)} → {OrEmpty(pair.Second.Value)}"));
 
-    private IEnumerable<(string Title, string Value)> Cells(T row) => table.Fields.Select(field => (field.Name.Replace('_', ' '), field.Written(row) switch
-    {
-        decimal number => number.ToString("0.########", CultureInfo.InvariantCulture),
-        DateOnly date => Format.IsoDate(date),
-        var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    }));
+    private IEnumerable<(string Name, string Title, string Value)> Cells(T row) =>
+        table.Fields.Select(field => (field.Name, field.Translation ?? field.Name.Replace('_', ' '), field.Written(row) switch
+        {
+            decimal number => Format.Typed(number, "########"),
+            DateOnly date => Dated(date).ToString(),
+            string when field.Translation is not null => field.Shown(row),
+            var value => Convert.ToString(value, CultureInfo.CurrentCulture) ?? "",
+        }));
 }

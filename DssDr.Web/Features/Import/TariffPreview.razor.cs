@@ -1,10 +1,7 @@
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Units;
-using DssDr.Domain.Wording;
 using DssDr.Web.Files.Planning.Rates;
 using Microsoft.AspNetCore.Components;
-
-using static System.FormattableString;
 
 namespace DssDr.Web.Features.Import;
 
@@ -27,19 +24,41 @@ public partial class TariffPreview
 
     private CardTerms Terms => Firm?.Card ?? default;
 
+    private (string Title, string Legend) Unit => Terms.Measure switch
+    {
+        CardMeasure.Kg => ("kg", T("Prices are per kg unless marked as flat.")),
+        CardMeasure.LoadingMetres => (T("Loading metres"), T("Prices are per loading metre unless marked as flat.")),
+        _ => (T("Units"), T("Prices are per unit unless marked as flat.")),
+    };
+
     private List<ZoneRange> Ranges => [.. Preview.Reading.Data.Zones.Concat(Preview.Known.Zones).Where(range => range.Firm == Shown.First().Firm)];
 
-    protected override void OnParametersSet() => _sheets = [.. Preview.Reading.Data.Rates.GroupBy(rate =>
-        $"{rate.Firm}{(rate.Firm.IsCarrier ? " (carrier)" : "")} from {rate.DepotId}{(rate.VehicleTypeId is { } truck ? $", {truck} trucks" : "")}")];
+    protected override void OnParametersSet() => _sheets = [.. Preview.Reading.Data.Rates.GroupBy(SheetOf)];
 
-    private static string Price(Rate rate) =>
-        Format.Local((rate.PricePerTour is { } flat ? $"{flat} flat" : Invariant($"{rate.PricePerUnit:#,0.00####}"))
-        + (rate.Minimum is { } least ? $", at least {least}" : "") + (rate.Maximum is { } most ? $", at most {most}" : ""));
+    private static string SheetOf(Rate rate)
+    {
+        var sheet = rate.Firm.IsCarrier ? T($"{rate.Firm} (carrier) from {rate.DepotId}") : T($"{rate.Firm} from {rate.DepotId}|depot");
+        return rate.VehicleTypeId is { } truck ? T($"{sheet}, {truck} trucks") : sheet;
+    }
+
+    /// <summary>Only English writes the label in lower case there.</summary>
+    private static string Words(PriceLine line)
+    {
+        var label = line.Label;
+        return $"{line.Arithmetic} ({(label == line.Label ? char.ToLowerInvariant(label[0]) + label[1..] : label)})";
+    }
+
+    private static string Price(Rate rate)
+    {
+        var price = rate.PricePerTour is { } flat ? T($"{flat} flat") : T($"{rate.PricePerUnit:#,0.00####}");
+        price = rate.Minimum is { } least ? T($"{price}, at least {least}") : price;
+        return rate.Maximum is { } most ? T($"{price}, at most {most}") : price;
+    }
 
     private IEnumerable<string> ZoneNames()
     {
         var ranges = Ranges.ToLookup(range => range.Zone);
-        return Zones.Select(zone => ranges[zone].FirstOrDefault()?.Label ?? Invariant($"Zone {zone}"));
+        return Zones.Select(zone => ranges[zone].FirstOrDefault()?.Label ?? T($"Zone {zone}"));
     }
 
     /// <summary>A row begins wherever some zone's price does, and above each upper end.</summary>
@@ -48,10 +67,10 @@ public partial class TariffPreview
         var (zones, byZone, gap) = (Zones, Shown.OrderBy(rate => rate.From).ToLookup(rate => rate.Zone), RateMeasure.GapOf(Terms));
         var starts = Shown.Select(rate => rate.From).Union(Shown.Select(rate => rate.To + gap).OfType<decimal>()).Order().ToList();
         return starts.Take(MostShown).Select((from, at) => (
-            Format.Local(at + 1 == starts.Count ? Invariant($"{from:#,0.###} and more")
-                : starts[at + 1] <= from + gap ? Invariant($"{from:#,0.###}") : Invariant($"{from:#,0.###}–{starts[at + 1] - gap:#,0.###}")),
+            at + 1 == starts.Count ? T($"{from:#,0.###} and more")
+                : starts[at + 1] <= from + gap ? T($"{from:#,0.###}") : T($"{from:#,0.###}–{starts[at + 1] - gap:#,0.###}"),
             zones.Select(zone => byZone[zone].LastOrDefault(rate => rate.From <= from) is not { } rate ? "–"
-                : from > rate.To ? "no price" : rate.From == from ? Price(rate) : "↑")));
+                : from > rate.To ? T("no price") : rate.From == from ? Price(rate) : "↑")));
     }
 
     private (string Words, List<PriceLine> Lines)? Example()
@@ -68,14 +87,15 @@ public partial class TariffPreview
             return null;
         }
 
-        var words = $"{Format.Local(terms.Words(quantity))} to zone {card.ZoneName(zone)}";
+        var words = T($"{terms.Words(quantity)} to zone {card.ZoneName(zone)}");
         if (Firm is not Provider provider)
         {
-            return ($"For example, the freight for {words}", [.. new FreightWords(card, freight, load, weight).Lines()]);
+            return (T($"For example, the freight for {words}"), [.. new FreightWords(card, freight, load, weight).Lines()]);
         }
 
         var haul = new Haul(rate.DepotId, rate.VehicleTypeId, weight, [], Distance.FromKm(ExampleKm)) { Load = load, Stops = ExampleStops };
-        return ($"For example, {words} with {ExampleStops} stops{(provider.PricePerKm == 0 ? "" : $" and {ExampleKm} km")}",
+        return (provider.PricePerKm == 0 ? T($"For example, {words} with {ExampleStops} stops")
+                : T($"For example, {words} with {ExampleStops} stops and {ExampleKm} km"),
             [.. new Tariff(provider, Ranges, ladder).Price(haul, [zone])!.Lines]);
     }
 }

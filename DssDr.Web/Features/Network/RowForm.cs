@@ -82,7 +82,7 @@ internal sealed class RowForm
 
         foreach (var lone in Table.Fields.Where(field => field.GoesWith is { } other && Texts[field].Trim().Length == 0 && Texts.Any(t => t.Key.Label == other && t.Value.Trim().Length > 0)))
         {
-            Faults[lone] = $"Enter it with {lone.GoesWith!.ToLowerInvariant()}, or leave both empty.";
+            Faults[lone] = T($"Enter it with {Table.Fields.First(other => other.Label == lone.GoesWith).InSentence}, or leave both empty.");
         }
 
         return Faults.Count == 0 ? row : null;

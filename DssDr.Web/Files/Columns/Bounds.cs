@@ -15,14 +15,14 @@ internal sealed record Bounds(decimal Least, decimal Most, int Decimals, int Sho
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
         if (!decimal.TryParse(text.Replace(',', '.').Replace('−', '-'), Plain, CultureInfo.InvariantCulture, out var number))
         {
-            return (null, $"Enter a number such as 12{Format.DecimalMark}5, with no unit or thousands separator.");
+            return (null, T($"Enter a number such as 12{Format.DecimalMark}5, with no unit or thousands separator."));
         }
 
         var fault = text.Split(Format.DecimalMark == '.' ? ',' : '.') is [{ Length: <= 3 } whole, { Length: 3 } rest] && Math.Abs(number) >= 1
-            ? $"Write {whole}{rest} or {whole}{Format.DecimalMark}{rest}, whichever you mean."
-            : number < Least || number > Most ? $"Enter a number from {Least:0.######} to {Most:0.######}."
+            ? T($"Write {whole}{rest} or {whole}{Format.DecimalMark}{rest}, whichever you mean.")
+            : number < Least || number > Most ? T($"Enter a number from {Least:0.######} to {Most:0.######}.")
             : Math.Round(number, Decimals) == number ? null
-            : Decimals == 0 ? "Enter a whole number." : $"Use at most {Decimals} decimals.";
+            : Decimals == 0 ? T("Enter a whole number.") : T($"Use at most {Decimals} decimals.");
         return (fault is null ? number : null, fault);
     }
 }

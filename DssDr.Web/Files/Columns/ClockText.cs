@@ -17,7 +17,11 @@ internal static class ClockText
         Write, cell => TimeIn((string)cell), Write, stored => TimeIn((string)stored));
 
     public static Measure<(DayOfWeek? Weekday, DateOnly? Date)> Day { get; } = new(
-        Measures.TextOrNone with { Tidy = text => Write(DayIn(text)) is { } day ? (day, null) : (null, NoDay(text)) },
+        Measures.TextOrNone with
+        {
+            Tidy = text => Write(DayIn(text)) is { } day ? (day, null) : (null, NoDay(text)),
+            Worded = text => DayIn(text).Weekday is { } day ? Words(day) : Phrase.AsIs(text),
+        },
         day => Write(day),
         cell => DayIn((string)cell),
         day => day is ({ } weekday, null) ? $"{WeekdayMark}{(char)('1' + (((int)weekday + 6) % 7))}" : Write(day),
@@ -39,7 +43,19 @@ internal static class ClockText
         Format.ParseIsoDate(text) is { Year: >= DateColumn.FirstYear and <= DateColumn.LastYear } date ? (null, date)
         : (Names.Words(text).ToList() is [var word] ? DateColumn.Weekday(word) : null, null);
 
-    public static string NoTime(string text) => $"{Format.Quote(text)} is not a time of day. Write it as 06:30.";
+    /// <summary>A translation must be one that <see cref="DayIn"/> and the parser of hours read.</summary>
+    public static Phrase Words(DayOfWeek day) => day switch
+    {
+        DayOfWeek.Monday => P($"Mon|typed"),
+        DayOfWeek.Tuesday => P($"Tue|typed"),
+        DayOfWeek.Wednesday => P($"Wed|typed"),
+        DayOfWeek.Thursday => P($"Thu|typed"),
+        DayOfWeek.Friday => P($"Fri|typed"),
+        DayOfWeek.Saturday => P($"Sat|typed"),
+        _ => P($"Sun|typed"),
+    };
 
-    public static string NoDay(string text) => $"{Format.Quote(text)} is neither a weekday nor a date. Write Mon to Sun, or 2027-01-31.";
+    public static Phrase NoTime(string text) => P($"{Format.Quote(text)} is not a time of day. Write it as 06:30.");
+
+    public static Phrase NoDay(string text) => P($"{Format.Quote(text)} is neither a weekday nor a date. Write Mon to Sun, or 2027-01-31.");
 }

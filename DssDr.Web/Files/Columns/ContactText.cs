@@ -20,12 +20,12 @@ internal static class ContactText
     {
         var sound = string.Join(", ", EmailAddresses.In(text));
         return NumberText.IsPlaceholder(text) ? (null, null)
-            : sound.Length > LongestNote ? (null, $"The addresses have more than {LongestNote} characters. Use a mailing list.")
+            : sound.Length > LongestNote ? (null, T($"The addresses have more than {LongestNote} characters. Use a mailing list."))
             : (sound.Length > 0 ? sound : null, EmailAddresses.Fault(text));
     }
 
     private static (string? Value, string? Fault) TidyLanguage(string text) =>
         NumberText.IsPlaceholder(text) ? (null, null)
         : Languages.CodeOf(text) is { } code ? (code, null)
-        : (null, $"{Format.Quote(text)} is no language that is known here. Give a code such as de or en.");
+        : (null, T($"{Format.Quote(text)} is no language that is known here. Give a code such as de or en."));
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using DssDr.Domain;
 using DssDr.Domain.Wording;
 using DssDr.Web.Files.Sheets;
@@ -19,32 +18,49 @@ internal sealed record Field : ColumnSpec
     public const string Yes = "yes", No = "no", Dash = "–";
     public const int LongestId = 100, LongestText = 200;
 
+    private readonly string? _unit;
     private Func<object, object?> _cell = null!;
 
-    private Field(string name, string label, Measure measure, string aliases)
+    private Field(string name, Phrase label, Measure measure, string aliases)
         : base(name, measure.Type, aliases)
     {
         (Label, Measure, Unit, Most) = (label, measure, measure.Unit, measure.Most);
         if (measure.Options is [var usual, ..])
         {
-            (WhenEmpty, Choices) = (usual.Label, _ => measure.Options.Skip(1).Select(option => new Referent(option.Value, null)));
+            (EmptyWords, Choices) = (usual.Label, _ => measure.Options.Skip(1).Select(option => new Referent(option.Value, null)));
         }
     }
 
-    public string Label { get; }
+    public Phrase Label { get; }
+
+    /// <summary>The label in the reader's language, or null where that is English.</summary>
+    public string? Translation => Translator?.Invoke(Label.Key);
+
+    /// <summary>The label within a sentence. English writes it in lower case there.</summary>
+    public string InSentence => Translation ?? Label.English.ToLowerInvariant();
 
     public Measure Measure { get; }
 
     /// <summary>¤ stands for the installation's currency.</summary>
-    public string? Unit { get => field?.Replace("¤", Format.Sign, StringComparison.Ordinal); init; }
+    public string? Unit { get => UnitPhrase; init => _unit = value; }
 
-    public string? Help { get; init; }
+    public Phrase? UnitPhrase => _unit switch
+    {
+        null => null,
+        "units" => P($"units"),
+        "trucks" => P($"trucks"),
+        _ => Phrase.AsIs(_unit.Replace("¤", Format.Sign, StringComparison.Ordinal)),
+    };
+
+    public Phrase? Help { get; init; }
 
     /// <summary>How many characters a text may have.</summary>
     public int Longest { get; init; } = LongestText;
 
     /// <summary>What is shown for an empty value.</summary>
-    public string WhenEmpty { get; init; } = Dash;
+    public Phrase? EmptyWords { get; init; }
+
+    public string WhenEmpty => EmptyWords?.ToString() ?? Dash;
 
     /// <summary>Whether it is part of what makes a row the same row.</summary>
     public bool IsKey { get; init; }
@@ -77,13 +93,13 @@ internal sealed record Field : ColumnSpec
     public bool IsTrace { get; init; }
 
     /// <summary>The label of another optional field, with which this one is filled or empty.</summary>
-    public string? GoesWith { get; init; }
+    public Phrase? GoesWith { get; init; }
 
     /// <summary>Which rows count as having no value. Without it, an optional number that cannot be null has none at zero.</summary>
     public Func<object, bool>? IsEmptyIn { get; init; }
 
     /// <summary>A warning about a number in a file that is allowed, but likely a slip.</summary>
-    public Func<decimal, string?>? Doubt { get; init; }
+    public Func<decimal, Phrase?>? Doubt { get; init; }
 
     public Func<PlanningData, IEnumerable<Referent>>? Choices { get; init; }
 
@@ -112,7 +128,7 @@ internal sealed record Field : ColumnSpec
 
     /// <param name="aliases">Other titles, joined by |, the surest first.</param>
     public static Field Of<TRow, TValue>(
-        string name, string label, Measure<TValue> measure, Func<TRow, TValue> get, Func<TRow, TValue, TRow> set, string aliases)
+        string name, Phrase label, Measure<TValue> measure, Func<TRow, TValue> get, Func<TRow, TValue, TRow> set, string aliases)
         where TRow : class => new(name, label, measure, aliases)
         {
             _cell = row => measure.ToCell(get((TRow)row)),
@@ -136,22 +152,42 @@ internal sealed record Field : ColumnSpec
     };
 
     /// <summary>The value as it is typed.</summary>
-    public string Typed(object row) => Write(Get(row), forReading: false);
+    public string Typed(object row) => Get(row) switch
+    {
+        double degrees => Format.Typed((decimal)degrees, Bounds.DecimalsPattern),
+        decimal number => Format.Typed(number, Bounds.DecimalsPattern),
+        DateOnly date => Format.IsoDate(date),
+        bool yes => yes ? Yes : No,
+        string text => Measure.Worded?.Invoke(text).ToString() ?? text,
+        _ => "",
+    };
 
     /// <summary>The value as it is read.</summary>
-    public string Shown(object row) => Get(row) is { } value ? Write(value, forReading: true) : WhenEmpty;
+    public string Shown(object row) =>
+        Get(row) is string text && Kind == FieldKind.Text && Measure.Worded is null ? text : ShownWords(row).ToString();
+
+    public Phrase ShownWords(object row) => Get(row) is { } value ? Words(value) : EmptyWords ?? Phrase.AsIs(Dash);
 
     /// <summary>"63.20 €".</summary>
-    public string WithUnit(object row) => Unit is null || Get(row) is null ? Shown(row) : $"{Shown(row)} {Unit}";
+    public string WithUnit(object row) => WordsWithUnit(row);
+
+    public Phrase WordsWithUnit(object row) => _unit is null || Get(row) is null ? ShownWords(row) : P($"{ShownWords(row)} {UnitPhrase}");
 
     public bool Differs(object before, object after) => !Equals(Get(before), Get(after));
 
     /// <exception cref="RefusalException">The number is outside the column's range.</exception>
-    public void Demand(decimal value) => RefusalException.UnlessBetween(value, Bounds.Least, Bounds.Most, $"The {Label.ToLowerInvariant()}");
+    public void Demand(decimal value)
+    {
+        if (value < Bounds.Least || value > Bounds.Most)
+        {
+            throw new RefusalException(
+                T($"The {InSentence} must be between {Format.Number(Bounds.Least)} and {Format.Number(Bounds.Most)}."));
+        }
+    }
 
     /// <summary>The fault of a text beyond <see cref="Longest"/>, or null.</summary>
-    public string? TooLong(object row) => Kind == FieldKind.Text && _cell(row) is string text && text.Length > Longest
-        ? $"{Format.Quote(text)} has {Format.Number(text.Length)} characters. Use at most {Longest}." : null;
+    public Phrase? TooLong(object row) => Kind == FieldKind.Text && _cell(row) is string text && text.Length > Longest
+        ? P($"{Format.Quote(text)} has {text.Length:#,0} characters. Use at most {Longest}.") : null;
 
     /// <summary>Either the value, or what is wrong with the typed text.</summary>
     public (object? Value, string? Fault) Read(string typed)
@@ -160,13 +196,14 @@ internal sealed record Field : ColumnSpec
         return Kind switch
         {
             FieldKind.YesNo => (text == Yes, null),
-            _ when text.Length == 0 => (null, IsNeeded ? $"{Label} is required." : null),
+            _ when text.Length == 0 => (null, IsNeeded ? T($"{Label} is required.") : null),
             FieldKind.Number => Bounds.Read(text),
             FieldKind.Date => Format.ParseIsoDate(text) is { Year: >= DateColumn.FirstYear and <= DateColumn.LastYear } date ? (date, null)
-                : (null, $"Enter a date between the years {DateColumn.FirstYear} and {DateColumn.LastYear}."),
+                : (null, T($"Enter a date between the years {DateColumn.FirstYear} and {DateColumn.LastYear}.")),
             FieldKind.Text when Measure.Tidy is { } tidy => tidy(text),
-            FieldKind.Text when text.Length > Longest => (null, $"Use at most {Longest} characters."),
-            FieldKind.Text when text.AsSpan().ContainsAnyInRange('\0', '\b') => (null, "The text holds a control character. Type it anew."),
+            FieldKind.Text when text.Length > Longest => (null, T($"Use at most {Longest} characters.")),
+            FieldKind.Text when text.AsSpan().ContainsAnyInRange('\0', '\b') =>
+                (null, T("The text holds a control character. Type it anew.")),
             FieldKind.Text => ReadText(text),
             _ => (text, null),
         };
@@ -183,7 +220,7 @@ internal sealed record Field : ColumnSpec
         var sheet = new Sheet("", null, text.Length);
         sheet.Add(text);
         return !sheet.EndRow(1) ? Read("")
-            : sheet.Kind(0, 0) == CellKind.Error ? (null, $"{text} is how a spreadsheet shows an error. Enter the value.")
+            : sheet.Kind(0, 0) == CellKind.Error ? (null, T($"{text} is how a spreadsheet shows an error. Enter the value."))
             : (sheet.Span(0, 0).ToString(), null);
     }
 
@@ -193,15 +230,14 @@ internal sealed record Field : ColumnSpec
         return IsEmptyIn?.Invoke(row) ?? (value is 0m && !Measure.IsNullable && !Required && !IsImplied) ? null : value;
     }
 
-    private string Write(object? value, bool forReading) => value switch
+    private Phrase Words(object value) => value switch
     {
-        double degrees => Write((decimal)degrees, forReading),
-        decimal number when forReading => number.ToString($"#,0.{Bounds.DecimalsPattern}", CultureInfo.CurrentCulture),
-        decimal number => Format.Typed(number, Bounds.DecimalsPattern),
-        DateOnly date => forReading ? Format.Date(date) : Format.IsoDate(date),
-        bool yes => yes ? Yes : No,
-        string word when forReading && Array.Find(Measure.Options, option => option.Value == word) is { } option => option.Label,
-        string text => forReading && Kind == FieldKind.ManyOf ? string.Join(", ", text.Split(Separator)) : text,
-        _ => "",
+        double degrees => Words((decimal)degrees),
+        decimal number => new("{0}", [Fact.Of(number, $"#,0.{Bounds.DecimalsPattern}")]),
+        DateOnly date => P($"{date}"),
+        bool yes => yes ? P($"yes") : P($"no"),
+        string word when Array.Find(Measure.Options, option => option.Value == word) is { } option => option.Label,
+        string text when Measure.Worded is { } worded => worded(text),
+        _ => Phrase.AsIs(Kind == FieldKind.ManyOf ? string.Join(", ", ((string)value).Split(Separator)) : (string)value),
     };
 }

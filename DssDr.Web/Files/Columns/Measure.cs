@@ -1,3 +1,4 @@
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Tables;
 
 namespace DssDr.Web.Files.Columns;
@@ -13,9 +14,9 @@ internal enum FieldKind
 }
 
 /// <param name="Synonyms">Joined by |.</param>
-internal sealed record Option(string Value, string Label, string Synonyms)
+internal sealed record Option(string Value, Phrase Label, string Synonyms)
 {
-    public bool Fits(string text) => Names.Keys($"{Value}|{Label}|{Synonyms}").Contains(Names.Key(text));
+    public bool Fits(string text) => Names.Keys($"{Value}|{Synonyms}").Contains(Names.Key(text));
 }
 
 /// <summary>A kind of value, with the unit and upper bound that its columns have unless they say otherwise.</summary>
@@ -39,6 +40,9 @@ internal abstract record Measure(FieldKind Kind, CellType Type, Type Stored)
 
     /// <summary>For a text of a set form, such as a time: the typed text in that form, or what is wrong with it.</summary>
     public Func<string, (string? Value, string? Fault)>? Tidy { get; init; }
+
+    /// <summary>Such a text in the reader's language, in a form that <see cref="Tidy"/> takes.</summary>
+    public Func<string, Phrase>? Worded { get; init; }
 }
 
 /// <summary>How a record's property of the type <typeparamref name="T"/> becomes a field's value and a stored one, and back.</summary>

@@ -11,6 +11,8 @@ internal abstract class PlanningTable(string name, string synonyms, ColumnSpec[]
     /// <summary>In the order of the clean form.</summary>
     public Field[] Fields { get; } = [.. columns.OfType<Field>()];
 
+    public Phrase Title => TableWords.Title(Name);
+
     /// <summary>The row that a new one's fields are set on.</summary>
     public abstract object Blank { get; }
 
@@ -46,7 +48,7 @@ internal abstract class PlanningTable(string name, string synonyms, ColumnSpec[]
         {
             if (numbers[row] < field.Bounds.Least / 2)
             {
-                sheet.Fault(row, field.Name, "The number must be above 0. For none, leave the cell empty.");
+                sheet.Fault(row, field.Name, P($"The number must be above 0. For none, leave the cell empty."));
             }
         }
 
@@ -125,7 +127,8 @@ internal sealed class PlanningTable<T>(
         var option = Array.Find(field.Measure.Options, one => one.Fits(text));
         if (option is null && text.Length > 0 && !NumberText.IsPlaceholder(text))
         {
-            sheet.Fault(row, field.Name, $"{Format.Quote(text)} is none of: {string.Join(", ", field.Measure.Options.Select(one => one.Value))}.");
+            sheet.Fault(row, field.Name,
+                P($"{Format.Quote(text)} is none of: {string.Join(", ", field.Measure.Options.Select(one => one.Value))}."));
         }
 
         return option?.Value;

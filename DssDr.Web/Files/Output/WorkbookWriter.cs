@@ -1,5 +1,6 @@
 using System.Globalization;
 using ClosedXML.Excel;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Files.Output;
 
@@ -56,7 +57,7 @@ internal static class WorkbookWriter
         {
             for (var c = 0; c < columns.Count; c++)
             {
-                if (rows[r][c] is { } value and not "")
+                if (((rows[r][c] as Phrase)?.ToString() ?? rows[r][c]) is { } value and not "")
                 {
                     sheet.Cell(r + 2, c + 1).Value = CellValue(value);
                 }

@@ -1,8 +1,9 @@
 using DssDr.Domain.Tariffs;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Sheets;
 using DssDr.Web.Files.Tables;
-
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning;
 
@@ -46,22 +47,26 @@ internal sealed class Captions
         var likely = (named ?? all).FindAll(firm => named is [_] || !firm.IsCarrier || !context.HasFormulaAlone(firm));
         if (log.Given(Topics.Provider, _sheet.Source) is null && likely is [var only])
         {
-            Action<string, string> tell = named is null ? log.Warn : log.Note;
-            var why = named is null ? $"the only {only.Kind}, as the sheet names none that is known" : "which its title or name mentions";
-            tell(_sheet.Source, $"Read for {only}, {why}.");
+            Action<string, Phrase> tell = named is null ? log.Warn : log.Note;
+            tell(_sheet.Source, named is not null ? P($"Read for {only}, which its title or name mentions.")
+                : only.IsCarrier ? P($"Read for {only}, the only carrier, as the sheet names none that is known.")
+                : P($"Read for {only}, the only provider, as the sheet names none that is known."));
             return only;
         }
 
         if (all.Count == 0)
         {
-            log.Fault(_sheet.Source, "No column names the provider, and there is none yet. Add the providers first, or with this file.");
+            log.Fault(_sheet.Source,
+                P($"No column names the provider, and there is none yet. Add the providers first, or with this file."));
             return null;
         }
 
         var choices = all.ConvertAll(firm => (firm.IsCarrier ? carriers : providers).NameOf(firm.Id) is var name && firm.IsCarrier
-            ? new QuestionChoice(providers.Contains(firm.Id) ? $"carrier:{firm}" : firm.Id, $"{(name.Length > 0 ? name : firm.Id)}, a carrier")
+            ? new QuestionChoice(providers.Contains(firm.Id) ? $"carrier:{firm}"
+            : firm.Id, P($"{(name.Length > 0 ? name : firm.Id)}, a carrier"))
             : new QuestionChoice(firm.Id, name.Length > 0 ? name : firm.Id));
-        var answer = log.Ask(Topics.Provider, new(_sheet.Source, null, null, "No column or title says which provider this is for."), [.. choices]);
+        var answer = log.Ask(Topics.Provider, new(_sheet.Source, null, null, P($"No column or title says which provider this is for.")),
+            [.. choices]);
         return answer is null ? null : all[choices.FindIndex(choice => choice.Value == answer)];
     }
 
@@ -72,12 +77,12 @@ internal sealed class Captions
         {
             if (Named(line, context.Depots, "from|ex|ab|depot|lager|warehouse|dc", anywhere: false) is { Count: > 0 } named)
             {
-                context.Log.Note(_sheet.Source, $"Read as the rates from {Some(named)}, because of {Quote(line)}.");
+                context.Log.Note(_sheet.Source, P($"Read as the rates from {Few(named)}, because of {Quote(line)}."));
                 return named;
             }
         }
 
-        context.Log.Note(_sheet.Source, "No depot is named, so these rates hold from all depots.");
+        context.Log.Note(_sheet.Source, P($"No depot is named, so these rates hold from all depots."));
         return [];
     }
 

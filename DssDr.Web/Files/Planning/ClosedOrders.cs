@@ -1,6 +1,7 @@
 using DssDr.Domain.Orders;
 using DssDr.Domain.Timetables;
-using static DssDr.Domain.Wording.Format;
+using DssDr.Domain.Wording;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning;
 
@@ -10,7 +11,7 @@ internal static class ClosedOrders
     private const int MostNamed = 10;
 
     /// <summary>A sentence for each such place and date, the earliest first.</summary>
-    public static IEnumerable<string> Warnings(IEnumerable<Order> orders, IEnumerable<Window> windows)
+    public static IEnumerable<Phrase> Warnings(IEnumerable<Order> orders, IEnumerable<Window> windows)
     {
         var hours = windows.GroupBy(window => window.PlaceId).ToDictionary(place => place.Key, place => place.ToList());
         if (hours.Count == 0)
@@ -24,8 +25,8 @@ internal static class ClosedOrders
             .Where(call => Window.On(call.Key.Date, hours[call.Key.Place]) is [_, ..] rows && rows.TrueForAll(row => row.Opening is null))
             .OrderBy(call => call.Key.Date).ToList();
         var named = closed.Take(MostNamed).Select(call => call.Key.Words([.. call]));
-        var others = closed.Skip(MostNamed).Select(call => $"{call.Key.Place} on {IsoDate(call.Key.Date)}");
-        return closed.Count <= MostNamed ? named : named.Append($"Also closed on the date of an order: {Some(others)}.");
+        var others = closed.Skip(MostNamed).Select(call => Dated(call.Key.Place, call.Key.Date));
+        return closed.Count <= MostNamed ? named : named.Append(P($"Also closed on the date of an order: {Few(others)}."));
     }
 
     private readonly record struct Call(string Place, DateOnly Date, bool IsDepot)
@@ -35,7 +36,16 @@ internal static class ClosedOrders
         {
         }
 
-        public string Words(List<string> orders) => $"The {(IsDepot ? "depot" : "store")} {Place} is closed on {Date.DayOfWeek}, {IsoDate(Date)}, so "
-            + $"{(IsDepot ? "no tour can load" : "nothing can deliver")} its {(orders.Count == 1 ? "order" : "orders")} {Some(orders)}.";
+        public Phrase Words(List<string> orders) => (IsDepot, orders.Count, Dated(Date), Few(orders)) switch
+        {
+            (true, 1, var date, var ids) =>
+                P($"The depot {Place} is closed on {Date.DayOfWeek}, {date}, so no tour can load its order {ids}."),
+            (true, _, var date, var ids) =>
+                P($"The depot {Place} is closed on {Date.DayOfWeek}, {date}, so no tour can load its orders {ids}."),
+            (false, 1, var date, var ids) =>
+                P($"The store {Place} is closed on {Date.DayOfWeek}, {date}, so nothing can deliver its order {ids}."),
+            (false, _, var date, var ids) =>
+                P($"The store {Place} is closed on {Date.DayOfWeek}, {date}, so nothing can deliver its orders {ids}."),
+        };
     }
 }

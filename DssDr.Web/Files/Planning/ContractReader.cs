@@ -2,6 +2,7 @@ using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Wording;
 using DssDr.Web.Files.Tables;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning;
 
@@ -32,7 +33,7 @@ internal static class ContractReader
         foreach (var table in context.Open(PlanningTables.Providers, context.Providers))
         {
             DemandUnlessAllIsRead(table, "stop_fee");
-            DemandUnlessAllIsRead(table, "max_detour_percent", "limit");
+            DemandUnlessAllIsRead(table, "max_detour_percent", isLimit: true);
             var rows = PlanningTables.Providers.Read(table);
             var ids = context.Providers.Define(Array.ConvertAll(rows, p => p.Id), Array.ConvertAll(rows, p => p.Name));
             var stored = new StoredRows<Provider>(PlanningTables.Providers, table, context);
@@ -73,6 +74,10 @@ internal static class ContractReader
         return carriers.Rows;
     }
 
+    public static Phrase Name(Fleet fleet) =>
+        fleet.Date is { } date ? Dated($"{fleet.ProviderId}, {fleet.VehicleTypeId}", date)
+            : P($"{fleet.ProviderId}, {fleet.VehicleTypeId}");
+
     public static List<Fleet> Fleets(ReadContext context)
     {
         var fleets = new UniqueRows<Fleet>("vehicle_type");
@@ -84,8 +89,8 @@ internal static class ContractReader
             {
                 if (context.VehicleTypes.Resolve(table, row, "vehicle_type", types[row]) is { } type && providers[row]?.Id is { } provider)
                 {
-                    var key = $"{provider}, {type}{(rows[row].Date is { } date ? $" on {Format.IsoDate(date)}" : "")}";
-                    fleets.Add(table, row, key, stored.Complete(row, rows[row] with { ProviderId = provider, VehicleTypeId = type }));
+                    var fleet = stored.Complete(row, rows[row] with { ProviderId = provider, VehicleTypeId = type });
+                    fleets.Add(table, row, string.Join('\0', provider, type, fleet.Date?.DayNumber), fleet, () => Name(fleet));
                 }
             }
         }
@@ -94,11 +99,13 @@ internal static class ContractReader
     }
 
     /// <summary>An optional price or limit that is absent beside a column that is not understood is probably that column.</summary>
-    private static void DemandUnlessAllIsRead(SheetTable table, string column, string noun = "price")
+    private static void DemandUnlessAllIsRead(SheetTable table, string column, bool isLimit = false)
     {
         if (!table.Has(column) && table.Count > 0 && table.Header.Unused.Any(title => !SideColumns.IsTitle(title)))
         {
-            table.ReportMissing(column, $" If there is no such {noun}, add the column and leave it empty.");
+            table.ReportMissing(column, isLimit
+                ? P($"If there is no such limit, add the column and leave it empty.")
+                : P($"If there is no such price, add the column and leave it empty."));
         }
     }
 }

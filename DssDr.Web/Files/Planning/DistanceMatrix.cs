@@ -62,7 +62,7 @@ internal sealed class DistanceMatrix
         var times = kinds[true].Select(matrix => matrix.Lookup()).ToList();
         if (times.Count > 0 && !kinds[false].Any() && !kinds[null].Any())
         {
-            log.Fault(matrices[0]._sheet.Source, "This matrix holds driving times. Add the matrix of distances beside it.");
+            log.Fault(matrices[0]._sheet.Source, P($"This matrix holds driving times. Add the matrix of distances beside it."));
         }
 
         foreach (var matrix in kinds[false])
@@ -77,7 +77,8 @@ internal sealed class DistanceMatrix
         var isTime = _captions.Either(TimeWords, DistanceWords) ?? _captions.Either(TimeWords, "distance|distances|entfernung|entfernungen|entfernungsmatrix|distanzen|distanzmatrix|strecken");
         if (isTime is null || log.Given(Topics.Matrix, _sheet.Source) is not null)
         {
-            var answer = log.Ask(Topics.Matrix, new Finding(_sheet.Source, null, null, "No title says what this matrix holds."), new("km", "distances in km"), new("minutes", "driving times in minutes"));
+            var answer = log.Ask(Topics.Matrix, new Finding(_sheet.Source, null, null, P($"No title says what this matrix holds.")),
+                new("km", P($"distances in km")), new("minutes", P($"driving times in minutes")));
             isTime = answer is null ? null : answer == "minutes";
         }
 
@@ -85,7 +86,13 @@ internal sealed class DistanceMatrix
         var factor = _captions.Lines.SelectMany(Names.Words).Select(word => UnitWords.Factor(spec.Type, word)).FirstOrDefault(unit => unit is not null) ?? 1;
         _values = NumberColumn.Read(_cells, RoadList.Signed(spec), factor, log, RoadList.IsNoRoad);
         roads.RaiseToZero(_values, _cells, cell => (_down[cell / _across.Length], _across[cell % _across.Length]));
-        log.Note(_sheet.Source, $"Read as a matrix of {(isTime == true ? "driving times" : "distances")}, from the place {(_startsAcross ? "above to the one at the left" : "at the left to the one above")}.");
+        log.Note(_sheet.Source, (isTime == true, _startsAcross) switch
+        {
+            (true, true) => P($"Read as a matrix of driving times, from the place above to the one at the left."),
+            (true, false) => P($"Read as a matrix of driving times, from the place at the left to the one above."),
+            (false, true) => P($"Read as a matrix of distances, from the place above to the one at the left."),
+            (false, false) => P($"Read as a matrix of distances, from the place at the left to the one above."),
+        });
         return isTime;
     }
 
@@ -119,7 +126,7 @@ internal sealed class DistanceMatrix
                 var minutes = Time(times, from, to) ?? Time(times, to, from);
                 if (minutes is null && times.Count > 0)
                 {
-                    log.Fault(_cells.At(cell, $"The matrix of driving times has none from {from} to {to}."));
+                    log.Fault(_cells.At(cell, P($"The matrix of driving times has none from {from} to {to}.")));
                 }
 
                 roads.Add(rowNumber, from, to, km, minutes);
@@ -144,7 +151,7 @@ internal sealed class DistanceMatrix
 
     private string AskAboutEmpty(int cell, string from, string to, ReadLog log) => log.Ask(
         Topics.EmptyDistances,
-        _cells.About(cell, $"The matrix has no distance from {from} to {to}."),
-        new("no-road", "an empty cell means that there is no road"),
-        new("unknown", "take the way back, or an estimate")) ?? "";
+        _cells.About(cell, P($"The matrix has no distance from {from} to {to}.")),
+        new("no-road", P($"an empty cell means that there is no road")),
+        new("unknown", P($"take the way back, or an estimate"))) ?? "";
 }

@@ -42,12 +42,12 @@ internal sealed class DistanceReader(ReadContext context)
         {
             if (hasTimes && isSound && km[row] is not null && minutes[row] is null)
             {
-                table.Fault(row, "minutes", "The cell is empty, but a road needs its driving time.");
+                table.Fault(row, "minutes", P($"The cell is empty, but a road needs its driving time."));
             }
 
             if (isSound && km[row] is null && minutes[row] > 0)
             {
-                table.Warn(row, "km", "With no distance, this is read as no road, although it has a driving time.");
+                table.Warn(row, "km", P($"With no distance, this is read as no road, although it has a driving time."));
             }
 
             roads.Add(table.RowNumber(row), from[row], to[row], km[row], minutes[row]);

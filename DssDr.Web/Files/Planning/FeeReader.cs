@@ -27,14 +27,16 @@ internal static class FeeReader
 
             for (var row = 0; row < table.Count; row++)
             {
-                table.FaultIf(stores[row].Length > 0 == codes[row].Length > 0, row, "store", "Give either a store or postal codes.");
+                table.FaultIf(stores[row].Length > 0 == codes[row].Length > 0, row, "store", P($"Give either a store or postal codes."));
                 var store = context.Stores.Resolve(table, row, "store", stores[row]);
                 var read = store is not null ? [rows[row] with { StoreId = store }]
                     : ranges[row].Select(range => rows[row] with { PostalFrom = range.From, PostalTo = range.To, Country = range.Country });
                 foreach (var fee in firms[row] is { } firm ? read.Select(fee => fee.For(firm)) : [])
                 {
                     var where = fee.StoreId ?? $"{fee.Country} {fee.PostalFrom}–{fee.PostalTo}".TrimStart();
-                    fees.Add(table, row, $"{fee.Name} of the {fee.Firm.Kind} {fee.Firm} for {where}", stored.Complete(row, fee));
+                    fees.Add(table, row, string.Join('\0', fee.Name, fee.Firm.IsCarrier, fee.Firm, where), stored.Complete(row, fee), () =>
+                        fee.Firm.IsCarrier ? P($"{fee.Name} of the carrier {fee.Firm} for {where}")
+                            : P($"{fee.Name} of the provider {fee.Firm} for {where}"));
                 }
             }
         }

@@ -39,11 +39,11 @@ internal sealed class FirmColumns(SheetTable table, ReadContext context)
             else if (row > 0 && isGrouped)
             {
                 firms[row] = firms[row - 1];
-                context.Log.Note(table.Sheet.Source, "Rows with no provider are read for the one above them.");
+                context.Log.Note(table.Sheet.Source, P($"Rows with no provider are read for the one above them."));
             }
             else
             {
-                table.Fault(row, table.Has("provider") ? "provider" : "carrier", "The cell is empty.");
+                table.Fault(row, table.Has("provider") ? "provider" : "carrier", P($"The cell is empty."));
             }
         }
 
@@ -54,7 +54,7 @@ internal sealed class FirmColumns(SheetTable table, ReadContext context)
     {
         if (context.Carriers.Find(carrier) is not null)
         {
-            table.Fault(row, "carrier", "The row names a provider and a carrier. Keep one of them.");
+            table.Fault(row, "carrier", P($"The row names a provider and a carrier. Keep one of them."));
         }
 
         return _takesCarriers && !HasCarriers && context.Providers.Find(text) is null && context.Carriers.Find(text) is { } other
@@ -71,7 +71,7 @@ internal sealed class FirmColumns(SheetTable table, ReadContext context)
 
     private bool MeansProvider(int row, string text) => context.Options.Provider is not null ? !context.Options.IsCarrier : context.Log.Ask(
         Topics.FirmKind,
-        table.At(row, "carrier", $"{Quote(text)} is both a provider and a carrier."),
-        new("carrier", "the rows are for its consignments"),
-        new("provider", "the rows are for its tours")) == "provider";
+        table.At(row, "carrier", P($"{Quote(text)} is both a provider and a carrier.")),
+        new("carrier", P($"the rows are for its consignments")),
+        new("provider", P($"the rows are for its tours"))) == "provider";
 }

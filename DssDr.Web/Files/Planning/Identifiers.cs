@@ -1,3 +1,4 @@
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Tables;
 using static DssDr.Domain.Wording.Format;
 
@@ -10,7 +11,7 @@ internal sealed class Identifiers(string noun)
     private const int MostHints = 50;
 
     private readonly Dictionary<string, string> _names = [];
-    private readonly Dictionary<string, string> _unknown = [];
+    private readonly Dictionary<string, Phrase> _unknown = [];
     private Dictionary<string, string?>? _loose;
 
     public IReadOnlyCollection<string> All => _names.Keys;
@@ -53,14 +54,15 @@ internal sealed class Identifiers(string noun)
         return id;
     }
 
-    public string Unknown(string text)
+    public Phrase Unknown(string text)
     {
         if (!_unknown.TryGetValue(text, out var message))
         {
             var near = _unknown.Count >= MostHints ? null
                 : Names.Nearest(text, All) ?? (Names.Nearest(text, _names.Values) is { } name ? _names.First(known => known.Value == name).Key : null);
-            _unknown[text] = message = $"There is no {noun} {Quote(text)}." + (_names.Count == 0 ? $" Add the {noun}s first, or with this file."
-                : near is null ? "" : $" Did you mean {near}{(NameOf(near).Length > 0 ? $" ({Short(NameOf(near))})" : "")}?");
+            var (absent, advice) = Absent(Quote(text));
+            var hint = near is null ? null : P($"Did you mean {(NameOf(near).Length > 0 ? $"{near} ({Short(NameOf(near))})" : near)}?");
+            _unknown[text] = message = absent.Then(_names.Count == 0 ? advice : hint);
         }
 
         return message;
@@ -71,6 +73,15 @@ internal sealed class Identifiers(string noun)
         var key = string.Join(' ', text.Normalize().ToUpperInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries));
         return key.AsSpan().ContainsAnyExceptInRange('0', '9') ? key : key.TrimStart('0').PadLeft(1, '0');
     }
+
+    private (Phrase Fault, Phrase Advice) Absent(string id) => noun switch
+    {
+        "depot" => (P($"There is no depot {id}."), P($"Add the depots first, or with this file.")),
+        "store" => (P($"There is no store {id}."), P($"Add the stores first, or with this file.")),
+        "truck type" => (P($"There is no truck type {id}."), P($"Add the truck types first, or with this file.")),
+        "provider" => (P($"There is no provider {id}."), P($"Add the providers first, or with this file.")),
+        _ => (P($"There is no carrier {id}."), P($"Add the carriers first, or with this file.")),
+    };
 
     private Dictionary<string, string?> LooseIndex()
     {

@@ -1,5 +1,6 @@
 using DssDr.Domain.Orders;
-using static DssDr.Domain.Wording.Format;
+using DssDr.Domain.Wording;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning;
 
@@ -14,8 +15,8 @@ internal static class OrderDoubts
         if (context.Options.Today is { } today
             && orders.FindAll(order => order.DeliveryDate.DayNumber - today.DayNumber is < -MostDaysAgo or > MostDaysAhead) is [_, ..] far)
         {
-            var dates = far.Select(order => order.DeliveryDate).Distinct().Order().Select(IsoDate);
-            context.Log.Warn("", $"Orders are dated far from today: {Some(dates)}. Check the year.");
+            var dates = far.Select(order => order.DeliveryDate).Distinct().Order().Select(Dated);
+            context.Log.Warn("", P($"Orders are dated far from today: {Few(dates)}. Check the year."));
         }
 
         var trucks = context.Trucks;
@@ -23,9 +24,10 @@ internal static class OrderDoubts
             && !(context.Options.SplitsOrders && OrderSplit.Truckloads(order, trucks).Count > 1);
         if (trucks.Count > 0 && orders.FindAll(IsTooLarge) is [_, ..] large)
         {
-            var named = large.Select(order =>
-                $"{order.Id} ({Units(order.Load)}{(order.Weight == default ? "" : $", {Number(order.Weight.Kg)} kg")})");
-            context.Log.Warn("", $"Too large or too heavy for every truck, and so on no tour: {Some(named)}. Check the unit, or split them.");
+            var named = large.Select(order => order.Weight == default ? P($"{order.Id} ({order.Load.Words()})")
+                : P($"{order.Id} ({order.Load.Words()}, {order.Weight})"));
+            context.Log.Warn("",
+                P($"Too large or too heavy for every truck, and so on no tour: {Few(named)}. Check the unit, or split them."));
         }
     }
 }

@@ -3,6 +3,7 @@ using DssDr.Domain.Orders;
 using DssDr.Domain.Wording;
 using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.Tables;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning;
 
@@ -26,7 +27,7 @@ internal sealed class OrderReader(ReadContext context)
         if (reader._reused is { } reused)
         {
             context.Log.Warn(reader._reuses == 1 ? reused
-                : reused with { Message = $"{reused.Message} The same goes for {Format.Count(reader._reuses - 1, "more row")}." });
+                : reused with { Words = P($"{reused.Words} The same goes for {Phrase.Count(reader._reuses - 1, "more row")}.") });
         }
 
         if (reader._repeats.Count > 0)
@@ -59,7 +60,7 @@ internal sealed class OrderReader(ReadContext context)
         {
             if (rows[row].Load.Hundredths == 0 && table.IsZero(row, "load_units"))
             {
-                table.Warn(row, "load_units", $"{Format.Short(rows[row].Id)} has no load, and is left out.");
+                table.Warn(row, "load_units", P($"{Format.Short(rows[row].Id)} has no load, and is left out."));
                 continue;
             }
 
@@ -97,7 +98,7 @@ internal sealed class OrderReader(ReadContext context)
         }
         else
         {
-            table.Warn(row, "latest_date", $"{fault} It is left out.");
+            table.Warn(row, "latest_date", P($"{fault} It is left out."));
         }
 
         return order with { LatestDate = null };
@@ -116,9 +117,9 @@ internal sealed class OrderReader(ReadContext context)
             }
 
             _reuses++;
-            _reused ??= origin.Table.At(origin.Row, "order", $"The order number {Format.Short(order.Id)} is repeated: "
+            _reused ??= origin.Table.At(origin.Row, "order", P($"The order number {Format.Short(order.Id)} is repeated: "
                 + $"{first.Table.Whereabouts(first.Row, origin.Table)} "
-                + $"has it for {Format.IsoDate(first.Order.DeliveryDate)}. Both orders are read.");
+                + $"has it for {Dated(first.Order.DeliveryDate)}. Both orders are read."));
         }
 
         _orders.Add(order);
@@ -129,27 +130,29 @@ internal sealed class OrderReader(ReadContext context)
 
     private void SettleRepeats()
     {
-        Finding About(Origin repeat, string outcome)
+        Finding About(Origin repeat, Phrase? outcome)
         {
             var first = Earlier(repeat.Order.Id, repeat.Order.DeliveryDate)!;
-            var alike = first.Order.Goods == repeat.Order.Goods ? "the same" : "other";
-            return repeat.Table.At(repeat.Row, "order", $"The order number {Format.Short(repeat.Order.Id)} is repeated: "
-                + $"it is also in {first.Table.Whereabouts(first.Row, repeat.Table)}, with {alike} values.{outcome}");
+            var (id, where) = (Format.Short(repeat.Order.Id), first.Table.Whereabouts(first.Row, repeat.Table));
+            var words = first.Order.Goods == repeat.Order.Goods
+                ? P($"The order number {id} is repeated: it is also in {where}, with the same values.")
+                : P($"The order number {id} is repeated: it is also in {where}, with other values.");
+            return repeat.Table.At(repeat.Row, "order", words.Then(outcome));
         }
 
         var answer = context.Log.Ask(
             Topics.RepeatedOrders,
-            About(_repeats[0], _repeats.Count > 1 ? $" {Format.Count(_repeats.Count, "row")} repeat a number of their date." : ""),
-            new("first", "keep the first row only"),
-            new("separate", "each row is an order of its own"),
-            new("add", "add the rows up to one order"));
+            About(_repeats[0], _repeats.Count > 1 ? P($"{_repeats.Count:#,0} rows repeat a number of their date.") : null),
+            new("first", P($"keep the first row only")),
+            new("separate", P($"each row is an order of its own")),
+            new("add", P($"add the rows up to one order")));
         Dictionary<string, int> copies = [];
         foreach (var repeat in answer is null ? [] : _repeats)
         {
             var (order, at) = (repeat.Own, Earlier(repeat.Order.Id, repeat.Order.DeliveryDate)!.Position);
             if (answer == "first")
             {
-                context.Log.Warn(About(repeat, " This row is left out."));
+                context.Log.Warn(About(repeat, P($"This row is left out.")));
             }
             else if (answer == "separate")
             {
@@ -160,7 +163,7 @@ internal sealed class OrderReader(ReadContext context)
                 }
 
                 _orders.Add(repeat.Stored.Complete(repeat.Row, order with { Id = id }));
-                context.Log.Warn(About(repeat, $" This row is read as {Format.Short(id)}."));
+                context.Log.Warn(About(repeat, P($"This row is read as {Format.Short(id)}.")));
             }
             else if (_orders[at].StoreId == order.StoreId && _orders[at].DepotId == order.DepotId)
             {
@@ -171,11 +174,11 @@ internal sealed class OrderReader(ReadContext context)
                     Remark = Joined(_orders[at].Remark, order.Remark),
                     LatestDate = Sooner(_orders[at].LatestDate, order.LatestDate),
                 };
-                context.Log.Warn(About(repeat, " The rows are added up."));
+                context.Log.Warn(About(repeat, P($"The rows are added up.")));
             }
             else
             {
-                context.Log.Fault(About(repeat, " Rows for another store or depot cannot be added up."));
+                context.Log.Fault(About(repeat, P($"Rows for another store or depot cannot be added up.")));
             }
         }
     }
@@ -192,11 +195,11 @@ internal sealed class OrderReader(ReadContext context)
         if (DateOnly.TryParseExact(context.Log.Given(Topics.Date), "O", out var given))
         {
             Array.Fill(dates, given);
-            context.Log.Note(table.Sheet.Source, $"There is no column of dates, so all orders are read for {Format.IsoDate(given)}.");
+            context.Log.Note(table.Sheet.Source, P($"There is no column of dates, so all orders are read for {Dated(given)}."));
         }
         else
         {
-            table.ReportMissing("delivery_date", " Or give one date for all rows (--date).");
+            table.ReportMissing("delivery_date", P($"Or give one date for all rows (--date)."));
         }
 
         return dates;

@@ -5,6 +5,7 @@ using DssDr.Domain.Units;
 using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.Tables;
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning;
 
@@ -17,18 +18,19 @@ internal static class OrderWeights
     public static Order WithLoad(Order order, SheetTable table, int row, ReadLog log)
     {
         var hint = table.Header.Unused.Any()
-            ? $" If the column load_units is missing only by its title, rename or map one of: {Some(table.Header.Unused.Select(Quote))}." : "";
+            ? P($"If the column load_units is missing only by its title, rename or map one of: {Few(table.Header.Unused.Select(Quote))}.")
+            : null;
         var about = new Finding(table.Sheet.Source, null, null,
-            $"The orders have weights, but no pallets (load_units), by which trucks are filled.{hint}");
-        if (log.AskNumber(Topics.KgPerUnit, about, UnitWeights, new("KG", "kg that fill one pallet space")) is not { } kg)
+            P($"The orders have weights, but no pallets (load_units), by which trucks are filled.").Then(hint));
+        if (log.AskNumber(Topics.KgPerUnit, about, UnitWeights, new("KG", P($"kg that fill one pallet space"))) is not { } kg)
         {
             return order;
         }
 
         var units = Math.Ceiling(order.Weight.Kg * 100 / kg) / 100;
-        table.FaultIf(units == 0, row, "weight_kg", "The order has neither a load nor a weight.");
-        table.FaultIf(units > Measures.Units.Most, row, "weight_kg", $"That would be {AsRead(units)} pallet spaces.");
-        log.Warn(table.Sheet.Source, $"The loads are worked out from the weights, at {AsRead(kg)} kg a pallet space.");
+        table.FaultIf(units == 0, row, "weight_kg", P($"The order has neither a load nor a weight."));
+        table.FaultIf(units > Measures.Units.Most, row, "weight_kg", P($"That would be {Figure(units)} pallet spaces."));
+        log.Warn(table.Sheet.Source, P($"The loads are worked out from the weights, at {Figure(kg)} kg a pallet space."));
         return order with { Load = Domain.Units.Load.FromUnits(units) };
     }
 
@@ -41,20 +43,23 @@ internal static class OrderWeights
             return read.Orders;
         }
 
-        var about = new Finding("", null, null, $"{Some(firms)} bills by weight, but these orders have none: {Some(light)}. Add their weight_kg, "
-            + "give the firm a kg_per_unit, or say what a pallet space of them weighs. With 0 they are billed as the lightest band.");
-        var answer = context.Log.AskNumber(Topics.MissingWeight, about, UnitWeights with { Least = 0 }, new("KG", "kg for each pallet space"));
+        var about = new Finding("", null, null,
+            P($"{Few(firms)} bills by weight, but these orders have none: {Few(light)}. Add their weight_kg, "
+            + $"give the firm a kg_per_unit, or say what a pallet space of them weighs. With 0 they are billed as the lightest band."));
+        var answer = context.Log.AskNumber(Topics.MissingWeight, about, UnitWeights with { Least = 0 },
+            new("KG", P($"kg for each pallet space")));
         if (answer is not (> 0 and var kg))
         {
             if (answer == 0)
             {
-                context.Log.Warn("", $"{Some(firms)} bills these orders as its lightest band, because they have no weight: {Some(light)}.");
+                context.Log.Warn("",
+                    P($"{Few(firms)} bills these orders as its lightest band, because they have no weight: {Few(light)}."));
             }
 
             return read.Orders;
         }
 
-        context.Log.Warn("", $"Orders without a weight are taken to weigh {AsRead(kg)} kg a pallet space.");
+        context.Log.Warn("", P($"Orders without a weight are taken to weigh {Figure(kg)} kg a pallet space."));
         return [.. read.Orders.Select(order => order.Weight == default ? order with { Weight = Weight.FromKg(order.Load.Units * kg) } : order)];
     }
 }

@@ -1,4 +1,5 @@
 using DssDr.Domain.Network;
+using DssDr.Domain.Wording;
 using static DssDr.Domain.Wording.Format;
 
 namespace DssDr.Web.Files.Planning;
@@ -31,26 +32,29 @@ internal static class PlaceDoubts
         // The Arabian Sea and the Indian Ocean are where all of Europe lies with its coordinates swapped.
         if (rows.Count > 0 && middle is { Latitude: > -10 and < 21, Longitude: > 42 and < 62 })
         {
-            context.Log.Warn(rows[^1].Table.Sheet.Source, "Latitude and longitude seem to be swapped: most places lie around the Horn of Africa, and would lie in Europe the other way round.");
+            context.Log.Warn(rows[^1].Table.Sheet.Source, P($"Latitude and longitude seem to be swapped: "
+                + $"most places lie around the Horn of Africa, and would lie in Europe the other way round."));
         }
     }
 
-    private static string? Doubt(IPlace place, GeoPoint at, GeoPoint middle, Dictionary<string, List<IPlace>> areas)
+    private static Phrase? Doubt(IPlace place, GeoPoint at, GeoPoint middle, Dictionary<string, List<IPlace>> areas)
     {
         if (at is { Latitude: 0, Longitude: 0 })
         {
-            return $"{Short(place.Id)} lies at latitude 0 and longitude 0, in the Atlantic. Give its coordinates, or leave both empty to place it by its postal code.";
+            return P($"{Short(place.Id)} lies at latitude 0 and longitude 0, in the Atlantic. Give its coordinates, "
+                + $"or leave both empty to place it by its postal code.");
         }
 
         var away = at.MetresTo(middle);
         if (away > 500_000 && new GeoPoint(at.Longitude, at.Latitude).MetresTo(middle) < away / 3)
         {
-            return $"Latitude and longitude seem to be swapped: {Short(place.Id)} lies {Km(away)} from the other places, and would lie among them the other way round.";
+            return P($"Latitude and longitude seem to be swapped: {Short(place.Id)} lies {Km(away)} from the other places, "
+                + $"and would lie among them the other way round.");
         }
 
         if (away > FarFromAllMetres)
         {
-            return $"{Short(place.Id)} lies {Km(away)} from the other places.";
+            return P($"{Short(place.Id)} lies {Km(away)} from the other places.");
         }
 
         var (others, nearest) = (0, double.MaxValue);
@@ -62,10 +66,11 @@ internal static class PlaceDoubts
             }
         }
 
-        return others < 2 ? null : $"{Short(place.Id)} lies {Km(nearest)} from the others of its postal area. Check its postal code {place.PostalCode} and its coordinates.";
+        return others < 2 ? null : P($"{Short(place.Id)} lies {Km(nearest)} from the others of its postal area. "
+            + $"Check its postal code {place.PostalCode} and its coordinates.");
     }
 
-    private static string Km(double metres) => $"{AsRead((decimal)Math.Round(metres / 1000))} km";
+    private static Phrase Km(double metres) => P($"{Math.Round(metres / 1000):#,0} km");
 
     private static string Area(IPlace place) => place.PostalCode.Length < 2 ? place.Id : (place as Store)?.Country + place.PostalCode[..2];
 

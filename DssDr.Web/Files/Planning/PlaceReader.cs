@@ -106,7 +106,8 @@ internal sealed class PlaceReader(ReadContext context)
             return latitude is { } north ? new GeoPoint(north, longitude!.Value) : null;
         }
 
-        table.Fault(row, latitude is null ? "latitude" : "longitude", "Only one of latitude and longitude could be read. Give both or neither.");
+        table.Fault(row, latitude is null ? "latitude"
+            : "longitude", P($"Only one of latitude and longitude could be read. Give both or neither."));
         return default(GeoPoint);
     }
 
@@ -116,13 +117,15 @@ internal sealed class PlaceReader(ReadContext context)
         var kept = context.Places.GetValueOrDefault(row.Id) is { } stored && stored.PostalCode == row.Code ? stored : null;
         if (kept is null && row.Location is not null && !row.Table.Has("latitude") && context.Places.ContainsKey(row.Id))
         {
-            row.Table.Warn(row.Row, "postal_code", $"{Short(row.Id)} has a new postal code, but keeps its pin. If it has moved, move the pin too.");
+            row.Table.Warn(row.Row, "postal_code",
+                P($"{Short(row.Id)} has a new postal code, but keeps its pin. If it has moved, move the pin too."));
         }
 
         var place = make(row.Location ?? kept?.Location ?? (typeof(T) == typeof(Store) && context.Options.StoresMayLackPlaces ? default : Locate(row)));
         if (otherKind.Contains(row.Id))
         {
-            row.Table.Fault(row.Row, row.Table.Spec.Columns[0].Name, $"{Short(row.Id)} is both a depot and a store. They need different identifiers, because a distance may name either.");
+            row.Table.Fault(row.Row, row.Table.Spec.Columns[0].Name,
+                P($"{Short(row.Id)} is both a depot and a store. They need different identifiers, because a distance may name either."));
         }
 
         if (places.Add(row.Table, row.Row, row.Id, place))
@@ -136,20 +139,25 @@ internal sealed class PlaceReader(ReadContext context)
         var found = row.Code.Length == 0 ? null : context.Options.Locate?.Invoke(new(row.Code, row.Country ?? Countries.Code(context.Log.Given(Topics.Country) ?? "")));
         if (found is { Count: > 1 })
         {
-            var about = row.Table.At(row.Row, "postal_code", $"{Short(row.Id)} has no coordinates and no country, and its postal code {row.Code} exists in several countries.");
-            var answer = context.Log.Ask(Topics.Country, about, [.. found.Select(place => new QuestionChoice(place.Country, $"{place.Country}, {place.Name}"))]);
+            var about = row.Table.At(row.Row, "postal_code",
+                P($"{Short(row.Id)} has no coordinates and no country, and its postal code {row.Code} exists in several countries."));
+            var answer = context.Log.Ask(Topics.Country, about,
+                [.. found.Select(place => new QuestionChoice(place.Country, P($"{place.Country}, {place.Name}")))]);
             found = [found.FirstOrDefault(place => place.Country == answer) ?? found[0]];
         }
 
         if (found is [var only])
         {
-            context.Log.Warn(row.Table.Sheet.Source, "Rows without coordinates are placed in the middle of their postal code's area, which is approximate.");
+            context.Log.Warn(row.Table.Sheet.Source,
+                P($"Rows without coordinates are placed in the middle of their postal code's area, which is approximate."));
             return only.Location;
         }
 
-        row.Table.Fault(row.Row, "latitude", $"{Short(row.Id)} has no coordinates" + (row.Code.Length == 0 ? " and no postal code."
-            : found is null ? (context.Options.StoresMayLackPlaces ? ", which a depot needs." : ". Add them, or have it placed by its postal code with --places.")
-            : $", and no place is known for its postal code {row.Code}."));
+        var id = Short(row.Id);
+        row.Table.Fault(row.Row, "latitude", row.Code.Length == 0 ? P($"{id} has no coordinates and no postal code.")
+            : found is not null ? P($"{id} has no coordinates, and no place is known for its postal code {row.Code}.")
+            : context.Options.StoresMayLackPlaces ? P($"{id} has no coordinates, which a depot needs.")
+            : P($"{id} has no coordinates. Add them, or have it placed by its postal code with --places."));
         return default;
     }
 

@@ -1,7 +1,6 @@
 using DssDr.Domain.Timetables;
 using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.Tables;
-
 using static DssDr.Web.Files.Columns.Field;
 using static DssDr.Web.Files.Columns.Measures;
 
@@ -14,16 +13,18 @@ internal static partial class PlanningTables
         "windows", "time windows|delivery windows|receiving hours|opening hours|zeitfenster|lieferzeitfenster|anlieferzeiten|öffnungszeiten",
         new(""), data => data.Windows, rows => new() { Windows = rows },
     [
-        Of("place", "Place", Text, (Window w) => w.PlaceId, (w, v) => w with { PlaceId = v },
+        Of("place", P($"Place|site"), Text, (Window w) => w.PlaceId, (w, v) => w with { PlaceId = v },
             $"store|depot|standort|{StoreWords}|{DepotWords}|location|site")
             with { Required = true, IsKey = true, Choices = AnyPlace, StoredAs = "PlaceId" },
-        Of("day", "Day", ClockText.Day, (Window w) => (w.Weekday, w.Date), (w, v) => w with { Weekday = v.Weekday, Date = v.Date },
+        Of("day", P($"Day"), ClockText.Day, (Window w) => (w.Weekday, w.Date), (w, v) => w with { Weekday = v.Weekday, Date = v.Date },
             "weekday|tag|wochentag|date|datum|delivery day|delivery date|liefertag|lieferdatum")
-            with { IsKey = true, IsFilter = true, WhenEmpty = "every day", Help = "Mon to Sun, or a date as 2027-01-11. Empty: every day" },
-        Of("opens", "Opens", ClockText.Time, (Window w) => w.Opens, (w, v) => w with { Opens = v }, "opens at|öffnet")
-            with { Required = true, MayBeEmpty = true, IsKey = true, WhenEmpty = "closed", Help = "Such as 06:30. Without times: closed" },
-        Of("closes", "Closes", ClockText.Time, (Window w) => w.Closes, (w, v) => w with { Closes = v }, "closes at|schließt")
-            with { Required = true, MayBeEmpty = true, IsKey = true, Help = "The latest time to begin, such as 14:00" },
+            with { IsKey = true, IsFilter = true, EmptyWords = P($"every day"),
+                Help = P($"Mon to Sun, or a date as 2027-01-11. Empty: every day") },
+        Of("opens", P($"Opens"), ClockText.Time, (Window w) => w.Opens, (w, v) => w with { Opens = v }, "opens at|öffnet")
+            with { Required = true, MayBeEmpty = true, IsKey = true, EmptyWords = P($"closed"),
+                Help = P($"Such as 06:30. Without times: closed") },
+        Of("closes", P($"Closes"), ClockText.Time, (Window w) => w.Closes, (w, v) => w with { Closes = v }, "closes at|schließt")
+            with { Required = true, MayBeEmpty = true, IsKey = true, Help = P($"The latest time to begin, such as 14:00") },
         .. HoursColumns("hours"),
     ]);
 

@@ -1,4 +1,5 @@
 using DssDr.Domain;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.Tables;
 
@@ -42,7 +43,7 @@ internal static partial class PlanningTables
     public static PlanningTable? Find(string name) =>
         Array.Find(All, table => table.Name == name) ?? Array.Find(All, table => table.Keys.Contains(Names.Key(name)));
 
-    private static Field Id<T>(string name, string label, Func<T, string> get, Func<T, string, T> set, string aliases)
+    private static Field Id<T>(string name, Phrase label, Func<T, string> get, Func<T, string, T> set, string aliases)
         where T : class =>
         Field.Of(name, label, Measures.Text, get, set, aliases)
             with

@@ -1,10 +1,10 @@
 using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
-using DssDr.Domain.Wording;
 using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.Planning.Opening;
 using DssDr.Web.Files.Planning.Rates;
 using DssDr.Web.Files.Tables;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning;
 
@@ -103,7 +103,8 @@ internal sealed class ReadContext
         var tables = SheetsOf(table).ConvertAll(sheet => new SheetTable(sheet.Sheet, sheet.Header!, Log, IsExcerpt(sheet)));
         if (tables.Count > 1 && table != PlanningTables.Zones && table != PlanningTables.Fees && table != PlanningTables.Windows)
         {
-            Log.Warn("", $"The {table.Name} were put together from {Format.Some(tables.Select(part => part.Sheet.Source))}.");
+            Log.Warn("", P($"The {TableWords.FileName(table.Name)} were put together from "
+                + $"{Few(tables.Select(part => SourceName(part.Sheet.Source)))}."));
         }
 
         if (tables.RemoveAll(part => !part.IsReadable) > 0 && defined is not null)

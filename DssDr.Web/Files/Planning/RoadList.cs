@@ -1,8 +1,10 @@
 using DssDr.Domain.Network;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Sheets;
 using DssDr.Web.Files.Tables;
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning;
 
@@ -42,11 +44,11 @@ internal sealed class RoadList(ReadContext context)
             var (from, to) = ends(cell);
             if (value > -1 && !(Apart(Find(from), Find(to)) > NeighbourMetres))
             {
-                context.Log.Warn(cells.Sheet.Source, "Small negative values between neighbouring places were read as 0.");
+                context.Log.Warn(cells.Sheet.Source, P($"Small negative values between neighbouring places were read as 0."));
             }
             else
             {
-                context.Log.Fault(cells.At(cell, $"{Quote(cells.Text(cell))} must not be negative. Where there is no road, write x."));
+                context.Log.Fault(cells.At(cell, P($"{Quote(cells.Text(cell))} must not be negative. Where there is no road, write x.")));
             }
 
             values[cell] = 0;
@@ -75,8 +77,9 @@ internal sealed class RoadList(ReadContext context)
         }
         else if (start.Roads[end.Number] is var earlier && _roads[earlier] != road)
         {
-            var where = earlier >= _first ? $"row {AsRead(_rowNumbers[earlier])}" : "another sheet";
-            context.Log.Fault(new Finding(_sheet!.Source, rowNumber, null, $"The distance from {road.From} to {road.To} is also in {where}, with other values. Keep one of them."));
+            var where = earlier >= _first ? P($"row {_rowNumbers[earlier]}") : P($"another sheet");
+            context.Log.Fault(new Finding(_sheet!.Source, rowNumber, null,
+                P($"The distance from {road.From} to {road.To} is also in {where}, with other values. Keep one of them.")));
         }
     }
 
@@ -111,8 +114,8 @@ internal sealed class RoadList(ReadContext context)
     {
         if (_unknown.Count > 0 && !context.Stores.IsIncomplete && !context.Depots.IsIncomplete)
         {
-            var message = $"{context.Stores.Unknown(_unknown[0])} Distances to unknown places are not read: {Some(_unknown)}.";
-            (_roads.Count == _first ? (Action<string, string>)context.Log.Fault : context.Log.Warn)(_sheet!.Source, message);
+            var message = P($"{context.Stores.Unknown(_unknown[0])} Distances to unknown places are not read: {Few(_unknown)}.");
+            (_roads.Count == _first ? (Action<string, Phrase>)context.Log.Fault : context.Log.Warn)(_sheet!.Source, message);
         }
 
         _unknown.Clear();
@@ -149,21 +152,23 @@ internal sealed class RoadList(ReadContext context)
         var detour = Typical(road => road.Distance!.Value.Metres / Straight(road));
         if (detour is > 700 and < 3000)
         {
-            log.Warn(source, "The distances are about a thousand times the straight line, so they are metres given as km. They were read as metres.");
+            log.Warn(source, P($"The distances are about a thousand times the straight line, so they are metres given as km. "
+                + $"They were read as metres."));
             Change(road => road with { Distance = Distance.FromKm(road.Distance!.Value.Km / 1000) });
         }
         else if (detour > 5)
         {
-            log.Warn(source, $"The distances are about {AsRead(Math.Round((decimal)detour.Value))} times the straight line. "
-                + "Check their unit (metres given as km?) and the coordinates.");
+            log.Warn(source, P($"The distances are about {Figure(Math.Round((decimal)detour.Value))} times the straight line. "
+                + $"Check their unit (metres given as km?) and the coordinates."));
         }
 
         if (!_hasTimes)
         {
             var stored = (context.Options.StoredRoads?.Invoke() ?? []).Where(road => road.Distance is not null)
                 .ToDictionary(road => (road.From, road.To), road => road.Duration);
-            var which = stored.Count > 0 ? "stored ones stay, and the others" : "they";
-            log.Warn(source, $"There are no driving times, so {which} are estimated at {Leg.KmPerHour} km/h.");
+            log.Warn(source, stored.Count > 0
+                ? P($"There are no driving times, so stored ones stay, and the others are estimated at {Leg.KmPerHour} km/h.")
+                : P($"There are no driving times, so they are estimated at {Leg.KmPerHour} km/h."));
             Change(road => road with
             {
                 Duration = stored.TryGetValue((road.From, road.To), out var kept)
@@ -172,8 +177,9 @@ internal sealed class RoadList(ReadContext context)
         }
         else if (Typical(road => road.Distance!.Value.Metres * 3.6 / Math.Max(road.Duration.Seconds, 1)) is (< 8 or > 150) and var speed)
         {
-            log.Warn(source, $"The driving times make about {AsRead(Math.Round((decimal)speed, 1))} km/h. "
-                + $"If they are {(speed < 8 ? "seconds" : "hours")}, say so in the title: \"Duration ({(speed < 8 ? "s" : "h")})\".");
+            log.Warn(source, P($"The driving times make about {Figure(Math.Round((decimal)speed, 1))} km/h.").Then(speed < 8
+                ? P($"If they are seconds, say so in the title: \"Duration (s)\".")
+                : P($"If they are hours, say so in the title: \"Duration (h)\".")));
         }
     }
 
@@ -193,15 +199,16 @@ internal sealed class RoadList(ReadContext context)
         {
             if (_roads[i] is { Distance: { } distance } road && Straight(road) is var straight && distance.Metres < (straight * 0.95) - 1000 && ++count <= MostNamed)
             {
-                var message = $"From {road.From} to {road.To}, {distance} "
-                    + $"is shorter than the straight line of {AsRead(Math.Round((decimal)straight / 1000, 1))} km.";
+                var message = P($"From {road.From} to {road.To}, {distance} "
+                    + $"is shorter than the straight line of {Figure(Math.Round((decimal)straight / 1000, 1))} km.");
                 context.Log.Warn(new Finding(_sheet!.Source, _rowNumbers[i], null, message));
             }
         }
 
         if (count > MostNamed)
         {
-            context.Log.Warn(_sheet!.Source, $"In all, {Count(count, "distance")} are shorter than the straight line. Check their unit and the coordinates.");
+            context.Log.Warn(_sheet!.Source,
+                P($"In all, {count:#,0} distances are shorter than the straight line. Check their unit and the coordinates."));
         }
     }
 
@@ -213,15 +220,16 @@ internal sealed class RoadList(ReadContext context)
             if (_roads[i] is { Distance: null } road
                 && Apart(_ends[road.From], _ends[road.To]) is <= NeighbourMetres and var metres && ++count <= MostNamed)
             {
-                var message = $"From {road.From} to {road.To} there is no road, although they lie {AsRead(Math.Round((decimal)metres))} m apart. "
-                    + "No tour drives from one to the other. If there is a road, give its distance.";
+                var message = P($"From {road.From} to {road.To} there is no road, "
+                    + $"although they lie {Figure(Math.Round((decimal)metres))} m apart. "
+                    + $"No tour drives from one to the other. If there is a road, give its distance.");
                 context.Log.Warn(new Finding(_sheet!.Source, _rowNumbers[i], null, message));
             }
         }
 
         if (count > MostNamed)
         {
-            context.Log.Warn(_sheet!.Source, $"In all, {Count(count, "pair")} of places within a km of each other have no road.");
+            context.Log.Warn(_sheet!.Source, P($"In all, {count:#,0} pairs of places within a km of each other have no road."));
         }
     }
 

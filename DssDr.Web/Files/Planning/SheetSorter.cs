@@ -15,7 +15,7 @@ internal static class SheetSorter
     public const string NoTable = "none";
 
     /// <summary>A plan's workbook, often saved beside the day's files, has sheets that look like orders.</summary>
-    private static readonly string[] PlanSheets = ["Summary", "Tours", "Shipments", "Unplanned"];
+    private static readonly string[] PlanSheets = ["Summary|Übersicht", "Tours|Touren", "Shipments|Sendungen", "Unplanned|Nicht verplant"];
 
     private static readonly string[] CarriersOwn = ["price_per_unit_km", "joins_orders"];
 
@@ -24,8 +24,8 @@ internal static class SheetSorter
         var forced = options.Table is null ? null : PlanningTables.Find(options.Table);
         if (options.Table is not null && forced is null)
         {
-            log.Fault("", $"There is no table {Format.Quote(options.Table)}. "
-                + $"The tables are {string.Join(", ", PlanningTables.All.Select(table => table.Name))}.");
+            log.Fault("", P($"There is no table {Format.Quote(options.Table)}. "
+                + $"The tables are {string.Join(", ", PlanningTables.All.Select(table => table.Name))}."));
             return [];
         }
 
@@ -33,9 +33,10 @@ internal static class SheetSorter
         foreach (var sheet in sheets)
         {
             var chosen = log.Given(Topics.Table, sheet.Source);
-            if (sheet.Tab is not null && PlanSheets.All(name => sheets.Any(other => other.File == sheet.File && other.Tab == name)))
+            if (sheet.Tab is not null
+                && PlanSheets.All(name => sheets.Any(other => other.File == sheet.File && name.Split('|').Contains(other.Tab))))
             {
-                log.Warn(sheet.File, "Not read: this is a plan, not the data for one.");
+                log.Warn(sheet.File, P($"Not read: this is a plan, not the data for one."));
                 continue;
             }
 
@@ -75,7 +76,7 @@ internal static class SheetSorter
             return named;
         }
 
-        log.Warn(sheet.Source, "Not read: the shipper is one row under titles such as name, street and email.");
+        log.Warn(sheet.Source, P($"Not read: the shipper is one row under titles such as name, street and email."));
         return null;
     }
 
@@ -123,13 +124,15 @@ internal static class SheetSorter
 
         if (!isAlone && most < 2 && hinted is null)
         {
-            log.Warn(sheet.Source, "Not read: neither its name nor its titles are those of a table.");
+            log.Warn(sheet.Source, P($"Not read: neither its name nor its titles are those of a table."));
             return null;
         }
 
         QuestionChoice[] choices = [.. all.OrderByDescending(header => headers.Contains(header) ? header.Matched : 0)
-            .Select(header => new QuestionChoice(header.Spec.Name, header.Spec.Name.Replace('_', ' '))), new(NoTable, "do not read it")];
-        var answer = log.Ask(Topics.Table, new Finding(sheet.Source, null, null, "Its name and titles do not tell which table this is."), choices);
+            .Select(header => new QuestionChoice(header.Spec.Name, TableWords.FileName(header.Spec.Name))),
+                new(NoTable, P($"do not read it"))];
+        var answer = log.Ask(Topics.Table,
+            new Finding(sheet.Source, null, null, P($"Its name and titles do not tell which table this is.")), choices);
         return Array.Find(all, header => header.Spec.Name == answer);
     }
 

@@ -26,8 +26,8 @@ internal static class ShipperReader
             {
                 if (rows is [var first])
                 {
-                    Action<int, string?, string> tell = context.Options.RefusesBadDescriptions ? table.Fault : table.Warn;
-                    tell(row, "name", $"There is only one shipper, and {Format.Quote(first.Name)} comes first.");
+                    Action<int, string?, Phrase> tell = context.Options.RefusesBadDescriptions ? table.Fault : table.Warn;
+                    tell(row, "name", P($"There is only one shipper, and {Format.Quote(first.Name)} comes first."));
                 }
                 else
                 {

@@ -67,7 +67,7 @@ internal sealed class StoredRows<T>
     private T Described(int row, Field field, string text, T read)
     {
         var (value, fault) = field.Measure.Tidy?.Invoke(text)
-            ?? (field.TooLong(read) is { } tooLong ? (ContactText.Shortened(text, field.Longest), tooLong) : (text, null));
+            ?? (field.TooLong(read) is { } tooLong ? (ContactText.Shortened(text, field.Longest), tooLong.ToString()) : (text, null));
         if (fault is null)
         {
             return value == text ? read : (T)field.Set(read, value);
@@ -80,8 +80,9 @@ internal sealed class StoredRows<T>
         }
 
         var kept = value is null && _context.KeepsStored && Find(read) is { } stored ? field.Get(stored) : null;
-        _sheet.Warn(row, field.Name, $"{fault} "
-            + (kept is not null ? "The stored value stays." : field.Measure.Tidy is null ? "The rest is left out." : "It is left out."));
+        _sheet.Warn(row, field.Name, Phrase.AsIs(fault).Then(
+            kept is not null ? P($"The stored value stays.") : field.Measure.Tidy is null ? P($"The rest is left out.")
+                : P($"It is left out.")));
         return (T)field.Set(read, value ?? kept);
     }
 
@@ -91,7 +92,7 @@ internal sealed class StoredRows<T>
         {
             _hasNoted = true;
             var names = _absent.Where(absent => !absent.IsOccasional || absent.Differs(_kind.Blank, stored)).Select(absent => absent.Name);
-            _log.Note(_sheet.Sheet.Source, $"Stored rows keep their values in: {Format.WholeList(names)}.");
+            _log.Note(_sheet.Sheet.Source, P($"Stored rows keep their values in: {names:all}."));
         }
 
         return (T)field.SetStored(read, field.GetStored(stored)!);
@@ -105,7 +106,7 @@ internal sealed class StoredRows<T>
     {
         foreach (var field in _hasMissed ? [] : _absent.Where(field => field.Required && !(field.Instead is { } other && _sheet.Has(other))))
         {
-            _sheet.ReportMissing(field.Name, $" Only stored rows can do without it, and {_sheet.Whereabouts(row, _sheet)} is new.");
+            _sheet.ReportMissing(field.Name, P($"Only stored rows can do without it, and {_sheet.Whereabouts(row, _sheet)} is new."));
         }
 
         _hasMissed = true;

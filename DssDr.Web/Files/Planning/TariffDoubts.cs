@@ -1,7 +1,8 @@
 using DssDr.Domain;
 using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
-using static DssDr.Domain.Wording.Format;
+using DssDr.Domain.Wording;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning;
 
@@ -20,15 +21,16 @@ internal static class TariffDoubts
         var atCost = fleets.Where(fleet => fleet.IsAtCost).ToLookup(fleet => fleet.ProviderId, fleet => fleet.VehicleTypeId);
         foreach (var id in read.Providers.Select(provider => new FirmId(provider.Id)))
         {
-            var lacking = !zoned.Contains(id) ? "zones" : !priced.Contains(id) ? "rates" : !driven.Contains(id.Id) ? "fleet" : null;
+            var lacking = !zoned.Contains(id) ? P($"{id} has no zones") : !priced.Contains(id) ? P($"{id} has no rates")
+                : !driven.Contains(id.Id) ? P($"{id} has no fleet") : null;
             var byCard = fleets.Where(fleet => fleet.ProviderId == id.Id).Select(fleet => fleet.VehicleTypeId).Except(atCost[id.Id]).ToList();
             if (lacking is not null && !atCost.Contains(id.Id))
             {
-                log.Warn("", $"{id} has no {lacking}, and so can drive no tour.");
+                log.Warn("", P($"{lacking}, and so can drive no tour."));
             }
             else if (lacking is not null && byCard.Count > 0)
             {
-                log.Warn("", $"{id} has no {lacking}, and so can drive no tour with the trucks that have no costs: {Some(byCard)}.");
+                log.Warn("", P($"{lacking}, and so can drive no tour with the trucks that have no costs: {Few(byCard)}."));
             }
         }
 
@@ -57,13 +59,14 @@ internal static class TariffDoubts
             {
                 // An export holds a carrier that only a published version prices, and a person must be able to import it.
                 var isFault = stored?.HasFormula ?? (!context.Options.SomeoneAnswers && context.SheetsOf(PlanningTables.Rates).Count > 0);
-                Action<string, string> tell = isFault ? context.Log.Fault : context.Log.Warn;
-                tell(context.SheetsOf(PlanningTables.Carriers).FirstOrDefault()?.Sheet.Source ?? "", $"The carrier {id} has neither rates nor "
-                    + $"a price of its own{(isFault ? ". Give it a price_per_unit, or rates." : ", and takes nothing until it has.")}");
+                Action<string, Phrase> tell = isFault ? context.Log.Fault : context.Log.Warn;
+                tell(context.SheetsOf(PlanningTables.Carriers).FirstOrDefault()?.Sheet.Source ?? "", isFault
+                    ? P($"The carrier {id} has neither rates nor a price of its own. Give it a price_per_unit, or rates.")
+                    : P($"The carrier {id} has neither rates nor a price of its own, and takes nothing until it has."));
             }
             else if (!priced.Contains(id) && carrier.Card != default)
             {
-                context.Log.Warn("", $"{id} has no rates, and a card's terms such as a minimum or a surcharge count only on rates.");
+                context.Log.Warn("", P($"{id} has no rates, and a card's terms such as a minimum or a surcharge count only on rates."));
             }
         }
 
@@ -71,11 +74,11 @@ internal static class TariffDoubts
         {
             if (!zoned.Contains(id))
             {
-                context.Log.Warn("", $"{id} has rates but no zones, and so takes nothing.");
+                context.Log.Warn("", P($"{id} has rates but no zones, and so takes nothing."));
             }
             else if (context.Cards.Find(id) is Carrier carrier && (carrier.PricePerUnit != 0 || carrier.PricePerUnitKm != 0))
             {
-                context.Log.Warn("", $"{id} has both rates and a price per unit of its own. The two are added up.");
+                context.Log.Warn("", P($"{id} has both rates and a price per unit of its own. The two are added up."));
             }
         }
     }
@@ -88,8 +91,10 @@ internal static class TariffDoubts
             var lacking = zones.FindAll(zone => zone.Firm == own.Key && !priced.Contains(zone.Zone) && stores.Exists(zone.Covers));
             if (lacking.Count > 0)
             {
-                var which = Some(lacking.Select(zone => zone.Zone).Distinct().Order().Select(zone => AsRead(zone)));
-                log.Warn("", $"{own.Key} has stores but no rates in zone {which}, and so {(own.Key.IsCarrier ? "takes nothing" : "drives no tour")} there.");
+                var which = Few(lacking.Select(zone => zone.Zone).Distinct().Order().Select(zone => Figure(zone)));
+                log.Warn("", own.Key.IsCarrier
+                    ? P($"{own.Key} has stores but no rates in zone {which}, and so takes nothing there.")
+                    : P($"{own.Key} has stores but no rates in zone {which}, and so drives no tour there."));
             }
         }
     }
@@ -112,13 +117,15 @@ internal static class TariffDoubts
 
         if (outside.Count > 0)
         {
-            var hint = zones.Exists(zone => zone.Country is not null) ? " A range with a country holds only for stores that name this country." : "";
-            log.Warn("", $"In no provider's zones, and so on no tour: {Some(outside)}.{hint}");
+            var hint = zones.Exists(zone => zone.Country is not null)
+                ? P($"A range with a country holds only for stores that name this country.") : null;
+            log.Warn("", P($"In no provider's zones, and so on no tour: {Few(outside)}.").Then(hint));
         }
 
         if (foreign.Count > 0)
         {
-            log.Warn("", $"These postal codes are shorter than the ranges that they fall in: {Some(foreign)}. If they are abroad, give stores and zones a country.");
+            log.Warn("", P($"These postal codes are shorter than the ranges that they fall in: {Few(foreign)}. If they are abroad, "
+                + $"give stores and zones a country."));
         }
     }
 }

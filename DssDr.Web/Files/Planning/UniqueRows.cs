@@ -12,7 +12,7 @@ internal sealed class UniqueRows<T>(string column, Func<T, T, bool>? areEqual = 
     public List<T> Rows { get; } = [];
 
     /// <param name="key">Tells rows apart, in words that a message can use.</param>
-    public bool Add(SheetTable table, int row, string key, T value)
+    public bool Add(SheetTable table, int row, string key, T value, Func<Phrase>? name = null)
     {
         if (!_first.TryGetValue(key, out var first))
         {
@@ -21,14 +21,14 @@ internal sealed class UniqueRows<T>(string column, Func<T, T, bool>? areEqual = 
             return true;
         }
 
-        var where = first.Table.Whereabouts(first.Row, table);
+        var (what, where) = (name?.Invoke() ?? Phrase.AsIs(Format.Short(key)), first.Table.Whereabouts(first.Row, table));
         if (areEqual?.Invoke(first.Value, value) ?? first.Value.Equals(value))
         {
-            table.Warn(row, column, $"{Format.Short(key)} is also in {where}, and is read once.");
+            table.Warn(row, column, P($"{what} is also in {where}, and is read once."));
         }
         else
         {
-            table.Fault(row, column, $"{Format.Short(key)} is also in {where}, with other values. Keep one of them.");
+            table.Fault(row, column, P($"{what} is also in {where}, with other values. Keep one of them."));
         }
 
         return false;

@@ -9,9 +9,9 @@ namespace DssDr.Web.Files.Planning;
 /// <summary>Reads the table of windows: a row for each place, day and window, or hours in any shape that a list of places may have.</summary>
 internal static class WindowReader
 {
-    public const string NeedsBothTimes = "Give both times, or neither where the place is closed.";
-
     private const string DateWords = "datum|date|gültig|valid";
+
+    public static Phrase NeedsBothTimes => P($"Give both times, or neither where the place is closed.");
 
     public static List<Window> Read(ReadContext context)
     {
@@ -22,7 +22,8 @@ internal static class WindowReader
             foreach (var title in table.Header.Unused.Where(title => Names.MentionsAny(title, DateWords) && !hours.NameDays))
             {
                 context.Log.Fault(new Finding(table.Sheet.Source, null, title,
-                    "This column is not read, so its hours would hold on every date. Give the dates in day: 2027-01-11 to 2027-01-15."));
+                    P($"This column is not read, so its hours would hold on every date. Give the dates in day: "
+                        + $"2027-01-11 to 2027-01-15.")));
             }
 
             for (var row = 0; row < table.Count; row++)
@@ -42,11 +43,11 @@ internal static class WindowReader
 
     /// <summary>"S1, Mon, 06:00–14:00".</summary>
     public static string Name(Window window) =>
-        $"{window.PlaceId}, {ClockText.Write((window.Weekday, window.Date)) ?? "every day"}, {Times(window)}";
+        $"{window.PlaceId}, {new WindowDay(window.Weekday, window.Date)}, {Times(window)}";
 
     /// <summary>"06:00–14:00", or "closed".</summary>
     public static string Times(Window window) =>
-        window.Opens is null ? "closed" : $"{ClockText.Write(window.Opens)}–{ClockText.Write(window.Closes)}";
+        window.Opens is null ? T("closed") : $"{ClockText.Write(window.Opens)}–{ClockText.Write(window.Closes)}";
 
     /// <summary>The depot or store. Null, with a fault, where the text names none or both.</summary>
     public static string? Place(SheetTable table, int row, string text, ReadContext context)
@@ -54,7 +55,7 @@ internal static class WindowReader
         var (depot, store) = context.Places.ContainsKey(text) ? (text, null) : (context.Depots.Find(text), context.Stores.Find(text));
         if (depot is not null && store is not null)
         {
-            table.Fault(row, "place", $"{Format.Quote(text)} can be the depot {depot} or the store {store}. Give its identifier.");
+            table.Fault(row, "place", P($"{Format.Quote(text)} can be the depot {depot} or the store {store}. Give its identifier."));
             return null;
         }
 

@@ -169,7 +169,8 @@ internal static class DelimitedText
         {
             return (close >= 0 && !text.AsSpan(open, close - open).ContainsAny('\n', '\r', separator)) || IsInNote(text, open, sheet)
                 ? 0
-                : throw new UnreadableFileException("A quotation mark opens a cell here and is not closed at its end. The file may be cut off.", row);
+                : throw new UnreadableFileException(
+                P($"A quotation mark opens a cell here and is not closed at its end. The file may be cut off."), row);
         }
 
         if (text.AsSpan(open + 1, close - open - 1).Contains('"'))

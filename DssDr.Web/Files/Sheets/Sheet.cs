@@ -9,6 +9,9 @@ namespace DssDr.Web.Files.Sheets;
 /// </summary>
 internal sealed class Sheet(string file, string? tab, int expectedLength = 1024)
 {
+    /// <summary>In a source's name, between the file and its sheet.</summary>
+    public const string TabMark = ", sheet ";
+
     private const byte CopiedSideways = 0x80;
 
     private char[] _text = new char[Math.Max(expectedLength, 16)];
@@ -23,7 +26,7 @@ internal sealed class Sheet(string file, string? tab, int expectedLength = 1024)
     public string? Tab => tab;
 
     /// <summary>How messages name it.</summary>
-    public string Source { get; } = tab is null ? file : $"{file}, sheet \"{tab}\"";
+    public string Source { get; } = tab is null ? file : $"{file}{TabMark}\"{tab}\"";
 
     /// <summary>What stood between the cells of a text file.</summary>
     public char? Separator { get; init; }

@@ -1,12 +1,11 @@
 using System.IO.Compression;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Files.Sheets;
 
 /// <summary>Turns any upload into sheets of cells. A file's kind is told from its bytes, whatever its name says.</summary>
 internal sealed class SheetReader
 {
-    private const string UseInstead = "Save the table as .xlsx or CSV.";
-
     private readonly ReadLog _log;
     private readonly List<Sheet> _sheets = [];
     private long _unpacked, _cells;
@@ -38,12 +37,14 @@ internal sealed class SheetReader
         Path.GetFileName(path) is not (['.' or '~', ..] or "") && !path.Contains("__MACOSX", StringComparison.Ordinal)
         && Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".tab" or ".txt" or ".xlsx" or ".xlsm" or ".xlsb" or ".xls" or ".ods";
 
-    private static string? OtherKind(ReadOnlySpan<byte> bytes) =>
-        bytes.StartsWith("%PDF"u8) ? "a PDF document"
-        : bytes is [0x89, 0x50, 0x4E, 0x47, ..] or [0xFF, 0xD8, 0xFF, ..] || bytes.StartsWith("GIF8"u8) ? "a picture"
-        : bytes is [0x1F, 0x8B, ..] or [0x37, 0x7A, 0xBC, 0xAF, ..] || bytes.StartsWith("Rar!"u8) ? "an archive that is not a zip"
-        : bytes.StartsWith("{\\rtf"u8) ? "a text document"
+    private static Phrase? OtherKind(ReadOnlySpan<byte> bytes) =>
+        bytes.StartsWith("%PDF"u8) ? P($"a PDF document")
+        : bytes is [0x89, 0x50, 0x4E, 0x47, ..] or [0xFF, 0xD8, 0xFF, ..] || bytes.StartsWith("GIF8"u8) ? P($"a picture")
+        : bytes is [0x1F, 0x8B, ..] or [0x37, 0x7A, 0xBC, 0xAF, ..] || bytes.StartsWith("Rar!"u8) ? P($"an archive that is not a zip")
+        : bytes.StartsWith("{\\rtf"u8) ? P($"a text document")
         : null;
+
+    private static UnreadableFileException NoTable(Phrase kind) => new(P($"This is {kind}, not a table. Save the table as .xlsx or CSV."));
 
     /// <returns>False once a limit on the whole upload is passed.</returns>
     private bool TryRead(string name, byte[] bytes, bool isPacked)
@@ -70,7 +71,7 @@ internal sealed class SheetReader
         }
         catch (UnreadableFileException e)
         {
-            _log.Fault(new Finding(name, e.Row, null, e.Message));
+            _log.Fault(new Finding(name, e.Row, null, e.Words));
         }
 
         return _files <= ReadLimits.Files && _unpacked <= ReadLimits.UnpackedBytes && _cells <= ReadLimits.Cells;
@@ -79,14 +80,14 @@ internal sealed class SheetReader
     private void ReadText(string name, byte[] bytes)
     {
         Count(bytes.Length);
-        var text = OtherKind(bytes) is { } kind ? throw new UnreadableFileException($"This is {kind}, not a table. {UseInstead}") : TextDecoder.Decode(name, bytes, _log);
+        var text = OtherKind(bytes) is { } kind ? throw NoTable(kind) : TextDecoder.Decode(name, bytes, _log);
         if (text.AsSpan().TrimStart() is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..] or ['{', '"' or '\n' or '\r' or ' ', ..] or ['[', '{' or '\n' or '\r', ..])
         {
-            throw new UnreadableFileException($"This is {(text.AsSpan().TrimStart()[0] == '<' ? "a web page or XML" : "JSON")}, not a table. {UseInstead}");
+            throw NoTable(text.AsSpan().TrimStart()[0] == '<' ? P($"a web page or XML") : Phrase.AsIs("JSON"));
         }
 
         var sheet = DelimitedText.Read(name, text);
-        Keep(sheet.RowCount > 0 ? sheet : throw new UnreadableFileException("The file is empty. A table needs at least its header."));
+        Keep(sheet.RowCount > 0 ? sheet : throw new UnreadableFileException(P($"The file is empty. A table needs at least its header.")));
     }
 
     private void ReadWorkbook(string name, byte[] bytes, ZipArchive? package)
@@ -95,7 +96,7 @@ internal sealed class SheetReader
         WorkbookReader.Read(name, bytes, package, Keep);
         if (_sheets.Count == before)
         {
-            throw new UnreadableFileException("The workbook is empty.");
+            throw new UnreadableFileException(P($"The workbook is empty."));
         }
     }
 
@@ -106,7 +107,7 @@ internal sealed class SheetReader
             using var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
             if (zip.Entries.Any(entry => entry.IsEncrypted))
             {
-                throw new UnreadableFileException("The zip is protected by a password. Pack it again without one.");
+                throw new UnreadableFileException(P($"The zip is protected by a password. Pack it again without one."));
             }
 
             if (zip.Entries.Any(entry => entry.FullName.Replace('\\', '/').StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase)))
@@ -117,23 +118,25 @@ internal sealed class SheetReader
                 return;
             }
 
-            var kind = zip.GetEntry("content.xml") is not null ? "an OpenDocument file"
-                : zip.GetEntry("[Content_Types].xml") is not null ? "an Office document but not a workbook"
-                : isPacked ? "a zip inside a zip" : null;
-            ReadEntries(name, kind is null ? zip : throw new UnreadableFileException($"This is {kind}. {UseInstead}"));
+            var kind = zip.GetEntry("content.xml") is not null ? P($"an OpenDocument file")
+                : zip.GetEntry("[Content_Types].xml") is not null ? P($"an Office document but not a workbook")
+                : isPacked ? P($"a zip inside a zip") : null;
+            ReadEntries(name, kind is null ? zip
+                : throw new UnreadableFileException(P($"This is {kind}. Save the table as .xlsx or CSV.")));
         }
         catch (Exception e) when (e is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
-            throw new UnreadableFileException("The file is cut off or damaged: it cannot be unpacked. Save or download it again.");
+            throw new UnreadableFileException(P($"The file is cut off or damaged: it cannot be unpacked. Save or download it again."));
         }
     }
 
     private void ReadEntries(string name, ZipArchive zip)
     {
         var entries = zip.Entries.Where(entry => IsTableFile(entry.FullName.Replace('\\', '/'))).ToList();
-        var refusal = entries.Count == 0 ? "The zip holds no workbook and no CSV file."
+        var refusal = entries.Count == 0 ? P($"The zip holds no workbook and no CSV file.")
             : entries.Count > ReadLimits.Files ? ReadLimits.TooManyFiles
-            : entries.Exists(entry => entry.Length is < 0 or > ReadLimits.FileBytes) ? "Unpacked, a file in the zip is larger than the limit of 200 MB."
+            : entries.Exists(entry => entry.Length is < 0 or > ReadLimits.FileBytes)
+            ? P($"Unpacked, a file in the zip is larger than the limit of 200 MB.")
             : entries.Sum(entry => entry.Length) > ReadLimits.UnpackedBytes ? ReadLimits.TooLargeUnpacked : null;
         foreach (var entry in refusal is null ? entries : throw new UnreadableFileException(refusal))
         {

@@ -20,13 +20,14 @@ internal static class TextDecoder
         List<int> places = [.. Enumerable.Range(0, text.Length).Where(at => text[at] <= '\b').Take(3 + (text.Length / 100))];
         if (places.Count > 2 + (text.Length / 100) || places.Zip(places.Skip(2)).Any(pair => pair.Second == pair.First + 2))
         {
-            throw new UnreadableFileException("This is not a table: it holds binary data, or is damaged. Use .xlsx, .xls or CSV.");
+            throw new UnreadableFileException(P($"This is not a table: it holds binary data, or is damaged. Use .xlsx, .xls or CSV."));
         }
 
         var letters = text.ToCharArray();
         places.ForEach(at => letters[at] = ' ');
         var line = text.AsSpan(0, places[0]).Count('\n') + 1;
-        log.Warn(new Finding(name, line, null, $"Read as a space: {Format.Count(places.Count, "control character")}, the first of them here."));
+        log.Warn(new Finding(name, line, null,
+            P($"Read as a space: {Phrase.Count(places.Count, "control character")}, the first of them here.")));
         return new string(letters);
     }
 
@@ -48,7 +49,7 @@ internal static class TextDecoder
         }
         catch (DecoderFallbackException)
         {
-            throw new UnreadableFileException("The text is cut off or damaged: some of its bytes do not fit its encoding.");
+            throw new UnreadableFileException(P($"The text is cut off or damaged: some of its bytes do not fit its encoding."));
         }
     }
 
@@ -63,13 +64,14 @@ internal static class TextDecoder
             }
             catch (Exception e) when (e is ArgumentException or NotSupportedException)
             {
-                throw new UnreadableFileException($"\"{given}\" is not the name of an encoding. Examples: windows-1250, iso-8859-2, macintosh, ibm850.");
+                throw new UnreadableFileException(
+                    P($"\"{given}\" is not the name of an encoding. Examples: windows-1250, iso-8859-2, macintosh, ibm850."));
             }
         }
 
         if (Mixed(bytes) is { } mixed)
         {
-            log.Warn(name, "The file is UTF-8 but for a few letters, which were read as Windows-1252.");
+            log.Warn(name, P($"The file is UTF-8 but for a few letters, which were read as Windows-1252."));
             return mixed;
         }
 
@@ -80,11 +82,12 @@ internal static class TextDecoder
         // These stand where UTF-8, a Mac or DOS has its umlauts. Other scripts give whole words of accented letters.
         if (HasForeignWord(text) || text.Any(c => c is 'Ã' or 'Ÿ' or (>= '\u0081' and <= '\u009D')))
         {
-            log.Warn(name, $"Read as Windows-1252, but some letters look wrong, as in {sample}. Save the file as UTF-8, or name its encoding with --encoding.");
+            log.Warn(name, P($"Read as Windows-1252, but some letters look wrong, as in {sample}. Save the file as UTF-8, "
+                + $"or name its encoding with --encoding."));
         }
         else
         {
-            log.Note(name, $"Read as Windows-1252, as in {sample}.");
+            log.Note(name, P($"Read as Windows-1252, as in {sample}."));
         }
 
         return text;

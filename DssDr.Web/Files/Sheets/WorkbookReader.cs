@@ -3,6 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 
@@ -11,6 +12,9 @@ namespace DssDr.Web.Files.Sheets;
 /// <summary>Reads .xlsx and .xls: saved values of formulas, merged cells filled in, hidden rows kept and remembered.</summary>
 internal static partial class WorkbookReader
 {
+    /// <summary>What stands in a cell that has no value to read.</summary>
+    private const string Unsaved = "a formula with no saved value", Huge = "a number that is far too large";
+
     /// <summary>Formatting alone can stretch a sheet over billions of empty cells.</summary>
     private const long MostCellsVisited = 5L * ReadLimits.Cells;
 
@@ -33,16 +37,24 @@ internal static partial class WorkbookReader
         }
         catch (InvalidPasswordException)
         {
-            throw new UnreadableFileException("The workbook is protected by a password. Save a copy without one.");
+            throw new UnreadableFileException(P($"The workbook is protected by a password. Save a copy without one."));
         }
         catch (Exception e) when (e is not UnreadableFileException)
         {
             // The library meets damaged bytes with exceptions of any type.
             throw new UnreadableFileException(bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0
-                ? "The workbook is protected by a password. Save a copy without one."
-                : "The file is cut off or damaged, or is an Office document but not a workbook. Save or download it again.");
+                ? P($"The workbook is protected by a password. Save a copy without one.")
+                : P($"The file is cut off or damaged, or is an Office document but not a workbook. Save or download it again."));
         }
     }
+
+    /// <summary>What is wrong with a cell of the kind <see cref="CellKind.Error"/>.</summary>
+    public static Phrase ErrorIn(string text) => text switch
+    {
+        Unsaved => P($"The cell holds a formula with no saved value (open the workbook in Excel and save it)."),
+        Huge => P($"The cell holds a number that is far too large."),
+        _ => P($"The cell holds the error {text}."),
+    };
 
     private static Sheet ReadSheet(string file, IExcelDataReader reader, HashSet<(int Row, int Column)>? unsaved)
     {
@@ -50,7 +62,8 @@ internal static partial class WorkbookReader
         var width = Math.Max(reader.FieldCount, unsaved?.Max(cell => cell.Column + 1) ?? 0);
         if (width > ReadLimits.Columns || (long)width * reader.RowCount > MostCellsVisited)
         {
-            throw new UnreadableFileException($"Sheet \"{reader.Name}\": {ReadLimits.TooManyCells} Delete the empty rows and columns around the table.");
+            throw new UnreadableFileException(
+                P($"Sheet \"{reader.Name}\": {ReadLimits.TooManyCells} Delete the empty rows and columns around the table."));
         }
 
         var merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
@@ -63,7 +76,7 @@ internal static partial class WorkbookReader
             {
                 if (row == 0 || mergedDownTo[column] < row)
                 {
-                    var (text, kind) = unsaved?.Contains((row, column)) == true ? ("a formula with no saved value (open the workbook in Excel and save it)", CellKind.Error)
+                    var (text, kind) = unsaved?.Contains((row, column)) == true ? (Unsaved, CellKind.Error)
                         : column < reader.FieldCount ? Cell(reader, column) : ("", CellKind.Text);
                     cells[column] = (text, kind, false);
                 }
@@ -119,7 +132,7 @@ internal static partial class WorkbookReader
     {
         if (!(Math.Abs(value) < 1e20))
         {
-            return ("a number that is far too large", CellKind.Error);
+            return (Huge, CellKind.Error);
         }
 
         // A decimal keeps the 15 digits that a spreadsheet shows, and drops the noise of binary arithmetic.

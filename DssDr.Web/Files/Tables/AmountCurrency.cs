@@ -42,7 +42,8 @@ internal sealed class AmountCurrency(CellRun run, ReadLog log)
                 var (written, listed) = (InCell(cell), InColumn(row, own));
                 if (written is not null && listed is not null && written != listed && Currencies.Find(written.Code) is not null)
                 {
-                    log.Fault(run.At(cell, $"{Quote(run.Text(cell))} is in {written.Code}, but its row says {listed.Code}. Keep one of them."));
+                    log.Fault(run.At(cell,
+                        P($"{Quote(run.Text(cell))} is in {written.Code}, but its row says {listed.Code}. Keep one of them.")));
                 }
 
                 var stated = listed ?? written ?? titled;
@@ -52,7 +53,8 @@ internal sealed class AmountCurrency(CellRun run, ReadLog log)
                 }
 
                 if ((stated ?? Implied(cell, run.Sheet.CurrencyFormat(row, column))) is { } currency
-                    && log.Exchange.RateOf(currency, () => run.At(at, $"{Quote(run.Text(at))} is in {currency.Code}.")) is not 1 and var rate)
+                    && log.Exchange.RateOf(currency,
+                        () => run.At(at, P($"{Quote(run.Text(at))} is in {currency.Code}."))) is not 1 and var rate)
                 {
                     (rates ??= [.. Enumerable.Repeat(1m, run.Count)])[cell] = rate;
                     isConverted |= stated is not null;
@@ -61,7 +63,8 @@ internal sealed class AmountCurrency(CellRun run, ReadLog log)
 
             foreach (var cell in isConverted ? unnamed.Where(cell => rates![cell] == 1) : [])
             {
-                log.Fault(run.At(cell, $"{Quote(run.Text(cell))} names no currency, but others in its column are converted. Name its currency."));
+                log.Fault(run.At(cell,
+                    P($"{Quote(run.Text(cell))} names no currency, but others in its column are converted. Name its currency.")));
             }
         }
 
@@ -78,7 +81,8 @@ internal sealed class AmountCurrency(CellRun run, ReadLog log)
         var currency = text.Length == 0 ? null : Currencies.Of(text) ?? Currencies.NamedIn(text);
         if (currency is null && !NumberText.IsPlaceholder(text))
         {
-            log.Fault(new Finding(run.Sheet.Source, run.Sheet.Number(row), run.Titles[column], $"{Quote(text)} is not a currency. Write its code."));
+            log.Fault(new Finding(run.Sheet.Source, run.Sheet.Number(row), run.Titles[column],
+                P($"{Quote(text)} is not a currency. Write its code.")));
         }
 
         return currency;
@@ -106,9 +110,9 @@ internal sealed class AmountCurrency(CellRun run, ReadLog log)
         if (!_settled.TryGetValue(key, out var currency))
         {
             List<Currency> options = [.. named.Append(format).Append(log.Exchange.Home).OfType<Currency>().Distinct()];
-            var about = run.About(cell, $"{Quote(text)} names {List(named.Select(one => one.Code))}. Which currency are these amounts in?");
+            var about = run.About(cell, P($"{Quote(text)} names {named.Select(one => one.Code)}. Which currency are these amounts in?"));
             var answer = options.Count == 1 ? null
-                : log.Ask(Topics.AmountsIn, about, [.. options.Select(one => new QuestionChoice(one.Code, $"in {one.Code}"))]);
+                : log.Ask(Topics.AmountsIn, about, [.. options.Select(one => new QuestionChoice(one.Code, P($"in {one.Code}|currency")))]);
             _settled[key] = currency = options.Find(one => one.Code == answer) ?? log.Exchange.Home ?? options[0];
         }
 

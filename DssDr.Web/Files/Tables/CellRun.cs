@@ -1,3 +1,4 @@
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Sheets;
 
 namespace DssDr.Web.Files.Tables;
@@ -20,10 +21,15 @@ internal sealed class CellRun(Sheet sheet, int[] rows, int[] columns, string[] t
 
     public CellKind Kind(int cell) => sheet.Kind(rows[cell / columns.Length], columns[cell % columns.Length]);
 
-    public Finding At(int cell, string message) => new(sheet.Source, sheet.Number(rows[cell / columns.Length]), titles[columns[cell % columns.Length]], message);
+    public Finding At(int cell, Phrase words) =>
+        new(sheet.Source, sheet.Number(rows[cell / columns.Length]), titles[columns[cell % columns.Length]], words);
+
+    public Finding At(int cell, string text) => At(cell, Phrase.AsIs(text));
 
     /// <summary>A question about a matrix is one question, whichever column raises it.</summary>
-    public Finding About(int cell, string message) => columns.Length == 1 ? At(cell, message) : At(cell, message) with { Column = null };
+    public Finding About(int cell, Phrase words) => columns.Length == 1 ? At(cell, words) : At(cell, words) with { Column = null };
 
-    public Finding ErrorAt(int cell) => At(cell, $"The cell holds {(Text(cell).StartsWith('#') ? "the error " : "")}{Text(cell)}.");
+    public Finding About(int cell, string text) => About(cell, Phrase.AsIs(text));
+
+    public Finding ErrorAt(int cell) => At(cell, WorkbookReader.ErrorIn(Text(cell)));
 }

@@ -1,6 +1,6 @@
-using System.Globalization;
 using DssDr.Web.Files.Sheets;
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Tables;
 
@@ -57,15 +57,17 @@ internal static class DateColumn
             if (dates[cell] is null && run.Text(cell) is var text && (required || !NumberText.IsPlaceholder(text)))
             {
                 report(run.Kind(cell) == CellKind.Error ? run.ErrorAt(cell) : run.At(cell,
-                    text.Length == 0 ? "The cell is empty, but needs a date."
-                    : Array.Exists(readings[cell], date => date is not null) ? $"{Quote(text)} has its day and month in another order than the other dates."
-                    : $"{Quote(text)} is not a date between {FirstYear} and {LastYear}. Write it as 2027-01-31."));
+                    text.Length == 0 ? P($"The cell is empty, but needs a date.")
+                    : Array.Exists(readings[cell], date => date is not null)
+                    ? P($"{Quote(text)} has its day and month in another order than the other dates.")
+                    : P($"{Quote(text)} is not a date between {FirstYear} and {LastYear}. Write it as 2027-01-31.")));
             }
         }
 
         if (parsed.Keys.FirstOrDefault(text => text.EndsWith('Z') && (text.Contains("T22:", StringComparison.Ordinal) || text.Contains("T23:", StringComparison.Ordinal))) is { } late)
         {
-            log.Warn(run.About(0, $"{Quote(late)} is read as the date written, but in Central European time it may be the next day.") with { Row = null });
+            log.Warn(run.About(0,
+                P($"{Quote(late)} is read as the date written, but in Central European time it may be the next day.")) with { Row = null });
         }
 
         return dates;
@@ -79,8 +81,11 @@ internal static class DateColumn
             return orders[0];
         }
 
-        QuestionChoice[] choices = [.. orders.Select(order => new QuestionChoice(Orders[order], readings[cell][order]?.ToString("d MMMM yyyy", CultureInfo.InvariantCulture) ?? "no date"))];
-        var answer = log.Ask(Topics.DateOrder, run.About(cell, $"{Quote(run.Text(cell))} can be {string.Join(" or ", choices.Select(c => c.Label).Distinct())}, and no other date settles it."), choices);
+        QuestionChoice[] choices = [.. orders.Select(order => new QuestionChoice(
+            Orders[order], readings[cell][order] is { } date ? P($"{date.Day} {date:MMMM} {date.Year}|date") : P($"no date")))];
+        var dates = Alternatives(choices.Select(choice => choice.Words).Distinct());
+        var answer = log.Ask(Topics.DateOrder, run.About(cell, P($"{Quote(run.Text(cell))} can be {dates}, and no other date settles it.")),
+            choices);
         return answer is null ? orders[0] : Array.IndexOf(Orders, answer);
     }
 

@@ -1,5 +1,5 @@
-using System.Globalization;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Columns;
 
 namespace DssDr.Web.Files.Tables;
@@ -23,7 +23,7 @@ internal sealed class Exchange(ReadLog log)
         {
             (Home, _firstNamed) = (currency, naming());
             Action<Finding> tell = currency == Currency.Euro ? log.Note : log.Warn;
-            tell(_firstNamed with { Message = $"{_firstNamed.Message} All of the day's amounts are read as {currency.Code}." });
+            tell(_firstNamed with { Words = P($"{_firstNamed.Words} All of the day's amounts are read as {currency.Code}.") });
         }
 
         return currency == Home ? 1 : _rates.TryGetValue(currency, out var rate) ? rate : _rates[currency] = Settle(currency.Code, naming());
@@ -36,8 +36,8 @@ internal sealed class Exchange(ReadLog log)
         {
             log.Fault(naming with
             {
-                Message = $"{naming.Message} But {_firstNamed.Place} is in {home}, and a day has one currency. Convert the amounts, "
-                    + $"or give --{Topics.Currency} {home} --{Topics.ExchangeRate} {code}:RATE.",
+                Words = P($"{naming.Words} But {_firstNamed.PlaceWords} is in {home}, and a day has one currency. Convert the amounts, "
+                    + $"or give --{Topics.Currency} {home} --{Topics.ExchangeRate} {code}:RATE."),
             });
             return 1;
         }
@@ -46,14 +46,14 @@ internal sealed class Exchange(ReadLog log)
         var typed = log.Given(key) ?? log.Given(Topics.ExchangeRate)?.Split(';', StringSplitOptions.TrimEntries)
             .FirstOrDefault(pair => pair.StartsWith($"{code}:", StringComparison.OrdinalIgnoreCase))?[(code.Length + 1)..];
         var (rate, fault) = string.IsNullOrWhiteSpace(typed) ? default : Rates.Read(typed.Trim());
-        var written = rate?.ToString(CultureInfo.InvariantCulture);
-        var about = naming with { Message = $"{naming.Message} All amounts are kept in {home}. {fault ?? "Give the rate to convert at."}" };
+        var advice = fault is null ? P($"Give the rate to convert at.") : Phrase.AsIs(fault);
+        var about = naming with { Words = P($"{naming.Words} All amounts are kept in {home}. {advice}") };
         log.Put(new(Topics.ExchangeRate, about,
-            [new($"{code}:RATE", $"1 {code} in {home}")])
+            [new($"{code}:RATE", P($"1 {code} in {home}"))])
         { Key = key, IsTyped = true, Answer = rate is null ? null : typed });
-        if (written is not null)
+        if (rate is not null)
         {
-            log.Warn("", $"Amounts in {code} are converted at 1 {code} = {written} {home}.");
+            log.Warn("", P($"Amounts in {code} are converted at 1 {code} = {rate} {home}."));
         }
 
         return rate ?? 1;

@@ -1,6 +1,8 @@
 using System.Globalization;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Sheets;
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Tables;
 
@@ -104,16 +106,19 @@ internal static class NumberColumn
         foreach (var cell in comma ? onlyPoint : onlyComma)
         {
             var other = (comma ? onlyComma : onlyPoint)[0];
-            log.Fault(run.At(cell, $"{Quote(run.Text(cell))} has a decimal {(comma ? "point" : "comma")}, but {Quote(run.Text(other))} in row {run.At(other, "").Row} has a decimal {(comma ? "comma" : "point")}. Use one of them throughout."));
+            var (odd, usual, row) = (Quote(run.Text(cell)), Quote(run.Text(other)), run.At(other, "").Row);
+            log.Fault(run.At(cell, comma
+                ? P($"{odd} has a decimal point, but {usual} in row {row} has a decimal comma. Use one of them throughout.")
+                : P($"{odd} has a decimal comma, but {usual} in row {row} has a decimal point. Use one of them throughout.")));
         }
 
         var values = new decimal?[numbers.Length];
         for (var cell = 0; cell < values.Length; cell++)
         {
             values[cell] = scale.Of(numbers[cell], comma, cell);
-            if (values[cell] is { } value && Objection(spec, value) is { } objection)
+            if (values[cell] is { } value && !Allows(spec, value))
             {
-                log.Fault(run.At(cell, $"{Quote(run.Text(cell))} {objection}."));
+                log.Fault(run.At(cell, Objection(spec, value, Quote(run.Text(cell)))));
                 values[cell] = null;
             }
         }
@@ -140,28 +145,34 @@ internal static class NumberColumn
         {
             log.Fault(kind == CellKind.Error ? run.ErrorAt(cell) : run.At(cell, kind switch
             {
-                CellKind.Date => $"The cell is a date ({text}), not a number. The spreadsheet may have taken a number such as 1.5 for one.",
-                CellKind.Percent => $"The cell is formatted as a percentage ({text} %), but this column holds none.",
-                _ when text.Length == 0 => "The cell is empty, but needs a number.",
-                _ when text.StartsWith('=') => $"{Quote(text)} is a formula, not a number. Save the file with its values.",
-                _ => $"{Quote(text)} is not a number{(text.Any(char.IsAsciiDigit) && text.Any(c => char.IsLetter(c) || c == '%') ? " in a unit that fits this column" : "")}.",
+                CellKind.Date =>
+                    P($"The cell is a date ({text}), not a number. The spreadsheet may have taken a number such as 1.5 for one."),
+                CellKind.Percent => P($"The cell is formatted as a percentage ({text} %), but this column holds none."),
+                _ when text.Length == 0 => P($"The cell is empty, but needs a number."),
+                _ when text.StartsWith('=') => P($"{Quote(text)} is a formula, not a number. Save the file with its values."),
+                _ when text.Any(char.IsAsciiDigit) && text.Any(c => char.IsLetter(c) || c == '%') =>
+                    P($"{Quote(text)} is not a number in a unit that fits this column."),
+                _ => P($"{Quote(text)} is not a number."),
             }));
         }
 
         return null;
     }
 
-    private static string? Objection(ColumnSpec spec, decimal value) =>
-        value < spec.Least ? (spec.Least == 0 ? "must not be negative" : $"must be at least {AsRead(spec.Least)}")
-        : value > spec.Most ? $"must be at most {AsRead(spec.Most)}"
-        : spec.Type == CellType.Whole && !decimal.IsInteger(value) ? "must be a whole number" : null;
+    private static bool Allows(ColumnSpec spec, decimal value) =>
+        value >= spec.Least && value <= spec.Most && (spec.Type != CellType.Whole || decimal.IsInteger(value));
+
+    private static Phrase Objection(ColumnSpec spec, decimal value, string text) =>
+        value < spec.Least ? (spec.Least == 0 ? P($"{text} must not be negative.") : P($"{text} must be at least {Figure(spec.Least)}."))
+        : value > spec.Most ? P($"{text} must be at most {Figure(spec.Most)}.")
+        : P($"{text} must be a whole number.");
 
     /// <summary>Whether the comma is the decimal mark, in a column that has only numbers such as 1.234.</summary>
     private static bool Decide(CellRun run, ColumnSpec spec, Scale scale, NumberText?[] numbers, List<int> either, ReadLog log)
     {
         var (first, text) = (numbers[either[0]]!, run.Text(either[0]));
         var isClean = run.Sheet.Separator == ',' && either.TrueForAll(cell => !run.Text(cell).Contains(','));
-        bool Fits(bool comma) => either.TrueForAll(cell => Objection(spec, scale.Of(numbers[cell], comma, cell)!.Value) is null);
+        bool Fits(bool comma) => either.TrueForAll(cell => Allows(spec, scale.Of(numbers[cell], comma, cell)!.Value));
         if (log.Given(Topics.Decimal) is null)
         {
             if (spec.Type == CellType.Degrees && Fits(true) != Fits(false))
@@ -177,23 +188,25 @@ internal static class NumberColumn
 
             if ((others ?? Neighbours(log.Tables.Where(table => run.Sheet.Separator is not (null or ',') && table.Sheet.Separator == run.Sheet.Separator))) is { } comma)
             {
-                log.Note(run.About(either[0], $"{Quote(text)} is read as {Plain(comma ? first.WithComma : first.WithPoint)}, "
-                    + $"because the other numbers have a decimal {(comma ? "comma" : "point")}."));
+                log.Note(run.About(either[0], comma
+                    ? P($"{Quote(text)} is read as {Plain(first.WithComma)}, because the other numbers have a decimal comma.")
+                    : P($"{Quote(text)} is read as {Plain(first.WithPoint)}, because the other numbers have a decimal point.")));
                 return comma;
             }
         }
 
         var answer = log.Ask(
             Topics.Decimal,
-            run.About(either[0], $"{Quote(text)} can be {Plain(first.WithPoint)} or {Plain(first.WithComma)}, and no other number settles it."),
-            new("point", $"{text} is {Plain(first.WithPoint)}"),
-            new("comma", $"{text} is {Plain(first.WithComma)}"));
+            run.About(either[0],
+                P($"{Quote(text)} can be {Plain(first.WithPoint)} or {Plain(first.WithComma)}, and no other number settles it.")),
+            new("point", P($"{text} is {Plain(first.WithPoint)}")),
+            new("comma", P($"{text} is {Plain(first.WithComma)}")));
 
         // While the question is open, the likelier reading keeps the other messages few.
         return answer is null ? !Fits(false) : answer == "comma";
     }
 
-    private static string Plain(decimal? value) => value?.ToString("0.######", CultureInfo.InvariantCulture) ?? "";
+    private static Phrase Plain(decimal? value) => P($"{value:0.######}");
 
     /// <summary>True where all columns that tell have a decimal comma, false where all have a point. Coordinates are often pasted in from elsewhere.</summary>
     private static bool? Neighbours(IEnumerable<SheetTable> tables)

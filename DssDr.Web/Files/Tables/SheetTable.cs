@@ -1,6 +1,7 @@
-using System.Globalization;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Sheets;
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Tables;
 
@@ -58,12 +59,13 @@ internal sealed class SheetTable
             .OrderBy(s => s.Header.Missing).ThenByDescending(s => s.Header.Matched).ThenByDescending(s => spec.Keys.Contains(Names.Key(s.Sheet.Tab ?? ""))).ToList();
         if (found.Count == 0 && log.IsSound)
         {
-            log.Fault("", "There is nothing to read.");
+            log.Fault("", P($"There is nothing to read."));
         }
 
         foreach (var other in found.Skip(1).Where(s => s.Header.Missing == 0))
         {
-            log.Warn(other.Sheet.Source, $"Not read: the {spec.Name} were taken from {found[0].Sheet.Source}.");
+            log.Warn(other.Sheet.Source,
+                P($"Not read: the {TableWords.Name(spec.Name)} were taken from {SourceName(found[0].Sheet.Source)}."));
         }
 
         return found.Count > 0 && new SheetTable(found[0].Sheet, found[0].Header, log) is { Header.Missing: 0 } table ? table : null;
@@ -80,19 +82,20 @@ internal sealed class SheetTable
     public int RowNumber(int row) => Sheet.Number(_rows[row]);
 
     /// <summary>The row as a message about a row of <paramref name="other"/> names it.</summary>
-    public string Whereabouts(int row, SheetTable other) => $"{(other.Sheet == Sheet ? "" : $"{Sheet.Source}, ")}row {RowNumber(row).ToString(CultureInfo.InvariantCulture)}";
+    public Phrase Whereabouts(int row, SheetTable other) =>
+        other.Sheet == Sheet ? P($"row {RowNumber(row)}") : P($"{SourceName(Sheet.Source)}, row {RowNumber(row)}");
 
     public CellKind Kind(int row, string column) => Sheet.Kind(_rows[row], Header.PositionOf(column));
 
     public bool IsZero(int row, string column) =>
         NumberText.Parse(Sheet.Text(_rows[row], Header.PositionOf(column)), Spec[column].Type) is { WithPoint: 0 } or { WithComma: 0 };
 
-    public Finding At(int row, string? column, string message) =>
-        new(Sheet.Source, RowNumber(row), column is not null && Has(column) ? Header.Titles[Header.PositionOf(column)] : null, message);
+    public Finding At(int row, string? column, Phrase words) =>
+        new(Sheet.Source, RowNumber(row), column is not null && Has(column) ? Header.Titles[Header.PositionOf(column)] : null, words);
 
-    public void Fault(int row, string? column, string cause) => _log.Fault(At(row, column, cause));
+    public void Fault(int row, string? column, Phrase cause) => _log.Fault(At(row, column, cause));
 
-    public void FaultIf(bool isFaulty, int row, string? column, string cause)
+    public void FaultIf(bool isFaulty, int row, string? column, Phrase cause)
     {
         if (isFaulty)
         {
@@ -100,7 +103,16 @@ internal sealed class SheetTable
         }
     }
 
-    public void Warn(int row, string? column, string cause) => _log.Warn(At(row, column, cause));
+    public void Warn(int row, string? column, Phrase cause) => _log.Warn(At(row, column, cause));
+
+    /// <summary>For a cause that is worded already, as are the three below.</summary>
+    public Finding At(int row, string? column, string cause) => At(row, column, Phrase.AsIs(cause));
+
+    public void Fault(int row, string? column, string cause) => Fault(row, column, Phrase.AsIs(cause));
+
+    public void FaultIf(bool isFaulty, int row, string? column, string cause) => FaultIf(isFaulty, row, column, Phrase.AsIs(cause));
+
+    public void Warn(int row, string? column, string cause) => Warn(row, column, Phrase.AsIs(cause));
 
     /// <summary>Empty for a cell that is empty or faulty. Equal texts mostly share one string.</summary>
     public string[] Texts(string column, bool required = false)
@@ -119,7 +131,7 @@ internal sealed class SheetTable
                 : Sheet.Kind(_rows[row], position) == CellKind.Error)
             {
                 Action<Finding> report = spec.IsDescriptive ? _log.Warn : _log.Fault;
-                report(span.Length == 0 ? At(row, column, "The cell is empty.") : Run(column).ErrorAt(row));
+                report(span.Length == 0 ? At(row, column, P($"The cell is empty.")) : Run(column).ErrorAt(row));
                 texts[row] = "";
             }
             else
@@ -159,7 +171,7 @@ internal sealed class SheetTable
         {
             if (loads[row] < LeastLoad / 2 && !(mayBeZero && loads[row] == 0))
             {
-                Fault(row, column, "A load must be at least 0.01 units.");
+                Fault(row, column, P($"A load must be at least 0.01 units."));
             }
         }
 
@@ -171,12 +183,13 @@ internal sealed class SheetTable
         : new DateOnly?[Count];
 
     /// <summary>A fault for a column that is not there, with the title that may have been meant for it.</summary>
-    public void ReportMissing(string column, string advice = "")
+    public void ReportMissing(string column, Phrase? advice = null)
     {
         var unused = Header.Unused.ToList();
-        var hint = unused.Find(title => Resembles(title, Spec[column])) is { } near ? $"Is it {Quote(near)}? Rename or map that column."
-            : unused.Count > 0 ? $"Rename or map one of: {Some(unused.Select(Quote))}." : "Add it.";
-        _log.Fault(new Finding(Sheet.Source, Header.Row >= 0 ? Sheet.Number(Header.Row) : null, null, $"The column {column} is missing. {hint}{advice}"));
+        var hint = unused.Find(title => Resembles(title, Spec[column])) is { } near ? P($"Is it {Quote(near)}? Rename or map that column.")
+            : unused.Count > 0 ? P($"Rename or map one of: {Few(unused.Select(Quote))}.") : P($"Add it.");
+        _log.Fault(new Finding(Sheet.Source, Header.Row >= 0 ? Sheet.Number(Header.Row)
+            : null, null, P($"The column {column} is missing. {hint}").Then(advice)));
     }
 
     /// <summary>An empty cell is no.</summary>
@@ -190,7 +203,7 @@ internal sealed class SheetTable
             values[row] = text is "yes" or "y" or "ja" or "j" or "true" or "wahr" or "1" or "x" or "✓" or "✔";
             if (!values[row] && text is not ("" or "no" or "n" or "nein" or "false" or "falsch" or "0") && !NumberText.IsPlaceholder(text))
             {
-                Fault(row, column, $"{Quote(texts[row])} is neither yes nor no.");
+                Fault(row, column, P($"{Quote(texts[row])} is neither yes nor no."));
             }
         }
 
@@ -208,7 +221,7 @@ internal sealed class SheetTable
         if (stated[^1].IsNumber && !IsSum(stated[^1].WithPoint) && !IsSum(stated[^1].WithComma) && !IsSum(stated.Sum(n => n.WithPoint)) && !IsSum(stated.Sum(n => n.WithComma)))
         {
             _log.Warn(new Finding(Sheet.Source, Sheet.Number(_totals[^1]), Header.Titles[position],
-                string.Create(CultureInfo.InvariantCulture, $"The totals row says {Sheet.Text(_totals[^1], position)}, but the rows add up to {sum:0.###}.")));
+                P($"The totals row says {Sheet.Text(_totals[^1], position)}, but the rows add up to {sum:0.###}.")));
         }
     }
 
@@ -225,12 +238,13 @@ internal sealed class SheetTable
 
         foreach (var title in unused.Where(title => Header.Missing == 0 && likely[title] is not null))
         {
-            _log.Warn(new Finding(Sheet.Source, row, title, $"This column was not used. Did you mean {likely[title]!.Name}?"));
+            _log.Warn(new Finding(Sheet.Source, row, title, P($"This column was not used. Did you mean {likely[title]!.Name}?")));
         }
 
         if (Header.Missing == 0 && unused.FindAll(title => likely[title] is null) is [_, ..] others)
         {
-            _log.Warn(new Finding(Sheet.Source, row, null, $"Columns that were not used: {string.Join(", ", others.Take(50).Select(Quote))}."));
+            _log.Warn(new Finding(Sheet.Source, row, null,
+                P($"Columns that were not used: {string.Join(", ", others.Take(50).Select(Quote))}.")));
         }
 
         foreach (var twin in Header.Twins)
@@ -238,7 +252,8 @@ internal sealed class SheetTable
             var first = Array.Find(Header.Positions, position => position >= 0 && Names.Key(Header.Titles[position]) == Names.Key(Header.Titles[twin]));
             if (Array.Exists(_rows, r => !Sheet.Span(r, twin).SequenceEqual(Sheet.Span(r, first))))
             {
-                _log.Fault(new Finding(Sheet.Source, row, Header.Titles[twin], "Two columns have this title, with different values. Rename or remove one."));
+                _log.Fault(new Finding(Sheet.Source, row, Header.Titles[twin],
+                    P($"Two columns have this title, with different values. Rename or remove one.")));
             }
         }
     }

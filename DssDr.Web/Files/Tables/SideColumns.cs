@@ -1,5 +1,7 @@
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Sheets;
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Tables;
 
@@ -101,7 +103,8 @@ internal sealed class SideColumns(Sheet sheet, Header header, int[] rows, ReadLo
         }
         else if (!_unitOf.ContainsKey(column) && values.FirstOrDefault(unit => Factor(column, unit) != header.Factors[column]) is { } other)
         {
-            Ask(position, other, $"may be the unit of {Quote(header.Titles[header.Positions[column]])}. If so, move it to directly after that column.");
+            Ask(position, other, P($"{Quote(other)} may be the unit of {Quote(header.Titles[header.Positions[column]])}. If so, "
+                + $"move it to directly after that column."));
         }
 
         return isSure;
@@ -114,18 +117,19 @@ internal sealed class SideColumns(Sheet sheet, Header header, int[] rows, ReadLo
         header.Beside.Add(position);
         if (values.Find(unit => Factor(column, unit) is null) is { } unknown)
         {
-            Ask(position, unknown, $"is no unit that {Quote(owner)} can be read in. Convert those numbers in the file.");
+            Ask(position, unknown,
+                P($"{Quote(unknown)} is no unit that {Quote(owner)} can be read in. Convert those numbers in the file."));
         }
 
         var differs = values.Exists(unit => Factor(column, unit) is { } factor && factor != header.Factors[column]);
         Action<Finding> tell = differs && Names.Words(owner).Any(UnitWords.IsUnit) ? log.Warn : log.Note;
-        tell(new(sheet.Source, null, owner, $"Read in the unit that each row names: {Some(values)}."));
+        tell(new(sheet.Source, null, owner, P($"Read in the unit that each row names: {Few(values)}.")));
         if (differs && Array.FindIndex(rows, row => sheet.IsEmpty(row, position)
             && !sheet.IsEmpty(row, header.Positions[column])) is >= 0 and var bare
             && sheet.Text(rows[bare], header.Positions[column]).Any(c => c is > '0' and <= '9'))
         {
             log.Fault(new Finding(sheet.Source, sheet.Number(rows[bare]), header.Titles[position],
-                "The cell is empty. Name the unit, as the other rows do."));
+                P($"The cell is empty. Name the unit, as the other rows do.")));
         }
     }
 
@@ -144,13 +148,14 @@ internal sealed class SideColumns(Sheet sheet, Header header, int[] rows, ReadLo
             && (number.WithPoint == neutral || number.WithComma == neutral || (Is(title, OtherTitles) && UnitWords.IsLoad(Names.Key(text))));
         if (Values(position).FirstOrDefault(text => !IsNeutral(text)) is { } value)
         {
-            Ask(position, value, "may change what the row's numbers mean, but this column is not read. If it does, work it into those numbers.");
+            Ask(position, value, P($"{Quote(value)} may change what the row's numbers mean, but this column is not read. If it does, "
+                + $"work it into those numbers."));
         }
     }
 
-    private void Ask(int position, string value, string doubt) => log.Ask(
+    private void Ask(int position, string value, Phrase doubt) => log.Ask(
         Topics.UnusedColumn,
         new(sheet.Source, sheet.Number(Array.Find(rows, row => sheet.Span(row, position).SequenceEqual(value))),
-            header.Titles[position], $"{Quote(value)} {doubt}"),
-        new QuestionChoice("ignore", "it changes nothing, so read the numbers as they stand"));
+            header.Titles[position], doubt),
+        new QuestionChoice("ignore", P($"it changes nothing, so read the numbers as they stand")));
 }

@@ -1,5 +1,7 @@
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Sheets;
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Tables;
 
@@ -34,12 +36,13 @@ internal sealed class TableBody(Sheet sheet, Header header, ReadLog log)
     {
         if (sheet.IsHidden)
         {
-            log.Warn(sheet.Source, "The sheet is hidden, and was read like the others.");
+            log.Warn(sheet.Source, P($"The sheet is hidden, and was read like the others."));
         }
 
         if (sheet.HiddenRows.Count > 0)
         {
-            log.Warn(sheet.Source, $"Hidden or filtered rows were read like the others: {Some(sheet.HiddenRows.Select(row => AsRead(row)))}.");
+            log.Warn(sheet.Source,
+                P($"Hidden or filtered rows were read like the others: {Few(sheet.HiddenRows.Select(row => Figure(row)))}."));
         }
     }
 
@@ -115,12 +118,12 @@ internal sealed class TableBody(Sheet sheet, Header header, ReadLog log)
         if (isTotal)
         {
             Totals.Add(row);
-            log.Note(At(row, $"Left out as a totals row: {Quote(string.Join(' ', sheet.Filled(row)))}."));
+            log.Note(At(row, P($"Left out as a totals row: {Quote(string.Join(' ', sheet.Filled(row)))}.")));
         }
         else if (isComplete ? header.Missing == 0 && !HasValues(row) && IsRemark(sheet, row, sheet.Number(row) > sheet.Number(row - 1) + 1)
             : isBelow ? IsRemark(sheet, row, afterGap) : sheet.Filled(row) is [['#', ..], ..] && !HasValues(row) && IsRemark(sheet, row, afterGap: true))
         {
-            log.Note(At(row, $"Left out as a note: {Quote(string.Join(' ', sheet.Filled(row)))}."));
+            log.Note(At(row, P($"Left out as a note: {Quote(string.Join(' ', sheet.Filled(row)))}.")));
             return true;
         }
 
@@ -198,7 +201,7 @@ internal sealed class TableBody(Sheet sheet, Header header, ReadLog log)
 
         if (sheet.Separator is not null && rows is [.., var before, var final] && sheet.Width(final) < titled && sheet.Width(before) >= titled)
         {
-            var message = $"The last row has only {sheet.Width(final)} of {titled} cells. The file may be cut off.";
+            var message = P($"The last row has only {sheet.Width(final)} of {titled} cells. The file may be cut off.");
             (sheet.EndsWithLineEnd ? (Action<Finding>)log.Warn : log.Fault)(At(final, message));
         }
 
@@ -219,19 +222,21 @@ internal sealed class TableBody(Sheet sheet, Header header, ReadLog log)
             beyond = beyond < 0 && last >= titled ? row : beyond;
             if (sheet.Separator is { } separator && sheet.Width(row) > width && (last >= titled || (longer < rows.Length && separator == ',' && SplitsNumber(row))))
             {
-                log.Fault(At(row, $"The row has {sheet.Width(row)} cells, but the header has {width}. A cell that contains {(separator == '\t' ? "a tab" : $"\"{separator}\"")} needs quotation marks around it."));
+                var mark = separator == '\t' ? P($"a tab") : Phrase.AsIs($"\"{separator}\"");
+                log.Fault(At(row, P($"The row has {sheet.Width(row)} cells, but the header has {width}. "
+                    + $"A cell that contains {mark} needs quotation marks around it.")));
                 beyond = int.MaxValue;
             }
         }
 
         if (beyond is >= 0 and < int.MaxValue)
         {
-            log.Warn(At(beyond, "Cells to the right of the last title were not read."));
+            log.Warn(At(beyond, P($"Cells to the right of the last title were not read.")));
         }
     }
 
     private bool SplitsNumber(int row) => Cells(column => column.IsNumber).Any(position =>
         sheet.Text(row, position) is [.., >= '0' and <= '9'] && sheet.Text(row, position + 1) is [>= '0' and <= '9', ..]);
 
-    private Finding At(int row, string message) => new(sheet.Source, sheet.Number(row), null, message);
+    private Finding At(int row, Phrase message) => new(sheet.Source, sheet.Number(row), null, message);
 }

@@ -20,7 +20,7 @@ internal static class PostponeWarnings
             yield return $"Too late for {Format.Some(late)}: the latest date is {Format.Date(late.Key)}.";
         }
 
-        foreach (var warning in ClosedOrders.Warnings(move.Put, days[^1].Day.Data.Windows).Concat(days.SelectMany(day => Of(day, move))))
+        foreach (var warning in ClosedOrders.Warnings(move.Put, days[^1].Day.Data.Windows).Select(T).Concat(days.SelectMany(day => Of(day, move))))
         {
             yield return warning;
         }

@@ -1,3 +1,4 @@
+using DssDr.Domain.Wording;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -7,7 +8,7 @@ namespace DssDr.Web.Features.Import.Undo;
 /// <param name="At">In UTC.</param>
 /// <param name="Tables">The names of the tables that it changed, separated by spaces.</param>
 /// <param name="Summary">What it did, in words.</param>
-internal sealed record PastImport(DateTime At, string By, string Source, string Tables, string Summary)
+internal sealed record PastImport(DateTime At, string By, Phrase Source, string Tables, Phrase Summary)
 {
     public int Id { get; init; }
 

@@ -38,14 +38,15 @@ public partial class PastImportList
         _isBusy = true;
         try
         {
-            var effect = $"{import.Summary}. What it added is removed, and what it changed or removed comes back. Stored plans stay as they are.";
-            if (await Dialogs.ShowMessageBoxAsync("Undo this import?", effect, "Undo the import", cancelText: "Cancel") != true)
+            var effect = T($"{import.Summary}. What it added is removed, and what it changed or removed comes back. "
+                + $"Stored plans stay as they are.");
+            if (await Dialogs.ShowMessageBoxAsync(T("Undo this import?"), effect, T("Undo the import"), cancelText: T("Cancel")) != true)
             {
                 return;
             }
 
             var refusal = await Refusal.OfAsync(() => Imports.UndoAsync(import.Id));
-            _outcome = refusal is null ? ($"Undid the import of {import.Source}.", Severity.Success) : (refusal, Severity.Warning);
+            _outcome = refusal is null ? (T($"Undid the import of {import.Source}."), Severity.Success) : (refusal, Severity.Warning);
             _imports = await Imports.ListAsync();
             await (refusal is null ? OnUndone.InvokeAsync() : Task.CompletedTask);
         }

@@ -1,6 +1,7 @@
 using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
+using DssDr.Web.Files.Tables;
 using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Features.Import.Undo;
@@ -8,7 +9,8 @@ namespace DssDr.Web.Features.Import.Undo;
 /// <summary>Keeps each sender's last import of each table, so that an order system's steady posts push out no planner's file.</summary>
 internal sealed class PastImports(DataStore store, IDbContextFactory<AppDbContext> contexts, Access access, History history)
 {
-    private const string Gone = "This import was undone already, or its sender has imported the same tables again. Nothing was changed.";
+    private static string Gone =>
+        T("This import was undone already, or its sender has imported the same tables again. Nothing was changed.");
 
     /// <summary>In the import's own transaction.</summary>
     public static void Add(AppDbContext db, PastImport import)
@@ -46,11 +48,12 @@ internal sealed class PastImports(DataStore store, IDbContextFactory<AppDbContex
             ?? throw new ConflictException(Gone);
         Array.ForEach(import.TableNames(), table => access.Demand(ImportRoles.Of(table)));
         var change = await Task.Run(() => ReverseAsync(ImportedRows.Unpack(import.Rows)));
-        var subject = Format.WholeList(import.TableNames().Select(ImportWords.Name));
+        var subject = P($"{import.TableNames().Select(TableWords.Name):all}");
         await store.SaveAsync(change with
         {
             BasedOnRevision = revision,
-            History = [history.Entry(Importer.Area, subject, $"Undid {import.By}'s import of {import.Source}", import.Summary, "as before")],
+            History = [history.Entry(Importer.Area, subject, P($"Undid {import.By}'s import of {import.Source}"), import.Summary,
+                P($"as before"))],
             Alongside = db =>
             {
                 if (db.Set<PastImport>().Where(past => past.Id == id).ExecuteDelete() == 0)
@@ -72,6 +75,7 @@ internal sealed class PastImports(DataStore store, IDbContextFactory<AppDbContex
         var reversal = new Reversal(rows, hasPlaces ? stored : stored with { Orders = await store.ReadAsync(db => StoredOrders.On(db, dates)) });
         var obstacles = reversal.Obstacles(await store.LoadTariffsAsync(), new(await store.LoadTracedOrdersAsync())).ToList();
         return obstacles.Count == 0 ? reversal.Change() : throw new ConflictException(
-            $"Later changes stand in the way: {Format.List(obstacles)}. Take those back first, or import the right data. Nothing was changed.");
+            T($"Later changes stand in the way: {Format.List(obstacles)}. Take those back first, or import the right data. "
+                + $"Nothing was changed."));
     }
 }

@@ -3,11 +3,11 @@ using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Versions;
-using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Network.Tables;
 using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.Planning;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Features.Import.Undo;
 
@@ -50,7 +50,9 @@ internal sealed class Reversal(ImportedRows rows, PlanningData stored)
             .Intersect(book.Versions.Select(version => version.Firm).Concat(book.Diesel.Select(diesel => diesel.Firm)));
         return MovedSince(traced).ToList() is [_, ..] moved ? moved
             : AllTables.InOrder.SelectMany(table => ChangedSince(table).Concat(Stranded(table, named)))
-                .Concat(priced.Select(firm => $"the {firm.Kind} {firm} has a tariff version or a diesel surcharge"));
+                .Concat(priced.Select(firm => firm.IsCarrier
+                    ? T($"the carrier {firm} has a tariff version or a diesel surcharge")
+                    : T($"the provider {firm} has a tariff version or a diesel surcharge")));
     }
 
     private static string Key(PlanningTable table, object row) => string.Join('\0', table.Fields.Where(f => f.IsKey).Select(f => f.GetStored(row)));
@@ -78,8 +80,8 @@ internal sealed class Reversal(ImportedRows rows, PlanningData stored)
         {
             if (traced.Of(order).Find(now => !keys.Contains(SentOrders.Key(now))) is { } later)
             {
-                yield return later.Id == order.Id ? $"the order {order.Id} was moved to {Format.IsoDate(later.DeliveryDate)}"
-                    : $"the order {order.Id} was split";
+                yield return later.Id == order.Id ? T($"the order {order.Id} was moved to {Dated(later.DeliveryDate)}")
+                    : T($"the order {order.Id} was split");
             }
         }
     }
@@ -94,8 +96,9 @@ internal sealed class Reversal(ImportedRows rows, PlanningData stored)
             var (was, written, now) = (before.GetValueOrDefault(key), after.GetValueOrDefault(key), current.GetValueOrDefault(key));
             if (!AreAlike(table.Source, written, now) && !AreAlike(table.Source, was, now))
             {
-                var how = now is null ? "deleted" : written is null ? "added again" : "changed";
-                yield return $"the {table.Noun} ({table.NameOf((written ?? was)!)}) was {how}";
+                var name = table.NameOf((written ?? was)!);
+                yield return now is null ? T($"the {table.Noun} ({name}) was deleted")
+                    : written is null ? T($"the {table.Noun} ({name}) was added again") : T($"the {table.Noun} ({name}) was changed");
             }
         }
     }
@@ -111,7 +114,8 @@ internal sealed class Reversal(ImportedRows rows, PlanningData stored)
                 string[] ids = field.Get(row) is not string value ? [] : field.Kind == FieldKind.ManyOf ? value.Split(Field.Separator) : [value];
                 if (Array.Find(ids, id => !left.Contains(id) && (present.Contains(id) || restored.Contains(row))) is { } missing)
                 {
-                    yield return $"the {table.Noun} ({table.NameOf(row)}) needs {missing}{(present.Contains(missing) ? "" : ", which was deleted")}";
+                    yield return present.Contains(missing) ? T($"the {table.Noun} ({table.NameOf(row)}) needs {missing}")
+                        : T($"the {table.Noun} ({table.NameOf(row)}) needs {missing}, which was deleted");
                 }
             }
         }

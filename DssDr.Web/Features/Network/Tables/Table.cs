@@ -43,7 +43,7 @@ internal abstract record Table(PlanningTable Source, string Slug, string Title, 
     /// <summary>The row's key in words: "LSP1, large, every day".</summary>
     public string NameOf(object row) => Source.IsSingle ? Fields[0].Shown(row) : string.Join(", ", Fields
         .Where(field => field.IsKey && (field.Get(row) is not null || field is { Choices: null, WhenEmpty: not Field.Dash }))
-        .Select(field => field.Kind == FieldKind.Number ? $"{field.Label.ToLowerInvariant()} {field.WithUnit(row)}" : field.Shown(row)));
+        .Select(field => field.Kind == FieldKind.Number ? $"{field.InSentence} {field.WithUnit(row)}" : field.Shown(row)));
 
     /// <summary>"Load 5 units; Depot D1".</summary>
     public static string Describe(object row, IEnumerable<Field> fields) =>

@@ -67,7 +67,7 @@ internal sealed class CardOffer
         {
             var given = answers.Put(field, firm);
             firm = given ?? firm;
-            var wanted = field == answers.NeededFields.First() ? "name" : field.Label.ToLowerInvariant();
+            var wanted = field == answers.NeededFields.First() ? "name" : field.InSentence;
             if ((given is null ? $"Enter the new {firm.Firm.Kind}'s {wanted}." : field.TooLong(firm)) is { } fault)
             {
                 _missing.Add(fault);

@@ -1,4 +1,5 @@
 using DssDr.Domain.Timetables;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Files.Planning.Opening;
 
@@ -16,14 +17,14 @@ internal sealed class HoursParser
         (_placeId, _words) = (placeId, HoursWord.Split(text));
         if (_words.Find(word => word.Kind == WordKind.Unknown) is { } unknown)
         {
-            throw new FormatException(unknown.Text.StartsWith("werktag", StringComparison.OrdinalIgnoreCase)
-                ? $"“{unknown.Text}” may or may not include Saturday. Write Mo-Fr or Mo-Sa."
-                : $"“{unknown.Text}” is neither a day nor a time. Write hours like {HoursText.Example}.");
+            throw new UnreadHoursException(unknown.Text.StartsWith("werktag", StringComparison.OrdinalIgnoreCase)
+                ? P($"“{unknown.Text}” may or may not include Saturday. Write Mo-Fr or Mo-Sa.")
+                : P($"“{unknown.Text}” is neither a day nor a time. Write hours like {HoursText.Example}."));
         }
 
         if (_words.Count == 0 && !string.IsNullOrWhiteSpace(text))
         {
-            throw new FormatException($"“{text.Trim()}” names no time. Write hours like {HoursText.Example}.");
+            throw new UnreadHoursException(P($"“{text.Trim()}” names no time. Write hours like {HoursText.Example}."));
         }
     }
 
@@ -35,7 +36,7 @@ internal sealed class HoursParser
         var parser = new HoursParser("", text.Replace(';', ',').Replace('|', ','));
         var days = parser.Days();
         return parser._at == parser._words.Count ? days
-            : throw new FormatException($"“{text}” is not a weekday, a range such as Mon-Fri, or a date.");
+            : throw new UnreadHoursException(P($"“{text}” is not a weekday, a range such as Mon-Fri, or a date."));
     }
 
     private WordKind Peek(int ahead = 0) => _at + ahead < _words.Count ? _words[_at + ahead].Kind : WordKind.End;
@@ -70,9 +71,9 @@ internal sealed class HoursParser
             days = daysLast ? Days() : days;
             if (times.Count == 0)
             {
-                throw new FormatException(days.Count > 0 && Peek() == WordKind.End
-                    ? $"“{_words[_at - 1].Text}” has no times. Write hours like {HoursText.Example}."
-                    : $"“{_words[Math.Min(_at, _words.Count - 1)].Text}” is out of place. Write hours like {HoursText.Example}.");
+                throw new UnreadHoursException(days.Count > 0 && Peek() == WordKind.End
+                    ? P($"“{_words[_at - 1].Text}” has no times. Write hours like {HoursText.Example}.")
+                    : P($"“{_words[Math.Min(_at, _words.Count - 1)].Text}” is out of place. Write hours like {HoursText.Example}."));
             }
 
             // "Mo-Fr 7-12; 13-15" goes on with the same days.
@@ -96,13 +97,14 @@ internal sealed class HoursParser
                     var clash = before.Times.Exists(one => times.Exists(other => Clash(one, other)));
                     all = days.Count == before.Days.Count && !clash ? [.. before.Times, .. times]
                         : days.Count < before.Days.Count && clash ? times
-                        : throw new FormatException($"There are hours for {day} twice. Name each day once, with all its times.");
+                        : throw new UnreadHoursException(
+                        P($"There are hours for {day.Words} twice. Name each day once, with all its times."));
                 }
 
                 byDay[day] = (days, all);
                 if (all.Count > 1 && all.Exists(row => row.Opens is null))
                 {
-                    throw new FormatException($"The hours for {day} say both open and closed.");
+                    throw new UnreadHoursException(P($"The hours for {day.Words} say both open and closed."));
                 }
             }
         }
@@ -134,7 +136,7 @@ internal sealed class HoursParser
             Enumerable.Range((int)from, ((to - from + 7) % 7) + 1).Select(day => new WindowDay((DayOfWeek)(day % 7))),
         ([{ Date: { } from }], [{ Date: { } to }]) when to.DayNumber - from.DayNumber is >= 0 and < MostDates =>
             Enumerable.Range(0, to.DayNumber - from.DayNumber + 1).Select(days => new WindowDay(Date: from.AddDays(days))),
-        _ => throw new FormatException($"“{first.Text}” to “{last.Text}” is not a range of weekdays, or of dates within a year."),
+        _ => throw new UnreadHoursException(P($"“{first.Text}” to “{last.Text}” is not a range of weekdays, or of dates within a year.")),
     };
 
     private List<Window> Times()
@@ -165,7 +167,8 @@ internal sealed class HoursParser
         if (Peek(1) == WordKind.Time && Take(WordKind.Until))
         {
             var until = _words[_at++];
-            return until is { MayBeAfternoon: true, Seconds: < 6 * 3600 } ? throw Afternoon($"until {until.Text}") : Row(0, until.Seconds);
+            return until is { MayBeAfternoon: true, Seconds: < 6 * 3600 } ? throw Afternoon(P($"until {until.Text}|typed"))
+                : Row(0, until.Seconds);
         }
 
         var lead = Peek(1) == WordKind.Time && Take(WordKind.From, WordKind.At) ? _words[_at - 1].Kind : WordKind.Filler;
@@ -182,7 +185,8 @@ internal sealed class HoursParser
 
         return lead == WordKind.From && from.Seconds < HoursWord.Midnight ? Row(from.Seconds, 0)
             : lead == WordKind.At && from.Seconds % HoursWord.Midnight > 0 ? Row(from.Seconds, from.Seconds)
-            : throw new FormatException($"“{from.Text}” is one time alone. Write a range such as 7-12, or from 7, until 12 or at 7.");
+            : throw new UnreadHoursException(
+            P($"“{from.Text}” is one time alone. Write a range such as 7-12, or from 7, until 12 or at 7."));
     }
 
     private Window Between(HoursWord from, HoursWord to, Window? before)
@@ -191,7 +195,7 @@ internal sealed class HoursParser
         if (from.MayBeAfternoon && to.HasHalf && opens + HoursWord.Noon < closes)
         {
             // "1-5pm" begins in the afternoon, but "6-8pm" may not.
-            opens += opens < 5 * 3600 ? HoursWord.Noon : throw Afternoon($"{from.Text}-{to.Text}");
+            opens += opens < 5 * 3600 ? HoursWord.Noon : throw Afternoon(P($"{from.Text}-{to.Text}"));
         }
         else if (from.HasHalf && to.MayBeAfternoon && closes <= opens && opens < closes + HoursWord.Noon)
         {
@@ -199,14 +203,14 @@ internal sealed class HoursParser
         }
         else if (to.MayBeAfternoon && ((closes <= opens && opens < 13 * 3600) || (from.MayBeAfternoon && opens < before?.Opening?.Opens.Seconds)))
         {
-            throw Afternoon($"{from.Text}-{to.Text}");
+            throw Afternoon(P($"{from.Text}-{to.Text}"));
         }
 
         return Row(opens, closes);
     }
 
-    private static FormatException Afternoon(string text) =>
-        new($"“{text}” may mean the morning or the afternoon. Add am or pm, or write times like 05:00 and 17:00.");
+    private static UnreadHoursException Afternoon(Phrase text) =>
+        new(P($"“{text}” may mean the morning or the afternoon. Add am or pm, or write times like 05:00 and 17:00."));
 
     private Window Row(int opens, int closes) => new(_placeId) { Opens = TimeOf(opens), Closes = TimeOf(closes) };
 

@@ -1,8 +1,10 @@
 using DssDr.Domain.Timetables;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.Sheets;
 using DssDr.Web.Files.Tables;
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning.Opening;
 
@@ -30,15 +32,18 @@ internal sealed class HoursRows
         foreach (var title in _layout.Unread())
         {
             log.Warn(new Finding(table.Sheet.Source, null, title,
-                "This column looks like hours, but is not read, so no tour keeps them. If it should be, title or map it as opens, closes or hours."));
+                P($"This column looks like hours, but is not read, so no tour keeps them. If it should be, title or map it as opens, "
+                    + $"closes or hours.")));
         }
 
         if (Exist && table.Spec != PlanningTables.Windows)
         {
-            var titles = Some(_layout.Columns.SelectMany(column => column.Positions)
+            var titles = Few(_layout.Columns.SelectMany(column => column.Positions)
                 .Order().Select(position => Quote(table.Header.Titles[position])));
-            Action<string, string> tell = _layout.IsShop ? log.Warn : log.Note;
-            tell(table.Sheet.Source, $"Read as the hours in which {(table.Spec == PlanningTables.Depots ? "loading" : "unloading")} may begin: {titles}.");
+            Action<string, Phrase> tell = _layout.IsShop ? log.Warn : log.Note;
+            tell(table.Sheet.Source, table.Spec == PlanningTables.Depots
+                ? P($"Read as the hours in which loading may begin: {titles}.")
+                : P($"Read as the hours in which unloading may begin: {titles}."));
         }
     }
 
@@ -50,7 +55,7 @@ internal sealed class HoursRows
     public bool AreWeeks => _table.Spec != PlanningTables.Windows
         || (!NameDays && _layout.Columns.Exists(column => column.Text >= 0 || column.Days.Count > 0));
 
-    public Finding At(int row, string message) => At(row, _layout.Columns[0].Positions.First(), message);
+    public Finding At(int row, Phrase message) => At(row, _layout.Columns[0].Positions.First(), message);
 
     /// <param name="date">For an order: its delivery date. One time alone is then an appointment.</param>
     public List<Window> Read(int row, string place, DateOnly? date = null)
@@ -78,7 +83,7 @@ internal sealed class HoursRows
         if (_layout.Columns.Exists(column => column.Days.Count > 0 && column.From >= 0)
             && weekly.Exists(HoursText.IsAllDay) && !weekly.TrueForAll(HoursText.IsAllDay))
         {
-            _log.Warn(At(row, "00:00 to 00:00 is read as open all day. Leave the cells of a closed day empty.") with { Row = null });
+            _log.Warn(At(row, P($"00:00 to 00:00 is read as open all day. Leave the cells of a closed day empty.")) with { Row = null });
         }
 
         List<Window> all = [.. isTicked ? [] : usual, .. weekly];
@@ -101,17 +106,17 @@ internal sealed class HoursRows
             && rows.FindAll(row => row.Opens is not null && !HoursText.IsAllDay(row)) is [_, ..] real
             ? real : rows;
 
-    private Finding At(int row, int position, string message) =>
+    private Finding At(int row, int position, Phrase message) =>
         new(_table.Sheet.Source, _table.RowNumber(row), _table.Header.Titles[position], message);
 
     private string Text(int row, int position) => _table.Sheet.Text(_rows[row], position) is var text && NumberText.IsPlaceholder(text) ? "" : text;
 
-    private List<Window> Refuse(int row, int position, string cause)
+    private List<Window> Refuse(int row, int position, Phrase cause)
     {
         _log.Fault(At(row, position, _table.Sheet.Kind(_rows[row], position) switch
         {
-            CellKind.Error => $"The cell holds the error {Text(row, position)}.",
-            CellKind.Date => "The cell holds a date, not hours. A spreadsheet turns 7-12 into one; write 07:00-12:00, or a time alone.",
+            CellKind.Error => WorkbookReader.ErrorIn(Text(row, position)),
+            CellKind.Date => P($"The cell holds a date, not hours. A spreadsheet turns 7-12 into one; write 07:00-12:00, or a time alone."),
             _ => cause,
         }));
         return [];
@@ -123,7 +128,7 @@ internal sealed class HoursRows
         {
             if (date is { } day && TimeCell.NamesOtherDate(Text(row, position), position == column.From ? [day, day.AddDays(-1)] : [day]))
             {
-                return Refuse(row, position, $"{Quote(Text(row, position))} is not on the delivery date, {IsoDate(day)}.");
+                return Refuse(row, position, P($"{Quote(Text(row, position))} is not on the delivery date, {Dated(day)}."));
             }
         }
 
@@ -166,11 +171,11 @@ internal sealed class HoursRows
                 return Refuse(row, empty, WindowReader.NeedsBothTimes);
             }
 
-            _log.Warn(At(row, empty, $"The cell is empty, so the hours are read as {window.Opening}."));
+            _log.Warn(At(row, empty, P($"The cell is empty, so the hours are read as {window.Opening}.")));
         }
         else if (window.Opening is { Opens.Seconds: < 0 } night && night.Closes.Seconds - night.Opens.Seconds > LongestNight)
         {
-            _log.Warn(At(row, column.To, $"It closes earlier than it opens, which is read as {night}. Check the times."));
+            _log.Warn(At(row, column.To, P($"It closes earlier than it opens, which is read as {night}. Check the times.")));
         }
 
         return [window];

@@ -1,32 +1,33 @@
 using System.Diagnostics.CodeAnalysis;
 using DssDr.Domain.Timetables;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Files.Planning.Opening;
 
 /// <summary>Hours as people write them, such as "Mo-Fr 7-12, 13-15:30 Uhr; Sa 8-12".</summary>
 internal static class HoursText
 {
-    public const string Example = "Mon-Fri 7-12, 13-15:30; Sat 8-12";
+    public static Phrase Example => P($"Mon-Fri 7-12, 13-15:30; Sat 8-12");
 
     /// <summary>An empty text and "24/7" give no rows: the place is always open. The fault is a sentence that names what cannot be read.</summary>
     public static bool TryRead(string placeId, string text, out List<Window> windows, [NotNullWhen(false)] out string? fault)
     {
-        var read = TryReadAsWritten(placeId, text, out windows, out fault);
-        windows = Whole(windows);
-        return read;
+        _ = TryReadAsWritten(placeId, text, out windows, out var words);
+        (windows, fault) = (Whole(windows), words?.ToString());
+        return fault is null;
     }
 
     /// <summary>The rows of a text that is only a part of a place's hours. Pass all parts through <see cref="Whole"/>.</summary>
-    public static bool TryReadAsWritten(string placeId, string text, out List<Window> windows, [NotNullWhen(false)] out string? fault)
+    public static bool TryReadAsWritten(string placeId, string text, out List<Window> windows, [NotNullWhen(false)] out Phrase? fault)
     {
         try
         {
             (windows, fault) = (HoursParser.Read(placeId, text), null);
             return true;
         }
-        catch (FormatException unread)
+        catch (UnreadHoursException unread)
         {
-            (windows, fault) = ([], unread.Message);
+            (windows, fault) = ([], unread.Words);
             return false;
         }
     }

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using DssDr.Domain.Wording;
+using DssDr.Web.Files.Columns;
 
 namespace DssDr.Web.Files.Planning.Opening;
 
@@ -26,7 +28,9 @@ internal readonly record struct WindowDay(DayOfWeek? Weekday = null, DateOnly? D
     /// <summary>Monday first.</summary>
     public static IReadOnlyList<WindowDay> Week { get; } = [.. Enumerable.Range(1, 7).Select(day => new WindowDay((DayOfWeek)(day % 7)))];
 
-    public override string ToString() => Date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture) ?? Weekday?.ToString()[..3] ?? "every day";
+    public Phrase Words => Date is { } date ? Phrases.Dated(date) : Weekday is { } day ? ClockText.Words(day) : P($"every day");
+
+    public override string ToString() => Words;
 }
 
 /// <summary>One word, time or sign of a text of hours, in English or German.</summary>

@@ -6,8 +6,9 @@ namespace DssDr.Web.Files.Planning.Opening;
 /// <summary>Writes a place's hours with the days that agree joined, and without what goes without saying.</summary>
 internal static class HoursWriter
 {
-    private const string Closed = "closed";
     private const string AllDay = "24h";
+
+    private static string Closed => T("closed|typed");
 
     public static string Write(List<Window> rows)
     {
@@ -47,7 +48,7 @@ internal static class HoursWriter
         var (opens, closes) = (row.Opens.GetValueOrDefault(), row.Closes.GetValueOrDefault());
         return HoursText.IsAllDay(row) ? AllDay
             : closes == TimeOnly.MinValue ? $"{Face(opens)}-24"
-            : opens == closes ? $"at {Face(opens)}"
+            : opens == closes ? T($"at {Face(opens)}|typed")
             : opens < closes || opens.Hour > 12 ? $"{Face(opens)}-{Face(closes)}"
             : $"{Face(opens)}-{Face(closes)}{(closes.Hour is > 0 and < 12 ? "am" : "")}";
     }

@@ -1,7 +1,9 @@
 using DssDr.Domain.Orders;
 using DssDr.Domain.Timetables;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Tables;
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning.Opening;
 
@@ -30,7 +32,8 @@ internal sealed class ListedHours(ReadContext context)
             _weeks[place.Id] = [.. _weeks[place.Id].Union(rows)];
             if (!hours.NameDays)
             {
-                context.Log.Fault(hours.At(place.Row, $"{Short(place.Id)} is listed twice, with different hours. Give them in one row."));
+                context.Log.Fault(hours.At(place.Row,
+                    P($"{Short(place.Id)} is listed twice, with different hours. Give them in one row.")));
             }
         }
     }
@@ -52,16 +55,17 @@ internal sealed class ListedHours(ReadContext context)
         else if (!_slots.TryAdd(key, (order.Id, slot)) && _slots[key] is var first && !first.Rows.ToHashSet().SetEquals(slot))
         {
             var both = Overlap(first.Rows, slot);
-            var clash = $"{Short(order.Id)} is booked for {Words(slot)}, but {Short(first.Order)} for {Words(first.Rows)}, at the same store and date.";
+            var clash = P($"{Short(order.Id)} is booked for {Words(slot)}, but {Short(first.Order)} for {Words(first.Rows)}, "
+                + $"at the same store and date.");
             if (both.Count == 0)
             {
                 context.Log.Fault(hours.At(row,
-                    $"{clash} A store's orders of one date share their hours: give them the same, or name both times in each."));
+                    P($"{clash} A store's orders of one date share their hours: give them the same, or name both times in each.")));
                 return;
             }
 
             _slots[key] = (first.Order, both);
-            context.Log.Warn(hours.At(row, $"{clash} All its orders get the time that suits both: {Words(both)}."));
+            context.Log.Warn(hours.At(row, P($"{clash} All its orders get the time that suits both: {Words(both)}.")));
         }
     }
 
@@ -76,20 +80,20 @@ internal sealed class ListedHours(ReadContext context)
             .Concat(_slots.SelectMany(slot => slot.Value.Rows.Select(row => row with { Date = slot.Key.Date }))).Distinct().ToList();
         var own = table.ToLookup(row => (row.PlaceId, row.Date));
         Warn(
-            "The table of windows gives other hours than the lists of places or orders, and it counts",
+            P($"The table of windows gives other hours than the lists of places or orders, and it counts"),
             listed.GroupBy(row => (row.PlaceId, row.Date))
                 .Where(rows => own.Contains(rows.Key) && HoursText.Write(rows) != HoursText.Write(own[rows.Key])).Select(rows => rows.Key));
         Warn(
-            "Orders without a slot share that of their store's other orders",
+            P($"Orders without a slot share that of their store's other orders"),
             _unbooked.Where(_slots.ContainsKey).Select(key => (key.Store, (DateOnly?)key.Date)));
         Warn(
-            "The orders name no slot, but the hours stored for their date stay",
+            P($"The orders name no slot, but the hours stored for their date stay"),
             context.Options.Known.Windows.Where(row => row is { Date: { } date, Opens: not null } && _unbooked.Contains((row.PlaceId, date))
                 && !_slots.ContainsKey((row.PlaceId, date)) && !own.Contains((row.PlaceId, date))).Select(row => (row.PlaceId, row.Date)).Distinct());
         return [.. table, .. listed.Where(row => !own.Contains((row.PlaceId, row.Date)))];
     }
 
-    private static string Words(List<Window> rows) => string.Join(", ", rows.Select(row => row.Opening?.ToString() ?? "closed"));
+    private static Phrase Words(List<Window> rows) => P($"{rows.Select(row => row.Opening ?? (object)P($"closed")):comma}");
 
     private static List<Window> Overlap(List<Window> some, List<Window> others) =>
     [
@@ -104,11 +108,12 @@ internal sealed class ListedHours(ReadContext context)
            select both,
     ];
 
-    private void Warn(string message, IEnumerable<(string Place, DateOnly? Date)> places)
+    private void Warn(Phrase message, IEnumerable<(string Place, DateOnly? Date)> places)
     {
-        if (places.Select(one => one.Date is { } date ? $"{one.Place} on {IsoDate(date)}" : one.Place).ToList() is [_, ..] named)
+        if (places.Select(one => one.Date is { } date ? Dated(Short(one.Place), date)
+            : Phrase.AsIs(Short(one.Place))).ToList() is [_, ..] named)
         {
-            context.Log.Warn("", $"{message}: {Some(named)}.");
+            context.Log.Warn("", P($"{message}: {Few(named)}."));
         }
     }
 

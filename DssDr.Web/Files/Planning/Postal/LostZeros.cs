@@ -1,5 +1,6 @@
 using DssDr.Domain.Network;
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning.Postal;
 
@@ -28,13 +29,14 @@ internal static class LostZeros
             }
             else if (row.Country is not null && country is { Digits: > 0, Code: not "PT" } && row.Code.Length != country.Digits)
             {
-                row.Table.Warn(row.Row, "postal_code", $"{Quote(row.Code)} does not have the {country.Digits} digits of a postal code in {country.Code}.");
+                row.Table.Warn(row.Row, "postal_code",
+                    P($"{Quote(row.Code)} does not have the {country.Digits} digits of a postal code in {country.Code}."));
             }
         }
 
         foreach (var sheet in restored.GroupBy(row => row.Table.Sheet.Source))
         {
-            context.Log.Note(sheet.Key, $"Postal codes got back their leading zero: {Some(sheet.Select(row => row.Code))}.");
+            context.Log.Note(sheet.Key, P($"Postal codes got back their leading zero: {Few(sheet.Select(row => row.Code))}."));
         }
     }
 
@@ -62,9 +64,10 @@ internal static class LostZeros
 
         var answer = row.Code.Length == 3 && !hasLonger ? Keep : log.Ask(
             Topics.Country,
-            row.Table.At(row.Row, "postal_code", $"{Quote(row.Code)} may have lost a leading zero, or be a shorter code of another country. Where countries are mixed, add a column country."),
-            new("DE", $"it is 0{row.Code}, in Germany or another country with five digits"),
-            new(Keep, "the codes are complete"));
+            row.Table.At(row.Row, "postal_code", P($"{Quote(row.Code)} may have lost a leading zero, "
+                + $"or be a shorter code of another country. Where countries are mixed, add a column country.")),
+            new("DE", P($"it is 0{row.Code}, in Germany or another country with five digits")),
+            new(Keep, P($"the codes are complete")));
         return Countries.Find(answer);
     }
 }

@@ -51,7 +51,7 @@ internal sealed class PostalColumns(ReadContext context)
         var isInOrder = PostalCodes.InRange(from, from, to);
         if (!isInOrder)
         {
-            row.Table.Fault(row.Row, "postal_from", $"The range ends before it starts: {to} comes before {from}.");
+            row.Table.Fault(row.Row, "postal_from", P($"The range ends before it starts: {to} comes before {from}."));
         }
 
         return isInOrder;
@@ -68,22 +68,25 @@ internal sealed class PostalColumns(ReadContext context)
         var isChanged = kind is CellKind.Date or CellKind.Time || (kind == CellKind.Number && from.Contains('.'));
         if (from.Length == 0 && !table.Has("postal_to"))
         {
-            table.Warn(row, "postal_from", "This zone has no postal codes.");
+            table.Warn(row, "postal_from", P($"This zone has no postal codes."));
             return [];
         }
 
         var ranges = isChanged || from.Length == 0 ? null : Lists.Parse(from, to, country);
         if (ranges is null)
         {
-            table.Fault(row, "postal_from", from.Length == 0 ? "The cell is empty."
-                : isChanged ? "The spreadsheet has turned these postal codes "
-                    + $"into {(kind == CellKind.Number ? "the number" : "the date")} {from}. "
-                    + "Format the cell as text and type them again."
-                : $"{Quote(to.Length > 0 ? $"{from} to {to}" : from)} is not a range or a list of postal codes, such as 01-04, 06, 10*.");
+            table.Fault(row, "postal_from", from.Length == 0 ? P($"The cell is empty.")
+                : isChanged && kind == CellKind.Number
+                    ? P($"The spreadsheet has turned these postal codes into the number {from}. "
+                        + $"Format the cell as text and type them again.")
+                : isChanged ? P($"The spreadsheet has turned these postal codes into the date {from}. "
+                    + $"Format the cell as text and type them again.")
+                : to.Length > 0 ? P($"\"{Short(from)} to {Short(to)}\" is not a range or a list of postal codes, such as 01-04, 06, 10*.")
+                : P($"{Quote(from)} is not a range or a list of postal codes, such as 01-04, 06, 10*."));
         }
         else if (to.Length == 0 && table.Has("postal_to") && ranges is [{ HalfOfCorsica: null } only] && only.From == only.To)
         {
-            table.Warn(row, "postal_to", $"The range has no end, so it holds {from} alone.");
+            table.Warn(row, "postal_to", P($"The range has no end, so it holds {from} alone."));
         }
 
         return ranges ?? [];
@@ -101,7 +104,7 @@ internal sealed class PostalColumns(ReadContext context)
             return;
         }
 
-        context.Log.Note(rows[0].Table.Sheet.Source, $"The stores that name no country are taken to be in {home}.");
+        context.Log.Note(rows[0].Table.Sheet.Source, P($"The stores that name no country are taken to be in {home}."));
         for (var i = 0; i < rows.Count; i++)
         {
             rows[i] = rows[i].HasPrefix && rows[i].Range.Country == home ? rows[i] with { Range = rows[i].Range with { Country = null } } : rows[i];

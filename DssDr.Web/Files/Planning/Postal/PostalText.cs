@@ -53,13 +53,13 @@ internal sealed record PostalText(string Code, string? Country)
         var code = Parse(text);
         if (code is null || table.Kind(row, "postal_code") is CellKind.Date or CellKind.Time || IsSlip(code.Code))
         {
-            table.Fault(row, "postal_code", $"{Quote(text)} is not a postal code.");
+            table.Fault(row, "postal_code", P($"{Quote(text)} is not a postal code."));
             return new("", country);
         }
 
         if (code.Country is not null && country is not null && code.Country != country)
         {
-            table.Fault(row, "postal_code", $"{Quote(text)} has the prefix of {code.Country}, but the row's country is {country}.");
+            table.Fault(row, "postal_code", P($"{Quote(text)} has the prefix of {code.Country}, but the row's country is {country}."));
         }
 
         return country is null ? code : code with { Country = country };

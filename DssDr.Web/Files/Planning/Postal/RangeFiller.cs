@@ -66,7 +66,7 @@ internal sealed class RangeFiller(List<ZoneRow> rows, List<Store> stores, ReadLo
         else if (from.Length == to.Length && HasLostZero(row, format))
         {
             (from, to) = ("0" + from, "0" + to);
-            log.Note(row.Table.Sheet.Source, "Ranges of postal codes got back their leading zero.");
+            log.Note(row.Table.Sheet.Source, P($"Ranges of postal codes got back their leading zero."));
         }
 
         // Ends of unequal length would be read as a lost zero when their export comes back.
@@ -97,9 +97,10 @@ internal sealed class RangeFiller(List<ZoneRow> rows, List<Store> stores, ReadLo
 
     private bool Ask(ZoneRow row, string written, string restored) => log.Ask(
         Topics.ShortPrefixes,
-        row.Table.At(row.Row, "postal_from", $"{Quote(written)} is shorter than the other postal codes. A spreadsheet may have dropped its leading zero."),
-        new("zero", $"it is {restored}"),
-        new("as-written", $"it stands for the codes that begin with {written}")) == "zero";
+        row.Table.At(row.Row, "postal_from",
+            P($"{Quote(written)} is shorter than the other postal codes. A spreadsheet may have dropped its leading zero.")),
+        new("zero", P($"it is {restored}")),
+        new("as-written", P($"it stands for the codes that begin with {written}"))) == "zero";
 
     /// <param name="Digits">Of a whole code; 0 where nothing tells.</param>
     /// <param name="IsMixed">Whether the stores' codes differ in length.</param>

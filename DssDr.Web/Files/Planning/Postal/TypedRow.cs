@@ -24,22 +24,24 @@ internal sealed record TypedRow(object Row, Field? At = null, string? Fault = nu
         var reading = DataReader.Read([new SourceFile($"{table.Name}.csv", csv.ToArray())], new() { Known = known, StoresMayLackPlaces = true });
         foreach (var field in postal)
         {
-            var fault = reading.Log.Faults.FirstOrDefault(finding => finding.Column == field.Name)?.Message
+            var fault = reading.Log.Faults.FirstOrDefault(finding => finding.Column == field.Name)?.Words.ToString()
                 ?? reading.Log.Questions.Where(question => question.About.Column == field.Name).Select(Advice).FirstOrDefault();
             if (fault is not null)
             {
                 return new(row, field, fault);
             }
 
-            string Advice(Question question) => $"{Format.Quote(field.Typed(row))} may lack a leading zero. Write it in full, or "
-                + (question.Topic == Topics.ShortPrefixes ? "with a star for the codes that begin so." : "with its country, as in AT-1010.");
+            string Advice(Question question) => question.Topic == Topics.ShortPrefixes
+                ? T($"{Format.Quote(field.Typed(row))} may lack a leading zero. Write it in full, "
+                    + $"or with a star for the codes that begin so.")
+                : T($"{Format.Quote(field.Typed(row))} may lack a leading zero. Write it in full, or with its country, as in AT-1010.");
         }
 
         return table.RowsOf(reading.Data) switch
         {
             [var read] => new(postal.Aggregate(row, (settled, field) => field.Set(settled, field.Get(read)))),
             [] => new(row),
-            _ => new(row, postal[0], "Enter one range at a time."),
+            _ => new(row, postal[0], T("Enter one range at a time.")),
         };
     }
 }

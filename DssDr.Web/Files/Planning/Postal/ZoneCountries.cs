@@ -1,6 +1,7 @@
 using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning.Postal;
 
@@ -46,10 +47,12 @@ internal sealed class ZoneCountries
         var taken = _countries.Select(own =>
             own.FirstOrDefault(store => open.Exists(row => PostalCodes.InRange(store.PostalCode, row.Range.From, row.Range.To))))
             .OfType<Store>().ToList();
-        var example = taken.Count > 1 ? $" They would take {Some(taken.Select(Words))} alike." : "";
-        var about = new Finding(table.Sheet.Source, null, null, $"The stores are in several countries, but these postal codes name none.{example}");
+        var example = taken.Count > 1 ? P($"They would take {Few(taken.Select(Words))} alike.") : null;
+        var about = new Finding(table.Sheet.Source, null, null,
+            P($"The stores are in several countries, but these postal codes name none.").Then(example));
         QuestionChoice[] choices =
-            [.. _countries.Select(own => new QuestionChoice(own.Key, $"they are codes of {own.Key}")), new(All, "they hold in every country")];
+            [.. _countries.Select(own => new QuestionChoice(own.Key, P($"they are codes of {own.Key}"))),
+                new(All, P($"they hold in every country"))];
         var isGiven = (log.Given(Topics.ZoneCountry, about.Source) ?? log.Given(Topics.ZoneCountry)) is not null;
         var isCleanForm = table.Header.Titles.Contains("postal_from") && table.Header.Titles.Contains("postal_to");
         var asks = !table.Has("country") && (_context.Options.SomeoneAnswers || (taken.Count > 1 && !isCleanForm));
@@ -80,9 +83,9 @@ internal sealed class ZoneCountries
                 stores.Where(store => narrowestFirst.Find(zone => zone.Covers(store)) is { Country: null or "" }).ToList());
             if (taken.Skip(1).Any(stores => stores.Count > 0))
             {
-                var list = string.Join("; ", taken.Where(stores => stores.Count > 0).Select(stores => Some(stores.Select(Words))));
-                _context.Log.Warn("", $"{own.Key}'s ranges name no country, so they price stores in every country: {list}. "
-                    + "If they are one country's codes, give the stores and the zones their country.");
+                var list = taken.Where(stores => stores.Count > 0).Select(stores => Few(stores.Select(Words)));
+                _context.Log.Warn("", P($"{own.Key}'s ranges name no country, so they price stores in every country: {list:semicolon}. "
+                    + $"If they are one country's codes, give the stores and the zones their country."));
             }
         }
     }

@@ -43,7 +43,7 @@ internal static class ZoneLabel
         _ => null,
     };
 
-    public static string Fault(string text) => $"{Format.Quote(text)} is not a zone. Zones are numbered from 1, the nearest.";
+    public static Phrase Fault(string text) => P($"{Format.Quote(text)} is not a zone. Zones are numbered from 1, the nearest.");
 
     private static int? Word(string word) =>
         word.Length <= 4 && PostalText.IsDigits(word) ? Valid(int.Parse(word, CultureInfo.InvariantCulture))

@@ -1,10 +1,11 @@
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.Planning.Rates;
 using DssDr.Web.Files.Tables;
-
 using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning.Postal;
 
@@ -24,8 +25,8 @@ internal sealed class ZoneReader(ReadContext context)
         {
             if (Array.Find(rows, row => row is not null && listed.Contains(row.Firm)) is { } twice)
             {
-                context.Log.Fault(table.Sheet.Source, $"These rates are by postal code, but {twice.Firm} also has zones in these files. "
-                    + "Leave out its zones, or name each row's zone.");
+                context.Log.Fault(table.Sheet.Source, P($"These rates are by postal code, but {twice.Firm} also has zones in these files. "
+                    + $"Leave out its zones, or name each row's zone."));
             }
 
             Add(table, rows, mayRepeat: true);
@@ -33,6 +34,15 @@ internal sealed class ZoneReader(ReadContext context)
 
         _postal.StoreCountries.PointOut(_zones.Rows);
         return _zones.Rows;
+    }
+
+    private static string Codes(ZoneRange range) => $"{range.Country} {range.PostalFrom}–{range.PostalTo}".TrimStart();
+
+    private static Phrase Name(ZoneRange range)
+    {
+        var where = range.UpTo is { } most ? P($"up to {Figure(most.Km)} km") : Phrase.AsIs(Codes(range));
+        var name = range.Firm.IsCarrier ? P($"Carrier {range.Firm}'s range {where}") : P($"{range.Firm}'s range {where}");
+        return range.DepotId is null ? name : P($"{name} from {range.DepotId}|depot");
     }
 
     /// <param name="rows">Without their postal codes. Null where a row is faulty.</param>
@@ -45,10 +55,8 @@ internal sealed class ZoneReader(ReadContext context)
                 : ranges[row].Select(one => zone! with { PostalFrom = one.Range.From, PostalTo = one.Range.To, Country = one.Range.Country });
             foreach (var range in read.Where(range => !mayRepeat || !_zones.Rows.Contains(range)))
             {
-                var where = range.UpTo is { } most ? $"up to {AsRead(most.Km)} km"
-                    : $"{range.Country} {range.PostalFrom}–{range.PostalTo}".TrimStart();
-                var owner = $"{(range.Firm.IsCarrier ? "Carrier " : "")}{range.Firm}";
-                _zones.Add(table, row, $"{owner}'s range {where}{(range.DepotId is null ? "" : $" from {range.DepotId}")}", range);
+                var key = string.Join('\0', range.Firm.IsCarrier, range.Firm, range.DepotId, range.UpTo?.Metres, Codes(range));
+                _zones.Add(table, row, key, range, () => Name(range));
             }
         }
     }
@@ -71,8 +79,8 @@ internal sealed class ZoneReader(ReadContext context)
             }
             else if (firms[row] is { } firm)
             {
-                table.FaultIf(upTo is null && !table.Has("postal_from"), row, "up_to_km", "The cell is empty.");
-                table.FaultIf(labels[row].Length > ZoneLabel.Longest, row, "label", $"Use at most {AsRead(ZoneLabel.Longest)} characters.");
+                table.FaultIf(upTo is null && !table.Has("postal_from"), row, "up_to_km", P($"The cell is empty."));
+                table.FaultIf(labels[row].Length > ZoneLabel.Longest, row, "label", P($"Use at most {ZoneLabel.Longest} characters."));
                 rows[row] = new ZoneRange("", "", "", zone)
                 {
                     DepotId = depot,
@@ -94,7 +102,8 @@ internal sealed class ZoneReader(ReadContext context)
         }
 
         var first = _names.TryAdd((firm, zone), name) ? name : _names[(firm, zone)];
-        var fault = $"{Quote(name)} and {Quote(first)} have the same number. Give each zone its own, and put the names in a column \"label\".";
+        var fault = P($"{Quote(name)} and {Quote(first)} have the same number. Give each zone its own, "
+            + $"and put the names in a column \"label\".");
         table.FaultIf(Names.Words(first)[0] != Names.Words(name)[0], row, "zone", fault);
         return first;
     }

@@ -33,7 +33,7 @@ internal sealed partial record Band(decimal? From, decimal? To, decimal? Bare = 
         Names.MentionsAny(UnitWords.WithAnyCurrency(text), PerTourWords) || Names.Key(text) == "tour" ? true
         : Names.MentionsAny(UnitWords.WithAnyCurrency(text), PerUnitWords) || UnitWords.IsLoad(Names.Key(text)) ? false : null;
 
-    public static string Fault(string text) => $"{Format.Quote(text)} is not a load, such as 5, from 5, 5–7 or up to 500 kg.";
+    public static Phrase Fault(string text) => P($"{Format.Quote(text)} is not a load, such as 5, from 5, 5–7 or up to 500 kg.");
 
     public static Band? Parse(string text) => text.Length <= 4 && PostalText.IsDigits(text)
         ? new(null, null, int.Parse(text, CultureInfo.InvariantCulture)) : text.Length is 0 or > 60 ? null : ParseWords(text);

@@ -1,6 +1,6 @@
 using DssDr.Domain;
 using DssDr.Domain.Tariffs;
-using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning.Rates;
 
@@ -35,23 +35,25 @@ internal sealed class CardReading(ReadContext context)
         {
             context.Log.Fault(where with
             {
-                Message = $"These rates are in {now.Unit}, but those of {id} in {_measured[id].Where.Source} are in {was.Unit}. "
-                    + "A firm has one measure: add a second provider or carrier for one of the two.",
+                Words = P($"These rates are in {now.Unit}, "
+                    + $"but those of {id} in {SourceName(_measured[id].Where.Source)} are in {was.Unit}. "
+                    + $"A firm has one measure: add a second provider or carrier for one of the two."),
             });
         }
         else if (was.Measure != measure && _read.Contains(id) && was.Measure != CardMeasure.Units && HasColumn(id, "measure"))
         {
-            context.Log.Fault(where with { Message = $"These rates are in {now.Unit}, but the measure of {id} is given as {was.Unit}." });
+            context.Log.Fault(where with { Words = P($"These rates are in {now.Unit}, but the measure of {id} is given as {was.Unit}.") });
         }
         else if (was.Measure != measure && Find(id) is { } firm)
         {
             // A step of 100 kg means nothing in pallets.
             Change(firm.WithCard(_read.Contains(id) && HasColumn(id, "round_up_to") ? now : now with { RoundUpTo = null }));
-            context.Log.Warn(where.Source, $"The bands are in {now.Unit}, so {id} now bills by {now.Unit}.");
+            context.Log.Warn(where.Source, P($"The bands are in {now.Unit}, so {id} now bills by {now.Unit}."));
         }
         else if (was.Measure != measure)
         {
-            context.Log.Fault(where with { Message = $"These rates are in {now.Unit}. Add {id} with this measure first, or with this file." });
+            context.Log.Fault(where with { Words =
+                P($"These rates are in {now.Unit}. Add {id} with this measure first, or with this file.") });
         }
     }
 
@@ -70,21 +72,22 @@ internal sealed class CardReading(ReadContext context)
             return;
         }
 
-        var doubt = $"{id}'s zone {AsRead(higher)} is cheaper than its zone {AsRead(lower)}, so a tour's highest zone is not its dearest.";
+        var doubt = P($"{id}'s zone {Figure(higher)} is cheaper than its zone {Figure(lower)}, "
+            + $"so a tour's highest zone is not its dearest.");
         if (isMadeUp)
         {
             Change(provider with { BillsDearestStop = true });
-            context.Log.Note(sheet ?? "", $"{id}'s prices are by postal code, so a tour is billed by its dearest stop.");
+            context.Log.Note(sheet ?? "", P($"{id}'s prices are by postal code, so a tour is billed by its dearest stop."));
         }
         else if (sheet is null && context.Log.Given(Topics.BillBy) is null)
         {
-            context.Log.Warn("", $"{doubt} The highest is billed, unless the provider's bill_by is dearest_stop.");
+            context.Log.Warn("", P($"{doubt} The highest is billed, unless the provider's bill_by is dearest_stop."));
         }
         else if (context.Log.Ask(
             Topics.BillBy,
             new(sheet ?? "", null, id.Id, doubt),
-            new("dearest-stop", "a tour is billed by its dearest stop"),
-            new("highest-zone", "a tour is billed by its highest zone")) == "dearest-stop")
+            new("dearest-stop", P($"a tour is billed by its dearest stop")),
+            new("highest-zone", P($"a tour is billed by its highest zone"))) == "dearest-stop")
         {
             Change(provider with { BillsDearestStop = true });
         }
@@ -100,8 +103,8 @@ internal sealed class CardReading(ReadContext context)
                 .Except(read.Rates.Where(rate => rate.Firm == id).Select(rate => rate.DepotId)).ToList();
             if (stored.Firms.First(firm => firm.Firm == id).Card is var was && was.Measure != measure && left.Count > 0)
             {
-                context.Log.Fault(where.Source, $"{id}'s rates from {Some(left)} are in {was.Unit}, and a firm has one measure. "
-                    + "Give its rates from all depots, or add a second provider or carrier for these.");
+                context.Log.Fault(where.Source, P($"{id}'s rates from {Few(left)} are in {was.Unit}, and a firm has one measure. "
+                    + $"Give its rates from all depots, or add a second provider or carrier for these."));
             }
         }
 

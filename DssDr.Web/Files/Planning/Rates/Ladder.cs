@@ -1,6 +1,7 @@
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning.Rates;
 
@@ -49,7 +50,8 @@ internal sealed class Ladder(string depot, CardTerms terms, ReadLog log)
                 previous = cell;
                 if (price == 0)
                 {
-                    log.Warn(cell.At("The price is 0, so such loads cost only their fees. If there is no price, leave the cell empty."));
+                    log.Warn(cell.At(
+                        P($"The price is 0, so such loads cost only their fees. If there is no price, leave the cell empty.")));
                 }
             }
         }
@@ -71,10 +73,10 @@ internal sealed class Ladder(string depot, CardTerms terms, ReadLog log)
         {
             if (RateOf(previous, previous.Price!.Value) != RateOf(cell, cell.Price!.Value))
             {
-                var other = previous.At("");
-                log.Fault(cell.At($"{cell.Firm} has another price from {depot} to zone {cell.Zone} "
-                    + $"for {terms.Words(cell.Band.Position)}, in {other.Source}, row {other.Row}. "
-                    + "Keep one of them, or name each one's provider and depot."));
+                var other = previous.At(Phrase.Empty);
+                log.Fault(cell.At(P($"{cell.Firm} has another price from {depot} to zone {cell.Zone} "
+                    + $"for {terms.Words(cell.Band.Position)}, in {SourceName(other.Source)}, row {other.Row}. "
+                    + $"Keep one of them, or name each one's provider and depot.")));
             }
 
             return false;
@@ -82,8 +84,10 @@ internal sealed class Ladder(string depot, CardTerms terms, ReadLog log)
 
         if (previous.IsPerTour == cell.IsPerTour && (cell.IsPerTour == true ? cell.Price * Leap < previous.Price : cell.Price > previous.Price * Leap) && previous.Price > 0)
         {
-            log.Warn(cell.At($"The price leaps from {Format.AsRead(previous.Price!.Value)} to {Format.AsRead(cell.Price!.Value)}, "
-                + $"and is read per {(cell.IsPerTour == true ? "tour" : "unit")} like the one before."));
+            var (from, to) = (Figure(previous.Price!.Value), Figure(cell.Price!.Value));
+            log.Warn(cell.At(cell.IsPerTour == true
+                ? P($"The price leaps from {from} to {to}, and is read per tour like the one before.")
+                : P($"The price leaps from {from} to {to}, and is read per unit like the one before.")));
         }
 
         return true;
@@ -91,8 +95,9 @@ internal sealed class Ladder(string depot, CardTerms terms, ReadLog log)
 
     private string? Unpriced(RateCell cell) => log.Ask(
         Topics.OnRequest,
-        cell.About($"{cell.Firm} has no price to zone {cell.Zone} from {terms.Words(cell.Band.Position)} on, but has one for smaller loads."),
-        new("no-price", "such loads have no price"),
-        new("previous", "price them like the smaller load before"),
-        new("no-zone", "plan nothing with this firm to such a zone"));
+        cell.About(P($"{cell.Firm} has no price to zone {cell.Zone} from {terms.Words(cell.Band.Position)} on, "
+            + $"but has one for smaller loads.")),
+        new("no-price", P($"such loads have no price")),
+        new("previous", P($"price them like the smaller load before")),
+        new("no-zone", P($"plan nothing with this firm to such a zone")));
 }

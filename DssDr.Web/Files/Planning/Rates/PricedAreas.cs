@@ -44,7 +44,8 @@ internal sealed class PricedAreas(ReadContext context)
 
             if (highest > Postal.ZoneLabel.Highest)
             {
-                context.Log.Fault(table.Sheet.Source, $"{own.Key} has more postal areas than a rate card has zones. Group them into zones.");
+                context.Log.Fault(table.Sheet.Source,
+                    P($"{own.Key} has more postal areas than a rate card has zones. Group them into zones."));
             }
         }
 
@@ -55,7 +56,7 @@ internal sealed class PricedAreas(ReadContext context)
         header.Positions[header.Spec.IndexOf("country")] = table.Header.PositionOf("country");
         Tables.Add((table.As(header), rows));
         context.Uses.Add(new SheetUse(table.Sheet.Source, PlanningTables.Zones.Name, null));
-        context.Log.Note(table.Sheet.Source, "No zones are named, so each postal area is a zone of its own.");
+        context.Log.Note(table.Sheet.Source, P($"No zones are named, so each postal area is a zone of its own."));
         return zones;
     }
 }

@@ -1,5 +1,6 @@
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Tables;
 
 namespace DssDr.Web.Files.Planning.Rates;
@@ -25,8 +26,8 @@ internal sealed record RateCell(FirmId Firm, string Depots, int Zone, Band Band,
 
     public static bool SaysOnRequest(string text) => !text.Any(char.IsAsciiDigit) && Names.MentionsAny(text, OnRequestWords);
 
-    public Finding At(string message) => Run.At(Cell, message);
+    public Finding At(Phrase message) => Run.At(Cell, message);
 
     /// <summary>For a question that is asked once for the sheet.</summary>
-    public Finding About(string message) => At(message) with { Column = null };
+    public Finding About(Phrase message) => At(message) with { Column = null };
 }

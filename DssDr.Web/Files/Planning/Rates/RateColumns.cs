@@ -31,12 +31,12 @@ internal static class RateColumns
                 band = to[row].Band is { From: null } end ? band with { To = end.Position, Measure = band.Measure ?? end.Measure } : null;
             }
 
-            var fault = band is { To: 0 } ? "A band cannot end at 0. For no upper end, leave the cell empty."
-                : band?.To < band?.From ? "The band ends before it starts."
+            var fault = band is { To: 0 } ? P($"A band cannot end at 0. For no upper end, leave the cell empty.")
+                : band?.To < band?.From ? P($"The band ends before it starts.")
                 : band is not null ? null
-                : text.Length == 0 ? "The cell is empty, but needs a load."
+                : text.Length == 0 ? P($"The cell is empty, but needs a load.")
                 : table.Kind(row, column) == Sheets.CellKind.Date
-                    ? $"The spreadsheet has turned this band into the date {text}. Format the cell as text and type it again."
+                    ? P($"The spreadsheet has turned this band into the date {text}. Format the cell as text and type it again.")
                 : Band.Fault(text);
             bands[row] = fault is null ? band : null;
             if (fault is not null)
@@ -86,12 +86,13 @@ internal static class RateColumns
             }
             else if (continues && depots[row - 1] != "" && runs > 0)
             {
-                table.Fault(row, "depot", "The cell is empty. Name the depot, or write \"all\".");
+                table.Fault(row, "depot", P($"The cell is empty. Name the depot, or write \"all\"."));
             }
             else
             {
                 depots[row] = continues ? depots[row - 1] : "";
-                context.Log.Note(table.Sheet.Source, depots[row] == "" ? "Rates with no depot hold from all depots." : "Rows with no depot are read for the one above them.");
+                context.Log.Note(table.Sheet.Source, depots[row] == "" ? P($"Rates with no depot hold from all depots.")
+                    : P($"Rows with no depot are read for the one above them."));
             }
         }
 
@@ -106,7 +107,7 @@ internal static class RateColumns
         {
             if (texts[row].Length > 0 && (bases[row] = Band.SaysPerTour(texts[row])) is null)
             {
-                table.Fault(row, "price_basis", $"{Format.Quote(texts[row])} is neither per unit nor per tour.");
+                table.Fault(row, "price_basis", P($"{Format.Quote(texts[row])} is neither per unit nor per tour."));
             }
         }
 

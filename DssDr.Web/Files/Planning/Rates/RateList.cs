@@ -41,7 +41,8 @@ internal static class RateList
         if (table.Has("zone") && Array.Find(AreaColumns, table.Has) is { } area)
         {
             var title = Format.Quote(table.Header.Titles[table.Header.PositionOf(area)]);
-            context.Log.Warn(table.Sheet.Source, $"Columns that were not used: {title}. Postal codes and countries belong in the zones' table.");
+            context.Log.Warn(table.Sheet.Source,
+                P($"Columns that were not used: {title}. Postal codes and countries belong in the zones' table."));
         }
 
         List<RateCell> cells = new(table.Count);
@@ -66,7 +67,7 @@ internal static class RateList
         {
             if (prices[at][row] is not null && found >= 0)
             {
-                table.Fault(row, columns[at], "The row has a price per unit and a price per tour. Keep one of them.");
+                table.Fault(row, columns[at], P($"The row has a price per unit and a price per tour. Keep one of them."));
             }
 
             found = prices[at][row] is not null ? at : found;
@@ -80,7 +81,7 @@ internal static class RateList
         var found = Array.FindIndex(runs, run => RateCell.SaysOnRequest(run.Text(row)));
         if (found < 0)
         {
-            table.Fault(row, columns[0], "The row has no price.");
+            table.Fault(row, columns[0], P($"The row has no price."));
         }
 
         return found;

@@ -154,13 +154,14 @@ internal sealed class RateMatrix
             && (HasLabel(row) || (HasPrices(row) && (at < last || _columns.Count(column => !_sheet.IsEmpty(row, column)) * 2 > _columns.Length)))).ToList();
         foreach (var row in below.Except(rows).Where(row => isLast || row < rows.LastOrDefault()))
         {
-            log.Warn(new Finding(_sheet.Source, _sheet.Number(row), null, $"Not read: {Quote(string.Join(' ', _sheet.Filled(row)))}. "
-                + "Stop fees, surcharges and other terms belong in the table of providers, carriers or fees."));
+            log.Warn(new Finding(_sheet.Source, _sheet.Number(row), null, P($"Not read: {Quote(string.Join(' ', _sheet.Filled(row)))}. "
+                + $"Stop fees, surcharges and other terms belong in the table of providers, carriers or fees.")));
         }
 
         foreach (var row in rows.Where(row => _sheet.Separator is not null && Enumerable.Range(0, _sheet.Width(row)).Skip(_header.Titles.Length).Any(column => !_sheet.IsEmpty(row, column))))
         {
-            log.Fault(new Finding(_sheet.Source, _sheet.Number(row), null, "The row has more cells than the header. A price with a decimal comma needs quotation marks in a file that commas separate."));
+            log.Fault(new Finding(_sheet.Source, _sheet.Number(row), null, P($"The row has more cells than the header. "
+                + $"A price with a decimal comma needs quotation marks in a file that commas separate.")));
         }
 
         return [.. rows];
@@ -212,8 +213,7 @@ internal sealed class RateMatrix
         {
             context.Log.Fault(at with
             {
-                Message =
-                $"{Quote(_axes.Trim())}: the loads of a tariff must be in pallet spaces, kg or loading metres, not by volume."
+                Words = P($"{Quote(_axes.Trim())}: the loads of a tariff must be in pallet spaces, kg or loading metres, not by volume.")
             });
             return false;
         }
@@ -231,7 +231,7 @@ internal sealed class RateMatrix
         SideColumns.AskAboutModifiers(_sheet, _header, rows, context.Log, Enumerable.Range(0, _header.Titles.Length).Except(_columns));
         if (unused.Count > 0)
         {
-            context.Log.Warn(at with { Message = $"Columns that were not used: {string.Join(", ", unused.Take(50).Select(Quote))}." });
+            context.Log.Warn(at with { Words = P($"Columns that were not used: {string.Join(", ", unused.Take(50).Select(Quote))}.") });
         }
 
         return table.Count > 0;

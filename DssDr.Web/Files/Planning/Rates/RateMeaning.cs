@@ -1,6 +1,5 @@
 using DssDr.Domain.Tariffs;
-
-using static DssDr.Domain.Wording.Format;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning.Rates;
 
@@ -39,7 +38,8 @@ internal sealed class RateMeaning(ReadContext context, Captions captions)
         WarnOfLateStarts(ladders);
         if (cells.Find(cell => cell.IsOnRequest) is { } onRequest)
         {
-            _log.Note(onRequest.About("Cells on request have no price. A zone with only such cells is not served, and a load below the first price is billed as that one."));
+            _log.Note(onRequest.About(P($"Cells on request have no price. A zone with only such cells is not served, "
+                + $"and a load below the first price is billed as that one.")));
         }
 
         return settled;
@@ -53,7 +53,7 @@ internal sealed class RateMeaning(ReadContext context, Captions captions)
         {
             if (priced.Contains((ladder[0].Firm, ladder[0].Depots)))
             {
-                _log.Warn(ladder[0].At("The cell has no price, so such loads are billed as the smallest load that has one."));
+                _log.Warn(ladder[0].At(P($"The cell has no price, so such loads are billed as the smallest load that has one.")));
             }
         }
     }
@@ -78,7 +78,7 @@ internal sealed class RateMeaning(ReadContext context, Captions captions)
             {
                 if (index == last + 1 && end is null)
                 {
-                    _log.Warn(cell.At("The cell is empty, so larger loads take the price before it."));
+                    _log.Warn(cell.At(P($"The cell is empty, so larger loads take the price before it.")));
                 }
 
                 if (isCount && index < last && starts.Count > 0)
@@ -95,8 +95,8 @@ internal sealed class RateMeaning(ReadContext context, Captions captions)
             }
             else if ((from < end && to != end) || from > end + Math.Max(gap, terms.Step))
             {
-                _log.Fault(cell.At(from < end ? $"This band overlaps the one that ends at {terms.Words(end.Value)}."
-                    : $"No band covers the loads between {AsRead(end!.Value)} and {terms.Words(from!.Value)}."));
+                _log.Fault(cell.At(from < end ? P($"This band overlaps the one that ends at {terms.Words(end.Value)}.")
+                    : P($"No band covers the loads between {Figure(end!.Value)} and {terms.Words(from!.Value)}.")));
             }
 
             from ??= to == end && starts.Count > 0 ? starts[^1].Band.From : (end ?? 0) + gap;
@@ -110,9 +110,9 @@ internal sealed class RateMeaning(ReadContext context, Captions captions)
 
         if (terms.Measure != CardMeasure.Kg && !ladder[0].Firm.IsCarrier && ladder[0].Truck is null && end < context.LargestTruck * terms.PerUnit)
         {
-            var truck = AsRead(context.LargestTruck * terms.PerUnit);
+            var truck = Figure(context.LargestTruck * terms.PerUnit);
             _log.Warn(ladder[^1].Run.Sheet.Source,
-                $"The rates end at {terms.Words(end.Value)}, but a truck holds {truck}. Larger loads have no price.");
+                P($"The rates end at {terms.Words(end.Value)}, but a truck holds {truck}. Larger loads have no price."));
         }
 
         return starts;
@@ -137,14 +137,15 @@ internal sealed class RateMeaning(ReadContext context, Captions captions)
 
         return upTo ?? _log.Ask(
             Topics.Breaks,
-            ladder[0].About($"Nothing says whether the loads {Some(loads.Select(load => AsRead(load)))} are where a price begins or where it ends."),
-            new("from", "each price holds from its load on"),
-            new("up-to", "each price holds up to its load")) == "up-to" ? Bare.UpTo : Bare.From;
+            ladder[0].About(
+                P($"Nothing says whether the loads {Few(loads.Select(load => Figure(load)))} are where a price begins or where it ends.")),
+            new("from", P($"each price holds from its load on")),
+            new("up-to", P($"each price holds up to its load"))) == "up-to" ? Bare.UpTo : Bare.From;
     }
 
     private bool SharedEndIsLower(RateCell cell, CardTerms terms) => _log.Ask(
         Topics.Breaks,
-        cell.About($"{terms.Words(cell.Band.Position)} are the end of one band and the start of the next."),
-        new("from", "they belong to the higher band"),
-        new("up-to", "they belong to the lower band")) == "up-to";
+        cell.About(P($"{terms.Words(cell.Band.Position)} are the end of one band and the start of the next.")),
+        new("from", P($"they belong to the higher band")),
+        new("up-to", P($"they belong to the lower band"))) == "up-to";
 }

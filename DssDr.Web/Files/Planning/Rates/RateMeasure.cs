@@ -1,5 +1,6 @@
 using DssDr.Domain.Tariffs;
-using static DssDr.Domain.Wording.Format;
+using DssDr.Domain.Wording;
+using static DssDr.Web.Files.Phrases;
 
 namespace DssDr.Web.Files.Planning.Rates;
 
@@ -17,10 +18,10 @@ internal sealed class RateMeasure(ReadContext context, Captions captions)
         foreach (var own in cells.GroupBy(cell => cell.Firm))
         {
             var stated = own.Where(cell => cell.Band.Measure is not null).DistinctBy(cell => cell.Band.Measure).ToList();
-            stated.ForEach(cell => context.Cards.Measure(own.Key, cell.Band.Measure!.Value, cell.About("")));
+            stated.ForEach(cell => context.Cards.Measure(own.Key, cell.Band.Measure!.Value, cell.About(Phrase.Empty)));
             if (stated.Count == 0 && Unstated([.. own]) is { } measure)
             {
-                context.Cards.Measure(own.Key, measure, own.First().About(""));
+                context.Cards.Measure(own.Key, measure, own.First().About(Phrase.Empty));
             }
         }
     }
@@ -61,10 +62,11 @@ internal sealed class RateMeasure(ReadContext context, Captions captions)
 
         return context.Log.Ask(
             Topics.Measure,
-            first.About($"The bands run from {AsRead(loads[0])} to {AsRead(loads[^1])}, and nothing says whether in pallets, kg or loading metres."),
-            new("kg", "they are kilograms"),
-            new("loading-metres", "they are loading metres"),
-            new("units", "they are pallet spaces")) switch
+            first.About(P($"The bands run from {Figure(loads[0])} to {Figure(loads[^1])}, and nothing says whether in pallets, "
+                + $"kg or loading metres.")),
+            new("kg", P($"they are kilograms")),
+            new("loading-metres", P($"they are loading metres")),
+            new("units", P($"they are pallet spaces"))) switch
         {
             "kg" => CardMeasure.Kg,
             "loading-metres" => CardMeasure.LoadingMetres,

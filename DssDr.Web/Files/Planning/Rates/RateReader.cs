@@ -73,7 +73,7 @@ internal sealed class RateReader(ReadContext context)
 
         if (cells.Find(cell => cell is { Firm.IsCarrier: true, Truck: not null }) is { } odd)
         {
-            context.Log.Fault(odd.About("A carrier's rates name no truck type, as it takes consignments on trucks of its own choice."));
+            context.Log.Fault(odd.About(P($"A carrier's rates name no truck type, as it takes consignments on trucks of its own choice.")));
         }
 
         RateCell? previous = null;
@@ -98,7 +98,8 @@ internal sealed class RateReader(ReadContext context)
         var (depots, all) = cell.Depots.Length == 0 ? (context.Depots.All, _general) : (cell.Depots.Split('\0'), _named);
         if (depots.Count == 0 && context.Log.FaultCount == 0)
         {
-            context.Log.Fault(cell.About("These rates hold from all depots, but there is none yet. Add the depots first, or with this file."));
+            context.Log.Fault(cell.About(
+                P($"These rates hold from all depots, but there is none yet. Add the depots first, or with this file.")));
         }
 
         List<Ladder> ladders = [];
