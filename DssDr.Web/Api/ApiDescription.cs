@@ -56,7 +56,7 @@ internal static class ApiDescription
     {
         var (metadata, reads) = (context.Description.ActionDescriptor.EndpointMetadata, context.Description.HttpMethod == HttpMethods.Get);
         var allowed = metadata.OfType<AllowAttribute>().Single().Allowed & ~Role.Admin;
-        operation.Description = !reads ? $"For a key with the role {allowed.Words(" or ")}."
+        operation.Description = !reads ? $"For a key with the role {allowed.AnyOf().English}."
             : allowed.HasFlag(Role.Firm) ? "For any key. A firm's key gets that firm's work alone."
             : "For any key but a firm's.";
         operation.Responses!["default"] = new OpenApiResponse

@@ -47,7 +47,7 @@ internal static partial class ApiProblems
 
     /// <summary>For an answer that has only its status.</summary>
     public static IResult Of(HttpContext http) => Results.Problem(statusCode: http.Response.StatusCode, detail: http.Response.StatusCode == 403
-        ? $"This needs a key with the role {(http.GetEndpoint()?.Metadata.GetMetadata<AllowAttribute>()?.Allowed & ~Role.Admin)?.Words(" or ")}."
+        ? $"This needs a key with the role {(http.GetEndpoint()?.Metadata.GetMetadata<AllowAttribute>()?.Allowed & ~Role.Admin)?.AnyOf().English}."
         : Explain(http.Response.StatusCode));
 
     private static string? Explain(int status) => status switch

@@ -46,7 +46,7 @@ internal sealed class Person : IdentityUser
     {
         public void Configure(EntityTypeBuilder<Person> builder)
         {
-            builder.ToTable("People").Ignore(person => person.Language);
+            builder.ToTable("People");
             builder.HasIndex(person => person.NormalizedUserName).IsUnique();
             builder.HasIndex(person => person.ExternalId).IsUnique();
             builder.Property(person => person.ConcurrencyStamp).IsConcurrencyToken();

@@ -9,7 +9,6 @@ using DssDr.Web.Features.Network.Tables;
 using DssDr.Web.Features.Places;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Features.Scenarios.Running;
-using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Features.Days.Removing;
 
