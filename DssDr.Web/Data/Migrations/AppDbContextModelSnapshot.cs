@@ -818,6 +818,9 @@ namespace DssDr.Web.Data.Migrations
                     b.Property<string>("ExternalId")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime?>("LastSignIn")
                         .HasColumnType("TEXT");
 
