@@ -1,3 +1,4 @@
+using DssDr.Domain.Wording;
 using DssDr.Optimization.Bounding;
 using DssDr.Optimization.Costing;
 using DssDr.Optimization.Improving;
@@ -15,8 +16,9 @@ namespace DssDr.Optimization;
 /// </summary>
 internal sealed class ExactMethod(SolveRun run)
 {
-    private const string TooManyRoutes = "This day has too many possible routes to list. The plan comes from a search, and the bound from "
-        + "tours under eased rules, so the plan is likely to be nearer to the cheapest than the bound can show.";
+    private static readonly Phrase TooManyRoutes =
+        P($"This day has too many possible routes to list. The plan comes from a search, and the bound from "
+        + $"tours under eased rules, so the plan is likely to be nearer to the cheapest than the bound can show.");
 
     /// <summary>A listing that would take longer waits until the search has made the first plan good.</summary>
     private static readonly TimeSpan QuickListing = TimeSpan.FromSeconds(1.5);
@@ -102,9 +104,9 @@ internal sealed class ExactMethod(SolveRun run)
             MostBytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2,
         };
         search.Run(run.Threads, guess);
-        run.Unproven = search.IsOutOfRoom ? "The search for a proof ended early, because it had filled half of the machine's memory."
+        run.Unproven = search.IsOutOfRoom ? P($"The search for a proof ended early, because it had filled half of the machine's memory.")
             : search.HasGivenUp
-                ? "The search for a proof gave up a case that rounding errors kept it from settling. The bound allows for that case."
+                ? P($"The search for a proof gave up a case that rounding errors kept it from settling. The bound allows for that case.")
             : null;
     }
 

@@ -1,5 +1,6 @@
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Optimization;
 
@@ -7,8 +8,14 @@ namespace DssDr.Optimization;
 /// <param name="LowerBound">Proven over all tours: no plan that carries as many orders costs less. Null where nothing is proven.</param>
 public sealed record SolveResult(SolveMethod Method, PricedPlan Plan, Money? LowerBound, SolveStatistics Statistics)
 {
-    /// <summary>Plain sentences for the planner, such as why there is no bound.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    /// <summary>Plain sentences for the planner, in English, such as why there is no bound.</summary>
+    public IReadOnlyList<string> Notes
+    {
+        get => [.. NoteWords.Select(note => note.English)];
+        init => NoteWords = [.. value.Select(Phrase.AsIs)];
+    }
+
+    internal IReadOnlyList<Phrase> NoteWords { get; init; } = [];
 
     /// <summary>Whether it is proven that no plan carries more orders, and none that carries as many is a cent cheaper.</summary>
     public bool IsOptimal => LowerBound == Plan.Cost;

@@ -15,7 +15,7 @@ public static class Solver
         options ??= new SolveOptions();
         if (options.Wishes.Count > 0 && options.Method != SolveMethod.Exact)
         {
-            throw new SolveRefusedException("Only the exact method takes locks and wishes.");
+            throw new SolveRefusedException(P($"Only the exact method takes locks and wishes."));
         }
 
         return SolveRun.Execute(day, options, progress, options.Method switch

@@ -22,8 +22,8 @@ internal sealed record Edit(Plan Plan, Money CostChange, PricedTour? Tour)
     /// <summary>The rules that would be broken by what remains of the tour or consignment that the orders leave.</summary>
     public IReadOnlyList<Violation> LeftBroken { get; init; } = [];
 
-    /// <summary>What the orders leave: "tour" or "consignment".</summary>
-    public string Leaves { get; init; } = "tour";
+    /// <summary>Whether the orders leave a consignment, and not a tour.</summary>
+    public bool LeavesConsignment { get; init; }
 
     public bool IsValid => Broken.Count == 0 && LeftBroken.Count == 0;
 }

@@ -28,7 +28,7 @@ internal static class HandMadePlan
         return new Plan(
             OnTrucks(editor, tours),
             [.. joined, .. shipped[true].Select(id => taken.GetValueOrDefault(id) ?? new Shipment(id, carriers[id]))],
-            [.. shipped[false].Select(id => new UnplannedOrder(id, "It is on no tour, and no carrier takes it."))]);
+            [.. shipped[false].Select(id => new UnplannedOrder(id, P($"It is on no tour, and no carrier takes it.")))]);
     }
 
     /// <summary>Where none takes the orders as one, the carrier whose rules they break least. Null where the day has no carrier.</summary>

@@ -1,6 +1,7 @@
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Editing;
 
@@ -145,7 +146,7 @@ internal sealed class OrderMove
         : _rest with { Tours = [.. _rest.Tours, tour] };
 
     /// <summary>The plan with the orders on the cheapest new tour or consignments that keep the rules and wishes, or else unplanned.</summary>
-    public Plan ToCheapest(IReadOnlyList<Wish> wishes, string whyUnplanned) =>
+    public Plan ToCheapest(IReadOnlyList<Wish> wishes, Phrase whyUnplanned) =>
         ToNewTours().Append(ToShipments()).OfType<Edit>()
             .Where(edit => edit.Broken.Count == 0)
             .Where(edit => wishes.Where(wish => Deal.Of(wish) is null)
@@ -153,7 +154,7 @@ internal sealed class OrderMove
             .MinBy(edit => edit.CostChange)?.Plan
         ?? _rest with { Unplanned = [.. _rest.Unplanned, .. Orders.Select(id => new UnplannedOrder(id, whyUnplanned))] };
 
-    private Edit Leaving(Edit edit) => edit with { LeftBroken = LeftBroken, Leaves = Sources.Count > 0 ? "tour" : "consignment" };
+    private Edit Leaving(Edit edit) => edit with { LeftBroken = LeftBroken, LeavesConsignment = Sources.Count == 0 };
 
     private Plan With(int index, PricedTour changed) => _rest with { Tours = [.. _tours.Select((tour, i) => i == index ? changed : tour).OfType<PricedTour>().Select(t => t.Tour)] };
 }

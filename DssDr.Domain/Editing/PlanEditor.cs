@@ -1,6 +1,5 @@
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
-using static System.FormattableString;
 
 namespace DssDr.Domain.Editing;
 
@@ -83,7 +82,7 @@ internal sealed class PlanEditor(Day day, PricedPlan plan, FindTour find)
             ? new(result, costChange, tour) { Broken = tour.Violations } : new(result, costChange, tour)
         {
             SoldOut = fleet,
-            Broken = [.. tour.Violations, new Violation(Rule.Fleet, Invariant($"{fleet.Used} tours on {truck} trucks, {provider} has {fleet.Available}"))],
+            Broken = [.. tour.Violations, fleet.Overdrawn(Day)],
         };
     }
 

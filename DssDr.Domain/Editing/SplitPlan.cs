@@ -15,7 +15,7 @@ internal static class SplitPlan
         List<Shipment> shipments = [.. plan.Shipments.SelectMany(shipment => shipment.OrderId == number ? Shipped(shipment) : [shipment])];
         var placed = tours.SelectMany(tour => tour.Orders).Concat(shipments.Select(shipment => shipment.OrderId));
         var waiting = split.Parts.Select(part => part.Id).Except(placed)
-            .Select(id => new UnplannedOrder(id, $"It was split from {number} and has not been planned yet. Move it, or solve again."));
+            .Select(id => new UnplannedOrder(id, P($"It was split from {number} and has not been planned yet. Move it, or solve again.")));
         return new(tours, shipments, [.. plan.Unplanned.Where(order => order.OrderId != number), .. waiting]);
 
         IEnumerable<Shipment> Shipped(Shipment whole)

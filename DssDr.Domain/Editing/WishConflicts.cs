@@ -3,13 +3,12 @@ using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
-
-using static System.FormattableString;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Editing;
 
 /// <summary>Wishes that no plan can honour all at once.</summary>
-internal sealed record WishConflict(IReadOnlyList<Wish> Wishes, string Reason);
+internal sealed record WishConflict(IReadOnlyList<Wish> Wishes, Phrase Reason);
 
 /// <summary>
 /// Finds the contradictions that show without solving. Each one named is certain. Limits on duration and detour are
@@ -33,13 +32,14 @@ internal static class WishConflicts
         where kept.Item is KeepTour
         from other in wishes.Index()
         where (other.Item is not KeepTour || other.Index > kept.Index) && !other.Item.Allows(((KeepTour)kept.Item).Tour)
-        select new WishConflict([kept.Item, other.Item], other.Item is KeepTour ? "Both locked tours carry the same order." : "The locked tour goes against the other wish.");
+        select new WishConflict([kept.Item, other.Item], other.Item is KeepTour
+            ? P($"Both locked tours carry the same order.") : P($"The locked tour goes against the other wish."));
 
     private static IEnumerable<WishConflict> AgainstConsignments(IReadOnlyList<Wish> wishes) =>
         from kept in wishes.OfType<KeepConsignment>()
         from other in wishes
         where other is not KeepTour && !new Deal(kept).IsAllowedBy(other)
-        select new WishConflict([kept, other], "The consignment at an agreed price goes against the other wish.");
+        select new WishConflict([kept, other], P($"The consignment at an agreed price goes against the other wish."));
 
     private static IEnumerable<WishConflict> TooManyLocks(Day day, IReadOnlyList<Wish> wishes) =>
         from kept in wishes.OfType<KeepTour>().Distinct()
@@ -47,7 +47,9 @@ internal static class WishConflicts
         group kept by (kept.Tour.ProviderId, kept.Tour.VehicleTypeId) into fleet
         let available = day.Available(fleet.Key.ProviderId, fleet.Key.VehicleTypeId)
         where fleet.Count() > available
-        select new WishConflict([.. fleet], Invariant($"{fleet.Count()} tours are locked on {fleet.Key.VehicleTypeId} trucks, and {fleet.Key.ProviderId} has {available}."));
+        let firm = day.ProviderNamed(fleet.Key.ProviderId)
+        select new WishConflict(
+            [.. fleet], P($"{fleet.Count()} tours are locked on {fleet.Key.VehicleTypeId} trucks, and {firm} has {available}."));
 
     private static IEnumerable<WishConflict> AgainstShipping(Day day, IReadOnlyList<Wish> wishes)
     {
@@ -91,7 +93,7 @@ internal static class WishConflicts
     {
         foreach (var apart in wishes.OfType<KeepApart>().Where(w => w.Orders.Count(group.Contains) > 1))
         {
-            yield return new([.. binding, apart], $"{string.Join(" and ", apart.Orders.Where(group.Contains))} cannot be both together and apart.");
+            yield return new([.. binding, apart], $"{apart.Orders.Where(group.Contains):all} cannot be both together and apart.");
         }
 
         // A locked tour may break any rule, and with that carry any group.
@@ -117,7 +119,8 @@ internal static class WishConflicts
         }
         else if (able.Count == 0)
         {
-            yield return new(binding, $"No provider has a truck that can take {load} units{(weight == default ? "" : $" and {weight}")} to {served}.");
+            yield return new(binding, weight == default ? P($"No provider has a truck that can take {load} units to {served}.")
+                : P($"No provider has a truck that can take {load} units and {weight} to {served}."));
         }
         else if (able.IsSubsetOf(avoiding.Select(w => w.ProviderId)))
         {

@@ -13,8 +13,8 @@ internal static class EmailAddresses
         [.. Parts(text ?? "").Where(part => FaultOf(part) is null).Distinct(StringComparer.OrdinalIgnoreCase)];
 
     /// <summary>What is wrong with the first unsound address, or null.</summary>
-    public static string? Fault(string text) => Parts(text)
-        .Select(part => FaultOf(part) is { } fault ? $"{Format.Quote(part)} is no e-mail address: {fault}." : null)
+    public static Phrase? Fault(string text) => Parts(text)
+        .Select(part => FaultOf(part) is { } fault ? P($"{Format.Quote(part)} is no e-mail address: {fault}.") : null)
         .FirstOrDefault(fault => fault is not null);
 
     private static List<string> Parts(string text)
@@ -44,20 +44,20 @@ internal static class EmailAddresses
         .SelectMany(part => part.Split(' ', StringSplitOptions.RemoveEmptyEntries) is var words
             && Array.TrueForAll(words, word => FaultOf(word) is null) ? words : [part]);
 
-    private static string? FaultOf(string address)
+    private static Phrase? FaultOf(string address)
     {
         if (address.Split('@') is not [var local, var domain])
         {
-            return address.Contains('@') ? "it has more than one @. Put a comma between two addresses" : "it has no @";
+            return address.Contains('@') ? P($"it has more than one @. Put a comma between two addresses") : P($"it has no @");
         }
 
-        return address.Any(char.IsWhiteSpace) ? "it holds a space"
-            : address.Length > Longest || local.Length > LongestLocalPart ? "it is too long"
-            : local.Length == 0 ? "nothing stands before the @"
+        return address.Any(char.IsWhiteSpace) ? P($"it holds a space")
+            : address.Length > Longest || local.Length > LongestLocalPart ? P($"it is too long")
+            : local.Length == 0 ? P($"nothing stands before the @")
             : !local.Split('.').All(word => word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || Signs.Contains(c)))
-                ? "before the @ it has an umlaut, a stray dot or another sign that mail servers refuse"
+                ? P($"before the @ it has an umlaut, a stray dot or another sign that mail servers refuse")
             : domain.Split('.') is not [_, .., { Length: > 1 }] labels || !labels.All(IsLabel)
-                ? "after the @ it needs a domain such as example.com"
+                ? P($"after the @ it needs a domain such as example.com")
             : null;
 
         static bool IsLabel(string label) =>

@@ -36,8 +36,8 @@ public sealed record Order(string Id, DateOnly DeliveryDate, string StoreId, str
         : this with { Remark = null, LatestDate = null, OrderedFor = null, PartOf = null, Attempt = 0 };
 
     /// <summary>What is wrong with its latest date, or null. It may have been moved past it, but not ordered for later.</summary>
-    internal string? LatestDateFault => LatestDate is { } latest && latest < Origin.Date
-        ? $"The latest date {Format.IsoDate(latest)} is before the delivery date {Format.IsoDate(Origin.Date)}." : null;
+    internal Phrase? LatestDateFault => LatestDate is { } latest && latest < Origin.Date
+        ? P($"The latest date {Format.IsoDate(latest)} is before the delivery date {Format.IsoDate(Origin.Date)}.") : null;
 
     /// <summary>Whether it stands on a date for which it was not ordered.</summary>
     internal bool IsMovedIn => Origin.Date != DeliveryDate;

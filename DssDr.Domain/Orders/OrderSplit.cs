@@ -17,10 +17,10 @@ internal sealed record OrderSplit(Order Whole, IReadOnlyList<Order> Parts)
     private const long Pallet = 100, Kilogram = 1000;
 
     /// <summary>"4711/1 (33 units) and 4711/2 (9 units)".</summary>
-    public string PartsInWords => Format.List(Parts.Select(part => $"{part.Id} ({Format.Goods(part.Load, part.Weight)})"));
+    public Phrase PartsInWords => P($"{Parts.Select(InWords)}");
 
     /// <summary>"33 + 33 + 9 units".</summary>
-    public string LoadsInWords => $"{string.Join(" + ", Parts.Select(part => Format.Load(part.Load)))} units";
+    public Phrase LoadsInWords => P($"{Parts.Select(part => part.Load):plus} units");
 
     /// <param name="others">Orders whose numbers the parts must not take. Only those of its date count.</param>
     /// <exception cref="RefusalException">The loads do not make up the order.</exception>
@@ -40,11 +40,11 @@ internal sealed record OrderSplit(Order Whole, IReadOnlyList<Order> Parts)
     }
 
     /// <summary>Why the order cannot be split into these loads, or null.</summary>
-    public static string? Obstacle(Order order, IReadOnlyList<Load> loads) =>
-        loads.Count is < 2 or > MostParts ? $"An order is split into 2 to {MostParts} parts."
-        : loads.Any(load => load.Hundredths <= 0) ? "Each part needs a load of at least 0.01 units."
+    public static Phrase? Obstacle(Order order, IReadOnlyList<Load> loads) =>
+        loads.Count is < 2 or > MostParts ? P($"An order is split into 2 to {MostParts} parts.")
+        : loads.Any(load => load.Hundredths <= 0) ? P($"Each part needs a load of at least {new Load(1)} units.")
         : loads.Total(load => load) is var sum && sum != order.Load
-            ? $"The parts add up to {Format.Units(sum)}, but order {order.Id} has {Format.Units(order.Load)}."
+            ? P($"The parts add up to {sum.Words()}, but order {order.Id} has {order.Load.Words()}.")
         : null;
 
     /// <summary>Each order that fits none of the trucks that can bring it, as full loads of the one that takes most of it, and a rest.</summary>
@@ -101,6 +101,9 @@ internal sealed record OrderSplit(Order Whole, IReadOnlyList<Order> Parts)
         return parts.Count == 0 ? data
             : data with { Orders = [.. data.Orders.SelectMany(order => parts.GetValueOrDefault((order.DeliveryDate, order.Id)) ?? [order])] };
     }
+
+    private static Phrase InWords(Order part) =>
+        part.Weight == default ? P($"{part.Id} ({part.Load.Words()})") : P($"{part.Id} ({part.Load.Words()}, {part.Weight})");
 
     /// <summary>By load, in whole kilograms where the order's weight is, unless that would leave a part with none.</summary>
     private static List<Weight> Weights(Order order, IReadOnlyList<Load> loads)

@@ -1,5 +1,3 @@
-using DssDr.Domain.Wording;
-
 namespace DssDr.Domain.Orders;
 
 /// <summary>Orders that go to another date. They keep their numbers, and remember the date that was first asked for.</summary>
@@ -17,27 +15,27 @@ internal sealed record Postponement(DateOnly To, IReadOnlyList<Order> Remove, IR
     {
         if (orders.Count == 0)
         {
-            throw new RefusalException("Choose at least one order.");
+            throw new RefusalException(P($"Choose at least one order."));
         }
 
         if (orders.FirstOrDefault(order => again ? order.DeliveryDate >= to : order.DeliveryDate == to) is { } staying)
         {
             throw new RefusalException(again
-                ? $"Choose a date after {Format.Date(staying.DeliveryDate)}, when order {staying.Id} was not delivered."
-                : $"Order {staying.Id} is on {Format.Date(to)} already. Choose another date.");
+                ? P($"Choose a date after {staying.DeliveryDate}, when order {staying.Id} was not delivered.")
+                : P($"Order {staying.Id} is on {to} already. Choose another date."));
         }
 
         List<Order> others = [.. there ?? []];
         if (others.Find(later => later.Attempt > 0 && orders.Any(order => Follows(later, order))) is { } planned)
         {
-            throw new RefusalException($"Order {planned.Id} is planned again for {Format.Date(planned.DeliveryDate)} already.");
+            throw new RefusalException(P($"Order {planned.Id} is planned again for {planned.DeliveryDate} already."));
         }
 
         var taken = others.Where(order => order.DeliveryDate == to).Select(order => order.Id).ToHashSet();
         if (orders.FirstOrDefault(order => !taken.Add(order.Id)) is { } twin)
         {
             throw new RefusalException(
-                $"{Format.Date(to)} has an order with the number {twin.Id} already. Choose another date, or give one of them another number.");
+                P($"{to} has an order with the number {twin.Id} already. Choose another date, or give one of them another number."));
         }
 
         return new(to, again ? [] : orders, [.. orders.Select(order => order with

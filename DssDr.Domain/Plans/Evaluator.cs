@@ -1,6 +1,5 @@
 using DssDr.Domain.Orders;
 using DssDr.Domain.Units;
-using static System.FormattableString;
 
 namespace DssDr.Domain.Plans;
 
@@ -10,8 +9,7 @@ public static class Evaluator
     public static PricedPlan Evaluate(Day day, Plan plan)
     {
         var fleets = FleetUses(day, plan);
-        var overdrawn = fleets.Where(f => f.Used > f.Available).Select(f =>
-            new Violation(Rule.Fleet, Invariant($"{f.Used} tours on {f.VehicleTypeId} trucks, {f.ProviderId} has {f.Available}")));
+        var overdrawn = fleets.Where(f => f.Used > f.Available).Select(f => f.Overdrawn(day));
         PricedTour[] tours = [.. plan.Tours.Select(tour => Evaluate(day, tour))];
         var shipments = ConsignmentCheck.Run(day, plan.Shipments);
         return new PricedPlan(plan, tours, shipments, fleets, [.. EachOrderOnce(day, plan), .. overdrawn])
@@ -65,13 +63,13 @@ public static class Evaluator
             if (times != 1)
             {
                 yield return new Violation(Rule.EachOrderOnce,
-                    times == 0 ? $"order {order.Id} is not in the plan" : Invariant($"order {order.Id} is in the plan {times} times"));
+                    times == 0 ? P($"order {order.Id} is not in the plan") : P($"order {order.Id} is in the plan {times} times"));
             }
         }
 
         foreach (var stray in plan.Unplanned.Where(u => !day.Orders.ContainsKey(u.OrderId)))
         {
-            yield return new Violation(Rule.UnknownName, $"unknown order {stray.OrderId}");
+            yield return new Violation(Rule.UnknownName, P($"unknown order {stray.OrderId}"));
         }
     }
 }

@@ -1,4 +1,5 @@
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Plans;
 
@@ -41,4 +42,15 @@ public sealed record Shipment(string OrderId, string CarrierId)
     internal (string CarrierId, string? Consignment, string? Alone) Together => (CarrierId, Consignment, Consignment is null ? OrderId : null);
 }
 
-public sealed record UnplannedOrder(string OrderId, string Reason);
+public sealed record UnplannedOrder(string OrderId, string Reason)
+{
+    internal UnplannedOrder(string orderId, Phrase reason)
+        : this(orderId, "") => Text = new(reason);
+
+    /// <summary>In English.</summary>
+    public string Reason { get => Text.English; init => Text = new(value); }
+
+    internal Phrase ReasonWords => Text.Words;
+
+    internal Said Text { get; init; } = new(Reason);
+}

@@ -1,11 +1,24 @@
 using DssDr.Domain.Network;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Plans;
 
-public sealed record PricedShipment(Shipment Shipment, Leg Leg, Money Cost, string Arithmetic, IReadOnlyList<Violation> Violations);
+public sealed record PricedShipment(Shipment Shipment, Leg Leg, Money Cost, string Arithmetic, IReadOnlyList<Violation> Violations)
+{
+    /// <summary>In English.</summary>
+    public string Arithmetic { get => Text.English; init => Text = new(value); }
 
-public sealed record FleetUse(string ProviderId, string VehicleTypeId, int Used, int Available);
+    internal Phrase ArithmeticWords => Text.Words;
+
+    internal Said Text { get; init; } = new(Arithmetic);
+}
+
+public sealed record FleetUse(string ProviderId, string VehicleTypeId, int Used, int Available)
+{
+    internal Violation Overdrawn(Day day) =>
+        new(Rule.Fleet, P($"{Used} tours on {VehicleTypeId} trucks, {day.ProviderNamed(ProviderId)} has {Available}"));
+}
 
 /// <summary>What a plan's tours would cost as shipments, each tour's orders in their cheapest consignments.</summary>
 /// <param name="WithoutCarrier">Tours with an order that no carrier takes. They count at their own cost.</param>

@@ -10,18 +10,18 @@ internal readonly record struct Shortfall(int Unplanned, int Unpriced)
     public bool Any => Unplanned + Unpriced > 0;
 
     /// <summary>"2 orders not carried, 1 price missing". Null where the cost is whole.</summary>
-    public string? Words => (Unplanned, Unpriced) switch
+    public Phrase? Words => (Unplanned, Unpriced) switch
     {
         (0, 0) => null,
         (_, 0) => NotCarried,
         (0, _) => Missing,
-        _ => $"{NotCarried}, {Missing}",
+        _ => P($"{NotCarried}, {Missing}"),
     };
 
-    private string NotCarried => $"{Format.Count(Unplanned, "order")} not carried";
+    private Phrase NotCarried => P($"{Phrase.Count(Unplanned, "order")} not carried");
 
-    private string Missing => $"{Format.Count(Unpriced, "price")} missing";
+    private Phrase Missing => Unpriced == 1 ? P($"{Unpriced} price missing") : P($"{Unpriced:#,0} prices missing");
 
     /// <summary>"2 orders not carried · €810.00", or the cost alone.</summary>
-    public string Before(Money cost) => Any ? $"{Words} · {Format.Money(cost)}" : Format.Money(cost);
+    public Phrase Before(Money cost) => Any ? P($"{Words} · {cost:C}") : P($"{cost:C}");
 }

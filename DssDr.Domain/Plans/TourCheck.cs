@@ -3,8 +3,7 @@ using DssDr.Domain.Orders;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Timetables;
 using DssDr.Domain.Units;
-
-using static System.FormattableString;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Plans;
 
@@ -29,26 +28,29 @@ internal sealed class TourCheck
 
     private Provider Provider => _tariff.Provider;
 
+    private FirmName Firm => Provider.Named();
+
     public static PricedTour Run(Day day, Tour tour)
     {
         List<Violation> unreadable =
         [
-            .. Unknown("provider", tour.Agreed is null ? [tour.ProviderId] : [], day.Tariffs),
-            .. Unknown("truck type", [tour.VehicleTypeId], day.VehicleTypes),
-            .. Unknown("depot", tour.Depots, day.Depots),
-            .. Unknown("store", tour.Stops, day.Stores),
-            .. Unknown("order", tour.Orders, day.Orders),
+            .. Unknown(tour.Agreed is null ? [tour.ProviderId] : [], day.Tariffs, id => P($"unknown provider {id}")),
+            .. Unknown([tour.VehicleTypeId], day.VehicleTypes, id => P($"unknown truck type {id}")),
+            .. Unknown(tour.Depots, day.Depots, id => P($"unknown depot {id}")),
+            .. Unknown(tour.Stops, day.Stores, id => P($"unknown store {id}")),
+            .. Unknown(tour.Orders, day.Orders, id => P($"unknown order {id}")),
         ];
         if (tour.Orders.Count == 0 || tour.Stops.Count == 0 || tour.Depots.Count == 0)
         {
-            unreadable.Add(new Violation(Rule.Stops, "a tour needs a depot, a stop and an order"));
+            unreadable.Add(new Violation(Rule.Stops, P($"a tour needs a depot, a stop and an order")));
         }
 
         return unreadable.Count > 0 ? new PricedTour(tour, unreadable) : new TourCheck(day, tour).Run();
     }
 
-    private static IEnumerable<Violation> Unknown<T>(string kind, IEnumerable<string> ids, IReadOnlyDictionary<string, T> known) =>
-        ids.Where(id => !known.ContainsKey(id)).Select(id => new Violation(Rule.UnknownName, $"unknown {kind} {id}"));
+    private static IEnumerable<Violation> Unknown<T>(
+        IEnumerable<string> ids, IReadOnlyDictionary<string, T> known, Func<string, Phrase> words) =>
+        ids.Where(id => !known.ContainsKey(id)).Select(id => new Violation(Rule.UnknownName, words(id)));
 
     private PricedTour Run()
     {
@@ -74,7 +76,7 @@ internal sealed class TourCheck
         CallsOnceAtEach(Rule.Stops, _tour.Stops, _orders.Select(o => o.StoreId));
         if (_stores.Length > Provider.MaxStops)
         {
-            Break(Rule.MostStops, Invariant($"{_stores.Length} stops, {Provider.Id} allows {Provider.MaxStops}"));
+            Break(Rule.MostStops, P($"{_stores.Length} stops, {Firm} allows {Provider.MaxStops}"));
         }
     }
 
@@ -85,17 +87,18 @@ internal sealed class TourCheck
         var weight = _orders.Total(o => o.Weight);
         if (load > truck.Capacity)
         {
-            Break(Rule.Capacity, $"load {load} units, a {truck.Id} truck takes {truck.Capacity}");
+            Break(Rule.Capacity, P($"load {load} units, a {truck.Id} truck takes {truck.Capacity}"));
         }
 
         if (weight > truck.MaxWeight)
         {
-            Break(Rule.Weight, $"weight {weight}, a {truck.Id} truck takes {truck.MaxWeight}");
+            Break(Rule.Weight, P($"weight {weight}, a {truck.Id} truck takes {truck.MaxWeight}"));
         }
 
         foreach (var store in _stores.Where(s => !s.Admits(truck.Id)))
         {
-            Break(Rule.TruckAdmitted, $"{store.Id} admits no {truck.Id} truck, only {string.Join(" or ", store.VehicleTypes)}");
+            var admitted = store.VehicleTypes.Select(Phrase.AsIs).Aggregate((one, other) => P($"{one} or {other}"));
+            Break(Rule.TruckAdmitted, P($"{store.Id} admits no {truck.Id} truck, only {admitted}"));
         }
 
         return priced with { Load = load, Weight = weight, FillPercent = load.Hundredths * 100m / Math.Max(1, truck.Capacity.Hundredths) };
@@ -111,13 +114,13 @@ internal sealed class TourCheck
             var (place, closes) = (visit.Place.Id, new ClockTime(call.Hours.LastCloses));
             if (call.Hours.IsClosed)
             {
-                Break(Rule.Window, $"{place} is closed all day");
+                Break(Rule.Window, P($"{place} is closed all day"));
             }
             else if (spell.From.Seconds > closes.Seconds)
             {
                 // Rounded up, so that a late call never reads as in time.
                 var late = Duration.FromMinutes(Math.Ceiling((spell.From - closes).Minutes));
-                Break(Rule.Window, $"reaches {place} at {closes + late}, {late} after it closes at {closes}");
+                Break(Rule.Window, P($"reaches {place} at {closes + late}, {late} after it closes at {closes}"));
             }
         }
 
@@ -128,9 +131,14 @@ internal sealed class TourCheck
     {
         if (priced.Duration > Provider.MaxDuration)
         {
-            (Duration Time, string Of)[] idle = [(priced.Breaks, "breaks"), (priced.Timetable!.Total(Activity.Wait), "waiting")];
-            var with = string.Join(" and ", idle.Where(part => part.Time.Seconds > 0).Select(part => $"{part.Time} of {part.Of}"));
-            Break(Rule.Duration, $"duration {priced.Duration}{(with.Length > 0 ? $" with {with}" : "")}, {Provider.Id} allows {Provider.MaxDuration}");
+            var (time, breaks, waits, most) = (priced.Duration, priced.Breaks, priced.Timetable!.Total(Activity.Wait), Provider.MaxDuration);
+            Break(Rule.Duration, (breaks.Seconds > 0, waits.Seconds > 0) switch
+            {
+                (true, true) => P($"duration {time} with {breaks} of breaks and {waits} of waiting, {Firm} allows {most}"),
+                (true, false) => P($"duration {time} with {breaks} of breaks, {Firm} allows {most}"),
+                (false, true) => P($"duration {time} with {waits} of waiting, {Firm} allows {most}"),
+                _ => P($"duration {time}, {Firm} allows {most}"),
+            });
         }
     }
 
@@ -138,7 +146,7 @@ internal sealed class TourCheck
     {
         if (priced.Timetable!.Total(Activity.Drive) is var driving && driving > Provider.DrivingLimit)
         {
-            Break(Rule.Driving, $"driving {driving}, {Provider.Id} allows {Provider.DrivingLimit}");
+            Break(Rule.Driving, P($"driving {driving}, {Firm} allows {Provider.DrivingLimit}"));
         }
     }
 
@@ -153,8 +161,10 @@ internal sealed class TourCheck
         if (length > priced.MaxLength)
         {
             // Rounded up, so that a tour just past the limit never reads as meeting it.
-            var detour = farthest.Distance.Metres == 0 ? $"{length} to stores at the depot's address" : Invariant($"{Math.Ceiling(priced.DetourPercent * 10) / 10:0.0} %");
-            Break(Rule.Detour, Invariant($"detour {detour}, {Provider.Id} allows {Provider.MaxDetourPercent:0.####} %"));
+            var (detour, most) = (Math.Ceiling(priced.DetourPercent * 10) / 10, Provider.MaxDetourPercent);
+            Break(Rule.Detour, farthest.Distance.Metres == 0
+                ? P($"detour {length} to stores at the depot's address, {Firm} allows {most:0.####} %")
+                : P($"detour {detour:0.0} %, {Firm} allows {most:0.####} %"));
         }
 
         return priced;
@@ -228,7 +238,7 @@ internal sealed class TourCheck
 
         if (isNeeded)
         {
-            Break(Rule.Road, $"no road from {from.Id} to {to.Id}");
+            Break(Rule.Road, P($"no road from {from.Id} to {to.Id}"));
         }
 
         return Leg.Estimate(from.Location, to.Location);
@@ -242,18 +252,18 @@ internal sealed class TourCheck
             var times = calls.Count(id => id == place);
             if (!places.Contains(place))
             {
-                Break(rule, $"calls at {place} with no order for it");
+                Break(rule, P($"calls at {place} with no order for it"));
             }
             else if (times != 1)
             {
-                Break(rule, times == 0 ? $"has an order for {place} but does not call there" : Invariant($"calls at {place} {times} times"));
+                Break(rule, times == 0 ? P($"has an order for {place} but does not call there") : P($"calls at {place} {times} times"));
             }
         }
     }
 
-    private void Break(Rule rule, string message)
+    private void Break(Rule rule, Phrase words)
     {
-        var violation = new Violation(rule, message);
+        var violation = new Violation(rule, words);
         if (!_violations.Contains(violation))
         {
             _violations.Add(violation);

@@ -1,3 +1,5 @@
+using DssDr.Domain.Wording;
+
 namespace DssDr.Domain.Plans;
 
 public enum Rule
@@ -28,4 +30,15 @@ public enum Rule
 }
 
 /// <summary>A broken rule, in words and with its figures: "detour 28.0 %, LSP1 allows 20 %".</summary>
-public sealed record Violation(Rule Rule, string Message);
+public sealed record Violation(Rule Rule, string Message)
+{
+    internal Violation(Rule rule, Phrase words)
+        : this(rule, "") => Text = new(words);
+
+    /// <summary>In English.</summary>
+    public string Message { get => Text.English; init => Text = new(value); }
+
+    internal Phrase Words => Text.Words;
+
+    internal Said Text { get; init; } = new(Message);
+}

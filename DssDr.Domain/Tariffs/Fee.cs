@@ -1,6 +1,6 @@
 using DssDr.Domain.Network;
 using DssDr.Domain.Units;
-using static System.FormattableString;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Tariffs;
 
@@ -34,6 +34,7 @@ public sealed record Fee(string ProviderId, string Name)
 
     internal Money Price(Load load) => PerUnit == 0 ? Amount : Money.FromAmount(Amount.Amount + (PerUnit * load.Units));
 
-    internal string Arithmetic(Load load) =>
-        PerUnit == 0 ? $"{Amount}" : Invariant($"{(Amount == default ? "" : $"{Amount} + ")}{load} × {PerUnit:#,0.00####}");
+    internal Phrase Arithmetic(Load load) => PerUnit == 0 ? P($"{Amount}")
+        : Amount == default ? P($"{load} × {PerUnit:#,0.00####}")
+        : P($"{Amount} + {load} × {PerUnit:#,0.00####}");
 }

@@ -1,5 +1,4 @@
 using DssDr.Domain.Units;
-using static System.FormattableString;
 
 namespace DssDr.Domain.Tariffs;
 
@@ -29,17 +28,17 @@ public sealed record Fleet(string ProviderId, string VehicleTypeId, int Availabl
     {
         if (CostPerTour is { } perTour)
         {
-            yield return new(PriceTerm.PerTour, "Truck", $"{perTour} a tour", perTour);
+            yield return new(PriceTerm.PerTour, P($"Truck"), P($"{perTour} a tour"), perTour);
         }
 
         if (CostPerKm is { } perKm)
         {
-            yield return new(PriceTerm.PerKm, "Distance driven", Invariant($"{driven} × {perKm:#,0.00####}"), ForDistance(driven));
+            yield return new(PriceTerm.PerKm, P($"Distance driven"), P($"{driven} × {perKm:#,0.00####}"), ForDistance(driven));
         }
 
         if (CostPerHour is { } perHour)
         {
-            yield return new(PriceTerm.PerHour, "Time", Invariant($"{duration} at {perHour:#,0.00####} an hour"), ForTime(duration));
+            yield return new(PriceTerm.PerHour, P($"Time|cost"), P($"{duration} at {perHour:#,0.00####} an hour"), ForTime(duration));
         }
     }
 

@@ -9,42 +9,48 @@ internal static class RateWords
 
     public static string Typed(this Rate rate) => Format.Typed(rate.Listed(), "00####");
 
-    public static string Shown(this Rate rate) =>
-        rate.PricePerTour is null ? rate.Typed() : $"{rate.Typed()} {(rate.Firm.IsCarrier ? "flat" : "per tour")}";
+    public static Phrase Shown(this Rate rate) => rate.PricePerTour is null ? P($"{rate.Listed():0.00####}")
+        : rate.Firm.IsCarrier ? P($"{rate.Listed():0.00####} flat")
+        : P($"{rate.Listed():0.00####} per tour");
 
     /// <summary>"up to 700 kg, at least 30.00", or null where it has none.</summary>
-    public static string? Limits(this Rate rate, CardTerms terms)
+    public static Phrase? Limits(this Rate rate, CardTerms terms)
     {
-        string?[] limits =
+        Phrase?[] limits =
         [
-            rate.To is { } to ? $"up to {terms.Words(to)}" : null,
-            rate.Minimum is { } least ? $"at least {least}" : null,
-            rate.Maximum is { } most ? $"at most {most}" : null,
+            rate.To is { } to ? P($"up to {terms.Words(to)}") : null,
+            rate.Minimum is { } least ? P($"at least {least}") : null,
+            rate.Maximum is { } most ? P($"at most {most}") : null,
         ];
-        return string.Join(", ", limits.OfType<string>()) is { Length: > 0 } words ? Format.Local(words) : null;
+        return limits.OfType<Phrase>().ToList() is [_, ..] set ? P($"{set:comma}") : null;
     }
 
-    public static string WithLimits(this Rate rate, CardTerms terms) =>
-        rate.Limits(terms) is { } limits ? $"{rate.Shown()} ({limits})" : rate.Shown();
+    public static Phrase WithLimits(this Rate rate, CardTerms terms) =>
+        rate.Limits(terms) is { } limits ? P($"{rate.Shown()} ({limits})") : rate.Shown();
 
     /// <summary>"D1", or "D1, large trucks".</summary>
-    public static string Grid(this Rate rate) => rate.VehicleTypeId is { } truck ? $"{rate.DepotId}, {truck} trucks" : rate.DepotId;
+    public static Phrase Grid(this Rate rate) =>
+        rate.VehicleTypeId is { } truck ? P($"{rate.DepotId}, {truck} trucks") : Phrase.AsIs(rate.DepotId);
 
     /// <summary>"D1, zone 2, from 8 units".</summary>
-    public static string Cell(this Rate rate, RateCard card) =>
-        $"{rate.Grid()}, zone {card.ZoneName(rate.Zone)}, from {Format.Local(card.Terms.Words(rate.From))}";
+    public static Phrase Cell(this Rate rate, RateCard card) =>
+        P($"{rate.Grid()}, zone {card.ZoneName(rate.Zone)}, from {card.Terms.Words(rate.From)}");
 
     /// <summary>"DE 60–65", or "up to 50 km from D1".</summary>
-    public static string Span(this ZoneRange range) =>
-        (range.UpTo is { } reach ? $"up to {Format.Number(reach.Km)} km" : Span(range.Country, range.PostalFrom, range.PostalTo))
-        + (range.DepotId is { } depot ? $" from {depot}" : "");
+    public static Phrase Span(this ZoneRange range)
+    {
+        var span = range.UpTo is { } reach ? P($"up to {reach.Km:#,0.####} km")
+            : Phrase.AsIs(Span(range.Country, range.PostalFrom, range.PostalTo));
+        return range.DepotId is { } depot ? P($"{span} from {depot}|depot") : span;
+    }
 
     /// <summary>Where it is charged: "S012", or "DE 25980–25999".</summary>
     public static string Span(this Fee fee) => fee.StoreId ?? Span(fee.Country, fee.PostalFrom, fee.PostalTo);
 
     /// <summary>"12.50", or "12.50 + 3.90 a unit".</summary>
-    public static string Shown(this Fee fee) => fee.PerUnit == 0 ? Format.Money(fee.Amount)
-        : $"{(fee.Amount == default ? "" : $"{Format.Money(fee.Amount)} + ")}{Format.Price(fee.PerUnit)} a unit";
+    public static Phrase Shown(this Fee fee) => fee.PerUnit == 0 ? P($"{fee.Amount:C}")
+        : fee.Amount == default ? P($"{fee.PerUnit:price} a unit")
+        : P($"{fee.Amount:C} + {fee.PerUnit:price} a unit");
 
     /// <summary>"+3.0 %".</summary>
     public static string Change(decimal percent) => $"{percent:+0.0;−0.0;0.0} %";

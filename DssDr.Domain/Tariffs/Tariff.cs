@@ -1,5 +1,6 @@
 using DssDr.Domain.Network;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using static System.FormattableString;
 
 namespace DssDr.Domain.Tariffs;
@@ -70,28 +71,28 @@ public sealed class Tariff
 
     /// <summary>The bill of a tour at an agreed price.</summary>
     internal TourPrice Price(string depotId, Money agreed) =>
-        new(0, 0, new Rate(Provider.Id, depotId, 0, 0, null), [new(PriceTerm.Agreed, "Agreed price", "all included", agreed)]);
+        new(0, 0, new Rate(Provider.Id, depotId, 0, 0, null), [new(PriceTerm.Agreed, P($"Agreed price"), P($"all included"), agreed)]);
 
     /// <summary>Why there is no price, for each zone that has none.</summary>
-    internal IEnumerable<string> NoPrice(Haul haul, IEnumerable<int> zones) => BilledZones(zones)
+    internal IEnumerable<Phrase> NoPrice(Haul haul, IEnumerable<int> zones) => BilledZones(zones)
         .Where(zone => Freight(haul, zone) is null)
         .Select(zone => Card.NoFreight(haul.DepotId, zone, haul.Load, haul.Weight, haul.VehicleTypeId));
 
     private IEnumerable<PriceLine> BesideFreight(Haul haul)
     {
         var (stops, free) = (haul.Stops, Provider.FreeStops);
-        var charged = free > 0 ? Invariant($"({stops} − {Math.Min(stops, free)} free)") : Invariant($"{stops}");
-        yield return new(PriceTerm.StopFees, "Stop fees", $"{charged} × {Provider.StopFee}", Provider.StopFees(stops));
+        var charged = free > 0 ? P($"({stops} − {Math.Min(stops, free)} free) × {Provider.StopFee}") : P($"{stops} × {Provider.StopFee}");
+        yield return new(PriceTerm.StopFees, P($"Stop fees"), charged, Provider.StopFees(stops));
         if (Provider.PricePerKm != 0)
         {
-            yield return new(PriceTerm.Toll, "Toll", Invariant($"{haul.Length} × {Provider.PricePerKm:0.00####}"), Provider.Toll(haul.Length));
+            yield return new(PriceTerm.Toll, P($"Toll"), P($"{haul.Length} × {Provider.PricePerKm:0.00####}"), Provider.Toll(haul.Length));
         }
 
         foreach (var (store, load) in haul.Drops)
         {
             foreach (var fee in Card.FeesAt(store))
             {
-                yield return new(PriceTerm.Fee, $"{fee.Name} at {store.Id}", fee.Arithmetic(load), fee.Price(load));
+                yield return new(PriceTerm.Fee, P($"{fee.Name} at {store.Id}|store"), fee.Arithmetic(load), fee.Price(load));
             }
         }
     }

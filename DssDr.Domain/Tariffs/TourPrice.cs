@@ -1,4 +1,5 @@
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Tariffs;
 
@@ -18,7 +19,25 @@ public enum PriceTerm
 }
 
 /// <summary>One line of a bill, with the arithmetic that a planner can check against the contract.</summary>
-public sealed record PriceLine(PriceTerm Term, string Label, string Arithmetic, Money Amount);
+public sealed record PriceLine(PriceTerm Term, string Label, string Arithmetic, Money Amount)
+{
+    internal PriceLine(PriceTerm term, Phrase label, Phrase arithmetic, Money amount)
+        : this(term, "", "", amount) => (LabelText, ArithmeticText) = (new(label), new(arithmetic));
+
+    /// <summary>In English.</summary>
+    public string Label { get => LabelText.English; init => LabelText = new(value); }
+
+    /// <summary>In English.</summary>
+    public string Arithmetic { get => ArithmeticText.English; init => ArithmeticText = new(value); }
+
+    internal Phrase LabelWords => LabelText.Words;
+
+    internal Phrase ArithmeticWords => ArithmeticText.Words;
+
+    internal Said LabelText { get; init; } = new(Label);
+
+    internal Said ArithmeticText { get; init; } = new(Arithmetic);
+}
 
 /// <summary>A tour's bill. <paramref name="Rate"/> is the tariff cell that <paramref name="BilledUnits"/> are billed at.</summary>
 public sealed record TourPrice(int Zone, int BilledUnits, Rate Rate, IReadOnlyList<PriceLine> Lines)

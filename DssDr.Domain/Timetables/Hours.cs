@@ -1,15 +1,20 @@
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Timetables;
 
 /// <summary>A window on one date. Both ends count.</summary>
-internal readonly record struct Opening(ClockTime Opens, ClockTime Closes)
+internal readonly record struct Opening(ClockTime Opens, ClockTime Closes) : IWorded
 {
-    public override string ToString() => Opens == Closes ? $"{Opens}" : $"{Opens} to {Closes}";
+    [JsonIgnore]
+    public Phrase Words => Opens == Closes ? Opens.Words : P($"{Opens} to {Closes}|hours");
+
+    public override string ToString() => Words.ToString();
 }
 
 /// <summary>When work may begin at a place on one date. Times are the seconds of <see cref="ClockTime"/>.</summary>
-internal sealed class Hours
+internal sealed class Hours : IWorded
 {
     /// <summary>Further from any date than a tour reaches. Sums of a few still fit an int.</summary>
     public const int Far = 1 << 28;
@@ -52,6 +57,9 @@ internal sealed class Hours
 
     public int LastCloses { get; }
 
+    /// <summary>"07:00 to 11:30, 13:00 to 15:30", "closed" or "always open".</summary>
+    public Phrase Words => IsAlways ? P($"always open") : IsClosed ? P($"closed") : P($"{_openings:comma}");
+
     /// <summary>The earliest that work can begin for a truck that arrives then.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Next(long arrival)
@@ -72,6 +80,5 @@ internal sealed class Hours
         IsAlways || Array.FindIndex(_openings, each => each.Opens.Seconds <= time && time <= each.Closes.Seconds) is not (>= 0 and var at)
             ? null : _openings[at];
 
-    /// <summary>"07:00 to 11:30, 13:00 to 15:30", "closed" or "always open".</summary>
-    public override string ToString() => IsAlways ? "always open" : IsClosed ? "closed" : string.Join(", ", _openings);
+    public override string ToString() => Words.ToString();
 }

@@ -23,9 +23,9 @@ internal static class RuleCheck
         foreach (var other in others.Where(other => other.Id != rule.Id))
         {
             RefusalException.For(
-                Repeats(rule, other) ? $"The rule “{other.Words(data.Stores)}” exists already."
+                Repeats(rule, other) ? P($"The rule “{other.Words(data)}” exists already.")
                 : (Contradicts(rule, other) || Contradicts(other, rule)) && ShareADay(rule, other)
-                    ? $"This contradicts the rule “{other.Words(data.Stores)}” ({other.Days()}). Change or end that one first."
+                    ? P($"This contradicts the rule “{other.Words(data)}” ({other.Days()}). Change or end that one first.")
                 : null);
         }
 
@@ -33,19 +33,19 @@ internal static class RuleCheck
     }
 
     /// <summary>Why the rule cannot hold as it is written, or null. An import may remove what a stored one names.</summary>
-    public static string? Fault(StandingRule rule, PlanningData data) =>
-        rule.StoreIds.Count < rule.FewestStores ? (rule.FewestStores == 1 ? "Choose a store." : "Choose two or more stores.")
-        : rule.FewestStores > 1 && rule.StoreIds.Count > MostStoresOnATour ? $"Such a rule names at most {MostStoresOnATour} stores."
-        : rule.StoreIds.Except(data.Stores.Select(store => store.Id)).ToList() is [var unknown, ..] ? $"There is no store {unknown}."
+    public static Phrase? Fault(StandingRule rule, PlanningData data) =>
+        rule.StoreIds.Count < rule.FewestStores ? (rule.FewestStores == 1 ? P($"Choose a store.") : P($"Choose two or more stores."))
+        : rule.FewestStores > 1 && rule.StoreIds.Count > MostStoresOnATour ? P($"Such a rule names at most {MostStoresOnATour} stores.")
+        : rule.StoreIds.Except(data.Stores.Select(store => store.Id)).ToList() is [var unknown, ..] ? P($"There is no store {unknown}.")
         : rule.Firm is { } firm && data.Firms.All(known => known.Firm != firm) ? (firm.Id, firm.IsCarrier) switch
         {
-            ("", true) => "Choose a carrier.",
-            ("", false) => "Choose a provider.",
-            (_, true) => $"There is no carrier {firm.Id}.",
-            _ => $"There is no provider {firm.Id}.",
+            ("", true) => P($"Choose a carrier."),
+            ("", false) => P($"Choose a provider."),
+            (_, true) => P($"There is no carrier {firm.Id}."),
+            _ => P($"There is no provider {firm.Id}."),
         }
-        : rule.From > rule.To ? "The last day lies before the first."
-        : !ShareADay(rule, rule) ? "None of these weekdays falls in the period."
+        : rule.From > rule.To ? P($"The last day lies before the first.")
+        : !ShareADay(rule, rule) ? P($"None of these weekdays falls in the period.")
         : null;
 
     private static bool Repeats(StandingRule a, StandingRule b) =>

@@ -17,6 +17,9 @@ internal enum FactKind
     Weekday,
     Phrase,
     List,
+
+    /// <summary>An identifier, with the name in place of a style.</summary>
+    Firm,
 }
 
 /// <summary>
@@ -39,6 +42,7 @@ internal sealed record Fact(FactKind Kind, string Value, string? Style = null)
     {
         null or string => new(FactKind.Text, $"{value}"),
         Phrase phrase => new(FactKind.Phrase, "") { Inner = phrase },
+        FirmName firm => firm.Fact,
         IWorded worded => Of(worded.Words, style),
         int or long or decimal => new(FactKind.Number, Convert.ToString(value, Invariant)!, style),
         double number when Math.Abs(number) < 1e28 => Of((decimal)number, style),
@@ -51,9 +55,11 @@ internal sealed record Fact(FactKind Kind, string Value, string? Style = null)
         _ => new(FactKind.Text, (value as IFormattable)?.ToString(style, Invariant) ?? $"{value}"),
     };
 
-    /// <summary>As the reader writes it.</summary>
+    /// <summary>As the reader writes it. A number as <c>:price</c> is an amount with all its decimals.</summary>
     public override string ToString() => Kind switch
     {
+        FactKind.Firm => CultureInfo.CurrentCulture.Name.Length == 0 ? Value : Style ?? Value,
+        FactKind.Number when Style == "price" => Format.Price(decimal.Parse(Value, Invariant)),
         FactKind.Number => decimal.Parse(Value, Invariant).ToString(Style, CultureInfo.CurrentCulture),
         FactKind.Figure => CultureInfo.CurrentCulture.Name.Length == 0 ? Value : Format.Local(Value),
         FactKind.Amount => Amount(new(long.Parse(Value, Invariant))),
@@ -81,6 +87,7 @@ internal sealed record Fact(FactKind Kind, string Value, string? Style = null)
 
     private string List() => Style switch
     {
+        "plus" => string.Join(" + ", Items),
         "all" => Format.WholeList(Items),
         "comma" => string.Join(", ", Items),
         "semicolon" => string.Join("; ", Items),

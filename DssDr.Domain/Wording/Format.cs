@@ -162,7 +162,7 @@ internal static partial class Format
     public static string Local(object text)
     {
         var marks = Reader.NumberFormat;
-        return Figure().Replace($"{text}", figure => string.Join(
+        return text is Phrase worded ? worded.ToString() : Figure().Replace($"{text}", figure => string.Join(
             marks.NumberDecimalSeparator,
             figure.Value.Split('.').Select(part => part.Replace(",", marks.NumberGroupSeparator, StringComparison.Ordinal))));
     }

@@ -8,5 +8,5 @@ internal static class Remark
     /// <summary>The text as it is stored.</summary>
     public static string Checked(string? text) => (text?.Trim() ?? "") is { Length: <= Longest } trimmed
         ? trimmed
-        : throw new RefusalException($"A comment may have at most {Longest} characters.");
+        : throw new RefusalException(P($"A comment may have at most {Longest} characters."));
 }

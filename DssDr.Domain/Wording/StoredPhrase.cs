@@ -20,6 +20,8 @@ internal sealed class StoredPhrase : JsonConverter<Phrase>
     public static string Encode(Phrase phrase) =>
         phrase.Verbatim is { } text && !text.StartsWith(Mark) ? text : Mark + Node(phrase).ToJsonString(Plain);
 
+    public static bool IsEncoded(string stored) => stored.StartsWith(Mark);
+
     public static Phrase Decode(string stored)
     {
         try

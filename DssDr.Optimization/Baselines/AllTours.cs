@@ -1,6 +1,6 @@
+using DssDr.Domain.Wording;
 using DssDr.Optimization.Model;
 using DssDr.Optimization.Routes;
-using static System.FormattableString;
 
 namespace DssDr.Optimization.Baselines;
 
@@ -36,7 +36,7 @@ internal sealed class AllTours(SolveRun run, long most)
             run.Tick();
         }
 
-        return _count <= most ? _tours : throw Refusal(Invariant($"{_count:#,0} feasible tours"));
+        return _count <= most ? _tours : throw Refusal(P($"{_count:#,0} feasible tours"));
     }
 
     private void Drive(int start, int maxMetres, List<int> path, long metres, long seconds, long load, int direct)
@@ -45,7 +45,7 @@ internal sealed class AllTours(SolveRun run, long most)
         if (path.Count > 0 && metres <= MaxMetres(direct) && _routes.Add([.. path.Order()]))
         {
             run.Counters.Routes = _routes.Count <= CountedMultiple * Math.Min(most, 500_000) ? _routes.Count
-                : throw Refusal(Invariant($"more than {_routes.Count - 1:#,0} sets of stores to build tours from"));
+                : throw Refusal(P($"more than {_routes.Count - 1:#,0} sets of stores to build tours from"));
             run.Tick();
         }
 
@@ -104,10 +104,11 @@ internal sealed class AllTours(SolveRun run, long most)
 
         if (_count > CountedMultiple * Math.Max(most, 100_000))
         {
-            throw Refusal(Invariant($"more than {CountedMultiple * Math.Max(most, 100_000):#,0} feasible tours"));
+            throw Refusal(P($"more than {CountedMultiple * Math.Max(most, 100_000):#,0} feasible tours"));
         }
     }
 
-    private SolveRefusedException Refusal(string count) =>
-        new(Invariant($"The exhaustive method's model would not fit in memory: this day has {count}, and there is room for {most:#,0} tours. Use the exact method."));
+    private SolveRefusedException Refusal(Phrase count) =>
+        new(P($"The exhaustive method's model would not fit in memory: this day has {count}, "
+            + $"and there is room for {most:#,0} tours. Use the exact method."));
 }

@@ -18,8 +18,8 @@ internal sealed class ExhaustiveMethod(SolveRun run, List<Candidate> columns)
         var ways = run.Instance.Consignments.Ways;
         if (Array.Find(ways, way => way.Splits is null) is { } busy)
         {
-            throw new SolveRefusedException($"The exhaustive method cannot write out the consignments of the {busy.Orders.Length} orders "
-                + $"for {run.Instance.Orders[busy.Orders[0]].StoreId}. Use the exact method.");
+            throw new SolveRefusedException(P($"The exhaustive method cannot write out the consignments of the {busy.Orders.Length} orders "
+                + $"for {run.Instance.Orders[busy.Orders[0]].StoreId}. Use the exact method."));
         }
 
         run.Begin(SolveStep.BuildTours);
@@ -40,7 +40,8 @@ internal sealed class ExhaustiveMethod(SolveRun run, List<Candidate> columns)
 
     private void Choose()
     {
-        using var mip = Mip.CreateSolver("SCIP") ?? throw new SolveRefusedException("The exhaustive method needs SCIP, which OR-Tools does not provide on this system.");
+        using var mip = Mip.CreateSolver("SCIP")
+            ?? throw new SolveRefusedException(P($"The exhaustive method needs SCIP, which OR-Tools does not provide on this system."));
         using var interrupt = run.Stop.Register(() => mip.InterruptSolve());
         var chosen = Build(mip);
         var unplanned = Enumerable.Range(0, _instance.Singles.Length).Where(c => columns[c].Fleet == Candidate.Unplanned).ToList();

@@ -6,6 +6,7 @@ using DssDr.Domain.Plans;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Timetables;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Optimization.Routes;
 
 namespace DssDr.Optimization.Model;
@@ -136,8 +137,8 @@ internal sealed class Instance
     public int[] Service { get; private set; } = [];
 
     /// <summary>Why a day of this size is refused, or null.</summary>
-    public static string? Oversize(int depots, int stores) => depots <= MaxDepots && stores <= MaxStores ? null
-        : $"This day has orders from {depots} depots to {stores} stores. A day may have up to {MaxDepots} depots and {MaxStores} stores.";
+    public static Phrase? Oversize(int depots, int stores) => depots <= MaxDepots && stores <= MaxStores ? null
+        : P($"This day has orders from {depots} depots to {stores} stores. A day may have up to {MaxDepots} depots and {MaxStores} stores.");
 
     public Provider Provider(FleetType fleet) => Contracts.Tariffs[fleet.Provider].Provider;
 

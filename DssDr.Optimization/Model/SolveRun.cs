@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using DssDr.Domain;
+using DssDr.Domain.Wording;
 using DssDr.Optimization.Results;
 
 namespace DssDr.Optimization.Model;
@@ -35,10 +36,8 @@ internal sealed class SolveRun
 
     public Counters Counters { get; } = new();
 
-    public List<string> Notes { get; } = [];
-
     /// <summary>A note that is given only if the solve ends with no proof.</summary>
-    public string? Unproven { get; set; }
+    public Phrase? Unproven { get; set; }
 
     /// <summary>Signals both a Stop and the time limit.</summary>
     public CancellationToken Stop { get; }
@@ -73,8 +72,8 @@ internal sealed class SolveRun
         }
         catch (Exception fault) when (fault.GetBaseException() is DllNotFoundException or BadImageFormatException)
         {
-            throw new SolveRefusedException("This method needs OR-Tools, whose native library cannot be loaded. On Windows, install the "
-                + "Microsoft Visual C++ Redistributable (x64). The exact method works without it.");
+            throw new SolveRefusedException(P($"This method needs OR-Tools, whose native library cannot be loaded. On Windows, install the "
+                + $"Microsoft Visual C++ Redistributable (x64). The exact method works without it."));
         }
 
         return run.Finish();
@@ -128,7 +127,7 @@ internal sealed class SolveRun
         var statistics = new SolveStatistics(_spent[0], _spent[1], _spent[2], Counters.Routes, Counters.Tours, Counters.Nodes);
         return new SolveResult(Options.Method, plan, bound, statistics)
         {
-            Notes = Unproven is null || Incumbent.IsProven ? Notes : [.. Notes, Unproven],
+            NoteWords = Unproven is null || Incumbent.IsProven ? [] : [Unproven],
         };
     }
 }

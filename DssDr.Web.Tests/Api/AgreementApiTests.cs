@@ -97,7 +97,7 @@ public sealed class AgreementApiTests : ApiTest
     private async Task ApproveAsync(int version)
     {
         var day = await App.Store.LoadDayAsync(ThreeTours.Date);
-        var note = new VersionNote("Paula", "Solved", version > 1 ? version - 1 : null);
+        var note = new VersionNote("Paula", P($"Solved"), version > 1 ? version - 1 : null);
         await App.Get<PlanStore>().SaveAsync(PlanReport.Solved(day, Solver.Solve(day), []), note);
         await App.As<ApprovalDesk>(Role.Planner, "Paula").SubmitAsync(day.Date, version);
         await App.As<ApprovalDesk>(Role.Approver, "Arne").ApproveAsync(day.Date, version);

@@ -71,7 +71,7 @@ internal static class CostBenchmark
         {
             var day = await app.Store.LoadDayAsync(date);
             var result = like.Result with { Plan = Evaluator.Evaluate(day, like.Result.Plan.Plan) };
-            await app.Get<PlanStore>().SaveAsync(like with { Day = day, Result = result }, new VersionNote("Petra", "Solved", null));
+            await app.Get<PlanStore>().SaveAsync(like with { Day = day, Result = result }, new VersionNote("Petra", P($"Solved"), null));
             await StoredYear.ApproveAsync(app, [date]);
         });
         var plan = like.Result.Plan;

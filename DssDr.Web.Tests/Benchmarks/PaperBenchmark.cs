@@ -26,7 +26,7 @@ internal static class PaperBenchmark
         await app.SeedAsync(WithNotes(SyntheticPlaces.WithAddresses(SyntheticNetwork.Generate(options))));
         var day = await app.Store.LoadDayAsync(options.Date);
         var solved = PlanReport.Solved(day, Solver.Solve(day, new() { TimeLimit = TimeSpan.FromSeconds(10) }), []);
-        var version = await app.Get<PlanStore>().SaveAsync(solved, new VersionNote("Benchmark", "Solved", null));
+        var version = await app.Get<PlanStore>().SaveAsync(solved, new VersionNote("Benchmark", P($"Solved"), null));
         await app.As<ApprovalDesk>(Role.Planner).SubmitAsync(day.Date, version);
         await app.As<ApprovalDesk>(Role.Approver).ApproveAsync(day.Date, version);
 

@@ -47,7 +47,7 @@ internal static class StoredYear
         {
             var (day, like) = (await app.Store.LoadDayAsync(date), solved[date.DayOfWeek]);
             var result = like.Result with { Plan = Evaluator.Evaluate(day, like.Result.Plan.Plan) };
-            await plans.SaveAsync(like with { Day = day, Result = result }, new VersionNote("Petra", "Solved", null));
+            await plans.SaveAsync(like with { Day = day, Result = result }, new VersionNote("Petra", P($"Solved"), null));
         });
     }
 

@@ -94,8 +94,8 @@ public sealed class ApprovalPagesTests(Chromium chromium) : BrowserTest(chromium
         var plan = solved.Result.Plan.Plan;
         var longest = plan.Tours.MaxBy(t => t.Stops.Count)!;
         var edited = solved.ByHand(plan with { Tours = [.. plan.Tours.Select(t => t == longest ? t with { Stops = [.. t.Stops.Reverse()] } : t)] });
-        await App.Get<PlanStore>().SaveAsync(solved, new VersionNote("Paula", "Solved", null));
-        await App.Get<PlanStore>().SaveAsync(edited, new VersionNote("Paula", "Reversed the stops of a tour", 1));
+        await App.Get<PlanStore>().SaveAsync(solved, new VersionNote("Paula", P($"Solved"), null));
+        await App.Get<PlanStore>().SaveAsync(edited, new VersionNote("Paula", P($"Reversed the stops of a tour"), 1));
         await App.As<ApprovalDesk>(Role.Planner, "Paula").SubmitAsync(day.Date, 2, "The farthest store needs its goods first.");
         return day.Date;
     }

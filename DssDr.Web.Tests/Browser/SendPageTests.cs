@@ -19,7 +19,7 @@ public sealed class SendPageTests(Chromium chromium) : BrowserTest(chromium)
         var options = new SyntheticOptions { Stores = 20 };
         await App.SeedAsync(SyntheticNetwork.Generate(options));
         var day = await App.Store.LoadDayAsync(options.Date);
-        await App.Get<PlanStore>().SaveAsync(PlanReport.Solved(day, Solver.Solve(day), []), new VersionNote("Paula", "Solved", null));
+        await App.Get<PlanStore>().SaveAsync(PlanReport.Solved(day, Solver.Solve(day), []), new VersionNote("Paula", P($"Solved"), null));
         await App.As<ApprovalDesk>(Role.Planner, "Paula").SubmitAsync(day.Date, 1);
         await App.As<ApprovalDesk>(Role.Approver, "Arne").ApproveAsync(day.Date, 1);
         var page = await OpenAsync("days/2027-01-11/send");

@@ -78,6 +78,6 @@ public sealed class TimelineTests(Chromium chromium) : BrowserTest(chromium)
 
         await App.SeedAsync(day.Data);
         var report = PlanReport.Imported(await App.Store.LoadDayAsync(DayBuilder.Date), new Plan(tours, [], []));
-        await App.Get<PlanStore>().SaveAsync(report, new VersionNote("Petra", "Imported", 0));
+        await App.Get<PlanStore>().SaveAsync(report, new VersionNote("Petra", P($"Imported"), 0));
     }
 }

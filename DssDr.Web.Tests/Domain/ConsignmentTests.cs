@@ -98,8 +98,8 @@ public sealed class ConsignmentTests
                     Assert.Equal((seed, target.Change, after.Cost - plan.Cost), (seed, target.Change, edit.CostChange));
                     Assert.Equal(after.Violations.Select(v => v.Message).Order(),
                         edit.Broken.Concat(edit.LeftBroken).Select(v => v.Message).Order());
-                    var kind = target.Change.Contains("joining", StringComparison.Ordinal) ? "joins"
-                        : edit is { LeftBroken.Count: > 0, Leaves: "consignment" } ? "leaves a gap" : $"{target.Kind}";
+                    var kind = target.Change.English.Contains("joining", StringComparison.Ordinal) ? "joins"
+                        : edit is { LeftBroken.Count: > 0, LeavesConsignment: true } ? "leaves a gap" : $"{target.Kind}";
                     seen[kind] = seen.GetValueOrDefault(kind) + 1;
                 }
 

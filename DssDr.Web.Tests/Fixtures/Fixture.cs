@@ -92,7 +92,7 @@ internal static class Fixture
         var editor = Editors.For(solved.Day, solved.Result.Plan);
         var edit = solved.Result.Plan.Plan.Tours.SelectMany(tour => tour.Orders).Select(order => editor.Lift([order]).ToShipments()).First(change => change is { IsValid: true })!;
         var desk = app.As<PlanDesk>(Role.Planner, "Planner");
-        var version = await desk.AddWishAsync(Date, await desk.EditAsync(Date, 1, edit.Plan, "Shipped an order singly"), new KeepTour(edit.Plan.Tours[0]));
+        var version = await desk.AddWishAsync(Date, await desk.EditAsync(Date, 1, edit.Plan, $"Shipped an order singly"), new KeepTour(edit.Plan.Tours[0]));
         await app.As<ApprovalDesk>(Role.Admin).SaveSettingsAsync(forbidOwnApproval: true, offerWorth: 50);
         await app.As<ApprovalDesk>(Role.Planner, "Planner").SubmitAsync(Date, version, "One order goes singly.");
         await app.As<ApprovalDesk>(Role.Approver, "Approver").ApproveAsync(Date, version, "Agreed.");

@@ -46,7 +46,7 @@ internal static class DayEndpoints
         var day = ApiException.Date(nameof(date), date);
         var states = (await approvals.ReviewsAsync(day)).ToDictionary(review => review.Version, review => review.State);
         return paging.Cut(await plans.VersionsAsync(day), plan => new PlanSummary(
-            plan.Version, plan.CreatedAt.AsUtc(), plan.Author, plan.Change, states.GetValueOrDefault(plan.Version, ReviewState.Draft),
+            plan.Version, plan.CreatedAt.AsUtc(), plan.Author, plan.Change.English, states.GetValueOrDefault(plan.Version, ReviewState.Draft),
             plan.Cost.Amount, plan.Tours, plan.Shipments, plan.Unplanned, plan.Unpriced, Currency.Installed.Code));
     }
 

@@ -69,7 +69,7 @@ internal sealed record PlanDocument(
             plan.Violations.Select(violation => violation.Message),
             Domain.Units.Currency.Installed.Code,
             plan.Unpriced,
-            report.Notices,
+            report.Notices.Select(notice => notice.English),
             plan.Consignments.Select(whole => PlanConsignment.Of(report.Day, whole, StateOf(whole.Orders[0]))))
         {
             Rules = report.Rules.Select(RuleDocument.Of),

@@ -21,6 +21,8 @@ internal sealed record Consignment(IReadOnlyList<PricedShipment> Parts)
 
     public string Arithmetic => Parts[0].Arithmetic;
 
+    public Phrase ArithmeticWords => Parts[0].ArithmeticWords;
+
     public IEnumerable<Violation> Violations => Parts.SelectMany(part => part.Violations);
 
     public Leg Leg => Parts[0].Leg;
@@ -31,7 +33,7 @@ internal sealed record Consignment(IReadOnlyList<PricedShipment> Parts)
         || !Violations.Any(v => v.Rule is Rule.Road or Rule.UnknownName or Rule.Zone or Rule.Rates or Rule.Window);
 
     /// <summary>"Shipment O1", or "Consignment of O1 and O2".</summary>
-    public string Title => IsJoined ? $"Consignment of {Format.List(Orders)}" : $"Shipment {Orders[0]}";
+    public Phrase Title => IsJoined ? P($"Consignment of {Orders}") : P($"Shipment {Orders[0]}");
 
     public static IReadOnlyList<Consignment> Of(IEnumerable<PricedShipment> shipments) =>
     [
@@ -40,9 +42,9 @@ internal sealed record Consignment(IReadOnlyList<PricedShipment> Parts)
     ];
 
     /// <summary>"3 shipments", or "3 consignments" where any of them joins orders.</summary>
-    public static string Count(int count, bool anyJoined) => Format.Count(count, anyJoined ? "consignment" : "shipment");
+    public static Phrase Count(int count, bool anyJoined) => anyJoined ? Phrase.Count(count, "consignment") : Phrase.Count(count, "shipment");
 
-    public static string Count(IReadOnlyList<Consignment> all) => Count(all.Count, all.Any(each => each.IsJoined));
+    public static Phrase Count(IReadOnlyList<Consignment> all) => Count(all.Count, all.Any(each => each.IsJoined));
 
     /// <summary>Whether the same carrier takes the same orders, at the same agreed price if at any.</summary>
     public bool IsSameAs(Consignment other) =>

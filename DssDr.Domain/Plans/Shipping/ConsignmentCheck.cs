@@ -1,5 +1,6 @@
 using DssDr.Domain.Orders;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Plans;
 
@@ -13,8 +14,8 @@ internal static class ConsignmentCheck
         List<(int Index, Order Order)> known = [];
         foreach (var (index, shipment) in shipments.Index())
         {
-            var unknown = !day.Orders.ContainsKey(shipment.OrderId) ? $"unknown order {shipment.OrderId}"
-                : shipment.Agreed is null && !day.Carriers.ContainsKey(shipment.CarrierId) ? $"unknown carrier {shipment.CarrierId}"
+            var unknown = !day.Orders.ContainsKey(shipment.OrderId) ? P($"unknown order {shipment.OrderId}")
+                : shipment.Agreed is null && !day.Carriers.ContainsKey(shipment.CarrierId) ? P($"unknown carrier {shipment.CarrierId}")
                 : null;
             if (unknown is null)
             {
@@ -35,7 +36,7 @@ internal static class ConsignmentCheck
             broken.AddRange(Strangers(orders));
             if (consignment.Any(part => shipments[part.Index].Agreed != agreed))
             {
-                broken.Add(new(Rule.Joining, $"the shipments in one consignment with {orders[0].Id} differ in their agreed price"));
+                broken.Add(new(Rule.Joining, P($"the shipments in one consignment with {orders[0].Id} differ in their agreed price")));
             }
 
             var leg = day.Leg(day.Depots[orders[0].DepotId], day.Stores[orders[0].StoreId]) ?? default;
@@ -43,33 +44,33 @@ internal static class ConsignmentCheck
             foreach (var (index, order) in consignment)
             {
                 var place = Array.IndexOf(orders, order);
-                priced[index] = new(shipments[index], leg, shares[place], arithmetic, place == 0 ? broken : []);
+                priced[index] = new(shipments[index], leg, shares[place], "", place == 0 ? broken : []) { Text = new(arithmetic) };
             }
         }
 
         return priced;
     }
 
-    private static (Money, string, List<Violation>) ByCard(Day day, string carrierId, Order[] orders)
+    private static (Money, Phrase, List<Violation>) ByCard(Day day, string carrierId, Order[] orders)
     {
         var lane = Array.Find(day.Lanes(orders[0]), each => each.Carrier.Id == carrierId)!;
         var bill = lane.Bill(orders.Total(o => o.Load), orders.Total(o => o.Weight));
         if (orders.Length > 1 && !lane.Carrier.JoinsOrders)
         {
-            bill.Violations.Add(new(Rule.Joining, $"{lane.Carrier.Id} does not join orders"));
+            bill.Violations.Add(new(Rule.Joining, P($"{lane.Carrier.Named()} does not join orders")));
         }
 
         return bill;
     }
 
-    private static (Money, string, List<Violation>) AsAgreed(Day day, AgreedPrice agreed, Order order) =>
+    private static (Money, Phrase, List<Violation>) AsAgreed(Day day, AgreedPrice agreed, Order order) =>
         (agreed.Price, AgreedPrice.Label, Lane.Impassable(day, day.Depots[order.DepotId], day.Stores[order.StoreId]) is { } why ? [why] : []);
 
     private static IEnumerable<Violation> Strangers(Order[] orders)
     {
         if (Array.Find(orders, o => (o.DepotId, o.StoreId) != (orders[0].DepotId, orders[0].StoreId)) is { } stranger)
         {
-            yield return new(Rule.Joining, $"{stranger.Id} has another depot or store than {orders[0].Id}, so they are no consignment");
+            yield return new(Rule.Joining, P($"{stranger.Id} has another depot or store than {orders[0].Id}, so they are no consignment"));
         }
     }
 

@@ -1,7 +1,7 @@
 using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Units;
-using static System.FormattableString;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Plans;
 
@@ -19,7 +19,7 @@ internal sealed class Lane
         _zone = Card.HasRates ? day.ZoneOf(Card, depot, store) : null;
         Column = _zone is { } zone ? Card.Column(depot.Id, zone) : null;
         Obstacle = Impassable(day, depot, store) is { } forAll ? forAll
-            : !Card.HasRates ? (carrier.HasFormula ? null : new(Rule.Rates, $"{carrier.Id} has no prices"))
+            : !Card.HasRates ? (carrier.HasFormula ? null : new(Rule.Rates, P($"{carrier.Named()} has no prices")))
             : _zone is null ? new(Rule.Zone, Card.NoZone(store))
             : Column is null ? new(Rule.Rates, Card.NoFreight(depot.Id, _zone.Value, default, default))
             : null;
@@ -40,8 +40,8 @@ internal sealed class Lane
 
     /// <summary>Why no carrier at all gets through, or null.</summary>
     public static Violation? Impassable(Day day, Depot depot, Store store) =>
-        day.Leg(depot, store) is null ? new(Rule.Road, $"no road from {depot.Id} to {store.Id}")
-        : day.HoursOf(store).IsClosed ? new(Rule.Window, $"{store.Id} is closed all day")
+        day.Leg(depot, store) is null ? new(Rule.Road, P($"no road from {depot.Id} to {store.Id}"))
+        : day.HoursOf(store).IsClosed ? new(Rule.Window, P($"{store.Id} is closed all day"))
         : null;
 
     /// <summary>Null where the carrier does not take it.</summary>
@@ -53,44 +53,44 @@ internal sealed class Lane
     public Money BesideFreight(Load load) => Carrier.Price(load, Leg?.Distance ?? default) + _fees.Total(fee => fee.Price(load));
 
     /// <summary>The price with its explanation, and the rules that the consignment breaks. One that is only too large still has a price.</summary>
-    public (Money Cost, string Arithmetic, List<Violation> Violations) Bill(Load load, Weight weight)
+    public (Money Cost, Phrase Arithmetic, List<Violation> Violations) Bill(Load load, Weight weight)
     {
         if (Obstacle is not null)
         {
-            return (default, "", [Obstacle]);
+            return (default, Phrase.Empty, [Obstacle]);
         }
 
         List<Violation> broken = [];
         if (!Carrier.Takes(load))
         {
-            broken.Add(new(Rule.CarrierSize, $"{load} units, {Carrier.Id} takes up to {Carrier.MaxLoad}"));
+            broken.Add(new(Rule.CarrierSize, P($"{load} units, {Carrier.Named()} takes up to {Carrier.MaxLoad}")));
         }
 
         if (weight > Carrier.MaxWeight)
         {
-            broken.Add(new(Rule.CarrierSize, $"{weight}, {Carrier.Id} takes up to {Carrier.MaxWeight}"));
+            broken.Add(new(Rule.CarrierSize, P($"{weight}, {Carrier.Named()} takes up to {Carrier.MaxWeight}")));
         }
 
         var freight = Column?.Bill(Card.Scale.Steps(load, weight));
         if (Column is not null && freight is null)
         {
-            return (default, "", [.. broken, new(Rule.Rates, Card.NoFreight(_depot.Id, _zone!.Value, load, weight))]);
+            return (default, Phrase.Empty, [.. broken, new(Rule.Rates, Card.NoFreight(_depot.Id, _zone!.Value, load, weight))]);
         }
 
-        IEnumerable<string> phrases =
+        Phrase[] steps =
         [
             .. freight is { } billed ? new FreightWords(Card, billed, load, weight).Phrases() : [],
             .. Formula(load),
-            .. _fees.Select(fee => $"{fee.Name} {fee.Arithmetic(load)}"),
+            .. _fees.Select(fee => P($"{fee.Name} {fee.Arithmetic(load)}")),
         ];
-        return (BesideFreight(load) + (freight?.Total ?? default), string.Join("; ", phrases), broken);
+        return (BesideFreight(load) + (freight?.Total ?? default), steps is [var only] ? only : P($"{steps:semicolon}"), broken);
     }
 
-    private string[] Formula(Load load)
+    private Phrase[] Formula(Load load)
     {
-        var (fee, perUnit, perKm) = (Invariant($"{Carrier.BaseFee:#,0.00####}"), Carrier.PricePerUnit, Carrier.PricePerUnitKm);
+        var (fee, perUnit, perKm) = (Carrier.BaseFee, Carrier.PricePerUnit, Carrier.PricePerUnitKm);
         return Column is null || perUnit != 0 || perKm != 0
-            ? [Invariant($"{fee} + {load} × ({perUnit:#,0.00####} + {perKm:0.00####} × {Leg?.Distance})")]
-            : Carrier.BaseFee == 0 ? [] : [$"base fee {fee}"];
+            ? [P($"{fee:#,0.00####} + {load} × ({perUnit:#,0.00####} + {perKm:0.00####} × {Leg?.Distance})")]
+            : fee == 0 ? [] : [P($"base fee {fee:#,0.00####}")];
     }
 }

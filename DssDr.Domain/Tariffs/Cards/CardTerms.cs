@@ -1,5 +1,5 @@
 using DssDr.Domain.Units;
-using static System.FormattableString;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Tariffs;
 
@@ -37,11 +37,11 @@ internal readonly record struct CardTerms
     public bool BillsWeight => Measure == CardMeasure.Kg || KgPerUnit > 0;
 
     /// <summary>"units", "kg" or "loading metres".</summary>
-    public string Unit => Measure switch
+    public Phrase Unit => Measure switch
     {
-        CardMeasure.Kg => "kg",
-        CardMeasure.LoadingMetres => "loading metres",
-        _ => "units",
+        CardMeasure.Kg => Phrase.AsIs("kg"),
+        CardMeasure.LoadingMetres => P($"loading metres"),
+        _ => P($"units"),
     };
 
     /// <summary>The quantity that one load unit makes.</summary>
@@ -63,6 +63,13 @@ internal readonly record struct CardTerms
         TollPercent = firm.TollPercent,
     };
 
-    /// <summary>"1 unit", "620 kg", "4.8 loading metres", with the marks of <see cref="Money"/>.</summary>
-    public string Words(decimal quantity) => Invariant($"{quantity:#,0.###} {(quantity == 1 ? Unit.TrimEnd('s') : Unit)}");
+    /// <summary>"1 unit", "620 kg", "4.8 loading metres".</summary>
+    public Phrase Words(decimal quantity) => (Measure, quantity == 1) switch
+    {
+        (CardMeasure.Kg, _) => P($"{quantity:#,0.###} kg"),
+        (CardMeasure.LoadingMetres, true) => P($"{quantity:#,0.###} loading metre"),
+        (CardMeasure.LoadingMetres, false) => P($"{quantity:#,0.###} loading metres"),
+        (_, true) => P($"{quantity:#,0.###} unit"),
+        _ => P($"{quantity:#,0.###} units"),
+    };
 }

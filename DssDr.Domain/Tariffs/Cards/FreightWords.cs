@@ -1,5 +1,5 @@
 using DssDr.Domain.Units;
-using static System.FormattableString;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Tariffs;
 
@@ -17,82 +17,84 @@ internal sealed class FreightWords(RateCard card, Freight freight, Load load, We
     public IEnumerable<PriceLine> Lines()
     {
         var (listed, billed, charged, total) = freight;
-        yield return new(PriceTerm.Freight, $"Freight to zone {Zone}{(IsPlain ? "" : $" ({Found()})")}", Arithmetic(listed), listed.Freight);
+        var label = IsPlain ? P($"Freight to zone {Zone}") : P($"Freight to zone {Zone} ({Found()})");
+        yield return new(PriceTerm.Freight, label, Arithmetic(listed), listed.Freight);
         if (billed != listed)
         {
-            yield return new(PriceTerm.NextBreak, $"Billed as {_terms.Words(billed.Quantity)}, which is cheaper",
-                $"{Arithmetic(billed)} − {listed.Freight}", billed.Freight - listed.Freight);
+            yield return new(PriceTerm.NextBreak, P($"Billed as {_terms.Words(billed.Quantity)}, which is cheaper"),
+                P($"{Arithmetic(billed)} − {listed.Freight}"), billed.Freight - listed.Freight);
         }
 
         if (charged > billed.Freight)
         {
-            yield return new(PriceTerm.MinimumCharge, "Up to the minimum charge", $"{charged} − {billed.Freight}", charged - billed.Freight);
+            yield return new(PriceTerm.MinimumCharge, P($"Up to the minimum charge"),
+                P($"{charged} − {billed.Freight}"), charged - billed.Freight);
         }
 
-        var (label, percent) = (_terms.SurchargePercent, _terms.TollPercent) switch
+        var (diesel, toll) = (_terms.SurchargePercent, _terms.TollPercent);
+        if (diesel != 0 || toll != 0)
         {
-            (0, 0) => default,
-            (var diesel, 0) => ("Diesel surcharge", Percent(diesel)),
-            (0, var toll) => ("Toll surcharge", Percent(toll)),
-            var (diesel, toll) => ("Diesel and toll", $"({Percent(diesel)} + {Percent(toll)})"),
-        };
-        if (label is not null)
-        {
-            yield return new(PriceTerm.Surcharge, label, $"{percent} × {charged}", total - charged);
+            var (name, arithmetic) = toll == 0 ? (P($"Diesel surcharge"), P($"{diesel:0.####} % × {charged}"))
+                : diesel == 0 ? (P($"Toll surcharge"), P($"{toll:0.####} % × {charged}"))
+                : (P($"Diesel and toll"), P($"({diesel:0.####} % + {toll:0.####} %) × {charged}"));
+            yield return new(PriceTerm.Surcharge, name, arithmetic, total - charged);
         }
     }
 
     /// <summary>The same in few words: "zone 2, 620 kg, band up to 700 kg: 174.75", "diesel 3 %, toll 18.2 %".</summary>
-    public IEnumerable<string> Phrases()
+    public IEnumerable<Phrase> Phrases()
     {
         var (listed, billed, charged, _) = freight;
-        yield return $"zone {Zone}, {Found()}: {Worked(listed)}";
+        yield return P($"zone {Zone}, {Found()}: {Worked(listed)}");
         if (billed != listed)
         {
-            yield return $"billed as {_terms.Words(billed.Quantity)}, which is cheaper: {Worked(billed)}";
+            yield return P($"billed as {_terms.Words(billed.Quantity)}, which is cheaper: {Worked(billed)}");
         }
 
         if (charged > billed.Freight)
         {
-            yield return $"minimum charge {charged}";
+            yield return P($"minimum charge {charged}");
         }
 
-        (string Name, decimal Percent)[] surcharges = [("diesel", _terms.SurchargePercent), ("toll", _terms.TollPercent)];
-        if (string.Join(", ", surcharges.Where(s => s.Percent != 0).Select(s => $"{s.Name} {Percent(s.Percent)}")) is { Length: > 0 } added)
+        var (diesel, toll) = (_terms.SurchargePercent, _terms.TollPercent);
+        if (diesel != 0 || toll != 0)
         {
-            yield return added;
+            yield return toll == 0 ? P($"diesel {diesel:0.####} %")
+                : diesel == 0 ? P($"toll {toll:0.####} %")
+                : P($"diesel {diesel:0.####} %, toll {toll:0.####} %");
         }
     }
 
-    private static string Percent(decimal percent) => Invariant($"{percent:0.####} %");
+    private static Phrase Worked(BilledRow band) =>
+        band.Rate.PricePerTour == band.Freight ? P($"{band.Freight}") : P($"{Arithmetic(band)} = {band.Freight}");
 
-    private static string Worked(BilledRow band) =>
-        band.Rate.PricePerTour == band.Freight ? $"{band.Freight}" : $"{Arithmetic(band)} = {band.Freight}";
-
-    private static string Arithmetic(BilledRow band)
+    private static Phrase Arithmetic(BilledRow band)
     {
         var (rate, quantity) = band;
-        var listed = rate.PricePerTour is { } flat ? $"{flat} flat" : Invariant($"{quantity:#,0.###} × {rate.PricePerUnit:#,0.00####}");
+        var listed = rate.PricePerTour is { } flat ? P($"{flat} flat") : P($"{quantity:#,0.###} × {rate.PricePerUnit:#,0.00####}");
         var unbounded = (rate with { Minimum = null, Maximum = null }).FreightAt(quantity);
-        return unbounded == band.Freight ? listed : $"{listed}, but at {(unbounded < band.Freight ? "least" : "most")} {band.Freight}";
+        return unbounded == band.Freight ? listed
+            : unbounded < band.Freight ? P($"{listed}, but at least {band.Freight}")
+            : P($"{listed}, but at most {band.Freight}");
     }
 
-    /// <summary>"2 units at 200 kg make 400 kg, band up to 400 kg".</summary>
-    private string Found()
+    /// <summary>"2 units at 200 kg = 400 kg, band up to 400 kg".</summary>
+    private Phrase Found()
     {
         var byLoad = load.Units * _terms.PerUnit;
         var byWeight = _terms.Measure == CardMeasure.Kg ? weight.Kg : _terms.BillsWeight ? weight.Kg * _terms.PerUnit / _terms.KgPerUnit!.Value : 0;
-        var (quantity, units) = (Math.Max(byLoad, byWeight), default(CardTerms).Words(load.Units));
+        var quantity = Math.Max(byLoad, byWeight);
         var measured = (_terms.Measure, byWeight > byLoad || byLoad == 0) switch
         {
-            (CardMeasure.Kg, true) or (CardMeasure.Units, false) => "",
-            (CardMeasure.Kg, false) => Invariant($"{units} at {_terms.KgPerUnit:#,0.###} kg = "),
-            (_, false) => $"{units} = ",
-            _ => Invariant($"{weight} at {_terms.KgPerUnit / _terms.PerUnit:#,0.###} kg each = "),
+            (CardMeasure.Kg, true) or (CardMeasure.Units, false) => _terms.Words(quantity),
+            (CardMeasure.Kg, false) => P($"{load.Words()} at {_terms.KgPerUnit:#,0.###} kg = {_terms.Words(quantity)}"),
+            (_, false) => P($"{load.Words()} = {_terms.Words(quantity)}"),
+            _ => P($"{weight} at {_terms.KgPerUnit / _terms.PerUnit:#,0.###} kg each = {_terms.Words(quantity)}"),
         };
         var (rate, billed) = freight.Listed;
-        var band = rate.To is { } to ? $"up to {_terms.Words(to)}" : $"from {_terms.Words(rate.From)}";
-        return $"{measured}{_terms.Words(quantity)}{(billed == quantity ? "" : $", billed as {_terms.Words(billed)}")}, band {band}"
-            + (rate.VehicleTypeId is { } truck ? $" for {truck} trucks" : "");
+        measured = billed == quantity ? measured : P($"{measured}, billed as {_terms.Words(billed)}");
+        var found = rate.To is { } to ? P($"{measured}, band up to {_terms.Words(to)}")
+            : P($"{measured}, band from {_terms.Words(rate.From)}");
+        return rate.VehicleTypeId is { } truck ? P($"{found} for {truck} trucks") : found;
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using DssDr.Domain.Network;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using static System.FormattableString;
 
 namespace DssDr.Domain.Tariffs;
@@ -8,6 +9,7 @@ namespace DssDr.Domain.Tariffs;
 /// <summary>A firm's zones, rates and fees with the terms that say how a load is billed. Providers and carriers have the same.</summary>
 internal sealed class RateCard
 {
+    private readonly FirmName _owner;
     private readonly ZoneRange[] _ranges, _rings;
     private readonly Dictionary<int, string> _names = [];
     private readonly Dictionary<(string Depot, int Zone, string Truck), RateColumn> _columns = [];
@@ -16,7 +18,7 @@ internal sealed class RateCard
     /// <summary>Rows of other firms are ignored.</summary>
     public RateCard(IFirm owner, IEnumerable<ZoneRange> zones, IEnumerable<Rate> rates, IEnumerable<Fee> fees)
     {
-        (Firm, Terms, Scale) = (owner.Firm, owner.Card, new Scale(owner.Card));
+        (Firm, _owner, Terms, Scale) = (owner.Firm, owner.Named(), owner.Card, new Scale(owner.Card));
         var own = zones.Where(range => range.Firm == Firm).ToList();
         _ranges = [.. own.Where(z => z.UpTo is null).OrderBy(z => z.DepotId is null).ThenBy(z => PostalCodes.Width(z.PostalFrom, z.PostalTo))];
         _rings = [.. own.Where(z => z.UpTo is not null).OrderBy(z => z.DepotId is null).ThenBy(z => z.UpTo)];
@@ -70,12 +72,12 @@ internal sealed class RateCard
         Column(depotId, zone, vehicleTypeId)?.Bill(Scale.Steps(load, weight));
 
     /// <summary>Why <see cref="Freight"/> is null.</summary>
-    public string NoFreight(string depotId, int zone, Load load, Weight weight, string? vehicleTypeId = null) =>
+    public Phrase NoFreight(string depotId, int zone, Load load, Weight weight, string? vehicleTypeId = null) =>
         Column(depotId, zone, vehicleTypeId) is { } column
-            ? $"{Firm} has no price from {depotId} to zone {ZoneName(zone)} for {column.Beyond(Scale.Steps(load, weight))}"
-            : $"{Firm} has no rates from {depotId} to zone {ZoneName(zone)}";
+            ? P($"{_owner} has no price from {depotId} to zone {ZoneName(zone)} for {column.Beyond(Scale.Steps(load, weight))}")
+            : P($"{_owner} has no rates from {depotId} to zone {ZoneName(zone)}");
 
-    public string NoZone(Store store) => $"{Firm} has no zone for {store.Id} (postal code {store.PostalCode})";
+    public Phrase NoZone(Store store) => P($"{_owner} has no zone for {store.Id} (postal code {store.PostalCode})");
 
     public Fee[] FeesAt(Store store) => Fees.Length == 0 ? [] : Array.FindAll(Fees, fee => fee.Holds(store));
 }

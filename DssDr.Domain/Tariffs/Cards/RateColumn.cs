@@ -1,4 +1,5 @@
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Tariffs;
 
@@ -52,11 +53,12 @@ internal sealed class RateColumn(CardTerms terms, IEnumerable<Rate> rates)
     }
 
     /// <summary>"20 units: its rates end at 5 units", for steps that have no price.</summary>
-    public string Beyond(long steps)
+    public Phrase Beyond(long steps)
     {
         var quantity = Quantity(steps);
         var row = RowOf(quantity);
-        return $"{terms.Words(quantity)}: {(row == _rows.Length - 1 ? "its rates end" : "the band ends")} at {terms.Words(_rows[row].To ?? 0)}";
+        var (asked, end) = (terms.Words(quantity), terms.Words(_rows[row].To ?? 0));
+        return row == _rows.Length - 1 ? P($"{asked}: its rates end at {end}") : P($"{asked}: the band ends at {end}");
     }
 
     private decimal Quantity(long steps) => Math.Max(steps * terms.Step, _rows[0].From);

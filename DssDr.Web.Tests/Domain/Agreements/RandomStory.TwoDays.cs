@@ -169,7 +169,7 @@ internal sealed partial class RandomStory
                 ? plan.Shipments.Any(shipment => day.Orders[shipment.OrderId].StoreId == rule.StoreIds[0])
                 : plan.Tours.Any(tour => tour.ProviderId == rule.FirmId && tour.Stops.Contains(rule.StoreIds[0]));
             Count(isBroken ? "rule broken" : "rule kept");
-            Holds(!isBroken || excused.Contains(rule.Words(day.Data.Stores), StringComparison.Ordinal), "a rule was broken without an exception");
+            Holds(!isBroken || excused.Contains(rule.Words(day.Data.Stores).English, StringComparison.Ordinal), "a rule was broken without an exception");
         }
     }
 

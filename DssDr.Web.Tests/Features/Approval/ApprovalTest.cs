@@ -120,5 +120,5 @@ public abstract class ApprovalTest : ComponentTest
     }
 
     private async Task<int> SaveAsync(PlanReport report, string author, string words) =>
-        await Get<PlanStore>().SaveAsync(report, new VersionNote(author, words, (await Get<PlanStore>().NewestAsync(report.Day.Date))?.Version) { AuthorId = TestPeople.Id(author) });
+        await Get<PlanStore>().SaveAsync(report, new VersionNote(author, P($"{words}"), (await Get<PlanStore>().NewestAsync(report.Day.Date))?.Version) { AuthorId = TestPeople.Id(author) });
 }

@@ -27,7 +27,7 @@ public sealed class DayPageTests : PlanningTest
         await SolveAsync();
         await ReadsAsync(page, "tbody tr", "Proven cheapest", "€1,530.00");
 
-        await Colleague.EditAsync(Date, 1, TwoTours.Editor.Lift(["C"]).ToShipments()!.Plan, "Shipped C");
+        await Colleague.EditAsync(Date, 1, TwoTours.Editor.Lift(["C"]).ToShipments()!.Plan, $"Shipped C");
         await ReadsAsync(page, "tbody tr", "€120.00 above the optimum", "€1,650.00");
     }
 
@@ -126,7 +126,7 @@ public sealed class DayPageTests : PlanningTest
     public async Task Two_versions_are_compared_by_figures_and_tours()
     {
         await SolveAsync();
-        await Desk.EditAsync(Date, 1, TwoTours.Editor.Lift(["C"]).ToNewTours()[0].Plan, "Moved C");
+        await Desk.EditAsync(Date, 1, TwoTours.Editor.Lift(["C"]).ToNewTours()[0].Plan, $"Moved C");
 
         var page = Render<ComparePage>(parameters => parameters.Add(p => p.DateText, DateText));
 
@@ -173,7 +173,7 @@ public sealed class DayPageTests : PlanningTest
         Services.GetRequiredService<NavigationManager>().NavigateTo($"days/{DateText}?version=1");
         var page = Day();
         await ReadsAsync(page, "[data-testid=replaces]", "version 2");
-        await Colleague.EditAsync(Date, 2, TwoTours.Editor.Lift(["C"]).ToShipments()!.Plan, "Shipped C");
+        await Colleague.EditAsync(Date, 2, TwoTours.Editor.Lift(["C"]).ToShipments()!.Plan, $"Shipped C");
         await ReadsAsync(page, "[data-testid=replaces]", "version 3 (Colleague: Shipped C)");
 
         await ClickAsync(page, "[data-testid=restore]");
@@ -187,7 +187,7 @@ public sealed class DayPageTests : PlanningTest
     public async Task A_baseline_is_shown_beside_the_newest_version_and_stores_nothing()
     {
         await SolveAsync();
-        await Desk.EditAsync(Date, 1, TwoTours.Editor.Lift(["C"]).ToShipments()!.Plan, "Shipped C");
+        await Desk.EditAsync(Date, 1, TwoTours.Editor.Lift(["C"]).ToShipments()!.Plan, $"Shipped C");
 
         var page = Render<BaselinePage>(parameters => parameters.Add(p => p.DateText, DateText).Add(p => p.Key, "exhaustive"));
 

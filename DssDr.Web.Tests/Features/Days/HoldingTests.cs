@@ -100,7 +100,7 @@ public sealed class HoldingTests
         {
             var report = (await app.Get<PlanStore>().OpenAsync(date, 1))!;
             var tour = report.Result.Plan.Plan.Tours.Single(t => t.Orders.Contains(order));
-            await app.Get<PlanStore>().SaveAsync(report with { Wishes = [new KeepTour(tour)] }, new VersionNote("Paula", "Locked", 1));
+            await app.Get<PlanStore>().SaveAsync(report with { Wishes = [new KeepTour(tour)] }, new VersionNote("Paula", P($"Locked"), 1));
         }
     }
 

@@ -157,7 +157,7 @@ public sealed class RemovalTests : PlanningTest
         var day = await Store.LoadDayAsync(date);
         var plan = Evaluator.Evaluate(day, new Plan([], [.. day.Data.Orders.Select(order => new Shipment(order.Id, "CC2"))], []));
         var report = PlanReport.Solved(day, Solver.Solve(TwoTours.Day) with { Plan = plan, LowerBound = null }, []);
-        await Plans.SaveAsync(report, new VersionNote("Petra", "Solved", null));
+        await Plans.SaveAsync(report, new VersionNote("Petra", P($"Solved"), null));
     }
 
     private async Task ApproveAsync(DateOnly date)

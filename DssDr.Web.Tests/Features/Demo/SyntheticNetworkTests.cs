@@ -44,7 +44,7 @@ public class SyntheticNetworkTests
         Assert.Equal(plain.Orders, week.Orders.Select(order => order.Goods with { Weight = default }));
         Assert.Equal(plain.Fleets, week.Fleets);
         Assert.All(week.Orders, order => Assert.InRange(order.Weight.Kg / order.Load.Units, 150, 800));
-        Assert.Equal(["loading metres", "kg", "units"], week.Firms.TakeLast(3).Select(firm => firm.Card.Unit));
+        Assert.Equal(["loading metres", "kg", "units"], week.Firms.TakeLast(3).Select(firm => firm.Card.Unit.English));
         Assert.All(week.Orders.Select(order => order.DeliveryDate).Distinct().Select(date => new Day(date, week)), day =>
             Assert.All(day.Data.Orders, order => Assert.NotNull(Evaluator.CheapestShipment(day, order))));
     }

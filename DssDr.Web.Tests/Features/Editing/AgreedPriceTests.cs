@@ -113,7 +113,7 @@ public sealed class AgreedPriceTests : ApprovalTest
         Assert.Contains("Its price stays", Assert.Single(proposal.WishNotices));
         var report = await NewestAsync();
         var moved = Editors.For(report.Day, report.Result.Plan).Lift(["b"]).ToNewTours()[0];
-        await Desk.EditAsync(Date, 2, moved.Plan, "Moved b");
+        await Desk.EditAsync(Date, 2, moved.Plan, $"Moved b");
         Assert.Equal([Tour("X", 380, "a").Lock], (await NewestAsync()).Wishes);
     }
 

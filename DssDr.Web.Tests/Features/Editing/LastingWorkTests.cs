@@ -49,7 +49,8 @@ public sealed class LastingWorkTests : PlanningTest
 
         await SolveAsync();
 
-        Assert.Equal(["The wish “Send F by shipment” was removed, since the day no longer has what it names."], (await NewestAsync()).Notices);
+        Assert.Equal(["The wish “Send F by shipment” was removed, since the day no longer has what it names."],
+            (await NewestAsync()).Notices.Select(notice => notice.English));
     }
 
     [Theory]
@@ -138,7 +139,7 @@ public sealed class LastingWorkTests : PlanningTest
             Assert.Equal(tags.Count, tags.DistinctBy(tag => tag.Number).Count());
             foreach (var wish in before.Wishes)
             {
-                var isNamed = after.Notices.Any(notice => notice.Contains($"“{WishWords.Of(wish, before.Day)}”", StringComparison.Ordinal));
+                var isNamed = after.Notices.Any(notice => notice.English.Contains($"“{WishWords.Of(wish, before.Day)}”", StringComparison.Ordinal));
                 var follows = kind == "move" && wish is KeepTour locked && NumberOf(before, locked) is { } number
                     && after.Wishes.OfType<KeepTour>().Any(now => NumberOf(after, now) == number);
                 Assert.True(after.Wishes.Holds(wish) || isNamed || follows, $"Step {step} ({kind}) lost {WishWords.Of(wish, before.Day)}");
@@ -168,7 +169,7 @@ public sealed class LastingWorkTests : PlanningTest
                 await Colleague.AddWishAsync(Date, version, wish);
                 break;
             case "move" when targets.All.Count > 0:
-                await Desk.EditAsync(Date, version, Any(targets.All).Edit.Plan, "Moved", targets.Emptied);
+                await Desk.EditAsync(Date, version, Any(targets.All).Edit.Plan, $"Moved", targets.Emptied);
                 break;
             case "orders":
                 await SeedAsync(new() { Orders = TwoTours.Data.Orders });

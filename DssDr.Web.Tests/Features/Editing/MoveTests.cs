@@ -75,7 +75,22 @@ public sealed class MoveTests
 
         var target = new Targets(Editors.For(day, Evaluator.Evaluate(day, plan)), [], new Pickup(PickupKind.Order, "B")).All.Single(t => t.Kind == TargetKind.Tour);
 
-        Assert.Equal(("Moved B to tour 1, on a large truck", true), (target.Change, target.Edit.IsValid));
+        Assert.Equal(("Moved B to tour 1, on a large truck", true), (target.Change.English, target.Edit.IsValid));
+    }
+
+    [Fact]
+    public void Tours_far_past_a_limit_are_folded_away_and_near_misses_are_not()
+    {
+        var builder = new DayBuilder().Store("S1").Order("X", "S1", 15).Provider("LSP1").Rate("LSP1", perUnit: 40).Carrier("CC1");
+        int[] loads = [10, 20, 25, 26, 34];
+        var day = loads.Aggregate(builder, (with, load) => with.Order($"O{load}", "S1", load)).Build();
+        var plan = new Plan([.. loads.Select(load => new Tour("LSP1", "large", ["D1"], ["S1"], [$"O{load}"]))], [new("X", "CC1")], []);
+
+        var targets = new Targets(Editors.For(day, Evaluator.Evaluate(day, plan)), [], new Pickup(PickupKind.Order, "X")).All;
+
+        // A truck takes 34 units, and a fifth more is 40.8.
+        Assert.Equal([41m, 49m], targets.Where(target => target.IsFar).Select(target => target.Edit.Tour!.Load.Units).Order());
+        Assert.Equal(2, targets.Count(target => target is { IsFar: false, Edit.IsValid: false }));
     }
 
     [Fact]

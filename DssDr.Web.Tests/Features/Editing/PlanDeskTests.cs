@@ -22,7 +22,7 @@ public sealed class PlanDeskTests : PlanningTest
         await SolveAsync();
         Assert.Equal("Proven cheapest", Standing.Of(await NewestAsync()).Badge.Text);
 
-        await Desk.EditAsync(Date, 1, CShipped, "Shipped C");
+        await Desk.EditAsync(Date, 1, CShipped, $"Shipped C");
 
         Assert.Equal("€120.00 above the optimum", Standing.Of(await NewestAsync()).Badge.Text);
         Assert.Equal(Standing.Of(await NewestAsync()), Standing.Of((await Plans.NewestAsync(Date))!));
@@ -53,7 +53,7 @@ public sealed class PlanDeskTests : PlanningTest
     {
         await SolveAsync();
 
-        var outcomes = await Task.WhenAll(new[] { Desk, Colleague }.Select(desk => Record.ExceptionAsync(() => desk.EditAsync(Date, 1, CShipped, "Shipped C"))));
+        var outcomes = await Task.WhenAll(new[] { Desk, Colleague }.Select(desk => Record.ExceptionAsync(() => desk.EditAsync(Date, 1, CShipped, $"Shipped C"))));
 
         var refusal = Assert.IsType<ConflictException>(Assert.Single(outcomes, outcome => outcome is not null));
         Assert.Contains("(version 2: Shipped C). Your change was not saved.", refusal.Message, StringComparison.Ordinal);
@@ -64,7 +64,7 @@ public sealed class PlanDeskTests : PlanningTest
     public async Task Undo_and_redo_walk_ones_own_changes_and_never_a_colleagues()
     {
         await SolveAsync();
-        await Desk.EditAsync(Date, 1, CShipped, "Shipped C");
+        await Desk.EditAsync(Date, 1, CShipped, $"Shipped C");
         await Desk.AddWishAsync(Date, 2, new AlwaysShip("C"));
         var version = 3;
 
@@ -93,7 +93,7 @@ public sealed class PlanDeskTests : PlanningTest
     {
         await SolveAsync();
         await Desk.AddWishAsync(Date, 1, new KeepTour(TwoTours.North));
-        await Desk.EditAsync(Date, 2, CShipped, "Shipped C");
+        await Desk.EditAsync(Date, 2, CShipped, $"Shipped C");
 
         await SolveAsync();
 
@@ -129,7 +129,7 @@ public sealed class PlanDeskTests : PlanningTest
         await Assert.ThrowsAsync<ConflictException>(() => Desk.AddWishAsync(Date, 2, new KeepTogether(["A", "B", "nothing"])));
         Engine = UntilStopped;
         await Queue.EnqueueAsync(Date, new SolveRequest());
-        var refusal = await Assert.ThrowsAsync<ConflictException>(() => Desk.EditAsync(Date, 2, CShipped, "Shipped C"));
+        var refusal = await Assert.ThrowsAsync<ConflictException>(() => Desk.EditAsync(Date, 2, CShipped, $"Shipped C"));
 
         Assert.StartsWith("This day is being solved.", refusal.Message, StringComparison.Ordinal);
         Assert.Equal(2, (await Plans.VersionsAsync(Date)).Count);

@@ -134,7 +134,7 @@ public sealed class PaperTests
     {
         await app.SeedAsync(data);
         var day = await app.Store.LoadDayAsync(ThreeTours.Date);
-        var version = await app.Get<PlanStore>().SaveAsync(PlanReport.Solved(day, Solver.Solve(day), []), new VersionNote("Paula", "Solved", null));
+        var version = await app.Get<PlanStore>().SaveAsync(PlanReport.Solved(day, Solver.Solve(day), []), new VersionNote("Paula", P($"Solved"), null));
         await app.As<ApprovalDesk>(Role.Planner).SubmitAsync(day.Date, version);
         await app.As<ApprovalDesk>(Role.Approver).ApproveAsync(day.Date, version);
         return await app.ClientAsync(Role.Viewer);

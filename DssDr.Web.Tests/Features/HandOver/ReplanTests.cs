@@ -187,10 +187,10 @@ public sealed class ReplanTests : ApprovalTest
         var document = PlanDocument.Of(taken, 3, null, false, DayAgreements.None);
 
         Assert.Collection(
-            proposal.WishNotices,
+            proposal.WishNotices.Select(notice => notice.English),
             notice => Assert.EndsWith("holds on without a, which was cancelled.", notice, StringComparison.Ordinal),
             notice => Assert.EndsWith("a firm's answer or a newer wish overrules it.", notice, StringComparison.Ordinal));
-        Assert.Equal(proposal.WishNotices, document.Notices);
+        Assert.Equal(proposal.WishNotices.Select(notice => notice.English), document.Notices);
         Assert.Equal(proposal.Result.Plan.Tags, taken.Result.Plan.Tags);
         Assert.Equal(($"{pair.Number}", "EUR"), (document.Tours.Single(tour => tour.Orders.Contains("b")).Label, document.Currency));
     }

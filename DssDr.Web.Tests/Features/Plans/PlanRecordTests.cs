@@ -55,7 +55,7 @@ public sealed class PlanRecordTests
         var (plans, desk, date) = (app.Get<PlanStore>(), app.As<PlanDesk>(Role.Planner), DayBuilder.Date);
         var earlier = PlanReport.Imported(Network(perUnit: 10, minutes: 60).Build(), Decisions);
         var today = Network(perUnit: 99, minutes: 480).Carrier("Cheap", perUnit: 1).Build();
-        await plans.SaveAsync(earlier with { Day = today, Manual = earlier.Result.Plan }, new VersionNote("Petra", "Solved", null));
+        await plans.SaveAsync(earlier with { Day = today, Manual = earlier.Result.Plan }, new VersionNote("Petra", P($"Solved"), null));
 
         await desk.AddWishAsync(date, 1, new NeverShip("A"));
         await desk.RetraceAsync(date, 2, VersionStep.Undo);

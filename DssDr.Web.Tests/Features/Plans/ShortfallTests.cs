@@ -23,14 +23,14 @@ public sealed class ShortfallTests : PlanningTest
         var day = new Day(Date, TwoTours.Data with { Fleets = [], Carriers = [] });
         var result = Solver.Solve(day);
         var report = PlanReport.Solved(day, result, []) with { Manual = result.Plan };
-        await Plans.SaveAsync(report, new VersionNote("Petra", "Solved", null));
+        await Plans.SaveAsync(report, new VersionNote("Petra", P($"Solved"), null));
 
         var view = Render<PlanView>(parameters => parameters.Add(p => p.Report, report));
         var version = (await Plans.NewestAsync(Date))!;
 
         Assert.StartsWith("5 orders not carried.", view.Find("[data-testid=shortfall]").TextContent.Trim(), StringComparison.Ordinal);
         Assert.DoesNotMatch("Proven cheapest|Saving on|badge good", view.Markup);
-        Assert.Equal(("bad", "5 orders not carried · €0.00", null), (Standing.Of(version).Badge.Tone, version.CostWords, version.ManualCost));
+        Assert.Equal(("bad", "5 orders not carried · €0.00", null), (Standing.Of(version).Badge.Tone, version.CostWords.English, version.ManualCost));
         Assert.Equal(
             "5 orders not carried; no plan carries more, or as many for less",
             (string?)JsonNode.Parse(PlansSetup.FileOf(report, PlanJson.Write))!["summary"]);

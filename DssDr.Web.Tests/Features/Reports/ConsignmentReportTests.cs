@@ -109,7 +109,7 @@ public sealed class ConsignmentReportTests
     {
         var date = on ?? Date;
         var plans = app.Get<PlanStore>();
-        var note = new VersionNote("Paula", "By hand", (await plans.NewestAsync(date))?.Version);
+        var note = new VersionNote("Paula", P($"By hand"), (await plans.NewestAsync(date))?.Version);
         var version = await plans.SaveAsync(PlanReport.Imported(await app.Store.LoadDayAsync(date), plan), note);
         await app.As<ApprovalDesk>(Role.Planner).SubmitAsync(date, version);
         var reasons = (await app.Get<ReviewCases>().LoadAsync(date, version))!.Exceptions.ToDictionary(e => e.Key, _ => "Agreed by phone");

@@ -110,7 +110,7 @@ public sealed class CarrierContractTests : ComponentTest
         var renamed = ZoneEdits.Put(moved, null, ["", "", "", "2", "Near", "D1", "50"], Tables).Item1;
 
         Assert.Equal("DE02", moved.Zones[0].Label);
-        Assert.Equal(("Near", "up to 50 km from D1", Groupage.Firm), (renamed.Zones[1].Label, renamed.Zones[^1].Span(), renamed.Zones[^1].Firm));
+        Assert.Equal(("Near", "up to 50 km from D1", Groupage.Firm), (renamed.Zones[1].Label, renamed.Zones[^1].Span().English, renamed.Zones[^1].Firm));
         Assert.Contains("Depot: There is no", Refused(() => ZoneEdits.Put(Table, null, ["", "", "", "2", "", "D9", "50"], Tables)));
         Assert.Contains("or a distance", Refused(() => ZoneEdits.Put(Table, null, ["", "96000", "96999", "2", "", "", "50"], Tables)));
     }

@@ -66,7 +66,7 @@ public sealed class ReleasedWeekTests : IDisposable
         var (first, days) = ((await plans.OpenAsync(Wednesday, 1))!, await db.Set<StoredSnapshot>().CountAsync());
 
         var (solution, _) = await app.Get<SolutionStore>().FindAsync(day, Fingerprint.Of(day), askPlanners: false);
-        await plans.SaveAsync(first with { Day = day, Optimum = null }, new VersionNote("Petra", "Solved", 3));
+        await plans.SaveAsync(first with { Day = day, Optimum = null }, new VersionNote("Petra", P($"Solved"), 3));
 
         Assert.Equal(first.Result.LowerBound, solution?.Bound);
         Assert.Equal(first.Optimum, (await plans.NewestAsync(Wednesday))!.Optimum);

@@ -184,7 +184,7 @@ public sealed partial class EditablePlan : IDisposable
         do
         {
             var parameters = new DialogParameters<WishDialog> { { d => d.Day, Report.Day }, { d => d.Orders, orders }, { d => d.Draft, wish } };
-            wish = (await (await Dialogs.ShowAsync<WishDialog>("Add a wish", parameters, options)).Result)?.Data as Wish;
+            wish = (await (await Dialogs.ShowAsync<WishDialog>(T("Add a wish"), parameters, options)).Result)?.Data as Wish;
         }
         while (wish is { } given && !await ChangeAsync(desk => desk.AddWishAsync(Report.Day.Date, Version, given)));
     }

@@ -1,9 +1,10 @@
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.Plans;
 
 namespace DssDr.Web.Features.Editing;
 
 /// <summary>The version that an undo or a redo brings back, and the change that it concerns.</summary>
-internal sealed record UndoStep(int Version, string Change);
+internal sealed record UndoStep(int Version, Phrase Change);
 
 /// <summary>
 /// What a person can undo and redo. It is read from the stored versions, so it outlives the page. It reaches back only to

@@ -2,6 +2,7 @@ using DssDr.Domain;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using Microsoft.AspNetCore.Components;
 
 namespace DssDr.Web.Features.Plans;
@@ -15,7 +16,7 @@ public partial class FleetList
     [Parameter, EditorRequired]
     public PricedPlan Plan { get; set; } = null!;
 
-    private IEnumerable<(Carrier Carrier, string Shipments, Money Cost)> Carriers =>
+    private IEnumerable<(Carrier Carrier, Phrase Shipments, Money Cost)> Carriers =>
         Plan.Consignments.GroupBy(whole => whole.CarrierId).OrderBy(own => own.Key, StringComparer.Ordinal)
             .Select(own => (Day.Carriers.GetValueOrDefault(own.Key) ?? new(own.Key, "", 0, 0, 0),
                 Consignment.Count([.. own]), own.Total(whole => whole.Cost)));

@@ -48,12 +48,12 @@ public sealed record PlanReport(Day Day, SolveResult Result, PricedPlan? Manual,
     /// <summary>Null where it was made under no rule.</summary>
     internal string? RuleWords => Rules.Count == 0 ? null : string.Join(
         ' ',
-        Origin == PlanOrigin.Solved ? $"Made under {Format.Count(Rules.Count, "standing rule")}."
-            : $"Before the changes by hand, it was solved under {Format.Count(Rules.Count, "standing rule")}.",
-        RuleCost?.Words ?? "Solve the day again to see what the rules cost.");
+        Origin == PlanOrigin.Solved ? T($"Made under {Format.Count(Rules.Count, "standing rule")}.")
+            : T($"Before the changes by hand, it was solved under {Format.Count(Rules.Count, "standing rule")}."),
+        RuleCost?.Words ?? T("Solve the day again to see what the rules cost."));
 
     /// <summary>The locks and wishes that went or shrank on the way to this version, each in a sentence.</summary>
-    internal IReadOnlyList<string> Notices { get; init; } = [];
+    internal IReadOnlyList<Phrase> Notices { get; init; } = [];
 
     /// <summary>No plan that honours the wishes and the firms' answers costs less. Null where the plan was not solved under them.</summary>
     public Money? BoundUnderWishes { get; init; }
@@ -77,7 +77,7 @@ public sealed record PlanReport(Day Day, SolveResult Result, PricedPlan? Manual,
     internal IReadOnlyList<string> Against(IEnumerable<StandingRule> rules) =>
     [
         .. RuleWishes.BrokenBy(Result.Plan.Plan, Day, rules)
-            .Select(rule => $"This plan goes against the standing rule “{rule.Words(Day.Data.Stores)}”."),
+            .Select(rule => T($"This plan goes against the standing rule “{rule.Words(Day.Data)}”.")),
     ];
 
     /// <summary>The same day with a plan that a person made, about which nothing is proven.</summary>

@@ -181,9 +181,9 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
         var newest = await NewestAsync(report.Day.Date);
         if (newest is not null && newest.Version != note.BasedOnVersion && !note.MayFollowLater)
         {
+            var author = newest.Author.Length > 0 ? newest.Author : T("Someone");
             throw new ConflictException(
-                $"{(newest.Author.Length > 0 ? newest.Author : "Someone")} has changed this plan in the meantime "
-                + $"(version {newest.Version}: {newest.Change}). Your change was not saved.");
+                T($"{author} has changed this plan in the meantime (version {newest.Version}: {newest.Change}). Your change was not saved."));
         }
 
         return (1 + (newest?.Version ?? 0), report.Succeeding(newest is null ? null : await OpenAsync(newest.Date, newest.Version), note));
@@ -225,7 +225,8 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
             Unplanned = plan.Plan.Unplanned.Count,
             Violations = plan.Violations.Count(),
             Wishes = report.Wishes.Count,
-            Content = StoredJson.Pack(new PlanContent(plan.Plan, result.Statistics, result.Notes, report.Trace, report.Manual?.Plan, report.Wishes)
+            Content = StoredJson.Pack(new PlanContent(
+                plan.Plan, result.Statistics, result.NoteWords, report.Trace, report.Manual?.Plan, report.Wishes)
             {
                 Record = plan.ToRecord(),
                 ManualRecord = report.Manual?.ToRecord(),
@@ -247,7 +248,7 @@ internal sealed class PlanStore(IDbContextFactory<AppDbContext> contexts, DataSt
 
         // The tours of release 0.1 are numbered by their place.
         plan = plan.Tags is null ? plan.Following(null) : plan;
-        var result = new SolveResult(stored.Method, plan, Amount(stored.LowerBoundCents), content.Statistics) { Notes = content.Notes };
+        var result = new SolveResult(stored.Method, plan, Amount(stored.LowerBoundCents), content.Statistics) { NoteWords = content.Notes };
         return new PlanReport(day, result, content.ManualRecord?.ToPriced(day, content.Manual!), content.Trace)
         {
             Origin = stored.Origin,

@@ -1,6 +1,7 @@
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Optimization;
 
 namespace DssDr.Web.Features.Plans;
@@ -15,7 +16,7 @@ internal sealed record PlanVersion(
     public string? AuthorId { get; init; }
 
     /// <summary>What this version did to the one that it is based on, in a sentence.</summary>
-    public string Change { get; init; } = "";
+    public Phrase Change { get; init; } = Phrase.Empty;
 
     public int? BasedOnVersion { get; init; }
 
@@ -31,10 +32,10 @@ internal sealed record PlanVersion(
     public Shortfall Shortfall => new(Unplanned, Unpriced);
 
     /// <summary>The cost, after what it leaves out.</summary>
-    public string CostWords => Shortfall.Before(Cost);
+    public Phrase CostWords => Shortfall.Before(Cost);
 
     /// <summary>"version 3 (Petra: Locked tour 2)".</summary>
-    public string Words => $"version {Version} ({(Author.Length > 0 ? $"{Author}: " : "")}{Change})";
+    public Phrase Words => Author.Length > 0 ? P($"version {Version} ({Author}: {Change})") : P($"version {Version} ({Change})");
 
     public int Wishes { get; init; }
 
@@ -53,8 +54,14 @@ internal enum VersionStep
 
 /// <summary>Who adds a version, and why.</summary>
 /// <param name="BasedOnVersion">The newest version as the author saw it; null where the date had none.</param>
-internal sealed record VersionNote(string Author, string Change, int? BasedOnVersion)
+internal sealed record VersionNote(string Author, Phrase Change, int? BasedOnVersion)
 {
+    [Obsolete("Give the change as a phrase.")]
+    public VersionNote(string author, string change, int? basedOnVersion)
+        : this(author, Phrase.AsIs(change), basedOnVersion)
+    {
+    }
+
     /// <summary>The author's account, where it was a person.</summary>
     public string? AuthorId { get; init; }
 

@@ -10,34 +10,41 @@ namespace DssDr.Web.Features.Plans;
 /// <summary>Locks and wishes as a planner would say them.</summary>
 internal static class WishWords
 {
-    public static string Of(Wish wish, Day day) => wish switch
+    public static Phrase Of(Wish wish, Day day) => wish switch
     {
-        { Rule: { } rule } => rule.Words(day.Data.Stores),
-        KeepTour { FollowsFromAnswer: true } kept => $"Keep the accepted tour {Route(kept.Tour, day)}",
-        AlwaysShip { FollowsFromAnswer: true } kept => $"Keep the accepted shipment of {kept.OrderId}",
-        KeepTour { Tour.Agreed: { } agreed } kept => $"Keep the tour {Route(kept.Tour, day)}, at the agreed {Format.Money(agreed.Price)}",
-        KeepConsignment kept => $"Send {Format.WholeList(kept.Orders)} with {kept.CarrierId}, at the agreed {Format.Money(kept.Agreed.Price)}",
-        KeepTour kept => $"Keep the tour {Route(kept.Tour, day)}",
-        PreferTour preferred => $"Change the tour {Route(preferred.Tour, day)} only to save more than {Format.Money(preferred.Worth)}",
-        RefusedTour refused => $"Do not offer {refused.ProviderId} the tour with {Format.WholeList(refused.Orders)} again",
-        AvoidTour refused => $"Do not offer {refused.ProviderId} the refused tour with {Format.List(refused.Orders.Select(o => o.Id))} again",
-        AvoidCarrier avoided => $"Do not send {avoided.OrderId} with {avoided.CarrierId}",
-        LimitTrucks limit => $"Give {limit.ProviderId} at most {Format.Count(limit.Most, "tour")} on {limit.VehicleTypeId} trucks",
-        KeepTogether together => $"Keep {Format.WholeList(together.Orders)} together",
-        KeepApart apart => $"Keep {Format.WholeList(apart.Orders)} apart",
-        AlwaysShip always => $"Send {always.OrderId} by shipment",
-        NeverShip never => $"Never send {never.OrderId} by shipment",
-        AvoidProvider avoided => $"Do not send {avoided.ProviderId} to {Store(avoided.StoreId, day)}",
+        { Rule: { } rule } => rule.Words(day.Data),
+        KeepTour { FollowsFromAnswer: true } kept => P($"Keep the accepted tour {Route(kept.Tour, day)}"),
+        AlwaysShip { FollowsFromAnswer: true } kept => P($"Keep the accepted shipment of {kept.OrderId}"),
+        KeepTour { Tour.Agreed: { } agreed } kept => P($"Keep the tour {Route(kept.Tour, day)}, at the agreed {agreed.Price:C}"),
+        KeepConsignment kept => P($"Send {kept.Orders:all} with {day.CarrierNamed(kept.CarrierId)}, at the agreed {kept.Agreed.Price:C}"),
+        KeepTour kept => P($"Keep the tour {Route(kept.Tour, day)}"),
+        PreferTour preferred => P($"Change the tour {Route(preferred.Tour, day)} only to save more than {preferred.Worth:C}"),
+        RefusedTour refused => P($"Do not offer {day.ProviderNamed(refused.ProviderId)} the tour with {refused.Orders:all} again"),
+        AvoidTour refused =>
+            P($"Do not offer {day.ProviderNamed(refused.ProviderId)} the refused tour with {refused.Orders.Select(o => o.Id)} again"),
+        AvoidCarrier avoided => P($"Do not send {avoided.OrderId} with {day.CarrierNamed(avoided.CarrierId)}"),
+        LimitTrucks limit =>
+            P($"Give {day.ProviderNamed(limit.ProviderId)} at most {Phrase.Count(limit.Most, "tour")} on {limit.VehicleTypeId} trucks"),
+        KeepTogether together => P($"Keep {together.Orders:all} together"),
+        KeepApart apart => P($"Keep {apart.Orders:all} apart"),
+        AlwaysShip always => P($"Send {always.OrderId} by shipment"),
+        NeverShip never => P($"Never send {never.OrderId} by shipment"),
+        AvoidProvider avoided => P($"Do not send {day.ProviderNamed(avoided.ProviderId)} to {Store(avoided.StoreId, day)}"),
         _ => throw new ArgumentOutOfRangeException(nameof(wish)),
     };
 
-    public static string Of(WishConflict conflict, Day day) =>
-        $"{Format.WholeList([.. conflict.Wishes.Select(wish => $"“{Of(wish, day)}”")])} "
-        + $"{(conflict.Wishes.Count == 1 ? "cannot be honoured" : "contradict each other")}. {conflict.Reason}";
+    public static Phrase Of(WishConflict conflict, Day day) => conflict.Wishes is [var only]
+        ? P($"“{Of(only, day)}” cannot be honoured. {conflict.Reason}")
+        : P($"{conflict.Wishes.Select(wish => Quoted(Of(wish, day))):all} contradict each other. {conflict.Reason}");
 
-    private static string Route(Tour tour, Day day) =>
-        $"{string.Join(" → ", tour.Stops.Select(id => Store(id, day)))} with {tour.ProviderId}"
-        + (tour.Departure is { } departure ? $", beginning at {new ClockTime(departure.Seconds)}" : "");
+    private static Phrase Quoted(Phrase words) => P($"“{words}”|quoted");
+
+    private static Phrase Route(Tour tour, Day day)
+    {
+        var (stops, firm) = (string.Join(" → ", tour.Stops.Select(id => Store(id, day))), day.ProviderNamed(tour.ProviderId));
+        return tour.Departure is { } departure ? P($"{stops} with {firm}, beginning at {new ClockTime(departure.Seconds)}")
+            : P($"{stops} with {firm}|route");
+    }
 
     private static string Store(string id, Day day) => day.Stores.TryGetValue(id, out var store) ? Format.Name(store) : id;
 }

@@ -27,6 +27,9 @@ export function attach(root) {
   });
   for (const name of /** @type {const} */ (["dragenter", "dragover"])) {
     root.addEventListener(name, event => {
+      if (isPickup(event)) {
+        around(event, "[data-targets] details")?.setAttribute("open", "");
+      }
       hover(isPickup(event) ? around(event, "[data-drop]") : null);
       if (hovered) {
         event.preventDefault();
@@ -98,7 +101,7 @@ function command(event) {
 function step(root, event) {
   const by = event.key === "ArrowDown" ? 1 : event.key === "ArrowUp" ? -1 : 0;
   if (by !== 0 && around(event, "[data-targets]")) {
-    const targets = /** @type {HTMLElement[]} */ ([...root.querySelectorAll("[data-drop]")]);
+    const targets = /** @type {HTMLElement[]} */ ([...root.querySelectorAll("[data-drop], [data-targets] summary")]);
     targets[targets.findIndex(target => target === document.activeElement) + by]?.focus();
     event.preventDefault();
   }

@@ -37,7 +37,7 @@ internal sealed class LinkedDay(TestApp app)
     {
         await app.Store.SaveAsync(change);
         var (day, plans) = (await app.Store.LoadDayAsync(Date), app.Get<PlanStore>());
-        var note = new VersionNote("Paula", "Solved", (await plans.NewestAsync(Date))?.Version);
+        var note = new VersionNote("Paula", P($"Solved"), (await plans.NewestAsync(Date))?.Version);
         var version = await plans.SaveAsync(PlanReport.Solved(day, Solver.Solve(day), []), note);
         await app.As<ApprovalDesk>(Role.Planner, "Paula").SubmitAsync(Date, version);
         await app.As<ApprovalDesk>(Role.Approver, "Arne").ApproveAsync(Date, version);

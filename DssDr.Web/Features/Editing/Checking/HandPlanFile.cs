@@ -66,20 +66,21 @@ internal sealed class HandPlanFile
         var shipped = rows.FindAll(row => row.Tour.Length == 0 || (_day.Carriers.ContainsKey(row.Firm) && !_day.Tariffs.ContainsKey(row.Firm)));
         foreach (var row in shipped.Where(row => row.Firm.Length > 0 && !_day.Carriers.ContainsKey(row.Firm)))
         {
-            _table.Fault(row.Index, "tour", $"{row.Firm} drives tours, so the order needs a tour. Leave both empty for a shipment.");
+            _table.Fault(row.Index, "tour", P($"{row.Firm} drives tours, so the order needs a tour. Leave both empty for a shipment."));
         }
 
         var joined = rows.FindAll(row => row.Consignment.Length > 0 && row.Order.Length > 0);
         foreach (var row in joined.Except(shipped))
         {
-            _table.Warn(row.Index, "consignment", $"{row.Order} is on tour {row.Tour}, so its consignment was not read.");
+            _table.Warn(row.Index, "consignment", P($"{row.Order} is on tour {row.Tour}, so its consignment was not read."));
         }
 
         var named = joined.Intersect(shipped).GroupBy(row => row.Consignment, StringComparer.OrdinalIgnoreCase).Select(Joined).ToList();
         List<HandMadeTour> tours = _log.IsSound ? [.. rows.Except(shipped).GroupBy(row => row.Tour, StringComparer.OrdinalIgnoreCase).SelectMany(ByProvider).Select(Tour)] : [];
         if (rows.Count == 0 || (tours.Count > 0 && _day.VehicleTypes.Count == 0))
         {
-            _log.Fault(_table.Sheet.Source, rows.Count == 0 ? "The plan has no rows." : "There are no truck types to drive the tours with.");
+            _log.Fault(_table.Sheet.Source,
+                rows.Count == 0 ? P($"The plan has no rows.") : P($"There are no truck types to drive the tours with."));
         }
 
         if (!_log.IsSound)
@@ -89,8 +90,8 @@ internal sealed class HandPlanFile
 
         if (_day.Orders.Keys.Except(rows.Select(row => row.Order)).ToList() is [_, ..] missing)
         {
-            _log.Warn(_table.Sheet.Source, $"The file lacks {Format.Count(missing.Count, "order")} of this day, "
-                + $"each counted as a shipment with its cheapest carrier: {Format.Some(missing)}.");
+            _log.Warn(_table.Sheet.Source, T($"The file lacks {Format.Count(missing.Count, "order")} of this day, "
+                + $"each counted as a shipment with its cheapest carrier: {Format.Some(missing)}."));
         }
 
         var carriers = shipped.Where(row => row.Firm.Length > 0).ToDictionary(row => row.Order, row => row.Firm);
@@ -100,21 +101,23 @@ internal sealed class HandPlanFile
 
     private List<Row> Rows()
     {
-        var orders = Known("order", "order of this day", _day.Orders.Keys.Select(id => (id, id)));
-        var firms = Known("provider", "provider or carrier", [.. _day.Data.Providers.Select(p => (p.Id, p.Name)), .. _day.Data.Carriers.Select(c => (c.Id, c.Name))]);
-        var (tours, trucks, sequence) = (_table.Texts("tour"), Known("truck", "truck type", _day.VehicleTypes.Keys.Select(id => (id, id))), _table.Numbers("sequence"));
+        var orders = Known("order", _day.Orders.Keys.Select(id => (id, id)), text => P($"\"{text}\" is no order of this day."));
+        var firms = Known("provider", _day.Data.Firms.Select(firm => (firm.Id, firm.Name)),
+            text => P($"\"{text}\" is no provider or carrier."));
+        var trucks = Known("truck", _day.VehicleTypes.Keys.Select(id => (id, id)), text => P($"\"{text}\" is no truck type."));
+        var (tours, sequence) = (_table.Texts("tour"), _table.Numbers("sequence"));
         var consignments = _table.Texts("consignment");
         List<Row> rows = [.. orders.Select((order, i) => new Row(i, order, tours[i], firms[i], trucks[i], sequence[i], consignments[i]))];
         foreach (var same in rows.Where(row => row.Order.Length > 0).GroupBy(row => row.Order).Where(same => same.Count() > 1))
         {
-            _table.Fault(same.Last().Index, "order", $"{same.Key} is in row {_table.RowNumber(same.First().Index)} already.");
+            _table.Fault(same.Last().Index, "order", P($"{same.Key} is in row {_table.RowNumber(same.First().Index)} already."));
         }
 
         return rows;
     }
 
     /// <summary>The column as identifiers, found by identifier or name in any letter case. An unknown one is a fault, and empty.</summary>
-    private string[] Known(string column, string kind, IEnumerable<(string Id, string Name)> known)
+    private string[] Known(string column, IEnumerable<(string Id, string Name)> known, Func<string, Phrase> unknown)
     {
         var ids = known.SelectMany(k => new[] { (Key: k.Id, k.Id), (Key: k.Name, k.Id) }).Distinct().ToLookup(k => k.Key, k => k.Id, StringComparer.OrdinalIgnoreCase);
         return [.. _table.Texts(column).Select((text, row) => text.Length == 0 || ids[text].Contains(text) ? text : ids[text].Distinct().ToList() is [var only] ? only : Unknown(text, row))];
@@ -122,7 +125,7 @@ internal sealed class HandPlanFile
         string Unknown(string text, int row)
         {
             var near = _log.Faults.Count == _log.FaultCount ? Names.Nearest(text, ids.Select(id => id.Key)) : null;
-            _table.Fault(row, column, $"\"{text}\" is no {kind}.{(near is null ? "" : $" Did you mean {near}?")}");
+            _table.Fault(row, column, near is null ? unknown(text) : P($"{unknown(text)} Did you mean {near}?"));
             return "";
         }
     }
@@ -133,13 +136,14 @@ internal sealed class HandPlanFile
         var (firms, open) = (rows.Select(row => row.Firm).Where(firm => firm.Length > 0).Distinct().ToList(), rows.FirstOrDefault(row => row.Firm.Length == 0));
         if (open is not null && firms.Count != 1)
         {
-            _table.Fault(open.Index, "provider", firms.Count == 0 ? $"Tour {rows.Key} has no provider." : $"Tour {rows.Key} has {string.Join(" and ", firms)}, so each of its rows must name one.");
+            _table.Fault(open.Index, "provider", firms.Count == 0 ? P($"Tour {rows.Key} has no provider.")
+                : P($"Tour {rows.Key} has {firms:all}, so each of its rows must name one."));
             return [];
         }
 
         if (firms.Count > 1)
         {
-            _table.Warn(rows.First().Index, "provider", $"Tour {rows.Key} has {string.Join(" and ", firms)}, and was read as one tour for each.");
+            _table.Warn(rows.First().Index, "provider", P($"Tour {rows.Key} has {firms:all}, and was read as one tour for each."));
         }
 
         return rows.Select(row => firms.Count == 1 ? row with { Firm = firms[0] } : row).GroupBy(row => row.Firm).Select(tour => tour.ToList());
@@ -151,15 +155,15 @@ internal sealed class HandPlanFile
         var (first, firms) = (_day.Orders[rows.First().Order], rows.Where(row => row.Firm.Length > 0).DistinctBy(row => row.Firm).ToList());
         if (firms is [var one, var other, ..])
         {
-            _table.Fault(other.Index, "provider", $"Consignment {rows.Key} has more than one carrier: {one.Firm} and {other.Firm}.");
+            _table.Fault(other.Index, "provider", P($"Consignment {rows.Key} has more than one carrier: {one.Firm} and {other.Firm}."));
         }
 
         var stray = rows.FirstOrDefault(row => _day.Orders[row.Order] is var o && (o.DepotId, o.StoreId) != (first.DepotId, first.StoreId));
         if (stray is not null)
         {
             _table.Fault(stray.Index, "consignment",
-                $"Consignment {rows.Key} goes from {first.DepotId} to {first.StoreId}, and {stray.Order} does not. "
-                + "A consignment has one depot and one store.");
+                P($"Consignment {rows.Key} goes from {first.DepotId} to {first.StoreId}, and {stray.Order} does not. "
+                + $"A consignment has one depot and one store."));
         }
 
         return new([.. rows.Select(row => row.Order)], firms.FirstOrDefault()?.Firm);
@@ -170,14 +174,15 @@ internal sealed class HandPlanFile
         var (first, trucks) = (rows[0], rows.Select(row => row.Truck).Where(truck => truck.Length > 0).Distinct().ToList());
         if (trucks.Count > 1)
         {
-            _table.Fault(first.Index, "truck", $"Tour {first.Tour} has more than one truck: {string.Join(" and ", trucks)}.");
+            _table.Fault(first.Index, "truck", P($"Tour {first.Tour} has more than one truck: {trucks:all}."));
         }
 
         var stops = rows.GroupBy(row => _day.Orders[row.Order].StoreId).Select(stop => (Store: stop.Key, Number: stop.Min(row => row.Sequence), stop.First().Index)).OrderBy(stop => stop.Number).ToList();
         var isNumbered = stops.Exists(stop => stop.Number is not null);
         if (isNumbered && stops.Where((stop, i) => stop.Number is null || (i > 0 && stop.Number == stops[i - 1].Number)).ToList() is [var unclear, ..])
         {
-            _table.Fault(unclear.Index, "sequence", $"{unclear.Store} has no number of its own on tour {first.Tour}. Number each of the tour's stores, or none.");
+            _table.Fault(unclear.Index, "sequence",
+                P($"{unclear.Store} has no number of its own on tour {first.Tour}. Number each of the tour's stores, or none."));
         }
 
         return new(first.Tour, first.Firm, [.. rows.Select(row => row.Order)], trucks.FirstOrDefault(), isNumbered ? [.. stops.Select(stop => stop.Store)] : null);

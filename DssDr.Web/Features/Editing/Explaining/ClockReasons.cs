@@ -18,10 +18,16 @@ internal sealed class ClockReasons(PlanEditor editor)
     public IEnumerable<Reason> Closures(string orderId)
     {
         var order = editor.Day.Orders[orderId];
-        (IPlace Place, string So)[] ends =
-            [(editor.Day.Stores[order.StoreId], "it takes neither a tour nor a shipment"), (editor.Day.Depots[order.DepotId], "no tour can load there")];
-        return ends.Where(end => editor.Day.HoursOf(end.Place).IsClosed)
-            .Select(end => new Reason($"{Named(end.Place)} is closed all day, so {end.So}."));
+        var (store, depot) = (editor.Day.Stores[order.StoreId], editor.Day.Depots[order.DepotId]);
+        if (editor.Day.HoursOf(store).IsClosed)
+        {
+            yield return new(T($"{Named(store)} is closed all day, so it takes neither a tour nor a shipment."));
+        }
+
+        if (editor.Day.HoursOf(depot).IsClosed)
+        {
+            yield return new(T($"{Named(depot)} is closed all day, so no tour can load there."));
+        }
     }
 
     /// <summary>A further sentence where only the hours keep the tour from being valid; else nothing.</summary>
@@ -29,7 +35,7 @@ internal sealed class ClockReasons(PlanEditor editor)
     {
         var bound = tour.Visits.Select(v => v.Place).Where(place => !editor.Day.HoursOf(place).IsAlways).ToList();
         return tour.IsValid || bound.Count == 0 || !WithoutHours(tour.Tour).IsValid ? ""
-            : $" The hours are the cause: {string.Join("; ", bound.Select(place => $"{Named(place)} {editor.Day.HoursOf(place)}"))}.";
+            : " " + T($"The hours are the cause: {bound.Select(place => $"{Named(place)} {editor.Day.HoursOf(place)}"):semicolon}.");
     }
 
     /// <summary>Why the tour begins when it does, why it waits, and why it calls in this sequence.</summary>
@@ -38,7 +44,7 @@ internal sealed class ClockReasons(PlanEditor editor)
         var tour = editor.Plan.Tours[index];
         if (tour.Timetable is not { } times)
         {
-            yield return new("This plan was made without clock times. Solve the day again to get them.");
+            yield return new(T("This plan was made without clock times. Solve the day again to get them."));
             yield break;
         }
 
@@ -47,8 +53,9 @@ internal sealed class ClockReasons(PlanEditor editor)
         foreach (var wait in times.Spells.Where(spell => spell.Activity == Activity.Wait))
         {
             var sooner = tour.Tour.Departure is null && late.Count == 0 && Tightest(tour, times) is { } tight && tight.Call < wait.Call
-                ? $" Leaving later would miss {Named(tour.Visits[tight.Call].Place)}, which closes at {tight.Closes}." : "";
-            yield return new($"It waits {Format.Hours(wait.Length)} at {Named(tour.Visits[wait.Call].Place)}, which opens at {wait.To}.{sooner}");
+                ? " " + T($"Leaving later would miss {Named(tour.Visits[tight.Call].Place)}, which closes at {tight.Closes}.") : "";
+            var place = Named(tour.Visits[wait.Call].Place);
+            yield return new(T($"It waits {Format.Hours(wait.Length)} at {place}, which opens at {wait.To}.") + sooner);
         }
 
         if (tour.Visits.Count > 2)
@@ -65,10 +72,10 @@ internal sealed class ClockReasons(PlanEditor editor)
         Evaluator.Evaluate(_alwaysOpen.Value,
             LeastBadSequence.Find(_alwaysOpen.Value, tour.Orders, tour.ProviderId, tour.VehicleTypeId, tour.Departure));
 
-    private string Late(int index, List<Violation> late) => $"It misses a window: {PlanWords.Rules(late)}. " + (
+    private string Late(int index, List<Violation> late) => T($"It misses a window: {PlanWords.Rules(late)}.") + " " + (
         editor.Depart(index, null).Tour is { Timetable: { } free } freed && freed.Violations.All(v => v.Rule != Rule.Window)
-            ? $"The fixed departure is the cause: beginning at {free.Departure}, it would be in time."
-            : "No departure mends that in this sequence.");
+            ? T($"The fixed departure is the cause: beginning at {free.Departure}, it would be in time.")
+            : T("No departure mends that in this sequence."));
 
     private Reason Departure(int index, Timetable times)
     {
@@ -76,14 +83,19 @@ internal sealed class ClockReasons(PlanEditor editor)
         if (tour.Tour.Departure is not null && editor.Depart(index, null) is { Tour: { Timetable: { } free } freed } edit)
         {
             return new(
-                $"Its departure is fixed at {times.Departure}, and its {Format.Hours(tour.Duration)} count from there. "
-                + $"Left free, it would begin at {free.Departure} and take {Format.Hours(freed.Duration)}.", edit);
+                T($"Its departure is fixed at {times.Departure}, and its {Format.Hours(tour.Duration)} count from there. "
+                + $"Left free, it would begin at {free.Departure} and take {Format.Hours(freed.Duration)}."), edit);
         }
 
-        return new(Tightest(tour, times) is not { } tight ? $"No window binds it, so it begins at the usual time, {times.Departure}."
-            : $"It begins at {times.Departure}: no departure makes it shorter. It could leave "
-                + $"{(times.Room is { Seconds: >= 60 } room ? $"up to {Format.Hours(room)}" : "no")} later, "
-                + $"as {Named(tour.Visits[tight.Call].Place)} closes at {tight.Closes}.");
+        if (Tightest(tour, times) is not { } tight)
+        {
+            return new(T($"No window binds it, so it begins at the usual time, {times.Departure}."));
+        }
+
+        var place = Named(tour.Visits[tight.Call].Place);
+        return new(T($"It begins at {times.Departure}: no departure makes it shorter.") + " " + (times.Room is { Seconds: >= 60 } room
+            ? T($"It could leave up to {Format.Hours(room)} later, as {place} closes at {tight.Closes}.")
+            : T($"It could leave no later, as {place} closes at {tight.Closes}.")));
     }
 
     /// <summary>The call whose window a later departure would miss first.</summary>
@@ -100,14 +112,14 @@ internal sealed class ClockReasons(PlanEditor editor)
         var tour = editor.Plan.Tours[index];
         if (!tour.IsValid && editor.Assign(index, tour.Tour.ProviderId, tour.Tour.VehicleTypeId) is { Tour: { IsValid: true } best } edit)
         {
-            return new($"In the sequence {Route(best)} it would keep every rule. “Change” offers it as the best sequence.", edit);
+            return new(T($"In the sequence {Route(best)} it would keep every rule. “Change” offers it as the best sequence."), edit);
         }
 
         var direct = Evaluator.Evaluate(editor.Day, WithoutHours(tour.Tour).Tour);
-        var lead = $"The sequence {Route(direct)} is {Format.Km(tour.Driven - direct.Driven)} shorter";
+        var (route, saved, cost) = (Route(direct), Format.Km(tour.Driven - direct.Driven), PlanWords.MoreOrLess(direct.Cost - tour.Cost));
         return new(
-            direct.Driven >= tour.Driven ? "The hours do not lengthen its way: without them, no shorter sequence was found."
-            : direct.IsValid ? $"{lead}, keeps the rules too, and would cost {PlanWords.MoreOrLess(direct.Cost - tour.Cost)}."
-            : $"{lead}, but would break a rule: {PlanWords.Rules(direct.Violations)}.");
+            direct.Driven >= tour.Driven ? T("The hours do not lengthen its way: without them, no shorter sequence was found.")
+            : direct.IsValid ? T($"The sequence {route} is {saved} shorter, keeps the rules too, and would cost {cost}.")
+            : T($"The sequence {route} is {saved} shorter, but would break a rule: {PlanWords.Rules(direct.Violations)}."));
     }
 }

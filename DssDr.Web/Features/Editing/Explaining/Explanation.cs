@@ -1,5 +1,6 @@
 using DssDr.Domain.Editing;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Features.Editing.Explaining;
 
@@ -14,4 +15,4 @@ internal sealed record Reason(string Text, Edit? Edit = null, WhatIf? WhatIf = n
 /// <summary>What would the best plan cost that does what was asked?</summary>
 /// <param name="Asked">Follows "the best plan": "with O7 on a tour".</param>
 /// <param name="Others">The plan's wishes, without those that rule <paramref name="Wish"/> out directly.</param>
-internal sealed record WhatIf(string Asked, Wish Wish, IReadOnlyList<Wish> Others);
+internal sealed record WhatIf(Phrase Asked, Wish Wish, IReadOnlyList<Wish> Others);

@@ -59,7 +59,7 @@ public sealed partial class ExplanationView : IDisposable
 
     private async Task TakeAsync(WhatIf question, PlanReport plan)
     {
-        await Bench.ChangeAsync(desk => desk.AdoptAsync(Bench.Version, plan, $"Solved {question.Asked}"));
+        await Bench.ChangeAsync(desk => desk.AdoptAsync(Bench.Version, plan, P($"Solved {question.Asked}")));
         Dialog?.Close();
     }
 }

@@ -22,7 +22,7 @@ public partial class LoneOrderStory
 
     private bool Joined => _orders.Count > 1;
 
-    private string MoveLabel => !Bench.CanEdit ? "See each tour" : Joined ? "Move all" : "Move";
+    private string MoveLabel => !Bench.CanEdit ? T("See each tour") : Joined ? T("Move all|orders") : T("Move|order");
 
     protected override void OnInitialized()
     {

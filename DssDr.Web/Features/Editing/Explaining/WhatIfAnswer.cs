@@ -1,6 +1,5 @@
 using DssDr.Domain.Editing;
 using DssDr.Domain.Wishes;
-using DssDr.Domain.Wording;
 using DssDr.Optimization;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Features.Solving;
@@ -16,7 +15,7 @@ internal sealed record WhatIfAnswer(string Text, PlanReport? Plan = null)
         var wishes = RuleWishes.Yielding(report.Day, [.. question.Others, question.Wish]);
         if (WishConflicts.Find(report.Day, wishes) is [var conflict, ..])
         {
-            return new($"There is no plan {question.Asked}. {conflict.Reason}");
+            return new(T($"There is no plan {question.Asked}. {conflict.Reason}"));
         }
 
         try
@@ -40,19 +39,22 @@ internal sealed record WhatIfAnswer(string Text, PlanReport? Plan = null)
         var wish = question.Wish;
         if (best.Plan.Unplanned.Count > now.Plan.Unplanned.Count || best.Plan.Unplanned.Any(u => !wish.AllowsShipping(u.OrderId) || wish == new AlwaysShip(u.OrderId)))
         {
-            var found = result.IsOptimal ? "the best plan" : "the best plan found in the time";
-            return new($"Under this wish, {found} leaves {Format.WholeList([.. best.Plan.Unplanned.Select(u => u.OrderId)])} unplanned.");
+            var left = best.Plan.Unplanned.Select(u => u.OrderId);
+            return new(result.IsOptimal ? T($"Under this wish, the best plan leaves {left:all} unplanned.")
+                : T($"Under this wish, the best plan found in the time leaves {left:all} unplanned."));
         }
 
         var solved = PlanReport.Solved(report.Day, result, wishes) with { Manual = report.Manual, Optimum = report.Optimum };
-        var proof = solved.BoundUnderWishes == best.Cost ? "It is proven that none is cheaper."
-            : solved.BoundUnderWishes is { } bound ? $"None costs less than {Format.Money(bound)}."
-            : "A cheaper one may exist.";
-        var against = best.ComparesWith(now)
-            ? $": {PlanWords.MoreOrLess(best.Cost - now.Cost)} {(best.Cost == now.Cost ? "as" : "than")} this one"
-            : ", which cannot be compared with this one";
-        var subject = $"The best plan {(solved.BoundUnderWishes == best.Cost ? "" : "found ")}{question.Asked}";
-        var shortfall = best.Shortfall.Any ? $"has {best.Shortfall.Words} and " : "";
-        return new($"{subject} {shortfall}costs {Format.Money(best.Cost)}{against}. {proof}", solved);
+        var isProven = solved.BoundUnderWishes == best.Cost;
+        var proof = isProven ? T("It is proven that none is cheaper.")
+            : solved.BoundUnderWishes is { } bound ? T($"None costs less than {bound:C}.")
+            : T("A cheaper one may exist.");
+        var subject = isProven ? P($"The best plan {question.Asked}") : P($"The best plan found {question.Asked}");
+        var costs = best.Shortfall.Words is { } shortfall ? P($"{subject} has {shortfall} and costs {best.Cost:C}")
+            : P($"{subject} costs {best.Cost:C}|plan");
+        var sentence = !best.ComparesWith(now) ? T($"{costs}, which cannot be compared with this one.")
+            : best.Cost == now.Cost ? T($"{costs}: the same as this one.")
+            : T($"{costs}: {PlanWords.MoreOrLess(best.Cost - now.Cost)} than this one.");
+        return new($"{sentence} {proof}", solved);
     }
 }

@@ -39,7 +39,7 @@ public partial class MovePanel
 
     protected override Task OnAfterRenderAsync(bool firstRender) => firstRender ? Js.CallAsync("./js/plan-editing.js", "lendFocus", _panel) : Task.CompletedTask;
 
-    private static string CostOf(Target target) => target.Edit.Tour is { Price: null } ? "no price" : Format.Signed(target.Edit.CostChange);
+    private static string CostOf(Target target) => target.Edit.Tour is { Price: null } ? T("no price") : Format.Signed(target.Edit.CostChange);
 
     private static string IconOf(TargetKind kind) => kind switch
     {

@@ -16,7 +16,7 @@ internal enum TargetKind
 
 /// <summary>A place where a <see cref="Pickup"/> can be put down, with what that would do.</summary>
 /// <param name="Change">The name of the version that it would make.</param>
-internal sealed record Target(TargetKind Kind, string Title, string Detail, Edit Edit, string Change)
+internal sealed record Target(TargetKind Kind, string Title, string Detail, Edit Edit, Phrase Change)
 {
     /// <summary>For a tour that exists, its place in the plan.</summary>
     public int? TourIndex { get; init; }
@@ -24,15 +24,18 @@ internal sealed record Target(TargetKind Kind, string Title, string Detail, Edit
     /// <summary>The locks and wishes that it would touch.</summary>
     public IReadOnlyList<string> Cautions { get; init; } = [];
 
+    /// <summary>Whether it is so far from keeping the rules that the panel folds it away.</summary>
+    public bool IsFar { get; init; }
+
     public string Group => Kind switch
     {
-        TargetKind.Shipment or TargetKind.New => "By carrier, or on a new tour",
-        TargetKind.Tour => Edit.Broken.Count == 0 ? "Tours that can take it" : "Tours that would break a rule",
-        TargetKind.Place => "Sequence",
-        _ => "Provider and truck",
+        TargetKind.Shipment or TargetKind.New => T("By carrier, or on a new tour"),
+        TargetKind.Tour => Edit.Broken.Count == 0 ? T("Tours that can take it") : T("Tours that would break a rule"),
+        TargetKind.Place => T("Sequence"),
+        _ => T("Provider and truck"),
     };
 
     /// <summary>The rules that it would break.</summary>
-    public IEnumerable<string> Faults => Edit.Broken.Select(v => v.Message)
-        .Concat(Edit.LeftBroken.Select(v => $"the {Edit.Leaves} left behind: {v.Message}")).Select(Format.Local);
+    public IEnumerable<string> Faults => Edit.Broken.Select(v => v.Words.ToString()).Concat(Edit.LeftBroken.Select(v =>
+        Edit.LeavesConsignment ? T($"the consignment left behind: {v.Words}") : T($"the tour left behind: {v.Words}")));
 }

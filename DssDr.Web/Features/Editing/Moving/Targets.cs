@@ -28,17 +28,24 @@ internal sealed class Targets
             _ => [_order.Id],
         };
         var goods = Format.Goods(Orders.Total(id => editor.Day.Orders[id].Load), Orders.Total(id => editor.Day.Orders[id].Weight));
-        var way = $"{goods} from {_order.DepotId} to {store}";
+        var way = T($"{goods} from {_order.DepotId} to {store}|way");
         (Title, Subtitle, var targets) = pickup.Kind switch
         {
-            PickupKind.Consignment when Orders.Count > 1 => (_shipped!.Title, way, Moves($"the consignment of {Format.List(Orders)}")),
-            PickupKind.Order or PickupKind.Consignment => ($"Order {_order.Id}", way + Rest(), Moves(_order.Id)),
-            PickupKind.Stop => ($"Stop at {store}", string.Join(", ", Orders), Places(_order.StoreId, store).Concat(Moves($"the stop at {store}"))),
-            PickupKind.Depot => ($"Loading at {depot}", $"Tour {SourceTag}", Places(_order.DepotId, depot)),
-            _ => ($"Tour {SourceTag}", $"Now on {PlanWords.Truck(Source)}", Trucks()),
+            PickupKind.Consignment when Orders.Count > 1 => (T(_shipped!.Title), way, Moves(P($"the consignment of {Orders}"))),
+            PickupKind.Order or PickupKind.Consignment => (T($"Order {_order.Id}"), way + Rest(), Moves(Phrase.AsIs(_order.Id))),
+            PickupKind.Stop =>
+                (T($"Stop at {store}"), string.Join(", ", Orders), Places(_order.StoreId, store).Concat(Moves(P($"the stop at {store}")))),
+            PickupKind.Depot => (T($"Loading at {depot}"), T($"Tour {SourceTag}"), Places(_order.DepotId, depot)),
+            _ => (T($"Tour {SourceTag}"), T($"Now on {editor.Day.TruckOf(Source)}"), Trucks()),
         };
         var honoured = wishes.Where(wish => WishCheck.IsHonoured(wish, editor.Plan.Plan)).ToList();
-        All = [.. targets.Select(target => target with { Cautions = [.. Cautions(target.Edit.Plan)] })];
+        var all = targets.Select(target => target with { Cautions = [.. Cautions(target.Edit.Plan)] }).ToList();
+
+        // A single one takes no more room than its fold would.
+        var folds = all.Count(IsFar) > 1;
+        All = [.. all.Select(target => target with { IsFar = folds && IsFar(target) })];
+
+        bool IsFar(Target target) => target.Kind is TargetKind.Tour or TargetKind.Truck && target.Edit.Tour!.IsFarFromValid(editor.Day);
 
         IEnumerable<string> Cautions(Plan after) =>
             honoured.Where(wish => !WishCheck.IsHonoured(wish, after)).Select(wish => Caution(wish, after)).Distinct();
@@ -63,14 +70,15 @@ internal sealed class Targets
     private string Caution(Wish wish, Plan after) => Deal.Of(wish) switch
     {
         { } deal when Deal.In(after).Any(now => now.Agreed == deal.Agreed && now.Touches(deal.Orders)) =>
-            $"Changes what was agreed with {deal.Firm.Id}. The price stays at {Format.Money(deal.Agreed.Price)}",
-        { } deal => $"Ends the price agreed with {deal.Firm.Id}",
-        _ => wish is KeepTour ? "Changes a locked tour" : $"Goes against “{WishWords.Of(wish, _editor.Day)}”",
+            T($"Changes what was agreed with {_editor.Day.Named(deal.Firm)}. The price stays at {deal.Agreed.Price:C}"),
+        { } deal => T($"Ends the price agreed with {_editor.Day.Named(deal.Firm)}"),
+        _ => wish is KeepTour ? T("Changes a locked tour") : T($"Goes against “{WishWords.Of(wish, _editor.Day)}”"),
     };
 
     /// <summary>What becomes of a consignment that loses this one order.</summary>
     private string Rest() => _shipped is { IsJoined: true } && _editor.Lift(Orders).LeftShipped is [var rest]
-        ? $". Without it, {Format.List(rest.Orders)} would {(rest.HasPrice ? $"cost {Format.Money(rest.Cost)}" : "have no price")}."
+        ? ". " + (rest.HasPrice ? T($"Without it, {rest.Orders} would cost {rest.Cost:C}.")
+            : T($"Without it, {rest.Orders} would have no price."))
         : "";
 
     /// <summary>From a tour, the cheapest way by carrier. For orders that are shipped already, each other way.</summary>
@@ -82,36 +90,40 @@ internal sealed class Targets
             .DistinctBy(edit => string.Join('\n', edit.Shipments.Select(s => s.Shipment))).OrderBy(edit => edit.CostChange);
     }
 
-    private IEnumerable<Target> Moves(string what)
+    private IEnumerable<Target> Moves(Phrase what)
     {
         var move = _editor.Lift(Orders);
         foreach (var edit in Shipments(move))
         {
-            var carriers = Format.WholeList([.. edit.Consignments.Select(whole => whole.CarrierId).Distinct()]);
-            var joins = edit.Consignments.SelectMany(whole => whole.Orders).Except(Orders).ToList() is [_, ..] others
-                ? $", joining {Format.List(others)}" : "";
+            var carriers = edit.Consignments.Select(whole => whole.CarrierId).Distinct().Select(_editor.Day.CarrierNamed).ToList();
+            var others = edit.Consignments.SelectMany(whole => whole.Orders).Except(Orders).ToList();
             var title = edit.Consignments switch
             {
-                [{ IsJoined: true }] => "Consignment",
-                [_] => "Shipment",
-                var several => several.Any(whole => whole.IsJoined) ? Consignment.Count(several) : "Shipments",
+                [{ IsJoined: true }] => P($"Consignment|joined"),
+                [_] => P($"Shipment"),
+                var several => several.Any(whole => whole.IsJoined) ? Consignment.Count(several) : P($"Shipments"),
             };
-            var detail = $"With {carriers}{joins}{(joins.Length > 0 ? $" · {Format.Money(edit.Consignments.Total(c => c.Cost))} together" : "")}";
-            yield return new(TargetKind.Shipment, title, detail, edit, $"Moved {what} to shipment with {carriers}{joins}");
+            var (detail, change) = others.Count == 0
+                ? (T($"With {carriers:all}|carrier"), P($"Moved {what} to shipment with {carriers:all}"))
+                : (T($"With {carriers:all}, joining {others} · {edit.Consignments.Total(c => c.Cost):C} together"),
+                    P($"Moved {what} to shipment with {carriers:all}, joining {others}"));
+            yield return new(TargetKind.Shipment, title, detail, edit, change);
         }
 
         if ((_source is null || Source.Orders.Count > Orders.Count) && move.ToNewTours() is [var own, ..])
         {
-            yield return new(TargetKind.New, "New tour", $"{PlanWords.Truck(own.Tour!.Tour)} · {PlanWords.Figures(own.Tour)}", own, $"Moved {what} to a new tour");
+            var detail = $"{_editor.Day.TruckOf(own.Tour!.Tour)} · {PlanWords.Figures(own.Tour)}";
+            yield return new(TargetKind.New, T("New tour"), detail, own, P($"Moved {what} to a new tour"));
         }
 
         foreach (var (index, edit) in move.ToEachTour())
         {
-            var (before, after) = (_editor.Plan.Tours[index], edit.Tour!);
-            var truck = after.Tour.VehicleTypeId == before.Tour.VehicleTypeId ? "" : $", on a {after.Tour.VehicleTypeId} truck";
-            var (tag, detail) = (_editor.Plan.TagOf(index), $"{after.Tour.ProviderId}{truck} · {PlanWords.Figures(after)}");
+            var (before, after, tag) = (_editor.Plan.Tours[index], edit.Tour!, _editor.Plan.TagOf(index));
+            var (firm, truck) = (_editor.Day.ProviderNamed(after.Tour.ProviderId), after.Tour.VehicleTypeId);
+            var (driver, change) = truck == before.Tour.VehicleTypeId ? (firm.ToString(), P($"Moved {what} to tour {tag}"))
+                : (T($"{firm}, on a {truck} truck"), P($"Moved {what} to tour {tag}, on a {truck} truck"));
             var title = tag.Name is null ? PlanWords.Stops(before) : $"{tag.Name}: {PlanWords.Stops(before)}";
-            yield return new(TargetKind.Tour, title, detail, edit, $"Moved {what} to tour {tag}{truck}") { TourIndex = index };
+            yield return new(TargetKind.Tour, title, $"{driver} · {PlanWords.Figures(after)}", edit, change) { TourIndex = index };
         }
     }
 
@@ -123,9 +135,10 @@ internal sealed class Targets
         {
             if (_editor.Reorder(_source.Value, from, to) is { } edit)
             {
-                var (side, other) = (to < from ? "Before" : "After", Format.Name(visit.Place));
-                yield return new(TargetKind.Place, $"{side} {other}", PlanWords.Figures(edit.Tour!),
-                    edit, $"Put {name} {side.ToLowerInvariant()} {other} on tour {SourceTag}");
+                var other = Format.Name(visit.Place);
+                var (title, change) = to < from ? (T($"Before {other}|stop"), P($"Put {name} before {other} on tour {SourceTag}"))
+                    : (T($"After {other}|stop"), P($"Put {name} after {other} on tour {SourceTag}"));
+                yield return new(TargetKind.Place, title, PlanWords.Figures(edit.Tour!), edit, change);
             }
         }
     }
@@ -135,13 +148,14 @@ internal sealed class Targets
         var index = _source!.Value;
         if (_editor.Resequence(index) is var best && best.Tour!.Tour != Source)
         {
-            yield return new(TargetKind.Place, "The best sequence", PlanWords.Figures(best.Tour), best, $"Put tour {SourceTag} in its best sequence");
+            yield return new(TargetKind.Place, T("The best sequence"), PlanWords.Figures(best.Tour), best,
+                P($"Put tour {SourceTag} in its best sequence"));
         }
 
         foreach (var edit in _editor.OnOtherTrucks(index))
         {
-            var truck = PlanWords.Truck(edit.Tour!.Tour);
-            yield return new(TargetKind.Truck, truck, PlanWords.Figures(edit.Tour), edit, $"Put tour {SourceTag} on {truck}");
+            var truck = _editor.Day.TruckOf(edit.Tour!.Tour);
+            yield return new(TargetKind.Truck, truck, PlanWords.Figures(edit.Tour), edit, P($"Put tour {SourceTag} on {truck}"));
         }
     }
 }

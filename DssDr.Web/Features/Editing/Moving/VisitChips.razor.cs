@@ -22,11 +22,11 @@ public partial class VisitChips
         { Orders: [var first, ..], Place: Store } =>
         [
             .. Visit.Orders.Select(order => (new Pickup(PickupKind.Order, order.Id), $"{order.Id} · {Format.Load(order.Load)}",
-                $"{Format.Goods(order.Load, order.Weight)} from {order.DepotId}: move it, or ask why it is here")),
-            (new Pickup(PickupKind.Stop, first.Id), "Whole stop", "Move the stop to another tour, or to another place in this one"),
+                T($"{Format.Goods(order.Load, order.Weight)} from {order.DepotId}: move it, or ask why it is here"))),
+            (new Pickup(PickupKind.Stop, first.Id), T("Whole stop"), T("Move the stop to another tour, or to another place in this one")),
         ],
         { Orders: [var first, ..] } when Bench.CanEdit && Bench.Plan.Plan.Tours.Any(tour => tour.Depots.Count > 1 && tour.Orders.Contains(first.Id)) =>
-            [(new Pickup(PickupKind.Depot, first.Id), "Reorder", "Load here earlier or later")],
+            [(new Pickup(PickupKind.Depot, first.Id), T("Reorder"), T("Load here earlier or later"))],
         _ => [],
     };
 }

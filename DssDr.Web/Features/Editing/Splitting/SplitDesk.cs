@@ -26,7 +26,7 @@ internal sealed class SplitDesk(
         access.Demand(Role.Planner);
         var day = await data.LoadDayAsync(date, roads: false);
         var order = day.Orders.GetValueOrDefault(orderId)
-            ?? throw new RefusalException($"{Format.Date(date)} no longer has an order {orderId}. Solve again to bring the plan up to date.");
+            ?? throw new RefusalException(P($"{date} no longer has an order {orderId}. Solve again to bring the plan up to date."));
         var loads = OrderSplit.Truckloads(order, new StoreTrucks(day.Data).For(order));
         return new(day, order, loads, await approvals.ApprovedAsync(date) is not null);
     }
@@ -45,12 +45,12 @@ internal sealed class SplitDesk(
         {
             var revision = data.Revision;
             var (day, order, _, isApproved) = await OpenAsync(date, seen.Id);
-            Refuse(order != seen ? $"Order {seen.Id} has been changed in the meantime."
-                : isApproved ? "This day has been approved, so a split needs a revision."
-                : queue.Find(date) is not null ? "This day is being solved." : null);
+            RefusalException.For(order != seen ? P($"Order {seen.Id} has been changed in the meantime. Nothing was split.")
+                : isApproved ? P($"This day has been approved, so a split needs a revision. Nothing was split.")
+                : queue.Find(date) is not null ? P($"This day is being solved. Nothing was split.") : null);
             split = OrderSplit.ByHand(order, loads, day.Data.Orders);
             RefusalException.For(PlanningTables.Orders.Field("order").TooLong(split.Parts[^1]));
-            var words = $"Split order {order.Id} into {split.PartsInWords}";
+            var words = P($"Split order {order.Id} into {split.PartsInWords}");
             var change = new DataChange
             {
                 Put = new() { Orders = split.Parts },
@@ -90,6 +90,4 @@ internal sealed class SplitDesk(
             Wishes = WishCheck.StillApplying(day, before.Wishes),
         };
     }
-
-    private static void Refuse(string? obstacle) => RefusalException.For(obstacle is null ? null : $"{obstacle} Nothing was split.");
 }

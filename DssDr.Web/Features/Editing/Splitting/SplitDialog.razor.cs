@@ -38,11 +38,11 @@ public partial class SplitDialog
     private List<Load>? Loads => _units.TrueForAll(units => units < _case!.Order.Load.Units) && _units.ConvertAll(Load.FromUnits) is var typed
         && _case!.Order.Load - typed.Total(load => load) is { Hundredths: > 0 } rest ? [.. typed, rest] : null;
 
-    private string? Obstacle => Loads is { } loads ? OrderSplit.Obstacle(_case!.Order, loads)
-        : $"That leaves nothing for the last part. The order has {Format.Units(_case!.Order.Load)}.";
+    private Phrase? Obstacle => Loads is { } loads ? OrderSplit.Obstacle(_case!.Order, loads)
+        : P($"That leaves nothing for the last part. The order has {_case!.Order.Load.Words()}.");
 
     internal static Task AskAsync(IDialogService dialogs, DateOnly date, string orderId) => dialogs.ShowAsync<SplitDialog>(
-        $"Split order {orderId}",
+        T($"Split order {orderId}"),
         new DialogParameters<SplitDialog> { { d => d.Date, date }, { d => d.OrderId, orderId } },
         new DialogOptions { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, CloseOnEscapeKey = true });
 
@@ -69,7 +69,7 @@ public partial class SplitDialog
     private static decimal Half(Load load) => load.Units > 1 ? Math.Ceiling(load.Units / 2) : Math.Round(load.Units / 2, 2);
 
     private string Effect(SplitCase split) =>
-        Obstacle ?? $"It becomes {OrderSplit.ByHand(split.Order, Loads!, split.Day.Data.Orders).PartsInWords}.";
+        Obstacle ?? P($"It becomes {OrderSplit.ByHand(split.Order, Loads!, split.Day.Data.Orders).PartsInWords}.");
 
     private Task AddPart()
     {

@@ -26,7 +26,7 @@ public partial class SplitOffer
         var stored = await Desk.OpenAsync(Split.Whole.DeliveryDate, Split.Whole.Id);
         RefusalException.Unless(
             stored.Truckloads.SequenceEqual(Split.Parts.Select(part => part.Load)),
-            "The order or the trucks have changed since this plan was made. Solve again first.");
+            T("The order or the trucks have changed since this plan was made. Solve again first."));
         await SplitDialog.SplitAsync(Desk, Navigation, stored, stored.Truckloads);
     });
 }

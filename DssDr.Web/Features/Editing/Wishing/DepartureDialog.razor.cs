@@ -29,15 +29,16 @@ public partial class DepartureDialog
         ? new Duration(ClockTime.Of(time).Seconds - (_isDayBefore ? ClockTime.Day : 0)) : null;
 
     private string Effect =>
-        Departure is null || Evaluator.Evaluate(Day, Tour.Tour with { Departure = Departure }) is not { Timetable: { } times } tour ? "Enter a time."
-        : $"It would end at {times.End}, take {Format.Hours(tour.Duration)} and cost {PlanWords.MoreOrLess(tour.Cost - Tour.Cost)}."
-            + (tour.IsValid ? "" : $" It would break a rule: {PlanWords.Rules(tour.Violations)}.");
+        Departure is null || Evaluator.Evaluate(Day, Tour.Tour with { Departure = Departure }) is not { Timetable: { } times } tour
+            ? T("Enter a time.")
+        : T($"It would end at {times.End}, take {Format.Hours(tour.Duration)} and cost {PlanWords.MoreOrLess(tour.Cost - Tour.Cost)}.")
+            + (tour.IsValid ? "" : " " + T($"It would break a rule: {PlanWords.Rules(tour.Violations)}."));
 
     /// <summary>The change names the version that the planner saw when the dialog opened.</summary>
     internal static async Task AskAsync(IDialogService dialogs, Workbench bench, int index)
     {
         var dialog = await dialogs.ShowAsync<DepartureDialog>(
-            $"Departure of tour {bench.Plan.TagOf(index)}",
+            T($"Departure of tour {bench.Plan.TagOf(index)}"),
             new DialogParameters<DepartureDialog> { { d => d.Day, bench.Day }, { d => d.Tour, bench.Plan.Tours[index] } },
             new DialogOptions { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, CloseOnEscapeKey = true });
         if ((await dialog.Result)?.Data is Chosen chosen)

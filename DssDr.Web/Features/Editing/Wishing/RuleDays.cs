@@ -20,6 +20,6 @@ public sealed class RuleDays
     internal void Toggle(DayOfWeek day) => Weekdays.SymmetricExceptWith([day]);
 
     internal StandingRule On(StandingRule rule) => Weekdays.Count == 0
-        ? throw new RefusalException("Choose a weekday.")
+        ? throw new RefusalException(T("Choose a weekday."))
         : rule with { Weekdays = [.. Weekdays], From = From, To = To };
 }

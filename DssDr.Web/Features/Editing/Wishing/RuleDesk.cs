@@ -28,7 +28,8 @@ internal sealed class RuleDesk(Access access, History history, RuleStore rules, 
                 ChangedAt = clock.GetUtcNow().UtcDateTime,
             };
             db.Entry(rule).State = before is null ? EntityState.Added : EntityState.Modified;
-            history.Add(db, Area, rule.Words([]), before is null ? "Added the rule" : "Changed the rule", before?.InFull(), rule.InFull());
+            var action = before is null ? P($"Added the rule") : P($"Changed the rule");
+            history.Add(db, Area, rule.Words([]), action, before?.InFull(), rule.InFull());
         });
         return rule;
     }
@@ -42,15 +43,16 @@ internal sealed class RuleDesk(Access access, History history, RuleStore rules, 
         {
             var rule = AsSeen(all, id, revision);
             db.Remove(rule);
-            history.Add(db, Area, rule.Words([]), "Ended the rule", rule.InFull());
+            history.Add(db, Area, rule.Words([]), P($"Ended the rule"), rule.InFull());
         });
     }
 
     private static StandingRule AsSeen(List<StandingRule> all, int id, int revision) => all.Find(rule => rule.Id == id) switch
     {
-        null => throw new ConflictException("Someone has ended this rule in the meantime. Nothing was changed."),
+        null => throw new ConflictException(T("Someone has ended this rule in the meantime. Nothing was changed.")),
         var now when now.Revision != revision =>
-            throw new ConflictException($"This rule was changed in the meantime, so your change was not saved. It now says: {now.InFull()}"),
+            throw new ConflictException(
+                T($"This rule was changed in the meantime, so your change was not saved. It now says: {now.InFull()}")),
         var now => now,
     };
 }

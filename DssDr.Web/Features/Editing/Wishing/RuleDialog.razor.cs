@@ -1,5 +1,6 @@
 using DssDr.Domain;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Plans.Rules;
 using Microsoft.AspNetCore.Components;
@@ -12,14 +13,14 @@ public partial class RuleDialog
 {
     private const int MostOffered = 40;
 
-    private static readonly (RuleKind Kind, string Name)[] Kinds =
+    private static readonly (RuleKind Kind, Phrase Name)[] Kinds =
     [
-        (RuleKind.AvoidProvider, "Never this provider at these stores"),
-        (RuleKind.AvoidCarrier, "Never this carrier to these stores"),
-        (RuleKind.AlwaysByCarrier, "These stores always by carrier"),
-        (RuleKind.NeverByCarrier, "These stores never by carrier"),
-        (RuleKind.Apart, "These stores never on one tour"),
-        (RuleKind.Together, "These stores on one tour, where a truck can take them"),
+        (RuleKind.AvoidProvider, P($"Never this provider at these stores")),
+        (RuleKind.AvoidCarrier, P($"Never this carrier to these stores")),
+        (RuleKind.AlwaysByCarrier, P($"These stores always by carrier")),
+        (RuleKind.NeverByCarrier, P($"These stores never by carrier")),
+        (RuleKind.Apart, P($"These stores never on one tour")),
+        (RuleKind.Together, P($"These stores on one tour, where a truck can take them")),
     ];
 
     private PlanningData _data = new();

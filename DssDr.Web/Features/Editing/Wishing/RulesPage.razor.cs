@@ -52,14 +52,14 @@ public partial class RulesPage
         (_data, _rules) = (await Data.LoadAsync(orders: false, roads: false), await Rules.AllAsync());
 
     private Task<IDialogReference> EditAsync(int id) => Dialogs.ShowAsync<RuleDialog>(
-        id == 0 ? "Add a rule" : "Change the rule",
+        id == 0 ? T("Add a rule") : T("Change the rule"),
         new DialogParameters<RuleDialog> { { d => d.RuleId, id } },
         new DialogOptions { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, CloseOnEscapeKey = true });
 
     private async Task EndAsync(StandingRule rule)
     {
-        var text = $"“{rule.Words(_data.Stores)}” binds no further solve. The plans that were made under it stay as they are.";
-        if (await Dialogs.ShowMessageBoxAsync("End the rule", text, "End the rule", cancelText: "Cancel") == true)
+        var text = T($"“{rule.Words(_data)}” binds no further solve. The plans that were made under it stay as they are.");
+        if (await Dialogs.ShowMessageBoxAsync(T("End the rule"), text, T("End the rule"), cancelText: T("Cancel")) == true)
         {
             await Snackbar.TryAsync(() => Desk.EndAsync(rule.Id, rule.Revision));
         }

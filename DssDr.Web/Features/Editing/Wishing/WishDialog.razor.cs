@@ -1,6 +1,7 @@
 using DssDr.Domain;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
@@ -12,14 +13,14 @@ public partial class WishDialog
 {
     private const int MostOffered = 40;
 
-    private static readonly (Kind Kind, string Name)[] Kinds =
+    private static readonly (Kind Kind, Phrase Name)[] Kinds =
     [
-        (Kind.Together, "Keep these orders together on one tour"),
-        (Kind.Apart, "Keep these orders apart"),
-        (Kind.Ship, "Send this order by shipment"),
-        (Kind.NeverShip, "Never send this order by shipment"),
-        (Kind.Avoid, "Not this provider for this store"),
-        (Kind.AvoidCarrier, "Not this carrier for this store"),
+        (Kind.Together, P($"Keep these orders together on one tour")),
+        (Kind.Apart, P($"Keep these orders apart")),
+        (Kind.Ship, P($"Send this order by shipment")),
+        (Kind.NeverShip, P($"Never send this order by shipment")),
+        (Kind.Avoid, P($"Not this provider for this store")),
+        (Kind.AvoidCarrier, P($"Not this carrier for this store")),
     ];
 
     private readonly RuleDays _days = new();

@@ -54,7 +54,7 @@ internal sealed record ChangedDay(DayState Was, PricedPlan Before, Day Day, IRea
     public bool IsUnproven { get; init; }
 
     /// <summary>The locks and wishes that would go or shrink.</summary>
-    public IReadOnlyList<string> WishNotices { get; init; } = [];
+    public IReadOnlyList<Domain.Wording.Phrase> WishNotices { get; init; } = [];
 
     public RuleCost? RuleCost { get; init; }
 }

@@ -15,7 +15,7 @@ internal sealed record Proposal(
     ApprovedDay Approved, int NewestVersion, Day Current, Consequence Consequence, Revision Revision, IReadOnlyList<Wish> Wishes, SolveResult Result)
 {
     /// <summary>The locks and wishes that would go or shrink.</summary>
-    public IReadOnlyList<string> WishNotices { get; init; } = [];
+    public IReadOnlyList<Domain.Wording.Phrase> WishNotices { get; init; } = [];
 
     public RuleCost? RuleCost { get; init; }
 

@@ -3,7 +3,7 @@ namespace DssDr.Web.Features.Plans.Storage;
 /// <summary>
 /// A plan's figures as they were worked out, in the order of its tours and shipments. This is a stored format, and so uses no
 /// type of Domain: its names stay, and a new figure is an optional property that earlier records lack.
-/// Times are seconds, loads hundredths of a unit.
+/// Times are seconds, loads hundredths of a unit. A text is an encoded phrase, or in earlier records an English sentence.
 /// </summary>
 /// <param name="ShippedCents">With <paramref name="ToursWithoutCarrier"/>, what the tours would cost as shipments.</param>
 internal sealed record PlanRecord(
@@ -13,6 +13,9 @@ internal sealed record PlanRecord(
     public TagRecord[]? Tags { get; init; }
 
     public int LastNumber { get; init; }
+
+    /// <summary>Why each unplanned order is so. Null where the plan's own English sentences are all there is.</summary>
+    public string[]? Reasons { get; init; }
 }
 
 internal sealed record TagRecord(int Number, string? Name);

@@ -4,6 +4,7 @@ using DssDr.Domain.Plans;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Timetables;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Features.Plans.Storage;
 
@@ -12,7 +13,7 @@ internal static class PlanRecords
 {
     public static PlanRecord ToRecord(this PricedPlan plan) => new(
         [.. plan.Tours.Select(Write)],
-        [.. plan.Shipments.Select(s => new ShipmentRecord(Write(s.Leg), s.Cost.Cents, s.Arithmetic, Write(s.Violations)))],
+        [.. plan.Shipments.Select(s => new ShipmentRecord(Write(s.Leg), s.Cost.Cents, s.Text.Stored, Write(s.Violations)))],
         [.. plan.Fleets.Select(f => new FleetRecord(f.ProviderId, f.VehicleTypeId, f.Used, f.Available))],
         Write(plan.PlanViolations),
         plan.ToursShipped.Cost.Cents,
@@ -20,11 +21,13 @@ internal static class PlanRecords
     {
         Tags = plan.Tags?.Select(tag => new TagRecord(tag.Number, tag.Name)).ToArray(),
         LastNumber = plan.LastNumber,
+        Reasons = plan.Plan.Unplanned.Count == 0 ? null : [.. plan.Plan.Unplanned.Select(order => order.Text.Stored)],
     };
 
     /// <param name="day">Only for the places and orders that the record names.</param>
     public static PricedPlan ToPriced(this PlanRecord record, Day day, Plan plan) => new(
-        plan,
+        record.Reasons is null ? plan
+            : plan with { Unplanned = [.. plan.Unplanned.Zip(record.Reasons, (order, why) => order with { Text = Said.FromStored(why) })] },
         [.. plan.Tours.Zip(record.Tours, (tour, kept) => Read(day, tour, kept))],
         [.. plan.Shipments.Zip(record.Shipments, Read)],
         [.. record.Fleets.Select(f => new FleetUse(f.Provider, f.Truck, f.Used, f.Available))],
@@ -87,7 +90,8 @@ internal static class PlanRecords
 
     private static BillRecord Write(TourPrice price) => new(
         price.Rate.DepotId, price.Zone, price.Rate.FromUnits, price.Rate.PricePerUnit, price.Rate.PricePerTour?.Cents, price.BilledUnits,
-        [.. price.Lines.Select(line => new LineRecord(line.Term.ToString(), line.Label, line.Arithmetic, line.Amount.Cents))])
+        [.. price.Lines.Select(line =>
+            new LineRecord(line.Term.ToString(), line.LabelText.Stored, line.ArithmeticText.Stored, line.Amount.Cents))])
     {
         FromFraction = price.Rate.FromFraction,
         To = price.Rate.To,
@@ -107,22 +111,29 @@ internal static class PlanRecords
             To = bill.To,
             VehicleTypeId = bill.Truck,
         },
-        [.. bill.Lines.Select(line => new PriceLine(Enum.Parse<PriceTerm>(line.Term), line.Label, line.Arithmetic, new(line.Cents)))])
+        [.. bill.Lines.Select(Read)])
     {
         Billed = bill.Billed ?? bill.BilledUnits,
         Measure = bill.Measure is { } measure ? Enum.Parse<CardMeasure>(measure) : default,
         ZoneLabel = bill.ZoneLabel,
     };
 
+    private static PriceLine Read(LineRecord line) => new(Enum.Parse<PriceTerm>(line.Term), "", "", new(line.Cents))
+    {
+        LabelText = Said.FromStored(line.Label),
+        ArithmeticText = Said.FromStored(line.Arithmetic),
+    };
+
     private static PricedShipment Read(Shipment shipment, ShipmentRecord kept) =>
-        new(shipment, Read(kept.Leg), new(kept.Cents), kept.Arithmetic, Read(kept.Violations));
+        new(shipment, Read(kept.Leg), new(kept.Cents), "", Read(kept.Violations)) { Text = Said.FromStored(kept.Arithmetic) };
 
     private static LegRecord Write(Leg leg) => new(leg.Distance.Metres, leg.Duration.Seconds, leg.IsEstimate);
 
     private static Leg Read(LegRecord leg) => new(new(leg.Metres), new(leg.Seconds), leg.IsEstimate);
 
     private static ViolationRecord[] Write(IEnumerable<Violation> broken) =>
-        [.. broken.Select(v => new ViolationRecord(v.Rule.ToString(), v.Message))];
+        [.. broken.Select(v => new ViolationRecord(v.Rule.ToString(), v.Text.Stored))];
 
-    private static Violation[] Read(ViolationRecord[] broken) => [.. broken.Select(v => new Violation(Enum.Parse<Rule>(v.Rule), v.Message))];
+    private static Violation[] Read(ViolationRecord[] broken) =>
+        [.. broken.Select(v => new Violation(Enum.Parse<Rule>(v.Rule), "") { Text = Said.FromStored(v.Message) })];
 }

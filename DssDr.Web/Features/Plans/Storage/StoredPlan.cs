@@ -1,5 +1,6 @@
 using DssDr.Domain.Plans;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Optimization;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
@@ -25,7 +26,7 @@ internal sealed class StoredPlan
 
     public string? AuthorId { get; init; }
 
-    public required string Change { get; init; }
+    public required Phrase Change { get; init; }
 
     public VersionStep Step { get; init; }
 
@@ -80,7 +81,8 @@ internal sealed class StoredPlan
 
 /// <summary>A plan's decisions, how they came about, and what they were found to cost and break.</summary>
 internal sealed record PlanContent(
-    Plan Plan, SolveStatistics Statistics, IReadOnlyList<string> Notes, IReadOnlyList<SolveProgress> Trace, Plan? Manual, IReadOnlyList<Wish> Wishes)
+    Plan Plan, SolveStatistics Statistics, IReadOnlyList<Phrase> Notes, IReadOnlyList<SolveProgress> Trace, Plan? Manual,
+    IReadOnlyList<Wish> Wishes)
 {
     /// <summary>Null in a plan of release 0.1 until it is first opened.</summary>
     public PlanRecord? Record { get; init; }
@@ -88,7 +90,7 @@ internal sealed record PlanContent(
     public PlanRecord? ManualRecord { get; init; }
 
     /// <summary>Null where no lock or wish went or shrank.</summary>
-    public IReadOnlyList<string>? Notices { get; init; }
+    public IReadOnlyList<Phrase>? Notices { get; init; }
 
     /// <summary>Null where it was made under no standing rule.</summary>
     public IReadOnlyList<StandingRule>? Rules { get; init; }

@@ -6,6 +6,7 @@ using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Checks;
 using DssDr.Domain.Tariffs.Versions;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 
 namespace DssDr.Web.Features.Tariffs.Sheets;
@@ -53,7 +54,8 @@ internal sealed record CardTrial(IReadOnlyList<TrialPrice> Prices, IReadOnlyList
         if (firm.IsCarrier)
         {
             var (cost, arithmetic, broken) = new Lane(day, day.Carriers[firm.Id], depot, store).Bill(order.Load, order.Weight);
-            return broken.Count == 0 ? new(order, store, cost, arithmetic) : Unpriced(broken.Select(violation => violation.Message));
+            return broken.Count == 0 ? new(order, store, cost, arithmetic)
+                : Unpriced(broken.Select(violation => violation.Words));
         }
 
         var tariff = day.Tariffs[firm.Id];
@@ -64,9 +66,10 @@ internal sealed record CardTrial(IReadOnlyList<TrialPrice> Prices, IReadOnlyList
 
         var haul = new Haul(depot.Id, null, order.Weight, [(store, order.Load)], day.Leg(depot, store)?.Distance ?? default);
         return tariff.Price(haul, [zone]) is { } price
-            ? new(order, store, price.Total, string.Join("; ", price.Lines.Select(line => $"{line.Label}: {line.Arithmetic} = {line.Amount}")))
+            ? new(order, store, price.Total,
+            string.Join("; ", price.Lines.Select(line => T($"{line.LabelWords}: {line.ArithmeticWords} = {line.Amount}"))))
             : Unpriced(tariff.NoPrice(haul, [zone]));
 
-        TrialPrice Unpriced(IEnumerable<string> reasons) => new(order, store, null, string.Join("; ", reasons));
+        TrialPrice Unpriced(IEnumerable<Phrase> reasons) => new(order, store, null, string.Join("; ", reasons));
     }
 }
