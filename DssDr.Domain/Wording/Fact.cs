@@ -55,11 +55,13 @@ internal sealed record Fact(FactKind Kind, string Value, string? Style = null)
         _ => new(FactKind.Text, (value as IFormattable)?.ToString(style, Invariant) ?? $"{value}"),
     };
 
-    /// <summary>As the reader writes it. A number as <c>:price</c> is an amount with all its decimals.</summary>
+    /// <summary>As the reader writes it. A number as <c>:price</c>, <c>:number</c> or <c>:signed</c> is as in <see cref="Format"/>.</summary>
     public override string ToString() => Kind switch
     {
         FactKind.Firm => CultureInfo.CurrentCulture.Name.Length == 0 ? Value : Style ?? Value,
         FactKind.Number when Style == "price" => Format.Price(decimal.Parse(Value, Invariant)),
+        FactKind.Number when Style == "number" => Format.Number(decimal.Parse(Value, Invariant)),
+        FactKind.Number when Style == "signed" => Format.Signed(decimal.Parse(Value, Invariant)),
         FactKind.Number => decimal.Parse(Value, Invariant).ToString(Style, CultureInfo.CurrentCulture),
         FactKind.Figure => CultureInfo.CurrentCulture.Name.Length == 0 ? Value : Format.Local(Value),
         FactKind.Amount => Amount(new(long.Parse(Value, Invariant))),

@@ -34,6 +34,11 @@ public sealed class CostApiTests : ApiTest
         Assert.Equal(
             ["0042", "=1+1", "007"], workbook.Worksheet("Orders").Cells("B2,B3,C3")
                 .OrderBy(c => c.Address.ColumnNumber).Select(c => c.Value.GetText()));
+
+        person.DefaultRequestHeaders.AcceptLanguage.ParseAdd("de-DE");
+        using var german = new XLWorkbook(await person.GetStreamAsync($"reports/month-end.xlsx?{January}"));
+        Assert.Equal(["Liefertag", "befördert"], german.Worksheet("Aufträge").Cells("A1,K2").Select(c => c.Value.GetText()));
+        Assert.Equal(csv, (await person.GetStringAsync($"reports/order-costs.csv?{January}")).Split('\n'));
         Assert.Contains("2027-01-31,P,Forwarder P,provider,100,0,0,100,EUR",
             await person.GetStringAsync($"reports/accruals.csv?{January}"));
 

@@ -101,14 +101,14 @@ internal sealed class BilledWork
 
     public string VerdictWords => Verdict switch
     {
-        Verdict.NeverOrdered => "Never ordered",
-        Verdict.BilledTwice => "Billed twice",
-        Verdict.TooHigh => "Too high",
-        Verdict.NoContractPrice => "No contract price",
-        Verdict.TooLow => "Too low",
-        Verdict.Credited => "Credited in full",
-        Verdict.WithinTolerance => "Within tolerance",
-        _ => "Agrees",
+        Verdict.NeverOrdered => T("Never ordered"),
+        Verdict.BilledTwice => T("Billed twice"),
+        Verdict.TooHigh => T("Too high"),
+        Verdict.NoContractPrice => T("No contract price"),
+        Verdict.TooLow => T("Too low"),
+        Verdict.Credited => T("Credited in full"),
+        Verdict.WithinTolerance => T("Within tolerance"),
+        _ => T("Agrees"),
     };
 
     private static bool IsNear(long cents, long whole) => whole > 0 && Math.Abs(cents - whole) * 10 <= whole;
@@ -151,13 +151,13 @@ internal sealed class BilledWork
     private IEnumerable<string?> Sentences()
     {
         yield return _firm.IsCarrier ? WhyNotShipped() : WhyNotDriven();
-        yield return Lines.Count > 1 ? $"Billed on rows {Rows}." : null;
+        yield return Lines.Count > 1 ? T($"Billed on rows {Rows}.") : null;
         yield return _earlier.Count == 0 ? null
-            : $"{Format.Money(Earlier)} was billed in {string.Join(", ", _earlier.Select(each => each.FileName).Distinct())}.";
+            : T($"{Format.Money(Earlier)} was billed in {string.Join(", ", _earlier.Select(each => each.FileName).Distinct())}.");
         yield return Charge switch
         {
-            { LacksPrice: true, Work: HandedTour } => "The tour was approved as an exception; the tariff has no price for it.",
-            { LacksPrice: true } => "It was approved as an exception; the tariff has no price for it.",
+            { LacksPrice: true, Work: HandedTour } => T("The tour was approved as an exception; the tariff has no price for it."),
+            { LacksPrice: true } => T("It was approved as an exception; the tariff has no price for it."),
             { Stands: true, Work: HandedTour tour } => $"{Format.Local(tour.Figures.Arithmetic)}.",
             _ => null,
         };
@@ -167,30 +167,30 @@ internal sealed class BilledWork
         }
 
         yield return Verdict >= Verdict.WithinTolerance && Difference != Excess
-            ? $"{Format.Money(Difference - Excess)} of the extras is not billed up to this invoice." : null;
+            ? T($"{Format.Money(Difference - Excess)} of the extras is not billed up to this invoice.") : null;
         yield return Charge is { Stands: true, Work: HandedTour { State: TourState.NotOffered } }
-            ? "It is approved, but not recorded as offered." : null;
+            ? T("It is approved, but not recorded as offered.") : null;
         yield return Lines.FirstOrDefault(line => line.StatedDate != line.CarriedOn) is { StatedDate: { } stated, CarriedOn: { } carried }
-            ? $"The invoice says {Format.Date(stated)}, but it was carried on {Format.Date(carried)}." : null;
+            ? T($"The invoice says {Format.Date(stated)}, but it was carried on {Format.Date(carried)}.") : null;
         yield return Lines.Any(line => line.IsDateAssumed)
-            ? "This order number was shipped on several dates, so the date is assumed. A column “delivery_date” settles it." : null;
+            ? T("This order number was shipped on several dates, so the date is assumed. A column “delivery_date” settles it.") : null;
     }
 
     private string? WhyNotDriven() => _named?.Work switch
     {
-        null => "No approved plan has a tour with this reference.",
-        _ when Charge is null => "This is another provider's tour.",
-        { State: TourState.Refused } => $"{_firm} refused this tour.",
-        { State: TourState.Lost } => "This tour lost its truck and was not driven.",
-        { WithdrawnInRevision: { } revision } => $"Revision {revision} of the plan withdrew this tour.",
+        null => T("No approved plan has a tour with this reference."),
+        _ when Charge is null => T("This is another provider's tour."),
+        { State: TourState.Refused } => T($"{_firm} refused this tour."),
+        { State: TourState.Lost } => T("This tour lost its truck and was not driven."),
+        { WithdrawnInRevision: { } revision } => T($"Revision {revision} of the plan withdrew this tour."),
         _ => null,
     };
 
     private string? WhyNotShipped() => Charge?.Work switch
     {
-        null => $"No approved plan gives {_firm} an order with this number.",
-        { IsOff: true } => $"{_firm} refused it.",
-        { WithdrawnInRevision: { } revision } => $"Revision {revision} of the plan withdrew it.",
+        null => T($"No approved plan gives {_firm} an order with this number."),
+        { IsOff: true } => T($"{_firm} refused it."),
+        { WithdrawnInRevision: { } revision } => T($"Revision {revision} of the plan withdrew it."),
         _ => null,
     };
 }

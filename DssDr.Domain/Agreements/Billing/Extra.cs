@@ -34,12 +34,12 @@ internal sealed record Extra(DateOnly DeliveryDate, string FirmId, bool IsCarrie
 
     public Money Amount => new(Cents);
 
-    public static string Words(ExtraKind kind) => kind switch
+    public static Phrase Words(ExtraKind kind) => kind switch
     {
-        ExtraKind.Waiting => "Waiting time",
-        ExtraKind.SecondAttempt => "Second attempt",
-        ExtraKind.Cancellation => "Cancellation fee",
-        _ => "Other extra",
+        ExtraKind.Waiting => P($"Waiting time"),
+        ExtraKind.SecondAttempt => P($"Second attempt"),
+        ExtraKind.Cancellation => P($"Cancellation fee"),
+        _ => P($"Other extra"),
     };
 
     /// <exception cref="RefusalException">The amount or the note will not do.</exception>
@@ -47,9 +47,9 @@ internal sealed record Extra(DateOnly DeliveryDate, string FirmId, bool IsCarrie
     {
         RefusalException.Unless(
             amount is >= 0.01m and <= Most && amount == Math.Round(amount, 2),
-            $"An extra is an amount from {Format.Amount(0.01m)} to {Format.Amount(Most)}, with at most two decimals.");
+            T($"An extra is an amount from {Format.Amount(0.01m)} to {Format.Amount(Most)}, with at most two decimals."));
         var remark = Remark.Checked(note);
-        RefusalException.Unless(kind != ExtraKind.Other || remark.Length > 0, "Say in the note what this extra is for.");
+        RefusalException.Unless(kind != ExtraKind.Other || remark.Length > 0, T("Say in the note what this extra is for."));
         return new(charge.Date, charge.Firm.Id, charge.Firm.IsCarrier, charge.Key, kind, Money.FromAmount(amount).Cents)
         {
             StoreId = storeId,

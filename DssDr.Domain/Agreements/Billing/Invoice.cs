@@ -34,7 +34,7 @@ internal sealed record Invoice(string ProviderId, string FileName, string FileHa
 internal sealed record Decision(bool IsAccepted, long Cents, string Note, string By, DateTime At)
 {
     [JsonIgnore]
-    public string Words => IsAccepted ? "Accepted" : "Disputed";
+    public string Words => IsAccepted ? T("Accepted|difference") : T("Disputed");
 }
 
 /// <param name="Row">As a spreadsheet shows it.</param>

@@ -10,19 +10,19 @@ internal sealed record Tolerance(long Cents = 0, decimal Percent = 0)
 
     public int Id { get; init; } = 1;
 
-    public string Words => (Cents > 0, Percent > 0) switch
+    public Phrase Words => (Cents > 0, Percent > 0) switch
     {
-        (true, true) => $"up to {Format.Money(new(Cents))} and up to {Format.Decimal(Percent)} %",
-        (true, false) => $"up to {Format.Money(new(Cents))}",
-        (false, true) => $"up to {Format.Decimal(Percent)} %",
-        _ => "none",
+        (true, true) => P($"up to {new Money(Cents):C} and up to {Percent:#,0.##} %"),
+        (true, false) => P($"up to {new Money(Cents):C}"),
+        (false, true) => P($"up to {Percent:#,0.##} %"),
+        _ => P($"none|limit"),
     };
 
     /// <exception cref="RefusalException">A limit is out of range.</exception>
     public static Tolerance Of(decimal amount, decimal percent)
     {
-        RefusalException.Unless(amount is >= 0 and <= MostAmount, $"The tolerance is an amount from 0 to {Format.Amount(MostAmount)}.");
-        RefusalException.Unless(percent is >= 0 and <= MostPercent, $"The tolerance is a percentage from 0 to {MostPercent}.");
+        RefusalException.Unless(amount is >= 0 and <= MostAmount, T($"The tolerance is an amount from 0 to {Format.Amount(MostAmount)}."));
+        RefusalException.Unless(percent is >= 0 and <= MostPercent, T($"The tolerance is a percentage from 0 to {MostPercent}."));
         return new(Money.FromAmount(amount).Cents, Math.Round(percent, 2));
     }
 

@@ -47,7 +47,8 @@ internal sealed class MonthStory(TestApp app, OwnBooks books, DateOnly first, Ra
         foreach (var date in Dates)
         {
             var day = await app.Store.LoadDayAsync(date);
-            await app.Get<PlanStore>().SaveAsync(PlanReport.Solved(day, Solver.Solve(day), []), new VersionNote("Paula", "Solved", null));
+            var note = new VersionNote("Paula", P($"Solved"), null);
+            await app.Get<PlanStore>().SaveAsync(PlanReport.Solved(day, Solver.Solve(day), []), note);
             await Planner<ApprovalDesk>().SubmitAsync(date, 1);
             await ApproveAsync(date);
         }

@@ -4,6 +4,7 @@ using DssDr.Domain.Plans;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Versions;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Scenarios;
 using DssDr.Web.Features.Scenarios.Changes;
@@ -131,12 +132,14 @@ public sealed class CardScenarioTests
     [Fact]
     public void An_offer_replaces_a_card_or_a_formula_and_never_mixes_two_measures()
     {
-        var byPallets = new UploadedOffer("k.csv", new() { Carriers = [Start.Network.Carriers[1] with { Measure = CardMeasure.Units }] });
+        var byPallets = new UploadedOffer(Phrase.AsIs("k.csv"),
+            new() { Carriers = [Start.Network.Carriers[1] with { Measure = CardMeasure.Units }] });
         var withRates = byPallets with { Rows = byPallets.Rows with { Rates = [Band(1, 5, 70) with { Zone = 2 }] } };
         var f = new FirmId("F", IsCarrier: true);
-        var firstCard = new UploadedOffer("f.csv", new() { Zones = [Start.Network.Zones[0].For(f)], Rates = [Band(1, 5, 30).For(f)] });
+        var firstCard = new UploadedOffer(Phrase.AsIs("f.csv"),
+            new() { Zones = [Start.Network.Zones[0].For(f)], Rates = [Band(1, 5, 30).For(f)] });
 
-        Assert.Equal(92.50m, Joined(Start.With(new UploadedOffer("k.csv", new() { Rates = [Band(1, 1000, 80)] }))));
+        Assert.Equal(92.50m, Joined(Start.With(new UploadedOffer(Phrase.AsIs("k.csv"), new() { Rates = [Band(1, 1000, 80)] }))));
         Assert.Contains("but its rates are in kg", Assert.Throws<RefusalException>(() => Start.With(byPallets)).Message);
         Assert.Equal(withRates.Rows.Rates, Contract.Of(K, Start.With(withRates).Network)!.Rates);
         Assert.Equal(60, Joined(Start.With(firstCard)));
@@ -162,7 +165,7 @@ public sealed class CardScenarioTests
     [Fact]
     public void Prices_alone_bill_a_consignment_as_one_and_keep_a_price_that_is_gone()
     {
-        var ended = new UploadedOffer("k.csv", new() { Rates = [Band(1, 500, 95)] });
+        var ended = new UploadedOffer(Phrase.AsIs("k.csv"), new() { Rates = [Band(1, 500, 95)] });
 
         Assert.Equal(Euros(15), Compare(new CarrierPriceChange("K", -10)).PriceSaving);
         Assert.Equal(Euros(12.50m), Compare(new FeeChange("K", "Tail lift", 0, 0) { IsCarrier = true }).PriceSaving);

@@ -1,11 +1,13 @@
 using DssDr.Domain;
 using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
-using DssDr.Domain.Units;
 using DssDr.Domain.Tariffs.Versions;
+using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.Scenarios;
 using DssDr.Web.Features.Scenarios.Changes;
 using DssDr.Web.Tests.Support;
+
 using static DssDr.Web.Tests.Features.Scenarios.ScenarioKit;
 
 namespace DssDr.Web.Tests.Features.Scenarios;
@@ -26,7 +28,7 @@ public sealed class ChangeTests
         { new OpenStore("S9", "10000", default, "S1", 100), "Give the store's latitude and longitude in degrees." },
         { new CloseStore(""), "Choose a store." },
         { new MoveStoreDay("S1", DayOfWeek.Monday, DayOfWeek.Monday), "Choose two different weekdays." },
-        { new DraftTariff(7, "Gone"), "This draft has been deleted." },
+        { new DraftTariff(7, Phrase.AsIs("Gone")), "This draft has been deleted." },
         { UploadedOffer.None, "Choose a file with rates, zones, fees, terms or fleets." },
         { new RateChange("A", -5) { IsCarrier = true }, "There is no carrier A." },
         { new RateChange("A", -5) { FromUnits = 300, Measure = CardMeasure.Kg },
@@ -120,7 +122,8 @@ public sealed class ChangeTests
     {
         var day = new DayBuilder().Provider("A").Rate("A", 100).Rate("A", 80, fromUnits: 10).Rate("A", 200, zone: 2);
 
-        var data = Changed(day, new UploadedOffer("offer.xlsx", new PlanningData { Rates = [new Rate("A", "D1", 1, 1, 70)] })).Data;
+        var data = Changed(day,
+            new UploadedOffer(Phrase.AsIs("offer.xlsx"), new PlanningData { Rates = [new Rate("A", "D1", 1, 1, 70)] })).Data;
 
         Assert.Equal([(1, 70m), (2, 200m)], data.Rates.Select(r => (r.Zone, r.PricePerUnit!.Value)).Order());
         Assert.Equal(day.Data.Zones, data.Zones);

@@ -93,7 +93,7 @@ public sealed class FairFigureTests(TwoStoresApp shared) : IClassFixture<TwoStor
         var result = await app.ResultAsync(id);
 
         Assert.Equal((default(Money), Euros(-100)), (result.Total!.PriceSaving, result.Saving!.Amount));
-        Assert.EndsWith("it undoes change 1.", Assert.Single(result.Notices));
+        Assert.EndsWith("it undoes change 1.", Assert.Single(result.Notices).English);
         Assert.Equal("Summary", await FirstSheetAsync());
 
         draft = await drafts.SaveAsync(draft, contract, "Filled");

@@ -60,8 +60,8 @@ public sealed class HoursScenarioTests : IAsyncLifetime
         var lifted = start.With(WindowChange.Lifting());
         var widened = start.With(new WindowChange(HoursEdit.Widen) { LaterMinutes = 60, PlaceIds = ["S2"] });
 
-        Assert.Equal("always open (Mon); closed (Tue)", lifted.HoursInWords("S1", start.Dates));
-        Assert.Equal("04:00 to 09:00", lifted.HoursInWords("D1", start.Dates));
+        Assert.Equal("always open (Mon); closed (Tue)", lifted.HoursInWords("S1", start.Dates).English);
+        Assert.Equal("04:00 to 09:00", lifted.HoursInWords("D1", start.Dates).English);
         Assert.Equal(("07:00 to 12:00", "07:00 to 16:00"), ($"{widened.HoursOn(Monday, "S1")}", $"{widened.HoursOn(Monday, "S2")}"));
         Assert.True(start.With(new WindowChange(HoursEdit.Lift) { OfDepots = true }).HoursOn(Monday, "D1").IsAlways);
         Assert.False(start.With(new WindowChange(HoursEdit.Lift) { Region = "North" }).HoursOn(Monday, "S2").IsAlways);

@@ -1,8 +1,10 @@
 using DssDr.Domain;
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.Scenarios;
 using DssDr.Web.Features.Scenarios.Changes;
 using DssDr.Web.Features.Scenarios.Sweeps;
 using DssDr.Web.Tests.Support;
+
 using static DssDr.Web.Tests.Features.Scenarios.ScenarioKit;
 
 namespace DssDr.Web.Tests.Features.Scenarios;
@@ -59,7 +61,7 @@ public sealed class OwnTruckScenarioTests : IAsyncLifetime
     public void Trucks_without_a_price_are_pointed_out_and_free_ones_refused()
     {
         var small = new FleetChange("OWN", "small", 2, IsRelative: true);
-        var offer = new UploadedOffer("more.csv", new PlanningData { Fleets = [new("OWN", "large", 5)] });
+        var offer = new UploadedOffer(Phrase.AsIs("more.csv"), new PlanningData { Fleets = [new("OWN", "large", 5)] });
         var reviews = ChangeReview.Of(WithOwn, [small, new TruckCostChange("OWN", "small", new(0, 0, 0))]).Reviews;
 
         Assert.StartsWith("OWN has no rates, and no costs for small trucks.", reviews[0].Notice);

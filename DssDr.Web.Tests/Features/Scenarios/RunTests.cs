@@ -82,7 +82,7 @@ public sealed class RunTests : IDisposable
         var id = await app.StartAsync(Discount);
         Assert.True(await _held.WaitAsync(Patience));
         var progress = app.Get<ScenarioRuns>().ProgressOf(id)!;
-        Assert.Equal((2, 4, "Tue 12 Jan, baseline"), (progress.Done, progress.Total, progress.InHand.Keys.Single()));
+        Assert.Equal((2, 4, "Tue 12 Jan, baseline"), (progress.Done, progress.Total, progress.InHand.Keys.Single().English));
 
         await app.Desk().StopAsync(id);
         Assert.Equal(RunState.Stopped, (await app.EndAsync(id)).State);
@@ -176,7 +176,7 @@ public sealed class RunTests : IDisposable
 
         var scenario = await app.EndAsync(await app.StartAsync(Discount));
 
-        Assert.Equal((RunState.Failed, "11 Jan 2027: Too many tours."), (scenario.State, scenario.Failure));
+        Assert.Equal((RunState.Failed, "11 Jan 2027: Too many tours."), (scenario.State, scenario.Failure?.English));
     }
 
     /// <summary>One day at a time, so that solves come in a known order.</summary>

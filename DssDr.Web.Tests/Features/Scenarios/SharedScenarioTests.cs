@@ -41,7 +41,7 @@ public sealed class SharedScenarioTests(Chromium chromium) : BrowserTest(chromiu
         await Expect(page.Locator(".days [aria-pressed=true]")).ToHaveCountAsync(3);
 
         var stored = (await App.Get<ScenarioStore>().FindAsync(id))!.Definition;
-        Assert.Equal(["Tariff Offer (A)", "Rates of A −2 %", "Rates of B −7 %"], stored.Lines);
+        Assert.Equal(["Tariff Offer (A)", "Rates of A −2 %", "Rates of B −7 %"], stored.Lines.Select(line => line.English));
 
         await page.GoAsync("scenarios/new");
         await page.GetByLabel("Name", new() { Exact = true }).FillAsync("Once");

@@ -2,6 +2,7 @@ using System.Text.Json;
 using DssDr.Domain;
 using DssDr.Domain.Agreements;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.HandOver;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
@@ -27,9 +28,14 @@ internal sealed record EmissionFactors
     /// <summary>A shipped load unit's share of a carrier's network, on the direct distance.</summary>
     public decimal ShipmentLitresPerUnit { get; init; } = 2m;
 
-    public string Words => $"{KgPerLitre:0.###} kg of CO₂ a litre. Litres for 100 km: "
-        + string.Concat(EmptyLitres.OrderBy(t => t.Key, StringComparer.Ordinal).Select(t => $"{t.Value:0.###} for an empty {t.Key} truck, "))
-        + $"{LitresPerUnit:0.###} for each load unit on board, {ShipmentLitresPerUnit:0.###} for each load unit shipped.";
+    public Phrase Words => P($"{KgPerLitre:0.###} kg of CO₂ a litre. Litres for 100 km: {Consumption:comma}.");
+
+    private Phrase[] Consumption =>
+    [
+        .. EmptyLitres.OrderBy(t => t.Key, StringComparer.Ordinal).Select(t => P($"{t.Value:0.###} for an empty {t.Key} truck")),
+        P($"{LitresPerUnit:0.###} for each load unit on board"),
+        P($"{ShipmentLitresPerUnit:0.###} for each load unit shipped"),
+    ];
 
     /// <summary>A type without a figure of its own gets one from its size: 22 litres at 34 units.</summary>
     public decimal EmptyLitresOf(string vehicleTypeId, Load capacity) => EmptyLitres.TryGetValue(vehicleTypeId, out var litres) ? litres : Math.Round(12 + (0.3m * capacity.Units));
@@ -58,7 +64,7 @@ internal sealed record EmissionFactors
 
     public EmissionFactors Checked() => EmptyLitres.Values.Concat([KgPerLitre, LitresPerUnit, ShipmentLitresPerUnit]).All(factor => factor is >= 0 and <= Most)
         ? this
-        : throw new RefusalException("Each factor must be between 0 and 1,000. Nothing was changed.");
+        : throw new RefusalException(T("Each factor must be between 0 and 1,000. Nothing was changed."));
 
     internal sealed class Table : IEntityTypeConfiguration<EmissionFactors>
     {

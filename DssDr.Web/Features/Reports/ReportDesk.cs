@@ -27,9 +27,10 @@ internal sealed class ReportDesk(Access access, History history, ApprovalStore s
         await store.ChangeAsync(async db =>
         {
             var stored = await db.Set<EmissionFactors>().AsNoTracking().SingleOrDefaultAsync();
-            RefusalException.Unless(seen is null || stored?.IsAsIn(seen) != false, "A colleague has just changed the factors. Nothing was changed.");
+            RefusalException.Unless(seen is null || stored?.IsAsIn(seen) != false,
+                T("A colleague has just changed the factors. Nothing was changed."));
             db.Entry(factors.Checked()).State = stored is null ? EntityState.Added : EntityState.Modified;
-            history.Add(db, Area, "CO₂", "Changed the factors", (stored ?? new()).Words, factors.Words);
+            history.Add(db, Area, "CO₂", P($"Changed the factors"), (stored ?? new()).Words, factors.Words);
         });
     }
 
@@ -40,13 +41,13 @@ internal sealed class ReportDesk(Access access, History history, ApprovalStore s
         var actor = access.Demand(InvoiceKeepers);
         RefusalException.Unless(
             invoice.InvoiceDate is null or { Year: >= DateColumn.FirstYear and <= DateColumn.LastYear },
-            $"The invoice date must be between {DateColumn.FirstYear} and {DateColumn.LastYear}.");
+            T($"The invoice date must be between {DateColumn.FirstYear} and {DateColumn.LastYear}."));
         var recorded = invoice;
         await store.ChangeAsync(async db =>
         {
             var matched = (await book.CheckAsync(invoice with { Id = 0 })).Invoice;
-            RefusalException.Unless(matched.Id == 0, $"{matched.RecordedBy} has recorded this file already.");
-            RefusalException.Unless(matched.ProviderId.Length > 0, "Say which firm the invoice is from.");
+            RefusalException.Unless(matched.Id == 0, T($"{matched.RecordedBy} has recorded this file already."));
+            RefusalException.Unless(matched.ProviderId.Length > 0, T("Say which firm the invoice is from."));
             recorded = matched with
             {
                 RecordedBy = actor.Name,
@@ -54,7 +55,7 @@ internal sealed class ReportDesk(Access access, History history, ApprovalStore s
                 InvoiceDate = invoice.InvoiceDate ?? clock.Today(),
             };
             db.Add(recorded);
-            history.Add(db, Area, invoice.FileName, $"Recorded an invoice of {recorded.ProviderId}", null, Sum(recorded));
+            history.Add(db, Area, invoice.FileName, P($"Recorded an invoice of {recorded.ProviderId}"), null, Sum(recorded));
         });
         return recorded.Id;
     }
@@ -68,27 +69,26 @@ internal sealed class ReportDesk(Access access, History history, ApprovalStore s
         var remark = Remark.Checked(note);
         await store.ChangeAsync(async db =>
         {
-            var check = await book.OpenAsync(invoiceId) ?? throw new RefusalException("This invoice is not recorded.");
+            var check = await book.OpenAsync(invoiceId) ?? throw new RefusalException(T("This invoice is not recorded."));
             var now = check.Work.FirstOrDefault(work => work.Rows == seen.Rows);
             RefusalException.Unless(
                 now is { Differs: true } && now.Excess == seen.Excess,
-                $"The difference for {seen.Reference} has changed in the meantime. Nothing was changed.");
+                T($"The difference for {seen.Reference} has changed in the meantime. Nothing was changed."));
             RefusalException.Unless(
-                now!.Decision == seen.Decision, $"A colleague has just decided on {seen.Reference}. Nothing was changed.");
+                now!.Decision == seen.Decision, T($"A colleague has just decided on {seen.Reference}. Nothing was changed."));
             var decision = accepts is { } isAccepted ? new Decision(isAccepted, now.Excess.Cents, remark, by.Name, by.At) : null;
             foreach (var line in (await db.Set<Invoice>().FindAsync(invoiceId))!.Lines.IntersectBy(now.Lines.Select(l => l.Row), l => l.Row))
             {
                 line.Decision = line.Row == now.Lines[0].Row ? decision : null;
             }
 
-            var difference = Format.Signed(now.Difference);
             var words = accepts switch
             {
-                true => $"Accepted {difference} for {now.Reference}",
-                false => $"Disputed {difference} for {now.Reference}",
-                null => $"Took back the decision on {now.Reference}",
+                true => P($"Accepted {now.Difference:signed} for {now.Reference}"),
+                false => P($"Disputed {now.Difference:signed} for {now.Reference}"),
+                null => P($"Took back the decision on {now.Reference}"),
             };
-            history.Add(db, Area, check.Invoice.FileName, words, now.Decision?.Note, decision?.Note);
+            history.Add(db, Area, check.Invoice.FileName, words, NoteOf(now.Decision), NoteOf(decision));
         });
     }
 
@@ -103,9 +103,9 @@ internal sealed class ReportDesk(Access access, History history, ApprovalStore s
         {
             var stored = await db.Set<Tolerance>().AsNoTracking().SingleOrDefaultAsync();
             RefusalException.Unless(
-                seen is null || seen == (stored ?? new()), "A colleague has just changed the tolerance. Nothing was changed.");
+                seen is null || seen == (stored ?? new()), T("A colleague has just changed the tolerance. Nothing was changed."));
             db.Entry(tolerance).State = stored is null ? EntityState.Added : EntityState.Modified;
-            history.Add(db, Area, "Invoice check", "Changed the tolerance", (stored ?? new()).Words, tolerance.Words);
+            history.Add(db, Area, P($"Invoice check"), P($"Changed the tolerance"), (stored ?? new()).Words, tolerance.Words);
         });
     }
 
@@ -115,12 +115,19 @@ internal sealed class ReportDesk(Access access, History history, ApprovalStore s
         access.Demand(InvoiceKeepers);
         await store.ChangeAsync(async db =>
         {
-            var invoice = await db.Set<Invoice>().FindAsync(id) ?? throw new RefusalException("This invoice has been removed already.");
+            var invoice = await db.Set<Invoice>().FindAsync(id) ?? throw new RefusalException(T("This invoice has been removed already."));
             var why = Remark.Checked(reason);
-            history.Add(db, Area, invoice.FileName, $"Removed an invoice of {invoice.ProviderId}{(why.Length > 0 ? $": {why}" : "")}", Sum(invoice));
+            var removed = P($"Removed an invoice of {invoice.ProviderId}");
+            history.Add(db, Area, invoice.FileName, why.Length > 0 ? P($"{removed}: {why}") : removed, Sum(invoice));
             db.Remove(invoice);
         });
     }
 
-    private static string Sum(Invoice invoice) => $"{Format.Count(invoice.Lines.Count, "line")}, {Format.Money(new Money(invoice.Lines.Sum(line => line.Cents)))}";
+    private static Phrase? NoteOf(Decision? decision) => decision is null ? null : Phrase.AsIs(decision.Note);
+
+    private static Phrase Sum(Invoice invoice)
+    {
+        var (lines, sum) = (invoice.Lines.Count, new Money(invoice.Lines.Sum(line => line.Cents)));
+        return lines == 1 ? P($"{lines} line, {sum:C}") : P($"{lines:number} lines, {sum:C}");
+    }
 }

@@ -18,7 +18,8 @@ internal static class ReportsSetup
         app.MapGet("/reports/report.xlsx", async (string? from, string? to, ReportStore store) =>
             Format.ParseIsoDate(from) is { } first && Format.ParseIsoDate(to) is { } last && first <= last
                 ? Workbook($"report-{from}-to-{to}", ReportWorkbook.Of(await store.LoadAsync(first, last)))
-                : Results.Text("Give from and to as dates such as 2027-01-11, the earlier one first.", statusCode: StatusCodes.Status400BadRequest)).Allow(Role.Any);
+                : Results.Text(T("Give from and to as dates such as 2027-01-11, the earlier one first."),
+                    statusCode: StatusCodes.Status400BadRequest)).Allow(Role.Any);
         app.MapGet("/reports/invoices/{id:int}/check.xlsx", async (int id, InvoiceBook book) =>
             await book.OpenAsync(id) is { } check ? Workbook(Invariant($"invoice-check-{id}"), InvoiceWorkbook.Of(check)) : Results.NotFound()).Allow(Role.Any);
 

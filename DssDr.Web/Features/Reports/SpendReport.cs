@@ -7,7 +7,11 @@ namespace DssDr.Web.Features.Reports;
 
 /// <summary>A provider's or a carrier's part of a report.</summary>
 /// <param name="Offered">The tours that a provider was told of, those that revisions withdrew included.</param>
-internal sealed record FirmSpend(string Id, string Title, bool IsProvider, Spend Spend, int Offered = 0, int Refused = 0);
+internal sealed record FirmSpend(string Id, string Name, bool IsProvider, Spend Spend, int Offered = 0, int Refused = 0)
+{
+    /// <summary>With the identifier, for workbooks.</summary>
+    public string Title => Name == Id ? Id : $"{Name} ({Id})";
+}
 
 /// <summary>A cell of a provider's tariff, and the whole price of the tours billed by it, without extras.</summary>
 /// <param name="From">The band's lower end, in the <paramref name="Measure"/>.</param>
@@ -16,7 +20,7 @@ internal sealed record CellSpend(string ProviderId, string DepotId, int Zone, st
     public string ZoneName => ZoneLabel ?? Format.Number(Zone);
 
     /// <summary>"from 301 kg".</summary>
-    public string Band => $"from {Format.Local(new CardTerms { Measure = Measure }.Words(From))}";
+    public string Band => T($"from {new CardTerms { Measure = Measure }.Words(From)}|band");
 }
 
 /// <summary>What the approved plans of a period cost. Each date counts once, with its last revision and at the prices that it was approved at.</summary>
@@ -72,10 +76,8 @@ public sealed class SpendReport
         ];
 
         FirmSpend Of(FirmId firm) => new(
-            firm.Id, Title(!firm.IsCarrier, firm.Id), !firm.IsCarrier,
+            firm.Id, Format.Firm(firm.Id, names.GetValueOrDefault((!firm.IsCarrier, firm.Id))), !firm.IsCarrier,
             new([.. chargesOf[firm]], factors) { Undelivered = Undelivered.Count(each => each.Charge.Firm == firm) });
-
-        string Title(bool isProvider, string id) => names.GetValueOrDefault((isProvider, id)) is { Length: > 0 } name && name != id ? $"{name} ({id})" : id;
     }
 
     internal DateOnly From { get; }

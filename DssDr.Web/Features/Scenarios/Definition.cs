@@ -1,4 +1,5 @@
 using DssDr.Domain;
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.Scenarios.Changes;
 using DssDr.Web.Features.Scenarios.DeliveryDays;
 using DssDr.Web.Features.Scenarios.HoursCost;
@@ -36,19 +37,19 @@ internal sealed record Definition
 
     internal bool IsComparison => Sweep is null && Search is null && Hours is null;
 
-    internal string Kind => Sweep is not null ? "Sweep" : Search is not null ? "Delivery days"
-        : Hours is not null ? "Cost of hours" : "Scenario";
+    internal string Kind => Sweep is not null ? T("Sweep") : Search is not null ? T("Delivery days")
+        : Hours is not null ? T("Cost of hours") : T("Scenario");
 
-    internal IEnumerable<string> Lines =>
-        Changes.Select(change => change.Words).Concat(new[] { Sweep?.Words, Search?.Words, Hours?.Words }.OfType<string>());
+    internal IEnumerable<Phrase> Lines =>
+        Changes.Select(change => change.Words).Concat(new[] { Sweep?.Words, Search?.Words, Hours?.Words }.OfType<Phrase>());
 
     /// <summary>The checks that need no data.</summary>
     internal void Check()
     {
-        RefusalException.UnlessBetween(Dates.Count, 1, MostDates, "The number of days");
-        RefusalException.UnlessBetween(Changes.Count, 0, MostChanges, "The number of changes");
-        RefusalException.UnlessBetween(SecondsPerDay, 1, 3600, "The time limit in seconds");
-        RefusalException.UnlessBetween(DaysPerYear, 1, 366, "Delivery days a year");
-        RefusalException.UnlessBetween(WeeksPerYear, 1, 53, "Weeks a year");
+        RefusalException.UnlessBetween(Dates.Count, 1, MostDates, P($"The number of days"));
+        RefusalException.UnlessBetween(Changes.Count, 0, MostChanges, P($"The number of changes"));
+        RefusalException.UnlessBetween(SecondsPerDay, 1, 3600, P($"The time limit in seconds"));
+        RefusalException.UnlessBetween(DaysPerYear, 1, 366, P($"Delivery days a year"));
+        RefusalException.UnlessBetween(WeeksPerYear, 1, 53, P($"Weeks a year"));
     }
 }

@@ -1,6 +1,7 @@
 using DssDr.Domain;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Scenarios.Changes;
 using DssDr.Web.Features.Scenarios.DeliveryDays;
@@ -35,7 +36,7 @@ internal sealed record Inputs(
     {
         var result = new ScenarioResult(Print(), [.. Definition.Lines], BaselineName, Changed.Dates, DaysWithOrders, Rhythm())
         {
-            Notices = [.. Definition.Changes.Select((_, at) => Override.At(at, Definition.Changes, Live.Tariffs)?.Words).OfType<string>()],
+            Notices = [.. Definition.Changes.Select((_, at) => Override.At(at, Definition.Changes, Live.Tariffs)?.Words).OfType<Phrase>()],
             Rules = [.. Bearing().Select(on => on.Rule).Distinct()],
         };
         if (Definition.Sweep is { } sweep)
@@ -88,7 +89,7 @@ internal sealed record Inputs(
         }
 
         bench.Expect(2 * Live.Dates.Count);
-        bench.Tell("Planning the days without the moves, for the yearly figure");
+        bench.Tell(P($"Planning the days without the moves, for the yearly figure"));
         return (await ComparisonStudy.RunAsync(before, after, bench)).Total().Fair?.Amount;
     }
 

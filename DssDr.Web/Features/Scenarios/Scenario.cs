@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.Plans.Storage;
 using DssDr.Web.Features.Scenarios.Results;
 using Microsoft.EntityFrameworkCore;
@@ -42,7 +43,7 @@ internal sealed class Scenario
     /// <summary>How often the server has gone down without warning during this run.</summary>
     public int Crashes { get; set; }
 
-    public string? Failure { get; set; }
+    public Phrase? Failure { get; set; }
 
     public ScenarioResult? Result { get; set; }
 

@@ -12,7 +12,7 @@ internal sealed class ScenarioDesk(Access access, History history, IDbContextFac
 {
     public const Role Allowed = Role.Negotiator;
     public const int LongestName = 100;
-    private const string Area = "Scenarios", Outrun = "Someone else has just changed this scenario. Please look at it again.";
+    private const string Area = "Scenarios";
 
     [Changes(Allowed)]
     public async Task<int> CreateAsync(string name, Definition definition)
@@ -22,7 +22,7 @@ internal sealed class ScenarioDesk(Access access, History history, IDbContextFac
         Edit(scenario, name, definition, actor);
         await using var db = await contexts.CreateDbContextAsync();
         db.Add(scenario);
-        history.Add(db, Area, scenario.Name, "Created", to: string.Join("; ", Facts(scenario)));
+        history.Add(db, Area, scenario.Name, P($"Created"), to: Joined(Facts(scenario)));
         await db.SaveChangesAsync();
         runs.Announce();
         return scenario.Id;
@@ -35,12 +35,13 @@ internal sealed class ScenarioDesk(Access access, History history, IDbContextFac
         var actor = access.Demand(Allowed);
         return UpdateAsync(id, (db, scenario) =>
         {
-            RefusalException.Unless(scenario.Revision == revision, Outrun);
-            RefusalException.Unless(!scenario.IsActive, "Stop the run before you change the scenario.");
+            RefusalException.Unless(
+                scenario.Revision == revision, T("Someone else has just changed this scenario. Please look at it again."));
+            RefusalException.Unless(!scenario.IsActive, T("Stop the run before you change the scenario."));
             var before = Facts(scenario);
             Edit(scenario, name, definition, actor);
             var after = Facts(scenario);
-            history.Add(db, Area, scenario.Name, "Changed", string.Join("; ", before.Except(after)), string.Join("; ", after.Except(before)));
+            history.Add(db, Area, scenario.Name, P($"Changed"), Joined(before.Except(after)), Joined(after.Except(before)));
         });
     }
 
@@ -59,7 +60,7 @@ internal sealed class ScenarioDesk(Access access, History history, IDbContextFac
             if (!scenario.IsActive)
             {
                 (scenario.State, scenario.QueuedAt, scenario.Crashes, scenario.Failure) = (RunState.Waiting, clock.GetUtcNow().UtcDateTime, 0, null);
-                history.Add(db, Area, scenario.Name, "Started a run");
+                history.Add(db, Area, scenario.Name, P($"Started a run"));
             }
         });
     }
@@ -74,7 +75,7 @@ internal sealed class ScenarioDesk(Access access, History history, IDbContextFac
             if (scenario.IsActive)
             {
                 scenario.State = RunState.Stopped;
-                history.Add(db, Area, scenario.Name, "Stopped the run");
+                history.Add(db, Area, scenario.Name, P($"Stopped the run"));
             }
         });
     }
@@ -86,28 +87,33 @@ internal sealed class ScenarioDesk(Access access, History history, IDbContextFac
         return UpdateAsync(id, (db, scenario) =>
         {
             var dependent = db.Set<Scenario>().Select(s => new { s.Name, s.Definition }).AsEnumerable().FirstOrDefault(s => s.Definition.BaselineId == id);
-            RefusalException.Unless(dependent is null, $"It is the baseline of “{dependent?.Name}”. Give that another baseline first.");
+            RefusalException.Unless(dependent is null, T($"It is the baseline of “{dependent?.Name}”. Give that another baseline first."));
             db.Remove(scenario);
-            history.Add(db, Area, scenario.Name, "Deleted", from: string.Join("; ", Facts(scenario)));
+            history.Add(db, Area, scenario.Name, P($"Deleted"), from: Joined(Facts(scenario)));
         });
     }
 
-    private static List<string> Facts(Scenario scenario)
+    private static Phrase Joined(IEnumerable<Phrase> facts) => facts.ToList() is [_, ..] some ? P($"{some:semicolon}") : Phrase.Empty;
+
+    private static List<Phrase> Facts(Scenario scenario)
     {
-        var definition = scenario.Definition;
+        var (definition, dates) = (scenario.Definition, scenario.Definition.Dates);
         return
         [
-            $"“{scenario.Name}”", Format.Dates(definition.Dates), .. definition.Lines,
-            definition.BaselineId is { } other ? $"against scenario {Format.Number(other)}" : "against the live data",
-            $"{Format.Number(definition.SecondsPerDay)} s a solve",
-            $"{Format.Number(definition.DaysPerYear)} days or {Format.Number(definition.WeeksPerYear)} weeks a year",
+            P($"“{scenario.Name}”"),
+            dates is [var only] ? P($"{only}") : P($"{Phrase.Count(dates.Count, "day")}, {dates.Min()} to {dates.Max()}"),
+            .. definition.Lines,
+            definition.BaselineId is { } other ? P($"against scenario {other:number}") : P($"against the live data"),
+            P($"{definition.SecondsPerDay:number} s a solve"),
+            P($"{definition.DaysPerYear} days or {definition.WeeksPerYear} weeks a year"),
         ];
     }
 
     private void Edit(Scenario scenario, string name, Definition definition, Actor actor)
     {
-        RefusalException.Unless(name.Trim().Length is > 0 and <= LongestName, $"Give it a name of up to {Format.Number(LongestName)} characters.");
-        RefusalException.Unless(definition.BaselineId != scenario.Id, "A scenario cannot be its own baseline.");
+        RefusalException.Unless(name.Trim().Length is > 0 and <= LongestName,
+            T($"Give it a name of up to {Format.Number(LongestName)} characters."));
+        RefusalException.Unless(definition.BaselineId != scenario.Id, T("A scenario cannot be its own baseline."));
         definition.Check();
         scenario.Name = name.Trim();
         scenario.Definition = definition with { Dates = [.. definition.Dates.Distinct().Order()] };
@@ -116,5 +122,5 @@ internal sealed class ScenarioDesk(Access access, History history, IDbContextFac
     }
 
     private async Task UpdateAsync(int id, Action<AppDbContext, Scenario> change) =>
-        RefusalException.Unless(await runs.UpdateAsync(id, change), "This scenario has been deleted.");
+        RefusalException.Unless(await runs.UpdateAsync(id, change), T("This scenario has been deleted."));
 }

@@ -16,12 +16,13 @@ internal sealed class ScenarioStore(IDbContextFactory<AppDbContext> contexts, Sn
     public async Task<Inputs> InputsAsync(Definition definition, bool roads = true)
     {
         var other = definition.BaselineId is { } id
-            ? await FindAsync(id) ?? throw new RefusalException("The scenario that was the baseline has been deleted. Choose another baseline.")
+            ? await FindAsync(id)
+                ?? throw new RefusalException(P($"The scenario that was the baseline has been deleted. Choose another baseline."))
             : null;
         var theirs = other?.Definition.Changes ?? [];
         var live = await loader.LoadAsync(definition.Dates, [.. theirs, .. definition.Changes], roads);
         var inputs = new Inputs(definition, other?.Name, theirs, live, live.With(theirs), live.With(definition.Changes));
-        RefusalException.Unless(inputs.DaysWithOrders > 0, "None of the chosen days has orders.");
+        RefusalException.Unless(inputs.DaysWithOrders > 0, P($"None of the chosen days has orders."));
         definition.Sweep?.Check(inputs.Changed);
         definition.Search?.Check(inputs.Changed);
         definition.Hours?.Check(inputs.Changed);

@@ -5,6 +5,7 @@ using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Versions;
 using DssDr.Domain.Timetables;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.Scenarios.Changes;
 
 namespace DssDr.Web.Features.Scenarios;
@@ -58,11 +59,13 @@ internal sealed record Snapshot(ImmutableSortedDictionary<DateOnly, PlanningData
             : Hours.Always;
 
     /// <summary>"07:00 to 12:00", or where the dates differ "07:00 to 16:00 (Mon, Thu); 07:00 to 12:00 (Fri)".</summary>
-    public string HoursInWords(string placeId, IEnumerable<DateOnly> dates)
+    public Phrase HoursInWords(string placeId, IEnumerable<DateOnly> dates)
     {
-        var kinds = dates.GroupBy(date => HoursOn(date, placeId).ToString(), date => date.DayOfWeek.ToString()[..3]).ToList();
-        return kinds is [var only] ? only.Key
-            : string.Join("; ", kinds.Select(days => $"{days.Key} ({string.Join(", ", days.Distinct())})"));
+        var kinds = dates.GroupBy(date => HoursOn(date, placeId).Words).ToList();
+        return kinds is [var only] ? only.Key : P($"{kinds.ConvertAll(days => P($"{days.Key} ({Weekdays(days):comma})")):semicolon}");
+
+        static IEnumerable<Phrase> Weekdays(IEnumerable<DateOnly> days) =>
+            days.DistinctBy(day => day.DayOfWeek).Select(day => P($"{day:ddd}"));
     }
 
     public Day DayOn(DateOnly date) => new(date, Tables[date] with { Roads = Roads });
@@ -76,7 +79,7 @@ internal sealed record Snapshot(ImmutableSortedDictionary<DateOnly, PlanningData
         }
         catch (RefusalException problem)
         {
-            throw new RefusalException($"“{change.Words}”: {problem.Message}");
+            throw new RefusalException(P($"“{change.Words}”: {problem.Words}"));
         }
     });
 
@@ -85,17 +88,17 @@ internal sealed record Snapshot(ImmutableSortedDictionary<DateOnly, PlanningData
     public Snapshot Map(Func<DateOnly, PlanningData, PlanningData> change) =>
         this with { Tables = Tables.ToImmutableSortedDictionary(entry => entry.Key, entry => change(entry.Key, entry.Value)) };
 
-    public void Demand(Firms firms) => Demand(firms.Kind, firms.Id, firms.In(Network).Select(firm => firm.Id));
+    public void Demand(Firms firms) => Demand(firms.Thing, firms.Id, firms.In(Network).Select(firm => firm.Id));
 
-    public void DemandStore(string? id) => Demand("store", id, Network.Stores.Select(s => s.Id));
+    public void DemandStore(string? id) => Demand(Thing.Store, id, Network.Stores.Select(s => s.Id));
 
-    public static void Demand(string kind, string? id, IEnumerable<string> known) =>
-        RefusalException.Unless(id is null || known.Contains(id), id is "" ? $"Choose a {kind}." : $"There is no {kind} {id}.");
+    public static void Demand(Thing kind, string? id, IEnumerable<string> known) =>
+        RefusalException.Unless(id is null || known.Contains(id), id is "" ? kind.Unchosen() : kind.Unknown(id));
 
-    public static void DemandNew(string kind, string id, IEnumerable<string> known)
+    public static void DemandNew(Thing kind, string id, IEnumerable<string> known)
     {
-        RefusalException.Unless(id.Trim().Length is > 0 and <= 60, $"Give the {kind} a code of up to 60 characters.");
-        RefusalException.Unless(!known.Contains(id, StringComparer.OrdinalIgnoreCase), $"The code {id} is already in use.");
+        RefusalException.Unless(id.Trim().Length is > 0 and <= 60, kind.Uncoded());
+        RefusalException.Unless(!known.Contains(id, StringComparer.OrdinalIgnoreCase), P($"The code {id} is already in use."));
     }
 
     private static bool AreOneFleet(Fleet a, Fleet b) => a.ProviderId == b.ProviderId && a.VehicleTypeId == b.VehicleTypeId;

@@ -30,7 +30,7 @@ internal sealed class SnapshotLoader(DataStore data, RuleStore rules)
                 return snapshot;
             }
 
-            RefusalException.Unless(attempt < 10, "The data kept changing while it was read. Try again in a moment.");
+            RefusalException.Unless(attempt < 10, P($"The data kept changing while it was read. Try again in a moment."));
         }
     }
 

@@ -22,7 +22,9 @@ internal sealed class HoldDesk(Access access, DataStore data, PlanStore plans, I
         // From the plans of the proposal, a day that is too large to prove cannot come out dearer than it was found.
         var found = new[] { hold.From, hold.To }.ToDictionary(day => day.After.Date, day => day.After.Priced.Plan);
         var preview = await postponing.PreviewAsync(hold.Wait.From, [.. hold.Orders.Select(order => order.Id)], hold.Wait.To, starts: found);
-        Refuse(Keeps(preview, hold) ? null : "Under the locks, wishes and answers of now, holding these orders no longer saves that much.");
+        Refuse(Keeps(preview, hold)
+            ? null
+            : T("Under the locks, wishes and answers of now, holding these orders no longer saves that much."));
 
         // The solves took time. From here on, saving guards against changes itself.
         Refuse(await OvertakenAsync(hold));
@@ -35,7 +37,8 @@ internal sealed class HoldDesk(Access access, DataStore data, PlanStore plans, I
         && preview.Days.Zip([hold.From, hold.To], (now, was) => now.After.Plan.Unplanned.All(o => was.Before.Unplanned.Contains(o.OrderId)))
             .All(isCarried => isCarried);
 
-    private static void Refuse(string? obstacle) => RefusalException.For(obstacle is null ? null : $"{obstacle} Nothing was changed. Search again.");
+    private static void Refuse(string? obstacle) =>
+        RefusalException.For(obstacle is null ? null : $"{obstacle} {T("Nothing was changed. Search again.")}");
 
     private async Task<string?> OvertakenAsync(Hold hold)
     {
@@ -44,16 +47,16 @@ internal sealed class HoldDesk(Access access, DataStore data, PlanStore plans, I
         {
             if (DayChanges.Between(assumed, now) is [var first, ..])
             {
-                return $"{Format.Date(now.Date)} is not as this proposal expects it. {first}";
+                return T($"{Format.Date(now.Date)} is not as this proposal expects it. {first}");
             }
         }
 
         var newest = await plans.NewestAsync(from.Date) is { } version ? await plans.OpenAsync(from.Date, version.Version) : null;
         var wishes = await agreed.WishesAsync(from, newest?.Wishes ?? []);
         return hold.Orders.FirstOrDefault(order => !(from.Orders[order.Id].LatestDate >= to.Date)) is { } urgent
-                ? $"Order {urgent.Id} may no longer wait until {Format.Date(to.Date)}."
+                ? T($"Order {urgent.Id} may no longer wait until {Format.Date(to.Date)}.")
             : hold.Orders.FirstOrDefault(order => PlannedDay.IsBound(order.Id, wishes)) is { } bound
-                ? $"Order {bound.Id} has come under a lock, a wish or a firm's acceptance in the meantime."
+                ? T($"Order {bound.Id} has come under a lock, a wish or a firm's acceptance in the meantime.")
             : null;
     }
 }

@@ -41,8 +41,9 @@ public sealed partial class HoldingPage : IDisposable
     private IEnumerable<Hold> Holds => _findings.Select(finding => finding.Hold).OfType<Hold>();
 
     private string Doing => _findings.Count < _waits.Count && _waits[_findings.Count] is var wait
-        ? $"Trying the orders of {Format.ShortDate(wait.From)} on {Format.ShortDate(wait.To)} ({_findings.Count + 1} of {_waits.Count})…"
-        : "Reading the days…";
+        ? T($"Trying the orders of {Format.ShortDate(wait.From)} on {Format.ShortDate(wait.To)} ({_findings.Count + 1} of "
+            + $"{_waits.Count})…")
+        : T("Reading the days…");
 
     public void Dispose() => Stop();
 
@@ -51,18 +52,20 @@ public sealed partial class HoldingPage : IDisposable
     private static Money Total(List<Hold> holds) => holds.Total(hold => hold.Saving.Amount);
 
     private static string Title(Hold hold) =>
-        $"Hold {Format.Count(hold.Orders.Count, "order")} of {Format.Weekday(hold.Wait.From)} until {Format.Weekday(hold.Wait.To)}"
-        + $" and save {Format.Money(hold.Saving.Amount)}";
+        T($"Hold {Format.Count(hold.Orders.Count, "order")} of {Format.Weekday(hold.Wait.From)} until {Format.Weekday(hold.Wait.To)}"
+        + $" and save {Format.Money(hold.Saving.Amount)}");
 
     private static string? Remark(HoldFinding finding)
     {
         var (from, to) = (Format.ShortDate(finding.Wait.From), Format.ShortDate(finding.Wait.To));
         return finding switch
         {
-            { Obstacle: { } why } => $"The orders of {from} could not be tried on {to}. {why}",
-            { Untried: > 0 } => $"Of the stores of {from}, {HoldSearch.MostStores} were tried on {to} and {finding.Untried} were not.",
-            { Tried: 0 } => $"No order of {from} is free to wait until {to}: each is unplanned, locked, accepted, wished for or meets a closed store.",
-            { Hold: null } => $"No saving was found in holding orders of {from} until {to}.",
+            { Obstacle: { } why } => T($"The orders of {from} could not be tried on {to}. {why}"),
+            { Untried: > 0 } => T($"Of the stores of {from}, {HoldSearch.MostStores} were tried on {to} and {finding.Untried} were not."),
+            { Tried: 0 } =>
+                T($"No order of {from} is free to wait until {to}: each is unplanned, locked, accepted, "
+                + $"wished for or meets a closed store."),
+            { Hold: null } => T($"No saving was found in holding orders of {from} until {to}."),
             _ => null,
         };
     }

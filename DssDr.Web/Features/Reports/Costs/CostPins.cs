@@ -29,7 +29,8 @@ internal sealed class CostPins
         [
             .. stores.OrderByDescending(store => store.Own.Cost.Cents).Select(store => Of(store.Own, store.Group)),
             .. report.Depots.Values.Select(depot =>
-                Pin.At(depot, "depot", view.By == CostGrouping.Depot && byKey.TryGetValue(depot.Id, out var own) ? Words(own) : "Depot")),
+                Pin.At(depot, "depot",
+                    view.By == CostGrouping.Depot && byKey.TryGetValue(depot.Id, out var own) ? Words(own) : T("Depot"))),
         ];
 
         // A store may be supplied from several depots, or have changed its region.
@@ -72,6 +73,6 @@ internal sealed class CostPins
     }
 
     private static string Words(CostGroup group) => group.PerPallet is { } each
-        ? $"{Format.Money(group.Cost)}, {Format.Money(each)} a pallet"
-        : $"{Format.Money(group.Cost)}, nothing delivered";
+        ? T($"{Format.Money(group.Cost)}, {Format.Money(each)} a pallet")
+        : T($"{Format.Money(group.Cost)}, nothing delivered");
 }

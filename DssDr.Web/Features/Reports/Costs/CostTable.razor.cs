@@ -10,8 +10,8 @@ public partial class CostTable
 {
     private const int PageSize = 200;
 
-    private static readonly (Column Column, string Title)[] Titles =
-        [(Column.Pallets, "Pallets"), (Column.Extras, "Extras"), (Column.Cost, "Cost"), (Column.PerPallet, "Per pallet")];
+    private static readonly (Column Column, Phrase Title)[] Titles =
+        [(Column.Pallets, P($"Pallets")), (Column.Extras, P($"Extras")), (Column.Cost, P($"Cost")), (Column.PerPallet, P($"Per pallet"))];
 
     private PinMap? _map;
     private Column _sortedBy = Column.Cost;
@@ -30,7 +30,7 @@ public partial class CostTable
 
     private bool HasExtras => Shown.Report.Total.Extras.Cents != 0;
 
-    private IEnumerable<(Column Column, string Title)> Columns =>
+    private IEnumerable<(Column Column, Phrase Title)> Columns =>
         Titles.Where(each => HasExtras || each.Column != Column.Extras);
 
     private IEnumerable<CostGroup> Sorted => Shown.Groups.OrderByDescending(group => _sortedBy switch
@@ -42,5 +42,5 @@ public partial class CostTable
     });
 
     private static string Words(CostBand band) =>
-        band.Lowest == band.Highest ? Format.Money(band.Lowest) : $"{Format.Money(band.Lowest)} to {Format.Money(band.Highest)}";
+        band.Lowest == band.Highest ? Format.Money(band.Lowest) : T($"{Format.Money(band.Lowest)} to {Format.Money(band.Highest)}");
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using DssDr.Domain.Wording;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Files.Output;
@@ -14,9 +15,13 @@ internal static class CostsSetup
         Map("month-end", "xlsx", async (book, from, to, file) =>
             WorkbookWriter.Write(file, CostTables.Workbook(await book.LoadAsync(from, to), await book.AccrualsAsync(from, to))));
         Map("order-costs", "csv", async (book, from, to, file) =>
-            CsvWriter.WriteDownload(file, CostTables.Orders(await book.LoadAsync(from, to))));
+            WriteClean(file, CostTables.Orders, await book.LoadAsync(from, to)));
         Map("accruals", "csv", async (book, from, to, file) =>
-            CsvWriter.WriteDownload(file, CostTables.Accruals(await book.AccrualsAsync(from, to))));
+            WriteClean(file, CostTables.Accruals, await book.AccrualsAsync(from, to)));
+
+        // Finance's programs read these, so they are the same in every language.
+        static void WriteClean<TReport>(Stream file, Func<TReport, OutputTable> table, TReport report) =>
+            CsvWriter.WriteDownload(file, Texts.In(CultureInfo.InvariantCulture, () => table(report)));
 
         void Map(string name, string ending, Func<CostBook, DateOnly, DateOnly, Stream, Task> write) =>
             app.MapGet($"/reports/{name}.{ending}", async (string? from, string? to, CostBook book) =>
@@ -24,7 +29,7 @@ internal static class CostsSetup
                 if (Format.ParseIsoDate(from) is not { } first || Format.ParseIsoDate(to) is not { } last || first > last)
                 {
                     return Results.Text(
-                        "Give from and to as dates such as 2027-01-11, the earlier one first.",
+                        T("Give from and to as dates such as 2027-01-11, the earlier one first."),
                         statusCode: StatusCodes.Status400BadRequest);
                 }
 

@@ -31,6 +31,7 @@ internal sealed class InvoiceBook(IDbContextFactory<AppDbContext> contexts, Data
             new Invoice(i.ProviderId, i.FileName, i.FileHash)
             {
                 Id = i.Id,
+                IsCarrier = i.IsCarrier,
                 InvoiceDate = i.InvoiceDate,
                 RecordedBy = i.RecordedBy,
                 RecordedAt = i.RecordedAt,
@@ -47,6 +48,9 @@ internal sealed class InvoiceBook(IDbContextFactory<AppDbContext> contexts, Data
         var carriers = await db.Set<HandedShipment>().Select(s => s.CarrierId).Distinct().Order().ToListAsync();
         return [.. providers.Select(id => new FirmId(id)), .. carriers.Select(id => new FirmId(id, IsCarrier: true))];
     }
+
+    public async Task<Dictionary<FirmId, string>> NamesAsync() =>
+        (await data.LoadAsync(orders: false, roads: false)).Firms.ToDictionary(firm => firm.Firm, firm => firm.Name);
 
     public Task<Tolerance> ToleranceAsync() => data.ReadAsync((_, db) => ToleranceIn(db));
 

@@ -25,7 +25,7 @@ internal sealed class InvoiceDates(SheetTable table, List<InvoiceLine> lines, Re
         var dates = Billed.Dates("invoice_date").OfType<DateOnly>().Distinct().ToList();
         if (dates.Count > 1)
         {
-            log.Warn(table.Sheet.Source, "The lines have different invoice dates. The latest is taken for all.");
+            log.Warn(table.Sheet.Source, P($"The lines have different invoice dates. The latest is taken for all."));
         }
 
         return dates.Count > 0 ? dates.Max() : Labelled();
@@ -49,7 +49,8 @@ internal sealed class InvoiceDates(SheetTable table, List<InvoiceLine> lines, Re
                 var date = DateColumn.Certain(parts[label + 1]);
                 if (date is null)
                 {
-                    log.Warn(new Finding(table.Sheet.Source, table.Sheet.Number(row), null, "The invoice date is not clear. Enter it below."));
+                    log.Warn(new Finding(table.Sheet.Source, table.Sheet.Number(row), null,
+                        P($"The invoice date is not clear. Enter it below.")));
                 }
 
                 return date;

@@ -40,7 +40,8 @@ internal static class InvoiceReader
         var lines = Lines(table, log);
         if (lines.Count > MostLines || (lines.Count == 0 && log.IsSound))
         {
-            log.Fault(file.Name, lines.Count == 0 ? "The file bills no tour and no order." : "An invoice may have at most 20,000 lines.");
+            log.Fault(file.Name,
+                lines.Count == 0 ? P($"The file bills no tour and no order.") : P($"An invoice may have at most 20,000 lines."));
         }
 
         var dates = new InvoiceDates(table, lines, log);
@@ -70,16 +71,18 @@ internal static class InvoiceReader
             {
                 if (Currencies.NamedIn(label) is { } other && other != Currency.Installed && !IsAskedAbout(other, log))
                 {
-                    table.Fault(row, named, $"{Format.Quote(label)} is in {other.Code}, but all amounts are kept in {Currency.Installed.Code}. "
-                        + $"If the invoice is in {other.Code}, say so in the title of its amounts, and you are asked for a rate.");
+                    table.Fault(row, named,
+                        P($"{Format.Quote(label)} is in {other.Code}, but all amounts are kept in {Currency.Installed.Code}. "
+                        + $"If the invoice is in {other.Code}, say so in the title of its amounts, and you are asked for a rate."));
                 }
 
                 tax += SumLabels.IsTax(label) ? cents : 0;
-                log.Note(table.At(row, named, $"Left out as a sum or a tax: {Format.Quote(string.Join(' ', table.Sheet.Filled(rows[row])))}."));
+                log.Note(table.At(row, named,
+                    P($"Left out as a sum or a tax: {Format.Quote(string.Join(' ', table.Sheet.Filled(rows[row])))}.")));
             }
             else if (label.Length == 0)
             {
-                table.Fault(row, named, "The cell is empty, and nothing else in the row says what is billed.");
+                table.Fault(row, named, P($"The cell is empty, and nothing else in the row says what is billed."));
             }
             else
             {

@@ -13,11 +13,13 @@ internal static class InvoiceWorkbook
     public static IEnumerable<OutputTable> Of(InvoiceCheck check) =>
     [
         new(
-            check.Invoice.IsCarrier ? "Billed shipments" : "Billed tours",
+            check.Invoice.IsCarrier ? T("Billed shipments") : T("Billed tours"),
             [
-                Name(check), new("Rows of the file", Text), new("Finding", Text), new("Billed", Money), new("Billed earlier", Money),
-                new("Contract price", Money), new("Difference", Money), new("Explanation", Text), new("Currency", Text),
-                new("Delivery date", Date), new("Extras", Money), new("Decision", Text), new("Decided by", Text), new("Note", Text),
+                Name(check), new(T("Rows of the file"), Text), new(T("Finding"), Text), new(T("Billed"), Money),
+                new(T("Billed earlier"), Money),
+                new(T("Contract price"), Money), new(T("Difference"), Money), new(T("Explanation"), Text), new(T("Currency"), Text),
+                new(T("Delivery date"), Date), new(T("Extras"), Money), new(T("Decision"), Text), new(T("Decided by"), Text),
+                new(T("Note|remark"), Text),
             ],
             check.Work.Select(object?[] (w) =>
             [
@@ -26,8 +28,9 @@ internal static class InvoiceWorkbook
                 w.Charge?.Date, w.Extras.Amount, w.Decision?.Words, w.Decision?.By, w.Decision?.Note,
             ])),
         new(
-            "Not billed yet",
-            [Name(check), new("Delivery date", Date), new("Contract price", Money), new("Currency", Text), new("Extras", Money)],
+            T("Not billed yet"),
+            [Name(check), new(T("Delivery date"), Date), new(T("Contract price"), Money), new(T("Currency"), Text),
+                new(T("Extras"), Money)],
             check.Unbilled.Select(object?[] (c) =>
                 [c.Title, c.Date, c is { Stands: true, LacksPrice: false } ? c.Price.Amount : null, CurrencyCode, c.ExtrasCost.Amount])),
     ];
@@ -36,11 +39,12 @@ internal static class InvoiceWorkbook
     public static IEnumerable<OutputTable> Disputes(InvoiceCheck check) =>
     [
         new(
-            "Disputed",
+            T("Disputed"),
             [
-                new("Invoice date", Date), Name(check), new("Delivery date", Date), new("Rows of your file", Text), new("Finding", Text),
-                new("Billed", Money), new("Billed earlier", Money), new("Agreed price", Money), new("Agreed extras", Money),
-                new("Difference", Money), new("Currency", Text), new("Note", Text),
+                new(T("Invoice date"), Date), Name(check), new(T("Delivery date"), Date), new(T("Rows of your file"), Text),
+                new(T("Finding"), Text),
+                new(T("Billed"), Money), new(T("Billed earlier"), Money), new(T("Agreed price"), Money), new(T("Agreed extras"), Money),
+                new(T("Difference"), Money), new(T("Currency"), Text), new(T("Note|remark"), Text),
             ],
             check.Disputed.OrderBy(w => w.Lines[0].Row).Select(object?[] (w) =>
             [
@@ -50,5 +54,5 @@ internal static class InvoiceWorkbook
             ])),
     ];
 
-    private static OutputColumn Name(InvoiceCheck check) => new(check.Invoice.IsCarrier ? "Orders" : "Tour", Text);
+    private static OutputColumn Name(InvoiceCheck check) => new(check.Invoice.IsCarrier ? T("Orders") : T("Tour"), Text);
 }

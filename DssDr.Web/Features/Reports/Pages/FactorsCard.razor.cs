@@ -22,12 +22,13 @@ public partial class FactorsCard
 
     private IEnumerable<(string Label, decimal Value, Action<decimal> Set)> Fields(EmissionFactors factors) =>
     [
-        ("CO₂ (kg a litre)", factors.KgPerLitre, value => _edited = _edited! with { KgPerLitre = value }),
+        (T("CO₂ (kg a litre)"), factors.KgPerLitre, value => _edited = _edited! with { KgPerLitre = value }),
         .. factors.EmptyLitres.OrderBy(truck => truck.Key, StringComparer.Ordinal)
             .Select((string, decimal, Action<decimal>) (truck) =>
-                ($"Empty {truck.Key} truck (l/100 km)", truck.Value, value => factors.EmptyLitres[truck.Key] = value)),
-        ("A load unit on board (l/100 km)", factors.LitresPerUnit, value => _edited = _edited! with { LitresPerUnit = value }),
-        ("A load unit shipped (l/100 km)", factors.ShipmentLitresPerUnit, value => _edited = _edited! with { ShipmentLitresPerUnit = value }),
+                (T($"Empty {truck.Key} truck (l/100 km)"), truck.Value, value => factors.EmptyLitres[truck.Key] = value)),
+        (T("A load unit on board (l/100 km)"), factors.LitresPerUnit, value => _edited = _edited! with { LitresPerUnit = value }),
+        (T("A load unit shipped (l/100 km)"), factors.ShipmentLitresPerUnit,
+            value => _edited = _edited! with { ShipmentLitresPerUnit = value }),
     ];
 
     private void Edit() => (_seen, _edited, _news) = (Report.Factors, Report.Factors with { EmptyLitres = new(Report.Factors.EmptyLitres) }, null);

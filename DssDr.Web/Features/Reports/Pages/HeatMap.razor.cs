@@ -18,6 +18,8 @@ public partial class HeatMap
 
     private List<string> Providers => [.. Report.Firms.Where(firm => firm.IsProvider && Report.Cells.Any(c => c.ProviderId == firm.Id)).Select(firm => firm.Id)];
 
+    private string? NameOf(string? id) => Report.Firms.FirstOrDefault(firm => firm.IsProvider && firm.Id == id)?.Name;
+
     private static Money Cost(IEnumerable<CellSpend> cells) => cells.Total(c => c.Spend.Cost);
 
     private static string Whole(IEnumerable<CellSpend> cells) => Format.Amount(Cost(cells).Amount, 0);
@@ -26,5 +28,6 @@ public partial class HeatMap
 
     private static string? Hint(List<CellSpend> cell, List<CellSpend> all) => cell.Count == 0
         ? null
-        : $"{Format.Money(Cost(cell))} for {Format.Count(cell.Sum(c => c.Spend.Tours), "tour")}, {Format.Percent(Spend.Percent(Cost(cell).Cents, Cost(all).Cents) ?? 0)} of this table";
+        : T($"{Format.Money(Cost(cell))} for {Format.Count(cell.Sum(c => c.Spend.Tours), "tour")}, "
+            + $"{Format.Percent(Spend.Percent(Cost(cell).Cents, Cost(all).Cents) ?? 0)} of this table");
 }

@@ -25,6 +25,7 @@ public partial class InvoicesPage
     private Invoice? _uploaded;
     private InvoiceCheck? _check;
     private List<FirmId> _firms = [];
+    private Dictionary<FirmId, string> _names = [];
     private List<InvoiceRow> _recorded = [];
     private int _shown = PageSize;
     private int _listed = PageSize;
@@ -51,8 +52,12 @@ public partial class InvoicesPage
         var asked = Id;
         _check = asked is { } id ? await Book.OpenAsync(id) : _uploaded is null ? null : await Book.CheckAsync(_uploaded);
         _loadedId = asked;
+        _names = await Book.NamesAsync();
         (_firms, _recorded, _isLoaded) = (await Book.FirmsAsync(), await Book.RecordedAsync(_listed), true);
     }
+
+    private static string Count(int count, Invoice invoice) =>
+        invoice.IsCarrier ? Format.Count(count, "shipment") : Format.Count(count, "tour");
 
     private static string Address(int? id) => id is null ? "reports/invoices" : Invariant($"reports/invoices/{id}");
 
@@ -61,12 +66,12 @@ public partial class InvoicesPage
         try
         {
             await using var stream = upload.File.Size <= MostBytes ? upload.File.OpenReadStream(MostBytes)
-                : throw new RefusalException("An invoice may be at most 20 MB large.");
+                : throw new RefusalException(T("An invoice may be at most 20 MB large."));
             _file = await SourceFile.ReadAsync(upload.File.Name, stream);
         }
         catch (Exception fault) when (fault is IOException or TimeoutException or Microsoft.JSInterop.JSException)
         {
-            throw new RefusalException($"{upload.File.Name} did not arrive. Upload it again.");
+            throw new RefusalException(T($"{upload.File.Name} did not arrive. Upload it again."));
         }
         finally
         {
@@ -95,12 +100,17 @@ public partial class InvoicesPage
         Refresh();
     }
 
+    private string NameOf(FirmId firm) => Format.Firm(firm.Id, _names.GetValueOrDefault(firm));
+
     private string NoteOf(Invoice invoice) => invoice.Id == 0
-        ? "Record it to accept or dispute its differences, and to catch what is billed again later."
-        : $"From {invoice.ProviderId}, dated {Format.Date(invoice.Date)}, recorded by {invoice.RecordedBy} on {When(invoice.RecordedAt)}.";
+        ? T("Record it to accept or dispute its differences, and to catch what is billed again later.")
+        : T($"From {NameOf(invoice.Firm)}, dated {Format.Date(invoice.Date)}, "
+            + $"recorded by {invoice.RecordedBy} on {When(invoice.RecordedAt)}.");
 
     private string FirmName(int? index) =>
-        index is not { } place || place >= _firms.Count ? "" : _firms[place].IsCarrier ? $"{_firms[place]} (carrier)" : _firms[place].Id;
+        index is not { } place || place >= _firms.Count ? ""
+        : _firms[place].IsCarrier ? T($"{NameOf(_firms[place])} (carrier)")
+        : NameOf(_firms[place]);
 
     private void ChooseFirm(int? index)
     {
@@ -125,18 +135,18 @@ public partial class InvoicesPage
     {
         if (work.MayBeExtra)
         {
-            yield return ("Record as an extra", () => ExtraDialog.ShowAsync(Dialogs, work.Charge!, work.Difference));
+            yield return (T("Record as an extra"), () => ExtraDialog.ShowAsync(Dialogs, work.Charge!, work.Difference));
         }
 
         if (invoice.Id != 0 && work.Differs)
         {
-            yield return ("Accept", () => DecideAsync(invoice, work, accepts: true));
-            yield return ("Dispute", () => DecideAsync(invoice, work, accepts: false));
+            yield return (T("Accept|difference"), () => DecideAsync(invoice, work, accepts: true));
+            yield return (T("Dispute"), () => DecideAsync(invoice, work, accepts: false));
         }
 
         if (work.OwnDecision is not null)
         {
-            yield return ("Take the decision back", () => TryAsync(() => Desk.DecideAsync(invoice.Id, work, accepts: null)));
+            yield return (T("Take the decision back"), () => TryAsync(() => Desk.DecideAsync(invoice.Id, work, accepts: null)));
         }
     }
 
@@ -146,11 +156,13 @@ public partial class InvoicesPage
         draft ??= work.Decision?.IsAccepted == accepts ? work.Decision.Note : null;
         var note = accepts
             ? await RemarkDialog.AskAsync(
-                Dialogs, $"Accept {Format.Signed(work.Difference)} for {work.Reference}",
-                "It counts as settled. The spend in reports does not change.", "Internal note (optional)", "Accept the difference", draft)
+                Dialogs, T($"Accept {Format.Signed(work.Difference)} for {work.Reference}|difference"),
+                T("It counts as settled. The spend in reports does not change."), T("Internal note (optional)"),
+                T("Accept the difference"), draft)
             : await RemarkDialog.AskAsync(
-                Dialogs, $"Dispute {Format.Signed(work.Difference)} for {work.Reference}",
-                "It goes on the list to send back, with your note.", $"Note to {invoice.ProviderId} (optional)", "Dispute the difference", draft);
+                Dialogs, T($"Dispute {Format.Signed(work.Difference)} for {work.Reference}|difference"),
+                T("It goes on the list to send back, with your note."), T($"Note to {NameOf(invoice.Firm)} (optional)"),
+                T("Dispute the difference"), draft);
         if (note is not null && !await TryAsync(() => Desk.DecideAsync(invoice.Id, work, accepts, note)))
         {
             _unsaved[(invoice.Id, work.Rows)] = note;
@@ -169,7 +181,8 @@ public partial class InvoicesPage
 
     private async Task RemoveAsync(Invoice invoice)
     {
-        var reason = await RemarkDialog.AskAsync(Dialogs, $"Remove {invoice.FileName}", "Later invoices will no longer be set against it.", "Reason (optional)", "Remove the invoice");
+        var reason = await RemarkDialog.AskAsync(Dialogs, T($"Remove {invoice.FileName}"),
+            T("Later invoices will no longer be set against it."), T("Reason (optional)"), T("Remove the invoice"));
         if (reason is not null && await TryAsync(() => Desk.RemoveInvoiceAsync(invoice.Id, reason)))
         {
             Leave(null);

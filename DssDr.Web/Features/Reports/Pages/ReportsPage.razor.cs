@@ -49,8 +49,9 @@ public partial class ReportsPage
         var (monday, month) = (SpendChart.MondayOf(today), today.AddDays(1 - today.Day));
         return
         [
-            ("This week", monday, monday.AddDays(6)), ("This month", month, month.AddMonths(1).AddDays(-1)), ("Last month", month.AddMonths(-1), month.AddDays(-1)),
-            ("This year", new(today.Year, 1, 1), new(today.Year, 12, 31)), ("All", _dates![0], _dates[^1]),
+            (T("This week"), monday, monday.AddDays(6)), (T("This month"), month, month.AddMonths(1).AddDays(-1)),
+            (T("Last month"), month.AddMonths(-1), month.AddDays(-1)),
+            (T("This year"), new(today.Year, 1, 1), new(today.Year, 12, 31)), (T("All"), _dates![0], _dates[^1]),
         ];
     }
 

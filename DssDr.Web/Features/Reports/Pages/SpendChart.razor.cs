@@ -1,4 +1,3 @@
-using System.Globalization;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
@@ -11,7 +10,7 @@ public partial class SpendChart
 {
     private const int MostBars = 15, TallestPx = 140;
 
-    private string _step = "";
+    private string _title = "";
     private List<(string Label, Money Cost, Money Shipments, string? Gaps)> _bars = [];
 
     [Parameter, EditorRequired]
@@ -21,14 +20,19 @@ public partial class SpendChart
 
     protected override void OnParametersSet()
     {
-        (string Name, Func<DateOnly, DateOnly> Start, string Label)[] steps = [("day", date => date, "ddd d MMM"), ("week", MondayOf, "d MMM"), ("month", date => date.AddDays(1 - date.Day), "MMM yyyy")];
+        (string Title, Func<DateOnly, DateOnly> Start, Func<DateOnly, string> Label)[] steps =
+        [
+            (T("Spend by day"), date => date, Format.ShortDate),
+            (T("Spend by week"), MondayOf, date => $"{date:d MMM}"),
+            (T("Spend by month"), date => date.AddDays(1 - date.Day), date => $"{date:MMM yyyy}"),
+        ];
         var step = steps.FirstOrDefault(s => Report.Days.DistinctBy(day => s.Start(day.Date)).Count() <= MostBars, steps[^1]);
-        _step = step.Name;
+        _title = step.Title;
         _bars =
         [
             .. Report.Days.GroupBy(day => step.Start(day.Date), day => day.Spend)
                 .Select(days => (
-                    days.Key.ToString(step.Label, CultureInfo.CurrentCulture), days.Total(s => s.Cost), days.Total(s => s.ShipmentCost),
+                    step.Label(days.Key), days.Total(s => s.Cost), days.Total(s => s.ShipmentCost),
                     new Shortfall(days.Sum(s => s.NotCarried), days.Sum(s => s.Unpriced)).Words)),
         ];
     }

@@ -7,16 +7,17 @@ namespace DssDr.Web.Features.Scenarios.Changes;
 
 internal sealed record AddCarrier(Carrier Carrier) : Change
 {
-    internal override string Words =>
-        $"Add the carrier {Carrier.Id}: {Format.Price(Carrier.BaseFee)} + units × "
-        + $"({Format.Price(Carrier.PricePerUnit)} + {Format.Price(Carrier.PricePerUnitKm)} × km)"
-        + (Carrier.MaxLoad is { } most ? $", up to {Format.Load(most)} units" : "");
+    internal override Phrase Words => Carrier.MaxLoad is { } most
+        ? P($"Add the carrier {Carrier.Id}: {Formula}, up to {most} units")
+        : P($"Add the carrier {Carrier.Id}: {Formula}");
+
+    private Phrase Formula => P($"{Carrier.BaseFee:price} + units × ({Carrier.PricePerUnit:price} + {Carrier.PricePerUnitKm:price} × km)");
 
     internal override Snapshot Apply(Snapshot snapshot)
     {
-        Snapshot.DemandNew("carrier", Carrier.Id, snapshot.Network.Carriers.Select(c => c.Id));
+        Snapshot.DemandNew(Thing.Carrier, Carrier.Id, snapshot.Network.Carriers.Select(c => c.Id));
         PlanningTables.Carriers.Demand(Carrier);
-        RefusalException.Unless(Carrier.BaseFee + Carrier.PricePerUnit + Carrier.PricePerUnitKm > 0, "Give the carrier a price.");
+        RefusalException.Unless(Carrier.BaseFee + Carrier.PricePerUnit + Carrier.PricePerUnitKm > 0, P($"Give the carrier a price."));
         return snapshot.Map(data => data with { Carriers = [.. data.Carriers, Carrier] });
     }
 }
@@ -24,7 +25,7 @@ internal sealed record AddCarrier(Carrier Carrier) : Change
 /// <summary>As release 0.1 stored a <see cref="DropFirm"/> for a carrier.</summary>
 internal sealed record DropCarrier(string Id) : Change
 {
-    internal override string Words => Current.Words;
+    internal override Phrase Words => Current.Words;
 
     internal override Change Current => new DropFirm(Id) { IsCarrier = true };
 
@@ -34,7 +35,9 @@ internal sealed record DropCarrier(string Id) : Change
 /// <summary>As release 0.1 stored a <see cref="RateChange"/> for one carrier, or for all (null).</summary>
 internal sealed record CarrierPriceChange(string? CarrierId, decimal Percent) : Change
 {
-    internal override string Words => $"Prices of {CarrierId ?? "all carriers"} {Format.Signed(Percent)} %";
+    internal override Phrase Words => CarrierId is null
+        ? P($"Prices of all carriers {Percent:signed} %")
+        : P($"Prices of {CarrierId} {Percent:signed} %");
 
     internal override Change Current => new RateChange(CarrierId, Percent) { IsCarrier = true };
 

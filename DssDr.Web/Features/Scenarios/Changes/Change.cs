@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using DssDr.Domain;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Features.Scenarios.Changes;
 
@@ -26,7 +27,7 @@ namespace DssDr.Web.Features.Scenarios.Changes;
 public abstract record Change
 {
     /// <summary>The change in a negotiator's words.</summary>
-    internal abstract string Words { get; }
+    internal abstract Phrase Words { get; }
 
     /// <summary>The same change, of a kind that has a form.</summary>
     internal virtual Change Current => this;
@@ -37,9 +38,16 @@ public abstract record Change
     /// <summary>Further dates that must be in the snapshot when these are.</summary>
     internal virtual IEnumerable<DateOnly> Reaches(IReadOnlyCollection<DateOnly> dates) => [];
 
+    /// <summary>"S1 and S2", "all stores in North".</summary>
+    private protected static Phrase Places(IReadOnlyList<string> ids, string? region = null, bool areDepots = false)
+    {
+        var places = ids.Count > 0 ? P($"{ids}") : areDepots ? P($"all depots|for") : P($"all stores|for");
+        return region is null ? places : P($"{places} in {region}|region");
+    }
+
     private protected static decimal Factor(decimal percent)
     {
-        RefusalException.UnlessBetween(percent, -99, 500, "The percentage");
+        RefusalException.UnlessBetween(percent, -99, 500, P($"The percentage"));
         return 1 + (percent / 100);
     }
 }

@@ -8,13 +8,21 @@ namespace DssDr.Web.Features.Scenarios.Changes;
 /// <summary>The fields of any change.</summary>
 public partial class ChangeForm
 {
-    internal const string FirmLabel = "Provider or carrier";
+    internal static string FirmLabel => T("Provider or carrier");
 
-    private static readonly IReadOnlyList<Choice> Switch = Choice.Of([true, false], isOn => isOn ? "Yes" : "No");
-    private static readonly IReadOnlyList<Choice> FleetCounts = Choice.Of([true, false], relative => relative ? "More or fewer than now" : "The whole fleet");
-    private static readonly IReadOnlyList<Choice> PlaceKinds = Choice.Of([false, true], depots => depots ? "Depots" : "Stores");
-    private static readonly IReadOnlyList<Choice> HoursEdits =
-        Choice.Of(Enum.GetValues<HoursEdit>(), edit => edit == HoursEdit.Lift ? "Always open" : $"{edit} each window");
+    private static IReadOnlyList<Choice> Switch => Choice.Of([true, false], isOn => isOn ? T("Yes") : T("No"));
+
+    private static IReadOnlyList<Choice> FleetCounts =>
+        Choice.Of([true, false], relative => relative ? T("More or fewer than now") : T("The whole fleet"));
+
+    private static IReadOnlyList<Choice> PlaceKinds => Choice.Of([false, true], depots => depots ? T("Depots") : T("Stores"));
+
+    private static IReadOnlyList<Choice> HoursEdits => Choice.Of(Enum.GetValues<HoursEdit>(), edit => edit switch
+    {
+        HoursEdit.Widen => T("Widen each window"),
+        HoursEdit.Shift => T("Shift each window"),
+        _ => T("Always open"),
+    });
 
     [Parameter, EditorRequired]
     public Change Value { get; set; } = null!;

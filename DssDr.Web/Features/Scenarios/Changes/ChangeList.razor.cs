@@ -80,7 +80,8 @@ public partial class ChangeList
         }
 
         _row = null;
-        throw new RefusalException("Someone has just edited or removed this change. Press Save again to add yours at the end of the list.");
+        throw new RefusalException(
+            T("Someone has just edited or removed this change. Press Save again to add yours at the end of the list."));
     }
 
     private Task<string?> RemoveAsync(List<Change> seen, int index) => Store(now => new SeenRow<Change>(seen, index).Replace(now) ?? now);

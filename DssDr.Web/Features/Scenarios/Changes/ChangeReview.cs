@@ -36,17 +36,17 @@ public sealed record ChangeReview(Change Change, string? Problem, string? Notice
     {
         if (Fingerprint.OfValues(before.Tables) == Fingerprint.OfValues(after.Tables))
         {
-            return "This changes nothing on the chosen days.";
+            return T("This changes nothing on the chosen days.");
         }
 
         var network = after.Network;
         if (network.Providers.FirstOrDefault(p => before.Network.Providers.All(known => known.Id != p.Id) && network.Fleets.All(f => f.ProviderId != p.Id)) is { } idle)
         {
-            return $"{idle.Id} is new and brings no trucks. It gets tours only with a change of fleet after this one.";
+            return T($"{idle.Id} is new and brings no trucks. It gets tours only with a change of fleet after this one.");
         }
 
         return ClosedDoors(after).Except(ClosedDoors(before)).ToList() is [_, ..] closed
-            ? $"Nothing carries the orders of a store that is closed that day: {Format.List(closed)}."
+            ? T($"Nothing carries the orders of a store that is closed that day: {Format.List(closed)}.")
             : NoticeOfKind(change, before.Network, after);
     }
 
@@ -54,7 +54,7 @@ public sealed record ChangeReview(Change Change, string? Problem, string? Notice
         from date in snapshot.Dates
         from store in snapshot.Tables[date].Orders.Select(o => o.StoreId).Distinct()
         where snapshot.HoursOn(date, store).IsClosed
-        select $"{store} on {Format.ShortDate(date)}";
+        select T($"{store} on {date:short}|date");
 
     private static string? NoticeOfKind(Change change, PlanningData before, Snapshot after)
     {
@@ -62,7 +62,7 @@ public sealed record ChangeReview(Change Change, string? Problem, string? Notice
         return change switch
         {
             FleetChange fleet => fleet.WithoutPrice(after) ?? fleet.HeldDown(after),
-            TermChange term => term.WithoutCard(after),
+            TermChange term => term.WithoutCard(after)?.ToString(),
             UploadedOffer => UploadedOffer.FormulaNotice(before, network),
             OpenStore open => NoticeFor(network.Stores.First(s => s.Id == open.Id), network),
             _ => null,
@@ -73,11 +73,12 @@ public sealed record ChangeReview(Change Change, string? Problem, string? Notice
     {
         var fees = network.Fees.Where(fee => fee.Holds(opened)).Select(fee => fee.Name).Distinct().ToList();
         var served = network.Providers.Any(p => HasZone(p) || GoesAnywhere(p))
-            ? "Distances to the new store are estimates."
+            ? T("Distances to the new store are estimates.")
             : network.Carriers.Any(c => network.CardOf(c).HasRates ? HasZone(c) : c.HasFormula)
-                ? $"No provider has a zone for {opened.PostalCode}, so only carriers serve it."
-            : $"No provider or carrier has a zone for {opened.PostalCode}, so nothing carries its orders.";
-        return fees.Count == 0 ? served : $"{served} It pays {(fees.Count == 1 ? "the fee" : "the fees")} {Format.List(fees)}.";
+                ? T($"No provider has a zone for {opened.PostalCode}, so only carriers serve it.")
+            : T($"No provider or carrier has a zone for {opened.PostalCode}, so nothing carries its orders.");
+        return fees.Count == 0 ? served
+            : $"{served} {(fees.Count == 1 ? T($"It pays the fee {fees}.") : T($"It pays the fees {fees}."))}";
 
         bool GoesAnywhere(Provider provider) =>
             network.CardOf(provider).Zones.Length == 0 && network.Fleets.Any(f => f.ProviderId == provider.Id && f.IsAtCost);

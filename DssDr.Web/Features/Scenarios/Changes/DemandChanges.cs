@@ -14,8 +14,7 @@ internal sealed record DemandChange(decimal Percent) : Change
 
     public IReadOnlyList<string> StoreIds { get; init; } = [];
 
-    internal override string Words =>
-        $"Demand {Format.Signed(Percent)} % at {(StoreIds.Count > 0 ? Format.List(StoreIds) : "all stores")}{(Region is null ? "" : $" in {Region}")}";
+    internal override Phrase Words => P($"Demand {Percent:signed} % at {Places(StoreIds, Region)}");
 
     internal override Snapshot Apply(Snapshot snapshot)
     {
@@ -38,15 +37,15 @@ internal sealed record DemandChange(decimal Percent) : Change
 /// <param name="Percent">Its volume as a share of the other's.</param>
 internal sealed record OpenStore(string Id, string PostalCode, GeoPoint Location, string LikeId, decimal Percent) : Change
 {
-    internal override string Words => $"Open the store {Id} in {PostalCode}, with {Format.Number(Percent)} % of {LikeId}'s orders";
+    internal override Phrase Words => P($"Open the store {Id} in {PostalCode}, with {Percent:number} % of {LikeId}'s orders");
 
     internal override Snapshot Apply(Snapshot snapshot)
     {
-        Snapshot.DemandNew("store", Id, [.. snapshot.Network.Stores.Select(s => s.Id), .. snapshot.Network.Depots.Select(d => d.Id)]);
-        RefusalException.Unless(PostalCode.Trim().Length > 0, "Give the store's postal code: it decides the zone.");
-        RefusalException.Unless(Location != default, "Give the store's latitude and longitude in degrees.");
+        Snapshot.DemandNew(Thing.Store, Id, [.. snapshot.Network.Stores.Select(s => s.Id), .. snapshot.Network.Depots.Select(d => d.Id)]);
+        RefusalException.Unless(PostalCode.Trim().Length > 0, P($"Give the store's postal code: it decides the zone."));
+        RefusalException.Unless(Location != default, P($"Give the store's latitude and longitude in degrees."));
         snapshot.DemandStore(LikeId);
-        RefusalException.UnlessBetween(Percent, 1, 600, "The volume");
+        RefusalException.UnlessBetween(Percent, 1, 600, P($"The volume"));
         var like = snapshot.Network.Stores.First(s => s.Id == LikeId);
         PlanningTables.Stores.Field("latitude").Demand((decimal)Location.Latitude);
         PlanningTables.Stores.Field("longitude").Demand((decimal)Location.Longitude);
@@ -69,13 +68,15 @@ internal sealed record OpenStore(string Id, string PostalCode, GeoPoint Location
 /// <summary>A store's orders lapse, or go to its successor, which keeps its own hours and fees.</summary>
 internal sealed record CloseStore(string Id, string? SuccessorId = null) : Change
 {
-    internal override string Words => $"Close the store {Id}" + (SuccessorId is null ? "" : $"; {SuccessorId} takes over its orders");
+    internal override Phrase Words => SuccessorId is null
+        ? P($"Close the store {Id}")
+        : P($"Close the store {Id}; {SuccessorId} takes over its orders");
 
     internal override Snapshot Apply(Snapshot snapshot)
     {
         snapshot.DemandStore(Id);
         snapshot.DemandStore(SuccessorId);
-        RefusalException.Unless(Id != SuccessorId, "A store cannot take over from itself.");
+        RefusalException.Unless(Id != SuccessorId, P($"A store cannot take over from itself."));
         return snapshot.Map(data => (data with
         {
             Stores = [.. data.Stores.Where(s => s.Id != Id)],

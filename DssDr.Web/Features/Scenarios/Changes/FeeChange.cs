@@ -18,34 +18,35 @@ internal sealed record FeeChange(string Id, string Name, decimal Amount, decimal
 
     internal Firms Firm => new(Id, IsCarrier);
 
-    internal override string Words => IsNew
-        ? $"New fee “{Name}” of {Firm} at {(StoreIds.Count > 0 ? Format.List(StoreIds) : "all stores")}: {Price}"
-        : $"Fee “{Name}” of {Firm}: {Price}";
+    internal override Phrase Words => IsNew
+        ? P($"New fee “{Name}” of {Firm} at {Places(StoreIds)}: {Price}")
+        : P($"Fee “{Name}” of {Firm}: {Price}");
 
     private bool IsFree => Amount == 0 && PerUnit == 0;
 
-    private string Price => IsFree ? "none"
-        : PerUnit == 0 ? Format.Price(Amount)
-        : $"{(Amount == 0 ? "" : $"{Format.Price(Amount)} + ")}{Format.Price(PerUnit)} a unit";
+    private Phrase Price => IsFree ? P($"none|limit")
+        : PerUnit == 0 ? P($"{Amount:price}")
+        : Amount == 0 ? P($"{PerUnit:price} a unit")
+        : P($"{Amount:price} + {PerUnit:price} a unit");
 
     internal override Snapshot Apply(Snapshot snapshot)
     {
         snapshot.Demand(Firm);
-        RefusalException.Unless(Name.Trim().Length > 0, "Give the fee a name.");
+        RefusalException.Unless(Name.Trim().Length > 0, P($"Give the fee a name."));
         PlanningTables.Fees.Field("amount").Demand(Amount);
         PlanningTables.Fees.Field("per_unit").Demand(PerUnit);
         var isCharged = snapshot.Tables.Values.Any(data => data.Fees.Any(IsChosen));
         if (!IsNew)
         {
-            RefusalException.Unless(isCharged, $"{Id} has no fee “{Name}”.");
+            RefusalException.Unless(isCharged, P($"{Id} has no fee “{Name}”."));
             return snapshot.Map(data => data with
             {
                 Fees = [.. data.Fees.Where(fee => !(IsFree && IsChosen(fee))).Select(fee => IsChosen(fee) ? Priced(fee) : fee)],
             });
         }
 
-        RefusalException.Unless(!isCharged, $"{Id} has a fee “{Name}” already. Choose it from the list, or take another name.");
-        RefusalException.Unless(!IsFree, "Give the fee a price.");
+        RefusalException.Unless(!isCharged, P($"{Id} has a fee “{Name}” already. Choose it from the list, or take another name."));
+        RefusalException.Unless(!IsFree, P($"Give the fee a price."));
         foreach (var id in StoreIds)
         {
             snapshot.DemandStore(id);

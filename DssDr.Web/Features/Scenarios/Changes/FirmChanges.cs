@@ -8,15 +8,16 @@ namespace DssDr.Web.Features.Scenarios.Changes;
 /// <summary>A provider's trucks of one type on each date: <paramref name="Trucks"/> within the date's limit, or that many more or fewer.</summary>
 internal sealed record FleetChange(string ProviderId, string VehicleTypeId, int Trucks, bool IsRelative) : Change
 {
-    internal override string Words =>
-        $"{ProviderId}'s {VehicleTypeId} trucks: {(IsRelative ? Format.Signed(Trucks) : Format.Number(Trucks))} a day";
+    internal override Phrase Words => IsRelative
+        ? P($"{ProviderId}'s {VehicleTypeId} trucks: {Trucks:signed} a day")
+        : P($"{ProviderId}'s {VehicleTypeId} trucks: {Trucks:number} a day");
 
     internal override Snapshot Apply(Snapshot snapshot)
     {
         snapshot.Demand(new Firms(ProviderId));
-        Snapshot.Demand("truck type", VehicleTypeId, snapshot.Network.VehicleTypes.Select(v => v.Id));
+        Snapshot.Demand(Thing.TruckType, VehicleTypeId, snapshot.Network.VehicleTypes.Select(v => v.Id));
         var range = PlanningTables.Fleets.Field("available").Bounds;
-        RefusalException.UnlessBetween(Trucks, IsRelative ? -range.Most : range.Least, range.Most, "The number of trucks");
+        RefusalException.UnlessBetween(Trucks, IsRelative ? -range.Most : range.Least, range.Most, P($"The number of trucks"));
         var added = new Fleet(ProviderId, VehicleTypeId, Trucks);
         if (HasNoRates(snapshot) && snapshot.Fleets(ProviderId, VehicleTypeId).FirstOrDefault(f => f.IsAtCost) is { } otherDays)
         {
@@ -36,13 +37,15 @@ internal sealed record FleetChange(string ProviderId, string VehicleTypeId, int 
 
     /// <summary>Null unless the trucks have neither rates nor costs.</summary>
     internal string? WithoutPrice(Snapshot after) => HasNoRates(after) && after.Fleets(ProviderId, VehicleTypeId).Any(f => !f.IsAtCost)
-        ? $"{ProviderId} has no rates, and no costs for {VehicleTypeId} trucks. They get tours only once a later change gives them a price."
+        ? T($"{ProviderId} has no rates, and no costs for {VehicleTypeId} trucks. "
+            + $"They get tours only once a later change gives them a price.")
         : null;
 
     /// <summary>Null unless a dated limit holds the number down.</summary>
     internal string? HeldDown(Snapshot after) => !IsRelative
         && after.Limits.Where(limit => IsChosen(limit) && limit.Available < Trucks).Select(limit => limit.Date!.Value).ToList() is [_, ..] dates
-        ? $"{ProviderId} keeps its own, lower limit on {Format.List(dates.Select(Format.ShortDate))}. To go beyond that, add trucks instead."
+        ? T($"{ProviderId} keeps its own, lower limit on {Format.List(dates.Select(Format.ShortDate))}. To go beyond that, "
+            + $"add trucks instead.")
         : null;
 
     private bool HasNoRates(Snapshot snapshot) => !snapshot.Tables.Values.SelectMany(new Firms(ProviderId).WithRatesIn).Any();
@@ -57,12 +60,17 @@ internal sealed record AddFirm(string Id, string LikeId, decimal RatePercent) : 
 
     internal Firms Like => new(LikeId, IsCarrier);
 
-    internal override string Words =>
-        $"Add the {Like.Kind} {Id}, like {LikeId}" + (RatePercent == 0 ? "" : $" with rates {Format.Signed(RatePercent)} %");
+    internal override Phrase Words => (IsCarrier, RatePercent) switch
+    {
+        (false, 0) => P($"Add the provider {Id}, like {LikeId}"),
+        (true, 0) => P($"Add the carrier {Id}, like {LikeId}"),
+        (false, _) => P($"Add the provider {Id}, like {LikeId} with rates {RatePercent:signed} %"),
+        (true, _) => P($"Add the carrier {Id}, like {LikeId} with rates {RatePercent:signed} %"),
+    };
 
     internal override Snapshot Apply(Snapshot snapshot)
     {
-        Snapshot.DemandNew(Like.Kind, Id, new Firms(null, IsCarrier).In(snapshot.Network).Select(firm => firm.Id));
+        Snapshot.DemandNew(Like.Thing, Id, new Firms(null, IsCarrier).In(snapshot.Network).Select(firm => firm.Id));
         snapshot.Demand(Like);
         var (added, factor) = (new FirmId(Id, IsCarrier), Factor(RatePercent));
         return snapshot.Map(data =>
@@ -92,7 +100,7 @@ internal sealed record DropFirm(string Id) : Change
 
     internal Firms Firm => new(Id, IsCarrier);
 
-    internal override string Words => $"Drop the {Firm.Kind} {Id}";
+    internal override Phrase Words => IsCarrier ? P($"Drop the carrier {Id}") : P($"Drop the provider {Id}");
 
     internal override Snapshot Apply(Snapshot snapshot)
     {

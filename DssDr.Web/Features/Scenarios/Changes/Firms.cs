@@ -1,15 +1,20 @@
 using DssDr.Domain;
 using DssDr.Domain.Tariffs;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Features.Scenarios.Changes;
 
 /// <summary>Whom a change is about: one provider or carrier, or all of one kind (null).</summary>
-internal readonly record struct Firms(string? Id, bool IsCarrier = false)
+internal readonly record struct Firms(string? Id, bool IsCarrier = false) : IWorded
 {
-    public string Kind => new FirmId("", IsCarrier).Kind;
+    public Thing Thing => IsCarrier ? Thing.Carrier : Thing.Provider;
+
+    /// <summary>Worded to follow "for", in languages that decline.</summary>
+    public Phrase Words => Id is null ? (IsCarrier ? P($"all carriers|for") : P($"all providers|for"))
+        : IsCarrier ? P($"the carrier {Id}|for") : Phrase.AsIs(Id);
 
     /// <summary>How a list of choices names it.</summary>
-    public string Key => $"{Kind}:{Id}";
+    public string Key => $"{new FirmId("", IsCarrier).Kind}:{Id}";
 
     public static Firms Of(FirmId firm) => new(firm.Id, firm.IsCarrier);
 
@@ -37,5 +42,5 @@ internal readonly record struct Firms(string? Id, bool IsCarrier = false)
             where T : IFirm => [.. firms.Select(firm => chosen.Covers(firm.Firm) ? (T)change(firm) : firm)];
     }
 
-    public override string ToString() => Id is null ? $"all {Kind}s" : IsCarrier ? $"the carrier {Id}" : Id;
+    public override string ToString() => Words;
 }

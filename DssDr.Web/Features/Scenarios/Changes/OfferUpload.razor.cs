@@ -29,11 +29,12 @@ public partial class OfferUpload
 
     private List<string> Contents =>
     [
-        .. new (int Count, string Noun)[]
+        .. new (int Count, Func<int, string> Words)[]
         {
-            (Value.Rows.Rates.Count, "rate"), (Value.Rows.Zones.Count, "zone range"), (Value.Rows.Providers.Count, "provider"),
-            (Value.Rows.Fleets.Count, "fleet"), (Value.Rows.Carriers.Count, "carrier"), (Value.Rows.Fees.Count, "fee"),
-        }.Where(table => table.Count > 0).Select(table => Format.Count(table.Count, table.Noun)).DefaultIfEmpty("no prices"),
+            (Value.Rows.Rates.Count, n => Format.Count(n, "rate")), (Value.Rows.Zones.Count, n => Format.Count(n, "zone range")),
+            (Value.Rows.Providers.Count, n => Format.Count(n, "provider")), (Value.Rows.Fleets.Count, n => Format.Count(n, "fleet")),
+            (Value.Rows.Carriers.Count, n => Format.Count(n, "carrier")), (Value.Rows.Fees.Count, n => Format.Count(n, "fee")),
+        }.Where(table => table.Count > 0).Select(table => table.Words(table.Count)).DefaultIfEmpty(T("no prices")),
     ];
 
     private async Task UploadAsync(InputFileChangeEventArgs upload)
@@ -52,7 +53,9 @@ public partial class OfferUpload
         {
             _files.Clear();
             _log = new ReadLog();
-            _log.Fault("", upload.FileCount > MostFiles ? $"Choose at most {Format.Count(MostFiles, "file")}." : "The upload broke off. Choose the file again.");
+            _log.Fault("", upload.FileCount > MostFiles
+                ? P($"Choose at most {Phrase.Count(MostFiles, "file")}.")
+                : P($"The upload broke off. Choose the file again."));
             await Changed.InvokeAsync(UploadedOffer.None);
         }
 
@@ -96,12 +99,12 @@ public partial class OfferUpload
         var (read, log, _) = await Task.Run(() => DataReader.Read(files, options));
         if (read.Orders.Count + read.Stores.Count + read.Depots.Count + read.Roads.Count + read.Windows.Count > 0)
         {
-            log.Warn("", "Orders, stores, depots, hours and distances are no part of an offer, and are left out.");
+            log.Warn("", P($"Orders, stores, depots, hours and distances are no part of an offer, and are left out."));
         }
 
         _log = log;
         StateHasChanged();
         PlanningData offered = read with { Orders = [], Stores = [], Depots = [], Roads = [], Windows = [] };
-        await Changed.InvokeAsync(log.IsSound ? new UploadedOffer(Format.List([.. files.Select(file => file.Name)], 3), offered) : UploadedOffer.None);
+        await Changed.InvokeAsync(log.IsSound ? new UploadedOffer(P($"{files.Select(file => file.Name)}"), offered) : UploadedOffer.None);
     }
 }

@@ -6,16 +6,17 @@ using DssDr.Domain.Wording;
 namespace DssDr.Web.Features.Scenarios.Changes;
 
 /// <summary>A draft of the tariff editor, as it stands when the scenario runs, in force on every date.</summary>
-internal sealed record DraftTariff(int VersionId, string Name) : Change
+internal sealed record DraftTariff(int VersionId, Phrase Name) : Change
 {
-    internal override string Words => $"Tariff {Name}";
+    internal override Phrase Words => P($"Tariff {Name}");
 
     internal static DraftTariff Of(TariffVersion version) =>
-        new(version.Id, $"{version.Name} ({(version.Firm.IsCarrier ? "carrier " : "")}{version.Firm})");
+        new(version.Id, version.Firm.IsCarrier ? P($"{version.Name} (carrier {version.Firm})") : P($"{version.Name} ({version.Firm})"));
 
     internal override Snapshot Apply(Snapshot snapshot)
     {
-        var version = snapshot.Tariffs.Find(VersionId) ?? throw new RefusalException(VersionId == 0 ? "Choose a draft." : "This draft has been deleted.");
+        var version = snapshot.Tariffs.Find(VersionId)
+            ?? throw new RefusalException(VersionId == 0 ? P($"Choose a draft.") : P($"This draft has been deleted."));
         return snapshot.Map((date, data) => snapshot.Tariffs.Trying(version.Contract, date, data));
     }
 }
@@ -24,11 +25,11 @@ internal sealed record DraftTariff(int VersionId, string Name) : Change
 /// Terms, zones, rates, fees and fleets from a file. What it leaves out stays: a firm's zones go only if it lists new ones, the rates
 /// of a depot and zone only if it lists new ones for them, and a fee only if it lists one of that name.
 /// </summary>
-internal sealed record UploadedOffer(string FileName, PlanningData Rows) : Change
+internal sealed record UploadedOffer(Phrase FileName, PlanningData Rows) : Change
 {
-    internal static UploadedOffer None { get; } = new("", new PlanningData());
+    internal static UploadedOffer None { get; } = new(Phrase.Empty, new PlanningData());
 
-    internal override string Words => FileName.Length == 0 ? "An uploaded offer" : $"Offer {FileName} ({Format.List(Offering)})";
+    internal override Phrase Words => FileName.IsEmpty ? P($"An uploaded offer") : P($"Offer {FileName} ({Offering})");
 
     private List<FirmId> Offering =>
     [
@@ -39,7 +40,7 @@ internal sealed record UploadedOffer(string FileName, PlanningData Rows) : Chang
 
     internal override Snapshot Apply(Snapshot snapshot)
     {
-        RefusalException.Unless(Offering.Count > 0, "Choose a file with rates, zones, fees, terms or fleets.");
+        RefusalException.Unless(Offering.Count > 0, P($"Choose a file with rates, zones, fees, terms or fleets."));
         foreach (var firm in Offering.Except(Rows.Firms.Select(terms => terms.Firm)))
         {
             snapshot.Demand(Firms.Of(firm));
@@ -47,7 +48,7 @@ internal sealed record UploadedOffer(string FileName, PlanningData Rows) : Chang
 
         foreach (var id in Rows.Rates.Select(r => r.DepotId).Concat(Rows.Zones.Select(z => z.DepotId)).Distinct())
         {
-            Snapshot.Demand("depot", id, snapshot.Network.Depots.Select(d => d.Id));
+            Snapshot.Demand(Thing.Depot, id, snapshot.Network.Depots.Select(d => d.Id));
         }
 
         return snapshot.Map((date, data) =>
@@ -59,8 +60,9 @@ internal sealed record UploadedOffer(string FileName, PlanningData Rows) : Chang
         before.Carriers.FirstOrDefault(c =>
             c.HasFormula && !before.CardOf(c).HasRates && after.CardOf(c).HasRates) is not { } carrier ? null
         : after.Carriers.Single(c => c.Id == carrier.Id).HasFormula
-            ? $"{carrier.Id} bills these rates on top of its base fee and prices per unit. If it should not, leave those empty in the file."
-        : $"These rates take the place of {carrier.Id}'s base fee and prices per unit.";
+            ? T($"{carrier.Id} bills these rates on top of its base fee and prices per unit. If it should not, "
+                + $"leave those empty in the file.")
+        : T($"These rates take the place of {carrier.Id}'s base fee and prices per unit.");
 
     private static List<T> Merge<T, TKey>(IEnumerable<T> old, IEnumerable<T> offered, Func<T, TKey> key) =>
         [.. old.Where(row => !offered.Any(o => Equals(key(o), key(row)))), .. offered];
@@ -78,7 +80,7 @@ internal sealed record UploadedOffer(string FileName, PlanningData Rows) : Chang
         var trucks = data.VehicleTypes.UnionBy(Rows.VehicleTypes, v => v.Id).ToList();
         foreach (var id in fleets.Select(f => f.VehicleTypeId).Union(Rows.Rates.Select(r => r.VehicleTypeId)))
         {
-            Snapshot.Demand("truck type", id, trucks.Select(v => v.Id));
+            Snapshot.Demand(Thing.TruckType, id, trucks.Select(v => v.Id));
         }
 
         return data with { VehicleTypes = trucks, Fleets = Merge(data.Fleets, fleets.Select(Costed).Select(Limited), Key) };
@@ -98,7 +100,8 @@ internal sealed record UploadedOffer(string FileName, PlanningData Rows) : Chang
         var rates = Rows.Rates.Where(r => r.Firm == firm).ToList();
         var isRemeasured = terms is not null && terms.Card.Measure != old.Terms.Card.Measure && old.Rates.Count > 0;
         RefusalException.Unless(!isRemeasured || rates.Count > 0,
-            $"The offer has {firm} bill {terms?.Card.Unit}, but its rates are in {old.Terms.Card.Unit}. Add the new rates to the file.");
+            P($"The offer has {firm} bill {terms?.Card.Unit}, but its rates are in {old.Terms.Card.Unit}. "
+                + $"Add the new rates to the file."));
         var kept = old.Rates.Count == 0 && rates.Count > 0 ? old.WithoutPrices().Terms : old.Terms;
         var offered = new Contract(terms ?? kept, zones.Count > 0 ? zones : old.Zones, isRemeasured ? rates : Merge(old.Rates, rates))
         {

@@ -8,8 +8,9 @@ namespace DssDr.Web.Features.Scenarios.Changes;
 /// <param name="Undone">The places of those changes in the list.</param>
 internal sealed record Override(Change Change, IReadOnlyList<int> Undone)
 {
-    public string Words => $"“{Change.Words}” brings its own prices and terms. For these, it undoes "
-        + $"{(Undone.Count == 1 ? "change" : "changes")} {Format.WholeList(Undone.Select(at => at + 1))}.";
+    public Phrase Words => Undone is [var only]
+        ? P($"“{Change.Words}” brings its own prices and terms. For these, it undoes change {only + 1}.")
+        : P($"“{Change.Words}” brings its own prices and terms. For these, it undoes changes {Undone.Select(at => at + 1):all}.");
 
     /// <summary>Null where the change at this place undoes none.</summary>
     public static Override? At(int index, IReadOnlyList<Change> changes, TariffBook tariffs)

@@ -9,7 +9,7 @@ namespace DssDr.Web.Features.Scenarios.Changes;
 /// <summary>What a truck at cost is billed by.</summary>
 public sealed record TruckCosts(decimal PerTour, decimal PerKm, decimal PerHour)
 {
-    internal string Words => $"{Format.Price(PerTour)} a tour, {Format.Price(PerKm)} a km and {Format.Price(PerHour)} an hour";
+    internal Phrase Words => P($"{PerTour:price} a tour, {PerKm:price} a km and {PerHour:price} an hour");
 
     internal static TruckCosts Of(Fleet? fleet) => new(fleet?.CostPerTour?.Amount ?? 0, fleet?.CostPerKm ?? 0, fleet?.CostPerHour ?? 0);
 
@@ -18,7 +18,8 @@ public sealed record TruckCosts(decimal PerTour, decimal PerKm, decimal PerHour)
         PlanningTables.Fleets.Field("cost_per_tour").Demand(PerTour);
         PlanningTables.Fleets.Field("cost_per_km").Demand(PerKm);
         PlanningTables.Fleets.Field("cost_per_hour").Demand(PerHour);
-        RefusalException.Unless(PerTour + PerKm + PerHour > 0, "Give a cost per tour, km or hour, or the trucks would run for nothing.");
+        RefusalException.Unless(PerTour + PerKm + PerHour > 0,
+            P($"Give a cost per tour, km or hour, or the trucks would run for nothing."));
     }
 
     internal TruckCosts Times(decimal factor) => new(PerTour * factor, PerKm * factor, PerHour * factor);
@@ -31,14 +32,14 @@ public sealed record TruckCosts(decimal PerTour, decimal PerKm, decimal PerHour)
 /// <summary>A provider's trucks of one type are billed at these costs, whatever they were billed by before.</summary>
 internal sealed record TruckCostChange(string ProviderId, string VehicleTypeId, TruckCosts Costs) : Change
 {
-    internal override string Words => $"{ProviderId}'s {VehicleTypeId} trucks cost {Costs.Words}";
+    internal override Phrase Words => P($"{ProviderId}'s {VehicleTypeId} trucks cost {Costs.Words}");
 
     internal override Snapshot Apply(Snapshot snapshot)
     {
         snapshot.Demand(new Firms(ProviderId));
-        Snapshot.Demand("truck type", VehicleTypeId, snapshot.Network.VehicleTypes.Select(v => v.Id));
+        Snapshot.Demand(Thing.TruckType, VehicleTypeId, snapshot.Network.VehicleTypes.Select(v => v.Id));
         RefusalException.Unless(snapshot.Fleets(ProviderId, VehicleTypeId).Any(),
-            $"{ProviderId} has no {VehicleTypeId} trucks. Add some with a change of fleet before this one.");
+            P($"{ProviderId} has no {VehicleTypeId} trucks. Add some with a change of fleet before this one."));
         Costs.Check();
         return snapshot.Map(data => data with
         {
@@ -54,14 +55,19 @@ internal sealed record AddOwnFleet(string Id, string VehicleTypeId, int Trucks, 
 
     public int? MaxStops { get; init; }
 
-    internal override string Words => $"Add the own fleet {Id}: {Format.Count(Trucks, $"{VehicleTypeId} truck")} at {Costs.Words}, "
-        + $"for up to {Format.Count(TourMinutes, "minute")}{(MaxStops is { } most ? $" and {Format.Count(most, "stop")}" : "")}";
+    internal override Phrase Words => MaxStops is { } most
+        ? P($"Add the own fleet {Id}: {Vehicles} at {Costs.Words}, for up to {Minutes} and {Phrase.Count(most, "stop")}")
+        : P($"Add the own fleet {Id}: {Vehicles} at {Costs.Words}, for up to {Minutes}");
+
+    private Phrase Vehicles => Trucks == 1 ? P($"{Trucks:number} {VehicleTypeId} truck") : P($"{Trucks:number} {VehicleTypeId} trucks");
+
+    private Phrase Minutes => Phrase.Count(TourMinutes, "minute");
 
     internal override Snapshot Apply(Snapshot snapshot)
     {
-        Snapshot.DemandNew("fleet", Id, snapshot.Network.Providers.Select(p => p.Id));
-        Snapshot.Demand("truck type", VehicleTypeId, snapshot.Network.VehicleTypes.Select(v => v.Id));
-        RefusalException.UnlessBetween(Trucks, 1, PlanningTables.Fleets.Field("available").Bounds.Most, "The number of trucks");
+        Snapshot.DemandNew(Thing.Fleet, Id, snapshot.Network.Providers.Select(p => p.Id));
+        Snapshot.Demand(Thing.TruckType, VehicleTypeId, snapshot.Network.VehicleTypes.Select(v => v.Id));
+        RefusalException.UnlessBetween(Trucks, 1, PlanningTables.Fleets.Field("available").Bounds.Most, P($"The number of trucks"));
         TermRule.Of(Term.Duration, ofCarrier: false).Demand(TourMinutes);
         TermRule.Of(Term.Stops, ofCarrier: false).Demand(MaxStops);
         Costs.Check();

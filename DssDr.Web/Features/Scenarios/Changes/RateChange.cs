@@ -33,7 +33,7 @@ internal sealed record RateChange([property: JsonPropertyName("ProviderId")] str
 
     internal Firms Firms => new(Id, IsCarrier);
 
-    internal string Unit => new CardTerms { Measure = Measure }.Unit;
+    internal Phrase Unit => new CardTerms { Measure = Measure }.Unit;
 
     internal IReadOnlyList<string> ZoneNames
     {
@@ -43,17 +43,21 @@ internal sealed record RateChange([property: JsonPropertyName("ProviderId")] str
 
     internal bool ReachesFormula => IsCarrier && DepotId is null && ZoneNames.Count == 0 && !HasBand;
 
-    internal override string Words => string.Concat(
-        $"Rates of {Firms} {Format.Signed(Percent)} %",
-        DepotId is null ? null : $", from {DepotId}",
-        ZoneNames.Count == 0 ? null : $", {(ZoneNames.Count == 1 ? "zone" : "zones")} {Format.List(ZoneNames, 12)}",
+    internal override Phrase Words => P($"{Parts.OfType<Phrase>():comma}");
+
+    private Phrase?[] Parts =>
+    [
+        P($"Rates of {Firms} {Percent:signed} %"),
+        DepotId is null ? null : P($"from {DepotId}|depot"),
+        ZoneNames.Count == 0 ? null : ZoneNames.Count == 1 ? P($"zone {ZoneNames}") : P($"zones {ZoneNames:all}"),
         (FromUnits, ToUnits) switch
         {
-            ({ } from, { } to) => $", {Format.Number(from)} to {Format.Number(to)} {Unit}",
-            ({ } from, _) => $", from {Format.Number(from)} {Unit}",
-            (_, { } to) => $", up to {Format.Number(to)} {Unit}",
+            ({ } from, { } to) => P($"{from:number} to {to:number} {Unit}"),
+            ({ } from, _) => P($"from {from:number} {Unit}|band"),
+            (_, { } to) => P($"up to {to:number} {Unit}"),
             _ => null,
-        });
+        },
+    ];
 
     internal bool HasBand => (FromUnits ?? ToUnits) is not null;
 
@@ -79,7 +83,7 @@ internal sealed record RateChange([property: JsonPropertyName("ProviderId")] str
     internal override Snapshot Apply(Snapshot snapshot)
     {
         snapshot.Demand(Firms);
-        Snapshot.Demand("depot", DepotId, snapshot.Network.Depots.Select(d => d.Id));
+        Snapshot.Demand(Thing.Depot, DepotId, snapshot.Network.Depots.Select(d => d.Id));
         if (HasBand)
         {
             DemandBand(snapshot);
@@ -102,11 +106,11 @@ internal sealed record RateChange([property: JsonPropertyName("ProviderId")] str
     private void DemandBand(Snapshot snapshot)
     {
         var (least, most) = (Measure == CardMeasure.LoadingMetres ? 0.1m : 1, Measure == CardMeasure.Kg ? MostKg : MostUnits);
-        RefusalException.UnlessBetween(FromUnits ?? least, least, most, "The smallest load");
-        RefusalException.UnlessBetween(ToUnits ?? most, FromUnits ?? least, most, "The largest load");
+        RefusalException.UnlessBetween(FromUnits ?? least, least, most, P($"The smallest load"));
+        RefusalException.UnlessBetween(ToUnits ?? most, FromUnits ?? least, most, P($"The largest load"));
         if (snapshot.Tables.Values.SelectMany(Firms.WithRatesIn).FirstOrDefault(firm => firm.Card.Measure != Measure) is { } other)
         {
-            throw new RefusalException($"{other.Id} bills {other.Card.Unit}, not {Unit}. Choose the firm, and give its loads again.");
+            throw new RefusalException(P($"{other.Id} bills {other.Card.Unit}, not {Unit}. Choose the firm, and give its loads again."));
         }
     }
 

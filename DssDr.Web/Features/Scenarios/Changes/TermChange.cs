@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using DssDr.Domain;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Features.Scenarios.Changes;
 
@@ -13,19 +14,20 @@ internal sealed record TermChange([property: JsonPropertyName("ProviderId")] str
 
     internal TermRule Rule => TermRule.Of(Term, IsCarrier);
 
-    internal override string Words => $"{Rule.Name} of {Firms}: {Rule.Write(Value)}";
+    internal override Phrase Words => P($"{Rule.Name} of {Firms}: {Rule.Write(Value)}|term");
 
     internal override Snapshot Apply(Snapshot snapshot)
     {
         snapshot.Demand(Firms);
-        RefusalException.Unless(TermRule.All(IsCarrier).Contains(Term), $"A {Firms.Kind} has no such term.");
+        RefusalException.Unless(
+            TermRule.All(IsCarrier).Contains(Term), IsCarrier ? P($"A carrier has no such term.") : P($"A provider has no such term."));
         Rule.Demand(Value);
         return snapshot.Map(data => Rule.Map(data, Firms, _ => Value));
     }
 
     /// <summary>Null unless the term is one of a rate card, and none of the carriers has one.</summary>
-    internal string? WithoutCard(Snapshot snapshot) =>
-        IsCarrier && TermRule.IsOfCard(Term) && !snapshot.Tables.Values.SelectMany(Firms.WithRatesIn).Any()
-            ? $"This term counts only on a rate card, and {(Id is null ? "no carrier has one" : $"{Id} has none")}."
-            : null;
+    internal Phrase? WithoutCard(Snapshot snapshot) =>
+        !IsCarrier || !TermRule.IsOfCard(Term) || snapshot.Tables.Values.SelectMany(Firms.WithRatesIn).Any() ? null
+        : Id is null ? P($"This term counts only on a rate card, and no carrier has one.")
+        : P($"This term counts only on a rate card, and {Id} has none.");
 }

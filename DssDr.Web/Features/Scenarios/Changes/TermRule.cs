@@ -64,7 +64,7 @@ internal sealed record TermRule(Field Column)
         Card,
     }
 
-    public string Name => IsDearestStop ? "Bill the dearest stop" : Column.Label;
+    public Phrase Name => IsDearestStop ? P($"Bill the dearest stop") : Column.Label;
 
     public string Unit => Column.Unit ?? "";
 
@@ -116,18 +116,19 @@ internal sealed record TermRule(Field Column)
 
     public void Demand(decimal? value)
     {
-        RefusalException.Unless(value is not null || MayBeEmpty, "Give the new value.");
+        RefusalException.Unless(value is not null || MayBeEmpty, P($"Give the new value."));
         if (!IsSwitch && value is { } number)
         {
             Column.Demand(number);
-            RefusalException.Unless(!Is(Term.Stops) || decimal.IsInteger(number), "Stops come in whole numbers.");
+            RefusalException.Unless(!Is(Term.Stops) || decimal.IsInteger(number), P($"Stops come in whole numbers."));
         }
     }
 
-    public string Write(decimal? value) => IsSwitch ? (value is null or 0 ? Field.No : Field.Yes)
-        : IsEmpty(value) ? "none"
-        : Unit.StartsWith(Format.Sign, StringComparison.Ordinal) ? Format.Price(value ?? 0) + Unit[Format.Sign.Length..]
-        : $"{Format.Number(value ?? 0)} {Unit}".TrimEnd();
+    public Phrase Write(decimal? value) => IsSwitch ? (value is null or 0 ? P($"no") : P($"yes"))
+        : IsEmpty(value) ? P($"none|limit")
+        : Unit.StartsWith(Format.Sign, StringComparison.Ordinal) ? P($"{value ?? 0:price}{Unit[Format.Sign.Length..]}")
+        : Unit.Length == 0 ? P($"{value ?? 0:number}")
+        : P($"{value ?? 0:number} {Column.UnitPhrase}");
 
     private static bool IsOwnFleet(Provider provider, PlanningData data) =>
         data.Fleets.Any(fleet => fleet.ProviderId == provider.Id && fleet.IsAtCost) && !new Firms(provider.Id).WithRatesIn(data).Any();

@@ -32,17 +32,18 @@ internal sealed record WindowChange(HoursEdit Edit) : Change
     /// <summary>Below zero is earlier.</summary>
     public int ShiftMinutes { get; init; }
 
-    internal override string Words =>
-        $"Hours of {(PlaceIds.Count > 0 ? Format.List(PlaceIds) : $"all {Kind}s")}{(Region is null ? "" : $" in {Region}")}: " + Edit switch
-        {
-            HoursEdit.Lift => "always open",
-            HoursEdit.Shift => $"{Minutes(Math.Abs(ShiftMinutes))} {(ShiftMinutes < 0 ? "earlier" : "later")}",
-            _ when LaterMinutes == 0 => $"open {Minutes(EarlierMinutes)} earlier",
-            _ when EarlierMinutes == 0 => $"close {Minutes(LaterMinutes)} later",
-            _ => $"open {Minutes(EarlierMinutes)} earlier and close {Minutes(LaterMinutes)} later",
-        };
+    internal override Phrase Words => P($"Hours of {Places(PlaceIds, Region, OfDepots)}: {Effect}|for");
 
-    private string Kind => OfDepots ? "depot" : "store";
+    private Phrase Effect => Edit switch
+    {
+        HoursEdit.Lift => P($"always open"),
+        HoursEdit.Shift => ShiftMinutes < 0 ? P($"{Minutes(-ShiftMinutes)} earlier") : P($"{Minutes(ShiftMinutes)} later"),
+        _ when LaterMinutes == 0 => P($"open {Minutes(EarlierMinutes)} earlier"),
+        _ when EarlierMinutes == 0 => P($"close {Minutes(LaterMinutes)} later"),
+        _ => P($"open {Minutes(EarlierMinutes)} earlier and close {Minutes(LaterMinutes)} later"),
+    };
+
+    private Thing Kind => OfDepots ? Thing.Depot : Thing.Store;
 
     /// <param name="storeIds">With none: all stores.</param>
     internal static WindowChange Lifting(params IReadOnlyList<string> storeIds) => new(HoursEdit.Lift) { PlaceIds = storeIds };
@@ -55,9 +56,9 @@ internal sealed record WindowChange(HoursEdit Edit) : Change
             Snapshot.Demand(Kind, id, OfDepots ? network.Depots.Select(d => d.Id) : network.Stores.Select(s => s.Id));
         }
 
-        RefusalException.UnlessBetween(EarlierMinutes, 0, MostMinutes, "The minutes of earlier opening");
-        RefusalException.UnlessBetween(LaterMinutes, 0, MostMinutes, "The minutes of later closing");
-        RefusalException.UnlessBetween(ShiftMinutes, -MostMinutes, MostMinutes, "The shift in minutes");
+        RefusalException.UnlessBetween(EarlierMinutes, 0, MostMinutes, P($"The minutes of earlier opening"));
+        RefusalException.UnlessBetween(LaterMinutes, 0, MostMinutes, P($"The minutes of later closing"));
+        RefusalException.UnlessBetween(ShiftMinutes, -MostMinutes, MostMinutes, P($"The shift in minutes"));
         var chosen = (OfDepots ? network.Depots.Select(d => d.Id) : network.Stores.Where(IsInRegion).Select(s => s.Id))
             .Where(id => PlaceIds.Count == 0 || PlaceIds.Contains(id)).ToHashSet();
         return snapshot.Map(data => data with
@@ -68,7 +69,7 @@ internal sealed record WindowChange(HoursEdit Edit) : Change
         bool IsInRegion(Domain.Network.Store store) => Region is null || store.Region == Region;
     }
 
-    private static string Minutes(int minutes) => Format.Count(minutes, "minute");
+    private static Phrase Minutes(int minutes) => Phrase.Count(minutes, "minute");
 
     /// <summary>A row that begins the evening before is shorter than a day and ends before midnight, so a longer opening takes two.</summary>
     private static IEnumerable<Window> Rows(string placeId, Opening opening)
@@ -102,7 +103,7 @@ internal sealed record WindowChange(HoursEdit Edit) : Change
             : (ShiftMinutes, ShiftMinutes);
         var (opens, closes) = (opening.Opens.Seconds + (early * Minute), opening.Closes.Seconds + (late * Minute));
         RefusalException.Unless(closes > 0 && opens < ClockTime.Day,
-            $"{placeId}'s hours, {opening}, would leave the delivery day. Shift them less.");
+            P($"{placeId}'s hours, {opening}, would leave the delivery day. Shift them less."));
         return new(new(Math.Max(opens, (2 * Minute) - ClockTime.Day)), new(Math.Min(closes, ClockTime.Day)));
     }
 }

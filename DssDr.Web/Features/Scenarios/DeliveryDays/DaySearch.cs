@@ -8,7 +8,7 @@ namespace DssDr.Web.Features.Scenarios.DeliveryDays;
 /// <summary>The weekdays on which these stores can take deliveries. With none, they keep the days that they have.</summary>
 public sealed record AllowedDays(IReadOnlyList<string> StoreIds, IReadOnlyList<DayOfWeek> Weekdays)
 {
-    internal string Words => $"{Format.List(StoreIds)}: {(Weekdays.Count == 0 ? "no move" : $"only {Format.List(Weekdays, 7)}")}";
+    internal Phrase Words => Weekdays.Count == 0 ? P($"{StoreIds}: no move") : P($"{StoreIds}: only {Weekdays:all}");
 }
 
 /// <summary>The most load units that a move may bring a weekday to.</summary>
@@ -32,53 +32,55 @@ public sealed record DaySearch
     /// <summary>The moves to verify together. With none: the best proposals that go together.</summary>
     public IReadOnlyList<MoveStoreDay> Chosen { get; init; } = [];
 
-    internal string Words => string.Join("; ", (string[])
+    internal Phrase Words => P($"{Parts:semicolon}");
+
+    private Phrase[] Parts =>
     [
-        $"Verify the {Format.Count(Proposals, "move")} that {(Proposals == 1 ? "promises" : "promise")} most",
-        MayMerge ? "deliveries may be merged" : "each store keeps its number of deliveries",
+        Proposals == 1 ? P($"Verify the 1 move that promises most") : P($"Verify the {Proposals} moves that promise most"),
+        MayMerge ? P($"deliveries may be merged") : P($"each store keeps its number of deliveries"),
         .. Allowed.Select(rule => rule.Words),
-        .. Limits.Select(limit => $"{limit.Weekday} up to {Format.Number(limit.Units)} units"),
-    ]);
+        .. Limits.Select(limit => P($"{limit.Weekday} up to {limit.Units:number} units")),
+    ];
 
     internal Load LimitOn(DayOfWeek weekday, Snapshot start) =>
         Limits.FirstOrDefault(l => l.Weekday == weekday) is { } limit ? Load.FromUnits(limit.Units) : start.Tables.Values.Max(day => day.Orders.Total(o => o.Load));
 
     /// <summary>Why these moves cannot be made together, or null. What counts is the state after all of them, so one can make room for another.</summary>
-    internal string? Objection(Snapshot start, IReadOnlyList<MoveStoreDay> moves)
+    internal Phrase? Objection(Snapshot start, IReadOnlyList<MoveStoreDay> moves)
     {
         foreach (var move in moves)
         {
             if (Allowed.Any(rule => rule.StoreIds.Contains(move.StoreId) && !rule.Weekdays.Contains(move.To)))
             {
-                return $"{move.StoreId} may not move to {move.To}.";
+                return P($"{move.StoreId} may not move to {move.To}.");
             }
 
             if (moves.Any(other => other != move && other.StoreId == move.StoreId && (other.From == move.From || other.From == move.To || (other.To == move.To && !MayMerge))))
             {
-                return $"Two of the moves of {move.StoreId} share a day. Choose one of them.";
+                return P($"Two of the moves of {move.StoreId} share a day. Choose one of them.");
             }
 
             foreach (var to in start.Dates.Where(d => d.DayOfWeek == move.From).Select(d => MoveStoreDay.InWeekOf(d, move.To)))
             {
                 if (!start.Tables.TryGetValue(to, out var day))
                 {
-                    return $"{Format.Date(to)} is not one of the chosen days.";
+                    return P($"{to} is not one of the chosen days.");
                 }
 
                 if (start.HoursOn(to, move.StoreId).IsClosed)
                 {
-                    return $"{move.StoreId} is closed on {Format.Date(to)}.";
+                    return P($"{move.StoreId} is closed on {to}.");
                 }
 
                 if (!MayMerge && day.Orders.Any(o => o.StoreId == move.StoreId))
                 {
-                    return $"{move.StoreId} already gets a delivery on {Format.Date(to)}.";
+                    return P($"{move.StoreId} already gets a delivery on {to}.");
                 }
 
                 var gain = moves.Where(m => m.To == move.To).Total(m => LoadOf(m, to)) - moves.Where(m => m.From == move.To).Total(m => LoadOf(m, to));
                 if (gain.Hundredths > 0 && day.Orders.Total(o => o.Load) + gain is var load && LimitOn(move.To, start) is var limit && load > limit)
                 {
-                    return $"{Format.ShortDate(to)} would have {Format.Load(load)} load units, and its limit is {Format.Load(limit)}.";
+                    return P($"{to:short} would have {load} load units, and its limit is {limit}.");
                 }
             }
         }
@@ -92,14 +94,15 @@ public sealed record DaySearch
     /// <exception cref="RefusalException">The search cannot run on this data.</exception>
     internal void Check(Snapshot start)
     {
-        RefusalException.UnlessBetween(Proposals, 1, 50, "The number of moves to verify");
-        RefusalException.Unless(Limits.All(l => l.Units is >= 0 and <= 1_000_000), "A day's limit must be between 0 and 1,000,000 load units.");
+        RefusalException.UnlessBetween(Proposals, 1, 50, P($"The number of moves to verify"));
+        RefusalException.Unless(Limits.All(l => l.Units is >= 0 and <= 1_000_000),
+            P($"A day's limit must be between 0 and 1,000,000 load units."));
         RefusalException.Unless(
             start.Dates.CountBy(d => MoveStoreDay.InWeekOf(d, DayOfWeek.Monday)).All(week => week.Value > 1),
-            "Stores move within a week, so choose at least two days of each week.");
+            P($"Stores move within a week, so choose at least two days of each week."));
         if (Objection(start, Chosen) is { } objection)
         {
-            throw new RefusalException($"The chosen moves do not go together: {objection}");
+            throw new RefusalException(P($"The chosen moves do not go together: {objection}"));
         }
     }
 }

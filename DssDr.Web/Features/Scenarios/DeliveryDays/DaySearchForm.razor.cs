@@ -22,6 +22,14 @@ public partial class DaySearchForm
 
     private IEnumerable<DayOfWeek> Weekdays => MoveStoreDay.Week.Intersect(Choices.Snapshot.Dates.Select(date => date.DayOfWeek));
 
+    private string Freedom => (Value.Allowed.Count > 0, Choices.Network.Windows.Count > 0) switch
+    {
+        (false, false) => T("Every store may move to any chosen weekday."),
+        (false, true) => T("Every store may move to any chosen weekday on which it is open."),
+        (true, false) => T("Every other store may move to any chosen weekday."),
+        (true, true) => T("Every other store may move to any chosen weekday on which it is open."),
+    };
+
     private Load LoadOn(DayOfWeek weekday) => Choices.Snapshot.Tables.Where(day => day.Key.DayOfWeek == weekday).Max(day => day.Value.Orders.Total(o => o.Load));
 
     private Task EditAsync(Func<DaySearch, DaySearch> change) => Edit.InvokeAsync(change);
@@ -30,7 +38,7 @@ public partial class DaySearchForm
     private Task EditRuleAsync(IReadOnlyList<AllowedDays> seen, int index, Func<AllowedDays, AllowedDays> change) => EditAsync(old =>
         (old.Allowed.Count == seen.Count ? index : new SeenRow<AllowedDays>(seen, index).IndexIn(old.Allowed)) is { } place
             ? old with { Allowed = [.. old.Allowed.Select((rule, at) => at == place ? change(rule) : rule)] }
-            : throw new RefusalException("Someone has just edited or removed this rule. Please look at it again."));
+            : throw new RefusalException(T("Someone has just edited or removed this rule. Please look at it again.")));
 
     private Task RemoveRuleAsync(IReadOnlyList<AllowedDays> seen, int index) =>
         EditAsync(old => old with { Allowed = new SeenRow<AllowedDays>(seen, index).Replace(old.Allowed) ?? old.Allowed });

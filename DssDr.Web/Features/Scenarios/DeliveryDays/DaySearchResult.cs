@@ -15,8 +15,8 @@ internal sealed record Proposal(MoveStoreDay Move, string StoreName, Load Load, 
 
     internal string? Warning => MoreUnplanned switch
     {
-        > 0 => $"{Format.Count(MoreUnplanned, "more order")} not carried",
-        < 0 => $"Carries {Format.Count(-MoreUnplanned, "more order")}",
+        > 0 => T($"{Format.Count(MoreUnplanned, "more order")} not carried"),
+        < 0 => T($"Carries {Format.Count(-MoreUnplanned, "more order")}"),
         _ => null,
     };
 

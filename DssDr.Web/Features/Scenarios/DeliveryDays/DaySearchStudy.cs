@@ -16,14 +16,15 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
     {
         var (dates, guessed) = (start.Dates, 2 * search.Proposals);
         bench.Expect((3 * dates.Count) + guessed);
-        _before = (await bench.EachAsync(start, dates, date => bench.SolveAsync(start.DayOn(date), "as it is"))).ToDictionary(solution => solution.Day.Date);
+        _before = (await bench.EachAsync(start, dates, date => bench.SolveAsync(start.DayOn(date), P($"as it is"))))
+            .ToDictionary(solution => solution.Day.Date);
 
-        bench.Tell("Estimating every allowed move");
+        bench.Tell(P($"Estimating every allowed move"));
         var allowed = Allowed();
         var promising = await PromisingAsync(allowed);
         bench.Expect(promising.Sum(p => DatesOf(p.Move).Count) - guessed);
 
-        bench.Tell("Verifying each move alone");
+        bench.Tell(P($"Verifying each move alone"));
         List<Proposal> proposals = [];
         foreach (var (move, estimate) in promising)
         {
@@ -31,7 +32,7 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
         }
 
         proposals = [.. proposals.OrderByDescending(p => p.Pays).ThenByDescending(p => p.Saving.Amount)];
-        bench.Tell("Verifying the moves together");
+        bench.Tell(P($"Verifying the moves together"));
         var set = search.Chosen.Count > 0 ? search.Chosen : await RecommendAsync(proposals);
         return new DaySearchResult(allowed.Count, proposals, set, set.Count == 0 ? null : await ComparisonStudy.RunAsync(start, start.With(set), bench));
     }
@@ -81,7 +82,9 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
     private async Task<Money?> EstimateAsync(DateOnly date, MoveStoreDay move)
     {
         var near = new Neighbourhood(_before[date], start.Network.Stores.First(s => s.Id == move.StoreId), start.Tables[date]);
-        var part = await bench.SolvePartAsync(date.DayOfWeek == move.From ? near.Without() : near.With(OrdersOf(move, date), start.Roads), $"around {move.StoreId}");
+        var part = await bench.SolvePartAsync(date.DayOfWeek == move.From
+            ? near.Without()
+            : near.With(OrdersOf(move, date), start.Roads), P($"around {move.StoreId}"));
         return near.SavingOf(part.Priced);
     }
 
@@ -89,7 +92,8 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
     {
         var moved = start.With(move);
         var days = await bench.EachAsync(moved, DatesOf(move), async date =>
-            ComparisonStudy.Compare(_before[date], await bench.SolveAsync(moved.DayOn(date), $"with {move.StoreId} on {move.To}", _before[date])));
+            ComparisonStudy.Compare(_before[date],
+                await bench.SolveAsync(moved.DayOn(date), P($"with {move.StoreId} on {move.To}|weekday"), _before[date])));
         var name = Format.Name(start.Network.Stores.First(s => s.Id == move.StoreId));
         var load = Weeks(move).SelectMany(week => OrdersOf(move, week)).Total(o => o.Load);
         return new Proposal(move, name, load, estimate, Saving.Sum(days.Select(d => d.Saving)), days.Sum(d => d.Scenario.Unplanned - d.Baseline.Unplanned));
@@ -104,7 +108,8 @@ internal sealed class DaySearchStudy(DaySearch search, Snapshot start, Workbench
         {
             bench.Expect(DatesOf(move).Count);
             var (moved, next) = (start.With([.. set, move]), new Dictionary<DateOnly, Solution>(now));
-            foreach (var solution in await bench.EachAsync(moved, DatesOf(move), date => bench.SolveAsync(moved.DayOn(date), $"with {move.StoreId} in the set", now[date])))
+            foreach (var solution in await bench.EachAsync(moved, DatesOf(move),
+                date => bench.SolveAsync(moved.DayOn(date), P($"with {move.StoreId} in the set"), now[date])))
             {
                 next[solution.Day.Date] = solution;
             }

@@ -29,7 +29,7 @@ public partial class DaySearchView
     private string? Overlap =>
         Search.Proposals.Where(p => p.Fair is not null && Search.Set.Contains(p.Move))
             .ToList() is { Count: > 1 } members && members.Count == Search.Set.Count
-        ? $"Their savings alone add up to {Format.Money(members.Total(p => p.Saving.Amount))}; together they affect each other."
+        ? T($"Their savings alone add up to {Format.Money(members.Total(p => p.Saving.Amount))}; together they affect each other.")
         : null;
 
     protected override void OnInitialized() => _ticked = [.. Search.Set.Intersect(Search.Proposals.Select(p => p.Move))];

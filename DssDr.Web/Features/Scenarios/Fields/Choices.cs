@@ -19,7 +19,7 @@ public sealed class Choices
         Stores = [.. Network.Stores.Select(s => Named(s.Id, s.Name))];
     }
 
-    internal static IReadOnlyList<Choice> Weekdays { get; } = Choice.Of(MoveStoreDay.Week);
+    internal static IReadOnlyList<Choice> Weekdays => Named(MoveStoreDay.Week);
 
     internal Snapshot Snapshot { get; }
 
@@ -41,18 +41,23 @@ public sealed class Choices
 
     internal IReadOnlyList<Choice> Depots => [.. Network.Depots.Select(d => Named(d.Id, d.Name))];
 
-    internal IReadOnlyList<Choice> Trucks => [.. Network.VehicleTypes.Select(v => new Choice(v.Id, $"{v.Id} ({Format.Load(v.Capacity)} units)"))];
+    internal IReadOnlyList<Choice> Trucks =>
+        [.. Network.VehicleTypes.Select(v => new Choice(v.Id, T($"{v.Id} ({Format.Load(v.Capacity)} units)")))];
 
     internal IReadOnlyList<Choice> Regions => Choice.Of(Network.Stores.Select(s => s.Region).OfType<string>().Distinct().Order(StringComparer.Ordinal));
 
     internal IReadOnlyList<Choice> Drafts => [.. Snapshot.Tariffs.Drafts.Select(DraftTariff.Of).Select(d => new Choice($"{d.VersionId}", d.Name))];
+
+    internal static string NameOf(DayOfWeek weekday) => T($"{weekday}");
+
+    internal static IReadOnlyList<Choice> Named(IEnumerable<DayOfWeek> weekdays) => Choice.Of(weekdays, NameOf);
 
     internal static string First(IReadOnlyList<Choice> choices) => choices is [var first, ..] ? first.Id : "";
 
     internal IReadOnlyList<Choice> OfKind(bool carriers)
     {
         var all = new Firms(null, carriers);
-        return [new(all.Key, $"All {all.Kind}s"), .. all.In(Network).Select(Named)];
+        return [new(all.Key, carriers ? T("All carriers") : T("All providers")), .. all.In(Network).Select(Named)];
     }
 
     /// <summary>One firm's zones by the names on its sheet, or those of all by number.</summary>
@@ -80,9 +85,10 @@ public sealed class Choices
     internal string? Now(Firms firms, TermRule rule)
     {
         var values = Snapshot.Tables.Values.SelectMany(day => rule.Holders(day, firms)).Select(rule.Get).Distinct().ToList();
-        return rule.IsSwitch && values.Count > 1 ? "Now yes for some"
-            : values is [null] ? "Now none"
-            : Span(values.OfType<decimal>(), value => rule.Write(value)) + (values.Contains(null) ? ", or none" : null);
+        var span = Span(values.OfType<decimal>(), value => rule.Write(value));
+        return rule.IsSwitch && values.Count > 1 ? T("Now yes for some")
+            : values is [null] ? T("Now none")
+            : values.Contains(null) ? T($"{span}, or none") : span;
     }
 
     /// <summary>The costs that these trucks have now. What is not named is that of the first trucks at cost.</summary>
@@ -94,7 +100,7 @@ public sealed class Choices
     }
 
     internal string? HoursNow(IReadOnlyList<string> placeIds) =>
-        placeIds is [var id] ? $"Now {Snapshot.HoursInWords(id, Snapshot.Dates)}" : null;
+        placeIds is [var id] ? T($"Now {Snapshot.HoursInWords(id, Snapshot.Dates)}") : null;
 
     internal IEnumerable<decimal> Fleet(string? providerId, string? truckId) =>
         Snapshot.Tables.Values.Select(day => (decimal)day.Fleets.Where(f => f.ProviderId == providerId && f.VehicleTypeId == truckId).Sum(f => f.Available));
@@ -103,18 +109,20 @@ public sealed class Choices
 
     internal string? DeliveredOn(string storeId) =>
         Snapshot.Tables.Where(day => day.Value.Orders.Any(o => o.StoreId == storeId)).Select(day => day.Key.DayOfWeek).Distinct().ToList() is [_, ..] days
-            ? $"Now on {Format.List(days, 7)}"
-            : storeId.Length == 0 ? null : $"No orders on the {Format.Count(Snapshot.Tables.Count, "chosen day")}";
+            ? T($"Now on {days:all}|weekdays")
+            : storeId.Length == 0 ? null
+            : Snapshot.Tables.Count == 1 ? T("No orders on the 1 chosen day") : T($"No orders on the {Snapshot.Tables.Count} chosen days");
 
-    private static Choice Named(IFirm firm) =>
-        new(Firms.Of(firm.Firm).Key, Named(firm.Id, firm.Name).Text + (firm.Firm.IsCarrier ? " (carrier)" : ""));
+    private static Choice Named(IFirm firm) => new(
+        Firms.Of(firm.Firm).Key,
+        firm.Firm.IsCarrier ? T($"{Named(firm.Id, firm.Name).Text} (carrier)") : Named(firm.Id, firm.Name).Text);
 
     private static Choice Named(string id, string name) => new(id, name.Length == 0 || name == id ? id : $"{id} · {Format.Cut(name)}");
 
     private static string? Span(IEnumerable<decimal> values, Func<decimal, string> write) => values.Distinct().Order().ToList() switch
     {
         [] => null,
-        [var one] => $"Now {write(one)}",
-        [var least, .., var most] => $"Now {write(least)} to {write(most)}",
+        [var one] => T($"Now {write(one)}"),
+        [var least, .., var most] => T($"Now {write(least)} to {write(most)}"),
     };
 }

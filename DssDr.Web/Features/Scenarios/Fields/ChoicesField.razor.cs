@@ -12,6 +12,12 @@ public partial class ChoicesField
     [Parameter]
     public string? None { get; set; }
 
+    /// <summary>The closed field lists places by their short codes, which are in their texts, and anything else by its text.</summary>
+    private string? TextOf(string? id) =>
+        Options.FirstOrDefault(o => o.Id == id) is { } chosen && !chosen.Text.StartsWith(chosen.Id, StringComparison.Ordinal)
+            ? chosen.Text
+            : id;
+
     private Task ChooseAsync(IEnumerable<string?>? ids)
     {
         var chosen = (ids ?? []).ToHashSet();

@@ -35,9 +35,9 @@ public partial class NumberField
         _text = text;
         _fault = number switch
         {
-            null => None is null || !string.IsNullOrEmpty(text) ? "Enter a number." : null,
-            > Largest or < -Largest => "That is too large.",
-            { } value => Whole && !decimal.IsInteger(value) ? "Enter a whole number." : null,
+            null => None is null || !string.IsNullOrEmpty(text) ? T("Enter a number.") : null,
+            > Largest or < -Largest => T("That is too large."),
+            { } value => Whole && !decimal.IsInteger(value) ? T("Enter a whole number.") : null,
         };
         return _fault is null && number != Value ? Changed.InvokeAsync(number) : Task.CompletedTask;
     }

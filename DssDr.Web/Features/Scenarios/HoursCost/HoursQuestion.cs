@@ -7,7 +7,9 @@ namespace DssDr.Web.Features.Scenarios.HoursCost;
 /// <param name="Stores">How many of the most promising stores are verified.</param>
 internal sealed record HoursQuestion(int Stores)
 {
-    internal string Words => $"Lift the hours of all stores, and of the {Format.Count(Stores, "most promising store")} alone";
+    internal Phrase Words => Stores == 1
+        ? P($"Lift the hours of all stores, and of the 1 most promising store alone")
+        : P($"Lift the hours of all stores, and of the {Stores} most promising stores alone");
 
     /// <summary>Each store and date with orders and windows. A closed day is none of them: it stays closed.</summary>
     internal static List<(DateOnly Date, string StoreId)> Deliveries(Snapshot start) =>
@@ -21,7 +23,7 @@ internal sealed record HoursQuestion(int Stores)
     /// <exception cref="RefusalException">There is nothing to find out on this data.</exception>
     internal void Check(Snapshot start)
     {
-        RefusalException.UnlessBetween(Stores, 1, 200, "The number of stores to verify");
-        RefusalException.Unless(Deliveries(start).Count > 0, "No store with orders on the chosen days has receiving hours.");
+        RefusalException.UnlessBetween(Stores, 1, 200, P($"The number of stores to verify"));
+        RefusalException.Unless(Deliveries(start).Count > 0, P($"No store with orders on the chosen days has receiving hours."));
     }
 }

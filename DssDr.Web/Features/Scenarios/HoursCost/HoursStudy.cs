@@ -18,11 +18,11 @@ internal sealed class HoursStudy(HoursQuestion question, Snapshot start, Workben
     {
         var free = start.With(WindowChange.Lifting());
         bench.Expect(2 * start.Dates.Count);
-        bench.Tell("Planning the days with and without the stores' hours");
+        bench.Tell(P($"Planning the days with and without the stores' hours"));
         var solved = await bench.EachAsync(start, start.Dates, async date =>
         {
-            var today = await bench.SolveAsync(start.DayOn(date), "as it is");
-            return (Today: today, Free: await bench.SolveAsync(free.DayOn(date), "with all stores always open", today));
+            var today = await bench.SolveAsync(start.DayOn(date), P($"as it is"));
+            return (Today: today, Free: await bench.SolveAsync(free.DayOn(date), P($"with all stores always open"), today));
         });
         _days = solved.ToDictionary(day => day.Today.Day.Date);
         var together = new Comparison([.. solved.Select(day => ComparisonStudy.Compare(day.Today, day.Free))], OrdersDiffer: false);
@@ -31,7 +31,7 @@ internal sealed class HoursStudy(HoursQuestion question, Snapshot start, Workben
         var costly = together.Days.Where(day => day.Saving != Saving.None || day.Baseline.Unplanned != day.Scenario.Unplanned);
         var promising = await PromisingAsync([.. costly.Select(day => day.Date)]);
         bench.Expect(promising.Sum(store => DatesOf(store).Count));
-        bench.Tell("Verifying each store alone");
+        bench.Tell(P($"Verifying each store alone"));
         List<CostlyHours> stores = [];
         foreach (var store in promising)
         {
@@ -48,7 +48,7 @@ internal sealed class HoursStudy(HoursQuestion question, Snapshot start, Workben
     {
         var stores = _deliveries.ToLookup(delivery => delivery.Date, delivery => delivery.StoreId);
         bench.Expect(dates.Sum(date => stores[date].Count()));
-        bench.Tell("Estimating what each store's hours cost");
+        bench.Tell(P($"Estimating what each store's hours cost"));
         var days = await bench.EachAsync(start, dates, async date =>
         {
             List<Promise> promises = [];
@@ -71,7 +71,7 @@ internal sealed class HoursStudy(HoursQuestion question, Snapshot start, Workben
     {
         var (today, free) = _days[date];
         var near = new Neighbourhood(today, today.Day.Stores[storeId], start.Tables[date]);
-        var part = (await bench.SolvePartAsync(near.Unbound(), $"around {storeId}")).Priced;
+        var part = (await bench.SolvePartAsync(near.Unbound(), P($"around {storeId}"))).Priced;
         return new(
             storeId,
             Stranded(today) - Stranded(free),
@@ -85,7 +85,7 @@ internal sealed class HoursStudy(HoursQuestion question, Snapshot start, Workben
     {
         var (lifted, dates) = (start.With(WindowChange.Lifting(storeId)), DatesOf(storeId));
         var days = await bench.EachAsync(lifted, dates, async date => ComparisonStudy.Compare(
-            _days[date].Today, await bench.SolveAsync(lifted.DayOn(date), $"with {storeId} always open", _days[date].Today)));
+            _days[date].Today, await bench.SolveAsync(lifted.DayOn(date), P($"with {storeId} always open"), _days[date].Today)));
         return new(
             storeId, Format.Name(start.Network.Stores.First(store => store.Id == storeId)), start.HoursInWords(storeId, dates), dates.Count,
             Saving.Sum(days.Select(day => day.Saving)), days.Sum(day => day.Baseline.Unplanned - day.Scenario.Unplanned));

@@ -17,5 +17,5 @@ public partial class HoursView
     public EventCallback<string> Adopt { get; set; }
 
     private string? Yearly(Saving saving) =>
-        saving.Amount.Cents > 0 && Year.Write(saving.Amount) is { } amount ? $", about {amount} a year" : null;
+        saving.Amount.Cents > 0 && Year.Write(saving.Amount) is { } amount ? $", {T($"about {amount} a year")}" : null;
 }

@@ -39,7 +39,7 @@ public partial class NewScenarioPage
         var fullestRecentWeek = dates.GroupBy(date => MoveStoreDay.InWeekOf(date, DayOfWeek.Monday)).Reverse().Take(3).MaxBy(week => week.Count());
         _definition = Starter.Blank with { Dates = [.. fullestRecentWeek ?? Enumerable.Empty<DateOnly>()], Changes = version is null ? [] : [DraftTariff.Of(version)] };
         (_offered, _name) = (dates, version is null ? Starter.UsualName : DraftTariff.Of(version).Name);
-        _problem = Draft is not null && version is null ? "That draft no longer exists, so the scenario starts without it." : null;
+        _problem = Draft is not null && version is null ? T("That draft no longer exists, so the scenario starts without it.") : null;
     }
 
     private async Task CreateAsync()

@@ -151,10 +151,11 @@ public partial class ScenarioPage
     private Task<string?> VerifyAsync(IReadOnlyList<MoveStoreDay> moves) => RerunAsync(d => d with { Search = d.Search! with { Chosen = moves } });
 
     private Task<string?> AdoptAsync(IReadOnlyList<MoveStoreDay> moves) =>
-        BranchAsync($"Moves from {_scenario!.Name}", _scenario.Definition with { Search = null, Changes = [.. _scenario.Definition.Changes, .. moves] });
+        BranchAsync(T($"Moves from {_scenario!.Name}"),
+            _scenario.Definition with { Search = null, Changes = [.. _scenario.Definition.Changes, .. moves] });
 
     private Task<string?> LiftAsync(string storeId) => BranchAsync(
-        $"Hours of {storeId}",
+        T($"Hours of {storeId}"),
         _scenario!.Definition with { Hours = null, Changes = [.. _scenario.Definition.Changes, WindowChange.Lifting(storeId)] });
 
     private async Task<string?> BranchAsync(string name, Definition definition)
@@ -172,7 +173,8 @@ public partial class ScenarioPage
 
     private async Task DeleteAsync()
     {
-        if (await Dialogs.ShowMessageBoxAsync("Delete this scenario?", "Its changes and its result are removed for everyone.", "Delete", cancelText: "Cancel") == true
+        if (await Dialogs.ShowMessageBoxAsync(T("Delete this scenario?"), T("Its changes and its result are removed for everyone."),
+            T("Delete"), cancelText: T("Cancel")) == true
             && await ActAsync(() => Desk.DeleteAsync(Id)) is null)
         {
             Navigation.NavigateTo("scenarios");

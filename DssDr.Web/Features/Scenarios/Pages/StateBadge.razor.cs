@@ -13,11 +13,11 @@ public partial class StateBadge
 
     private (string Text, string Tone) Look => State switch
     {
-        RunState.Waiting => ("Waiting", "info"),
-        RunState.Running => ("Running", "info busy"),
-        RunState.Stopped => ("Stopped", "warn"),
-        RunState.Failed => ("Failed", "bad"),
-        RunState.Finished => IsOutOfDate ? ("Out of date", "warn") : ("Finished", "good"),
-        _ => ("Not run", ""),
+        RunState.Waiting => (T("Waiting|run"), "info"),
+        RunState.Running => (T("Running"), "info busy"),
+        RunState.Stopped => (T("Stopped|run"), "warn"),
+        RunState.Failed => (T("Failed"), "bad"),
+        RunState.Finished => IsOutOfDate ? (T("Out of date"), "warn") : (T("Finished"), "good"),
+        _ => (T("Not run"), ""),
     };
 }

@@ -22,7 +22,7 @@ internal sealed record DayComparison(DateOnly Date, Outcome Baseline, Outcome Sc
 /// <param name="OrdersDiffer">Whether the two carry different orders. That then counts towards the part of re-planning.</param>
 internal sealed record Comparison(IReadOnlyList<DayComparison> Days, bool OrdersDiffer)
 {
-    internal string ReplanningName => OrdersDiffer ? "From changed orders and re-planning" : "From re-planning";
+    internal string ReplanningName => OrdersDiffer ? T("From changed orders and re-planning") : T("From re-planning");
 
     /// <summary>What a reader must know before quoting the saving.</summary>
     internal IEnumerable<string> Caveats()
@@ -30,15 +30,16 @@ internal sealed record Comparison(IReadOnlyList<DayComparison> Days, bool Orders
         var (_, before, after, saving, _, _) = Total();
         if (before.Unplanned + after.Unplanned > 0)
         {
-            yield return $"Nothing carries {Format.Count(before.Unplanned, "order")} in the baseline and {Format.Count(after.Unplanned, "order")} in the scenario. "
-                + (after.Unplanned > before.Unplanned
-                    ? "The scenario carries less, so no saving is given. Add trucks, a provider or a carrier that can take them."
-                    : "They cost nothing here, so the two costs may not be for the same work.");
+            var (was, now) = (Format.Count(before.Unplanned, "order"), Format.Count(after.Unplanned, "order"));
+            var meaning = after.Unplanned > before.Unplanned
+                ? T("The scenario carries less, so no saving is given. Add trucks, a provider or a carrier that can take them.")
+                : T("They cost nothing here, so the two costs may not be for the same work.");
+            yield return $"{T($"Nothing carries {was} in the baseline and {now} in the scenario.")} {meaning}";
         }
 
         if (saving.IsInDoubt && after.Unplanned <= before.Unplanned)
         {
-            yield return "The proven range leaves it open which of the two is cheaper. A longer time limit can narrow it.";
+            yield return T("The proven range leaves it open which of the two is cheaper. A longer time limit can narrow it.");
         }
     }
 

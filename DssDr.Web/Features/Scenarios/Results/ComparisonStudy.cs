@@ -12,8 +12,8 @@ internal static class ComparisonStudy
     {
         var days = await bench.EachAsync(scenario, baseline.Dates, async date =>
         {
-            var before = await bench.SolveAsync(baseline.DayOn(date), "baseline");
-            return Compare(before, await bench.SolveAsync(scenario.DayOn(date), "with the changes", before));
+            var before = await bench.SolveAsync(baseline.DayOn(date), P($"baseline"));
+            return Compare(before, await bench.SolveAsync(scenario.DayOn(date), P($"with the changes"), before));
         });
         return new Comparison(days, baseline.Dates.Any(date => !baseline.Tables[date].Orders.SequenceEqual(scenario.Tables[date].Orders)));
     }
@@ -24,9 +24,9 @@ internal static class ComparisonStudy
 
         // Equal data has equal cheapest plans, even where neither is proven.
         var saving = before.Print == after.Print ? Saving.None : Saving.Between(was, now);
-        var earlier = Hauliers(before.Priced.Plan).ToDictionary();
+        var earlier = Hauliers(before).ToDictionary();
         var shifts =
-            from order in Hauliers(after.Priced.Plan)
+            from order in Hauliers(after)
             let giver = earlier.GetValueOrDefault(order.Id)
             where giver is not null && giver != order.Haulier
             select new Shift(giver, order.Haulier, 1, after.Day.Orders[order.Id].Load);
@@ -57,7 +57,7 @@ internal static class ComparisonStudy
             + old.Priced.Consignments.Zip(consignments, (was, now) => now.HasPrice ? now : was).Total(c => c.Cost);
     }
 
-    private static IEnumerable<(string Id, Haulier Haulier)> Hauliers(Plan plan) =>
-        plan.Tours.SelectMany(t => t.Orders.Select(id => (id, new Haulier(t.ProviderId, false))))
-            .Concat(plan.Shipments.Select(s => (s.OrderId, new Haulier(s.CarrierId, true))));
+    private static IEnumerable<(string Id, Haulier Haulier)> Hauliers(Solution solution) =>
+        solution.Priced.Plan.Tours.SelectMany(t => t.Orders.Select(id => (id, Haulier.In(solution.Day, t.ProviderId, false))))
+            .Concat(solution.Priced.Plan.Shipments.Select(s => (s.OrderId, Haulier.In(solution.Day, s.CarrierId, true))));
 }

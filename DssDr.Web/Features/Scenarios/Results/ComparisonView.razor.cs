@@ -24,9 +24,9 @@ public partial class ComparisonView
 
     private string Percent => Format.Percent(Shown.Amount.Cents * 100m / Math.Max(1, _total.Baseline.Cost.Cents));
 
-    private string YearRange => Year.Factor is null ? "not given"
-        : !Shown.IsExact && Yearly(Shown.Least) is { } least && Yearly(Shown.Most) is { } most ? $"{least} to {most}"
-        : "if the days are typical";
+    private string YearRange => Year.Factor is null ? T("not given")
+        : !Shown.IsExact && Yearly(Shown.Least) is { } least && Yearly(Shown.Most) is { } most ? T($"{least} to {most}")
+        : T("if the days are typical");
 
     private IEnumerable<(Haulier Who, Business Was, Business Now)> Businesses =>
         Outcome.Hauliers(_total.Baseline, _total.Scenario).Select(who => (who, _total.Baseline.Of(who), _total.Scenario.Of(who)));
@@ -35,14 +35,15 @@ public partial class ComparisonView
     private List<BarRow> SavingRows =>
     [
         .. from day in Comparison.Days
-           group day by Comparison.Days.Count > MostBars ? $"{day.Date.DayOfWeek}s" : Format.ShortDate(day.Date) into days
+           group day by Comparison.Days.Count > MostBars ? T($"{day.Date.DayOfWeek}s|weekdays") : Format.ShortDate(day.Date) into days
            select SavingRow(days.Key, new Comparison([.. days], Comparison.OrdersDiffer).Total()),
     ];
 
     private List<BarRow> VolumeRows =>
     [
         .. Businesses.Select(b => new BarRow(b.Who.ToString(), Format.Signed((b.Now.Load - b.Was.Load).Units),
-            [new("Baseline", Colours.Baseline, b.Was.Load.Units, $"{Format.Load(b.Was.Load)} units"), new("Scenario", Colours.Scenario, b.Now.Load.Units, $"{Format.Load(b.Now.Load)} units")])),
+            [new(T("Baseline"), Colours.Baseline, b.Was.Load.Units, T($"{Format.Load(b.Was.Load)} units")),
+                new(T("Scenario"), Colours.Scenario, b.Now.Load.Units, T($"{Format.Load(b.Now.Load)} units"))])),
     ];
 
     protected override void OnParametersSet() => _total = Comparison.Total();
@@ -53,7 +54,8 @@ public partial class ComparisonView
 
     private BarRow SavingRow(string name, DayComparison days) => days.ReplanningSaving is { } rest
         ? new(name, Format.Money(days.Saving.Amount),
-            [MoneyBar("From prices alone", Colours.Scenario, days.PriceSaving), MoneyBar(Comparison.ReplanningName, Colours.Saving, rest)])
+            [MoneyBar(T("From prices alone"), Colours.Scenario, days.PriceSaving),
+                MoneyBar(Comparison.ReplanningName, Colours.Saving, rest)])
         : new(name, days.LeftBehind.Words!, []);
 
     /// <summary>A year is worked out from the saving, also where that is shown as an extra cost.</summary>

@@ -1,3 +1,5 @@
+using DssDr.Domain;
+using DssDr.Domain.Tariffs;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
 using DssDr.Web.Features.Scenarios.Running;
@@ -7,7 +9,17 @@ namespace DssDr.Web.Features.Scenarios.Results;
 /// <summary>Whom the shipper pays: a provider for tours, or a carrier for shipments.</summary>
 internal sealed record Haulier(string Id, bool IsCarrier)
 {
-    public override string ToString() => IsCarrier ? $"{Id} (carrier)" : Id;
+    /// <summary>As it was at the run, and no part of who the firm is. Earlier releases kept none.</summary>
+    public string? Name { get; init; }
+
+    public static Haulier In(Day day, string id, bool isCarrier) =>
+        new(id, isCarrier) { Name = day.Data.Firms.FirstOrDefault(firm => firm.Firm == new FirmId(id, isCarrier))?.Name };
+
+    public bool Equals(Haulier? other) => (Id, IsCarrier) == (other?.Id, other?.IsCarrier);
+
+    public override int GetHashCode() => HashCode.Combine(Id, IsCarrier);
+
+    public override string ToString() => IsCarrier ? T($"{Format.Firm(Id, Name)} (carrier)") : Format.Firm(Id, Name);
 }
 
 /// <summary>What one haulier carries and earns.</summary>
@@ -20,8 +32,9 @@ internal sealed record Outcome(Money Cost, Money? Bound, int Unplanned, IReadOnl
 {
     internal bool IsProven => Bound == Cost;
 
-    internal string Proof => (Unplanned > 0 ? "for the orders carried: " : "")
-        + (IsProven ? "proven cheapest" : Bound is { } bound ? $"no plan is below {Format.Money(bound)}" : "not proven");
+    internal string Proof => Unplanned > 0 ? T($"for the orders carried: {Certainty}") : Certainty;
+
+    private string Certainty => IsProven ? T("proven cheapest") : Bound is { } bound ? T($"no plan is below {bound:C}") : T("not proven");
 
     internal Load Load => Businesses.Total(b => b.Load);
 
@@ -38,9 +51,10 @@ internal sealed record Outcome(Money Cost, Money? Bound, int Unplanned, IReadOnl
     internal static Outcome Of(Solution solution)
     {
         var (plan, orders) = (solution.Priced, solution.Day.Orders);
-        var tours = plan.Tours.Select(t => new Business(new(t.Tour.ProviderId, false), 1, t.Tour.Orders.Count, t.Load, t.Cost));
+        var tours = plan.Tours.Select(
+            t => new Business(Haulier.In(solution.Day, t.Tour.ProviderId, false), 1, t.Tour.Orders.Count, t.Load, t.Cost));
         var shipments = plan.Consignments.Select(c =>
-            new Business(new(c.CarrierId, true), 1, c.Parts.Count, c.Orders.Total(id => orders[id].Load), c.Cost));
+            new Business(Haulier.In(solution.Day, c.CarrierId, true), 1, c.Parts.Count, c.Orders.Total(id => orders[id].Load), c.Cost));
         return new(plan.Cost, solution.Bound, plan.Plan.Unplanned.Count, Gather(tours.Concat(shipments)));
     }
 

@@ -16,20 +16,20 @@ public sealed record Saving(Money Amount, Money? Least, Money? Most)
     /// <summary>Whether the range leaves it open if this is a saving at all.</summary>
     internal bool IsInDoubt => !IsExact && !(Least?.Cents > 0) && !(Most?.Cents < 0);
 
-    internal string Range => IsExact ? "proven to the cent" : (Least, Most) switch
+    internal string Range => IsExact ? T("proven to the cent") : (Least, Most) switch
     {
-        ({ } least, { } most) => $"proven between {Format.Money(least)} and {Format.Money(most)}",
-        ({ } least, null) => $"proven at least {Format.Money(least)}",
-        (null, { } most) => $"proven at most {Format.Money(most)}",
-        _ => "not proven",
+        ({ } least, { } most) => T($"proven between {Format.Money(least)} and {Format.Money(most)}"),
+        ({ } least, null) => T($"proven at least {Format.Money(least)}"),
+        (null, { } most) => T($"proven at most {Format.Money(most)}"),
+        _ => T("not proven"),
     };
 
     /// <summary>Whether it saves or costs more, and how much.</summary>
     internal string Words => Amount.Cents switch
     {
-        > 0 => $"saves {Format.Money(Amount)}",
-        < 0 => $"costs {Format.Money(new Money(-Amount.Cents))} more",
-        _ => "saves nothing",
+        > 0 => T($"saves {Format.Money(Amount)}"),
+        < 0 => T($"costs {Format.Money(new Money(-Amount.Cents))} more"),
+        _ => T("saves nothing"),
     };
 
     internal static Saving Between(Outcome before, Outcome after) => new(before.Cost - after.Cost, before.Bound - after.Cost, before.Cost - after.Bound);

@@ -1,5 +1,6 @@
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.Scenarios.DeliveryDays;
 using DssDr.Web.Features.Scenarios.HoursCost;
 using DssDr.Web.Features.Scenarios.Sweeps;
@@ -18,7 +19,8 @@ internal enum Rhythm
 /// <param name="Print">See <see cref="Inputs.Print"/>.</param>
 /// <param name="Lines">The changes in words, as they were run.</param>
 /// <param name="BaselineName">Null for the live data.</param>
-internal sealed record ScenarioResult(string Print, IReadOnlyList<string> Lines, string? BaselineName, IReadOnlyList<DateOnly> Dates, int DaysWithOrders, Rhythm Rhythm)
+internal sealed record ScenarioResult(string Print, IReadOnlyList<Phrase> Lines, string? BaselineName, IReadOnlyList<DateOnly> Dates,
+    int DaysWithOrders, Rhythm Rhythm)
 {
     /// <summary>UTC.</summary>
     public DateTime FinishedAt { get; init; }
@@ -35,7 +37,7 @@ internal sealed record ScenarioResult(string Print, IReadOnlyList<string> Lines,
     public Money? EverydaySaving { get; init; }
 
     /// <summary>Which changes were replaced by later ones.</summary>
-    public IReadOnlyList<string> Notices { get; init; } = [];
+    public IReadOnlyList<Phrase> Notices { get; init; } = [];
 
     /// <summary>The standing rules that bound its solves, the baseline's too.</summary>
     public IReadOnlyList<StandingRule> Rules { get; init; } = [];

@@ -11,20 +11,29 @@ namespace DssDr.Web.Features.Scenarios.Results;
 /// <summary>A result as a workbook to take to the meeting.</summary>
 internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result, bool isOutOfDate)
 {
-    private const string OutOfDate =
-        "The scenario or the data has changed since this run. Run it again before you quote the figures on the other sheets.";
-
     private readonly Year _year = Year.Of(result, scenario.Definition);
 
     public void Write(Stream stream) => WorkbookWriter.Write(stream, Tables());
 
     /// <param name="titles">Joined by "|". One that ends in "¤" holds money, and one that ends in "%" a share.</param>
-    private static OutputTable Table(string name, string titles, IEnumerable<object?[]> rows) => new(
-        name,
-        [.. titles.Split('|').Select(t => new OutputColumn(
-            t.Replace("¤", Format.Sign, StringComparison.Ordinal),
-            t.EndsWith('¤') ? OutputColumn.Money : t.EndsWith('%') ? OutputColumn.OneDecimal : t == "Date" ? OutputColumn.Date : null))],
-        rows.Select(row => row.Select(cell => cell switch { Money money => money.Amount, Load load => load.Units, Haulier or DayOfWeek => cell.ToString(), _ => cell }).ToArray()));
+    private static OutputTable Table(string name, OutputColumn[] columns, IEnumerable<object?[]> rows) =>
+        new(name, columns, rows.Select(row => Array.ConvertAll(row, Cell)));
+
+    private static object? Cell(object? value) => value switch
+    {
+        Money money => money.Amount,
+        Load load => load.Units,
+        Haulier or Phrase or DayOfWeek => T($"{value}"),
+        _ => value,
+    };
+
+    private static OutputColumn Amount(string title) => new($"{title} {Format.Sign}", OutputColumn.Money);
+
+    private static OutputColumn Share(string title) => new($"{title} %", OutputColumn.OneDecimal);
+
+    private static OutputColumn Date() => new(T("Date"), OutputColumn.Date);
+
+    private static OutputColumn[] Bounds() => [Amount(T("Saving at least")), Amount(T("Saving at most"))];
 
     private static object?[] DayRow(object label, DayComparison d) =>
     [
@@ -37,15 +46,22 @@ internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result,
     {
         var total = comparison.Total();
         yield return Table(
-            "Days",
-            "Date|Baseline ¤|Baseline at least ¤|Scenario ¤|Scenario at least ¤"
-                + "|Saving ¤|Saving at least ¤|Saving at most ¤|From prices ¤|From re-planning ¤"
-                + "|Tours before|Tours after|Shipments before %|Shipments after %|Unplanned before|Unplanned after",
-            comparison.Days.Select(d => DayRow(d.Date, d)).Append(DayRow("Total", total)));
+            T("Days"),
+            [
+                Date(), Amount(T("Baseline")), Amount(T("Baseline at least")), Amount(T("Scenario")), Amount(T("Scenario at least")),
+                Amount(T("Saving")), .. Bounds(), Amount(T("From prices")), Amount(T("From re-planning")),
+                new(T("Tours before")), new(T("Tours after")), Share(T("Shipments before")), Share(T("Shipments after")),
+                new(T("Unplanned before")), new(T("Unplanned after")),
+            ],
+            comparison.Days.Select(d => DayRow(d.Date, d)).Append(DayRow(T("Total"), total)));
         yield return Table(
-            "Providers",
-            "Provider|Units before|Units after|Units gained|Share before %|Share after %|"
-            + "Revenue before ¤|Revenue after ¤|Revenue gained ¤|Trips before|Trips after",
+            T("Providers"),
+            [
+                new(T("Provider")), new(T("Units before")), new(T("Units after")), new(T("Units gained")),
+                Share(T("Share before")), Share(T("Share after")),
+                Amount(T("Revenue before")), Amount(T("Revenue after")), Amount(T("Revenue gained")),
+                new(T("Trips before")), new(T("Trips after")),
+            ],
             from haulier in Outcome.Hauliers(total.Baseline, total.Scenario)
             let was = total.Baseline.Of(haulier)
             let now = total.Scenario.Of(haulier)
@@ -54,13 +70,21 @@ internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result,
                 haulier, was.Load, now.Load, now.Load - was.Load, total.Baseline.VolumePercent(haulier), total.Scenario.VolumePercent(haulier),
                 was.Revenue, now.Revenue, now.Revenue - was.Revenue, was.Trips, now.Trips,
             });
-        yield return Table("Volume moved", "From|To|Orders|Load units", total.Shifts.Select(s => new object?[] { s.From, s.To, s.Orders, s.Load }));
+        yield return Table(
+            T("Volume moved"),
+            [new(T("From")), new(T("To|firm")), new(T("Orders")), new(T("Load units"))],
+            total.Shifts.Select(s => new object?[] { s.From, s.To, s.Orders, s.Load }));
     }
+
+    private static OutputTable OutOfDate() => Table(
+        T("Out of date"),
+        [new(T("This result is out of date"))],
+        [[T("The scenario or the data has changed since this run. Run it again before you quote the figures on the other sheets.")]]);
 
     private List<OutputTable> Tables() =>
     [
-        .. isOutOfDate ? new[] { Table("Out of date", "This result is out of date", [[OutOfDate]]) } : [],
-        Table("Summary", "Item|Amount ¤|Notes", Summary()),
+        .. isOutOfDate ? new[] { OutOfDate() } : [],
+        Table(T("Summary"), [new(T("Item")), Amount(T("Amount")), new(T("Notes|result"))], Summary()),
         .. result.Sweep is { } sweep ? Of(sweep) : [],
         .. result.Search is { } search ? new[] { Of(search) } : [],
         .. result.Hours is { } hours ? new[] { Of(hours) } : [],
@@ -72,27 +96,29 @@ internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result,
         List<object?[]> rows =
         [
             [scenario.Definition.Kind, null, scenario.Name],
-            ["Days", null, Format.Dates(result.Dates)],
-            ["Baseline", null, result.BaselineName ?? "The live data"],
-            ["Run on", null, Format.Date(DateOnly.FromDateTime(result.FinishedAt))],
-            .. result.Lines.Concat(result.Search?.Set.Select(move => move.Words) ?? []).Select(line => new object?[] { "Change", null, line }),
-            .. result.Rules.Select(rule => new object?[] { "Standing rule", null, rule.InFull() }),
-            .. result.Notices.Append(result.Hours?.Basis).OfType<string>().Select(notice => new object?[] { "Note", null, notice }),
-            .. new[] { result.Warning }.OfType<string>().Select(warning => new object?[] { "Orders not carried", null, warning }),
+            [T("Days"), null, Format.Dates(result.Dates)],
+            [T("Baseline"), null, result.BaselineName ?? T("The live data")],
+            [T("Run on"), null, Format.Date(DateOnly.FromDateTime(result.FinishedAt))],
+            .. result.Lines.Concat(result.Search?.Set.Select(move => move.Words) ?? [])
+                .Select(line => new object?[] { T("Change|noun"), null, line }),
+            .. result.Rules.Select(rule => new object?[] { T("Standing rule"), null, rule.InFull() }),
+            .. result.Notices.Append<object?>(result.Hours?.Basis).OfType<object>()
+                .Select(notice => new object?[] { T("Note|result"), null, notice }),
+            .. new[] { result.Warning }.OfType<string>().Select(warning => new object?[] { T("Orders not carried"), null, warning }),
         ];
         if (result.Compared is { } comparison)
         {
             var total = comparison.Total();
-            rows.AddRange(comparison.Caveats().Select(caveat => new object?[] { "Note", null, caveat }));
-            rows.Add(["Cost of the baseline", total.Baseline.Cost, total.Baseline.Proof]);
-            var changed = result.Hours is null ? "Cost of the scenario" : "Cost with all stores always open";
+            rows.AddRange(comparison.Caveats().Select(caveat => new object?[] { T("Note|result"), null, caveat }));
+            rows.Add([T("Cost of the baseline"), total.Baseline.Cost, total.Baseline.Proof]);
+            var changed = result.Hours is null ? T("Cost of the scenario") : T("Cost with all stores always open");
             rows.Add([changed, total.Scenario.Cost, total.Scenario.Proof]);
-            rows.Add(["Saving", total.Fair?.Amount, total.Fair?.Range ?? LeftBehind.NoSaving]);
+            rows.Add([T("Saving"), total.Fair?.Amount, total.Fair?.Range ?? LeftBehind.NoSaving]);
             if (total.Fair is { } saving)
             {
-                rows.Add(["From prices alone", total.PriceSaving, "The baseline's plans at the scenario's prices"]);
-                rows.Add([comparison.ReplanningName, total.ReplanningSaving, "The rest of the saving"]);
-                rows.Add(["Saving a year", _year.Times(saving.Amount), _year.Assumption]);
+                rows.Add([T("From prices alone"), total.PriceSaving, T("The baseline's plans at the scenario's prices")]);
+                rows.Add([comparison.ReplanningName, total.ReplanningSaving, T("The rest of the saving")]);
+                rows.Add([T("Saving a year"), _year.Times(saving.Amount), _year.Assumption]);
             }
         }
 
@@ -101,7 +127,7 @@ internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result,
             var answers = new SweepAnswers(sweep, result, _year);
             var asked = new[] { answers.Headline, answers.UsualHaulier is { } who ? answers.Wins(who, SweepAnswers.Third) : null };
             rows.AddRange(asked.OfType<Answer>().Select(answer => new object?[] { answer.Question, null, answer.Text }));
-            rows.Add(["Note", null, _year.Assumption]);
+            rows.Add([T("Note|result"), null, _year.Assumption]);
         }
 
         return rows;
@@ -109,11 +135,13 @@ internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result,
 
     private IEnumerable<OutputTable> Of(SweepResult sweep)
     {
-        var term = $"{sweep.Sweep.Name} ({sweep.Sweep.Unit})";
+        OutputColumn term = new($"{sweep.Sweep.Name} ({sweep.Sweep.Unit})");
         yield return Table(
-            "Curve",
-            $"{term}|Cost ¤|Cost at least ¤|Saving against {sweep.AnchorName} ¤|Saving at least ¤|Saving at most ¤"
-                + "|Saving a year ¤|Tours|Shipments %|Unplanned",
+            T("Curve"),
+            [
+                term, Amount(T("Cost")), Amount(T("Cost at least")), Amount(T($"Saving against {sweep.AnchorName}")), .. Bounds(),
+                Amount(T("Saving a year")), new(T("Tours")), Share(T("Shipments")), new(T("Unplanned")),
+            ],
             from p in sweep.Points
             let saving = sweep.SavingAt(p)
             select new object?[]
@@ -122,18 +150,21 @@ internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result,
                 _year.Times(saving?.Amount), p.Total.Tours, p.Total.ShipmentPercent, p.Total.Unplanned,
             });
         yield return Table(
-            "Providers",
-            $"{term}|Provider|Load units|Share %|Revenue ¤|Trips",
+            T("Providers"),
+            [term, new(T("Provider")), new(T("Load units")), Share(T("Share")), Amount(T("Revenue")), new(T("Trips"))],
             sweep.Points.SelectMany(p => p.Total.Businesses.Select(b => new object?[] { p.Value, b.Haulier, b.Load, p.Total.VolumePercent(b.Haulier), b.Revenue, b.Trips })));
         yield return Table(
-            "Days",
-            $"{term}|Date|Cost ¤|Cost at least ¤|Unplanned",
+            T("Days"),
+            [term, Date(), Amount(T("Cost")), Amount(T("Cost at least")), new(T("Unplanned"))],
             sweep.Points.SelectMany(p => result.Dates.Zip(p.Days, (date, day) => new object?[] { p.Value, date, day.Cost, day.Bound, day.Unplanned })));
     }
 
     private OutputTable Of(HoursResult hours) => Table(
-        "Stores",
-        "Store|Name|Hours today|Deliveries|Saving if always open ¤|Saving at least ¤|Saving at most ¤|Saving a year ¤|More orders carried",
+        T("Stores"),
+        [
+            new(T("Store")), new(T("Name")), new(T("Hours today")), new(T("Deliveries")), Amount(T("Saving if always open")), .. Bounds(),
+            Amount(T("Saving a year")), new(T("More orders carried")),
+        ],
         hours.Stores.Select(s => new object?[]
         {
             s.StoreId, s.StoreName, s.Hours, s.Deliveries,
@@ -141,12 +172,15 @@ internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result,
         }));
 
     private OutputTable Of(DaySearchResult search) => Table(
-        "Moves",
-        "Store|Name|From|To|Load units|Estimate ¤|Saving alone ¤|Saving at least ¤|Saving at most ¤|Saving a year ¤|More unplanned|In the set",
+        T("Moves|weekday"),
+        [
+            new(T("Store")), new(T("Name")), new(T("From")), new(T("To|day")), new(T("Load units")), Amount(T("Estimate")),
+            Amount(T("Saving alone")), .. Bounds(), Amount(T("Saving a year")), new(T("More unplanned")), new(T("In the set")),
+        ],
         search.Proposals.Select(p => new object?[]
         {
             p.Move.StoreId, p.StoreName, p.Move.From, p.Move.To, p.Load, p.Fair is null ? null : p.Estimate,
             p.Fair?.Amount, p.Fair?.Least, p.Fair?.Most, _year.Times(p.Fair?.Amount),
-                p.MoreUnplanned, search.Set.Contains(p.Move) ? "yes" : "no",
+                p.MoreUnplanned, search.Set.Contains(p.Move) ? T("yes") : T("no"),
         }));
 }

@@ -15,27 +15,29 @@ internal sealed record Year(decimal? Factor, string Assumption)
     {
         if (result.Rhythm == Rhythm.Once)
         {
-            return new(null, "A moved date happens once, so there is no yearly figure.");
+            return new(null, T("A moved date happens once, so there is no yearly figure."));
         }
 
         // A sweep's term and the stores' hours act on every day, whatever was moved beforehand.
-        var daily = Typical(result.DaysWithOrders, "delivery day", definition.DaysPerYear);
+        var daily = Typical(result.DaysWithOrders, definition.DaysPerYear, inWeeks: false);
         if (result.Rhythm == Rhythm.Daily || result.Sweep is not null || result.Hours is not null)
         {
             return daily;
         }
 
         var weeks = result.Dates.DistinctBy(date => MoveStoreDay.InWeekOf(date, DayOfWeek.Monday)).Count();
-        var weekly = Typical(weeks, "week", definition.WeeksPerYear);
+        var weekly = Typical(weeks, definition.WeeksPerYear, inWeeks: true);
         var onlyMoves = definition.BaselineId is null && definition.Changes.All(change => change is MoveStoreDay);
         return result.EverydaySaving switch
         {
             _ when result.Search is not null || daily.Factor == weekly.Factor => weekly,
-            null when !onlyMoves => new(null, "There is no yearly figure, as the moves' own part is not known. Run it over whole weeks."),
+            null when !onlyMoves =>
+                new(null, T("There is no yearly figure, as the moves' own part is not known. Run it over whole weeks.")),
             { Cents: not 0 } everyday => new(
                 weekly.Factor,
-                $"The yearly figure counts the {Format.Money(everyday)} saved without the moves for every delivery day "
-                + $"(× {Written(daily.Factor)}), and the rest once a week (× {Written(weekly.Factor)}). It assumes that the days are typical.")
+                T($"The yearly figure counts the {Format.Money(everyday)} saved without the moves for every delivery day "
+                + $"(× {Written(daily.Factor)}), and the rest once a week (× {Written(weekly.Factor)}). "
+                    + $"It assumes that the days are typical."))
             {
                 Extra = everyday.Amount * (daily.Factor - weekly.Factor)!.Value,
             },
@@ -49,11 +51,17 @@ internal sealed record Year(decimal? Factor, string Assumption)
 
     internal string? Write(Money? amount) => Times(amount) is { } yearly ? Format.Amount(yearly.Amount, decimals: 0) : null;
 
-    private static Year Typical(int count, string unit, int perYear)
+    private static Year Typical(int count, int perYear, bool inWeeks)
     {
-        var (factor, chosen) = ((decimal)perYear / count, count == 1 ? $"this {unit} is" : $"these {Format.Count(count, unit)} are");
-        return new(factor,
-            $"The yearly figure assumes that {chosen} typical of a year of {Format.Count(perYear, unit)} (× {Written(factor)}).");
+        var factor = (decimal)perYear / count;
+        var (year, times) = (inWeeks ? Format.Count(perYear, "week") : Format.Count(perYear, "delivery day"), Written(factor));
+        return new(factor, (inWeeks, count) switch
+        {
+            (false, 1) => T($"The yearly figure assumes that this delivery day is typical of a year of {year} (× {times})."),
+            (false, _) => T($"The yearly figure assumes that these {count} delivery days are typical of a year of {year} (× {times})."),
+            (true, 1) => T($"The yearly figure assumes that this week is typical of a year of {year} (× {times})."),
+            (true, _) => T($"The yearly figure assumes that these {count} weeks are typical of a year of {year} (× {times})."),
+        });
     }
 
     private static string Written(decimal? factor) => Format.Number(Math.Round(factor ?? 0, 2));

@@ -1,15 +1,16 @@
 using System.Collections.Immutable;
 using System.Diagnostics;
+using DssDr.Domain.Wording;
 using DssDr.Optimization;
 
 namespace DssDr.Web.Features.Scenarios.Running;
 
 /// <param name="Reused">Those of <paramref name="Done"/> that needed no solve.</param>
 /// <param name="IsYielding">Whether it waits for more urgent work.</param>
-internal sealed record RunProgress(int Done = 0, int Total = 0, int Reused = 0, string Doing = "Planning the days again", bool IsYielding = false)
+internal sealed record RunProgress(int Done = 0, int Total = 0, int Reused = 0, Phrase? Doing = null, bool IsYielding = false)
 {
     /// <summary>The solves that have begun, by what they are for, with how far each is.</summary>
-    public ImmutableDictionary<string, SolveProgress?> InHand { get; init; } = ImmutableDictionary<string, SolveProgress?>.Empty;
+    public ImmutableDictionary<Phrase, SolveProgress?> InHand { get; init; } = ImmutableDictionary<Phrase, SolveProgress?>.Empty;
 }
 
 /// <summary>The run in hand: how far it is, and its Stop.</summary>
@@ -35,7 +36,7 @@ internal sealed class ActiveRun(int scenarioId, Action progressed, CancellationT
     }
 
     /// <summary>Adds a solve to those in hand, and follows it.</summary>
-    public IProgress<SolveProgress> Begin(string solve)
+    public IProgress<SolveProgress> Begin(Phrase solve)
     {
         Report(p => p with { InHand = p.InHand.SetItem(solve, null) });
         return new Follower(this, solve);
@@ -46,7 +47,7 @@ internal sealed class ActiveRun(int scenarioId, Action progressed, CancellationT
     public void Dispose() => _stop.Dispose();
 
     /// <summary>Passes on a report a second at most.</summary>
-    private sealed class Follower(ActiveRun run, string solve) : IProgress<SolveProgress>
+    private sealed class Follower(ActiveRun run, Phrase solve) : IProgress<SolveProgress>
     {
         private readonly Stopwatch _sinceReport = Stopwatch.StartNew();
 

@@ -1,3 +1,5 @@
+using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using Microsoft.AspNetCore.Components;
 
 namespace DssDr.Web.Features.Scenarios.Running;
@@ -15,9 +17,17 @@ public partial class RunPanel
 
     private string Doing => _progress switch
     {
-        null => "Waiting for its turn",
-        { IsYielding: true } => "Paused: a re-plan, a planner's solve or a question goes first",
-        _ => _progress.Doing,
+        null => T("Waiting for its turn"),
+        { IsYielding: true } => T("Paused: a re-plan, a planner's solve or a question goes first"),
+        _ => _progress.Doing ?? P($"Planning the days again"),
+    };
+
+    private static string Words(Phrase solve, Money? best, Money? bound) => (best, bound) switch
+    {
+        (null, null) => solve.ToString(),
+        (_, null) => T($"{solve}: {best:C} so far"),
+        (null, _) => T($"{solve}, and no plan is below {bound:C}"),
+        _ => T($"{solve}: {best:C} so far, and no plan is below {bound:C}"),
     };
 
     private protected override void Subscribe() => Runs.Progressed += Refresh;

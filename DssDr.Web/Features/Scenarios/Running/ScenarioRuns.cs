@@ -1,4 +1,5 @@
 using DssDr.Domain;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Solving;
 using Microsoft.EntityFrameworkCore;
@@ -61,7 +62,8 @@ internal sealed partial class ScenarioRuns(
         {
             (scenario.State, scenario.Failure) = ++scenario.Crashes < MostCrashes
                 ? (RunState.Waiting, null)
-                : (RunState.Failed, "The server went down three times during this run. Tighter limits or a shorter time limit need less memory.");
+                : (RunState.Failed,
+                    P($"The server went down three times during this run. Tighter limits or a shorter time limit need less memory."));
         }
 
         db.SaveChanges();
@@ -149,15 +151,17 @@ internal sealed partial class ScenarioRuns(
         }
         catch (RefusalException refusal)
         {
-            return Fail(refusal.Message);
+            return Fail(refusal.Words);
         }
         catch (Exception fault)
         {
             LogFault(fault);
-            return Fail(fault is OutOfMemoryException ? "The server ran out of memory." : "The run met a fault. The server's log has the details.");
+            return Fail(fault is OutOfMemoryException
+                ? P($"The server ran out of memory.")
+                : P($"The run met a fault. The server's log has the details."));
         }
 
-        static Action<Scenario> Fail(string why) => s => (s.State, s.Failure) = (RunState.Failed, why);
+        static Action<Scenario> Fail(Phrase why) => s => (s.State, s.Failure) = (RunState.Failed, why);
     }
 
     private Task<T> LockedAsync<T>(Func<AppDbContext, T> work) => Task.Run(() =>

@@ -31,7 +31,7 @@ internal sealed class Workbench(SolutionStore solutions, Turn turn, ActiveRun ru
     /// <summary>Announces further solves, or takes some back.</summary>
     public void Expect(int solves) => run.Report(p => p with { Total = p.Total + solves });
 
-    public void Tell(string doing) => run.Report(p => p with { Doing = doing });
+    public void Tell(Phrase doing) => run.Report(p => p with { Doing = doing });
 
     /// <summary>Does the work for several dates side by side. Those with most orders start first, so that no long one is left to run alone.</summary>
     /// <returns>The results in the order of <paramref name="dates"/>.</returns>
@@ -60,15 +60,16 @@ internal sealed class Workbench(SolutionStore solutions, Turn turn, ActiveRun ru
 
     /// <param name="variant">Which version of the day this is, for the progress line.</param>
     /// <param name="near">A similar day's solution. The solve starts from it, so orders change hands only where that pays.</param>
-    public Task<Solution> SolveAsync(Day day, string variant, Solution? near = null) => SolveAsync(day, variant, near, isPart: false);
+    public Task<Solution> SolveAsync(Day day, Phrase variant, Solution? near = null) => SolveAsync(day, variant, near, isPart: false);
 
     /// <summary>For a small part of a day, of which a run has many: each gets little time.</summary>
-    public Task<Solution> SolvePartAsync(Day part, string variant) => SolveAsync(part, variant, null, isPart: true);
+    public Task<Solution> SolvePartAsync(Day part, Phrase variant) => SolveAsync(part, variant, null, isPart: true);
 
-    private async Task<Solution> SolveAsync(Day day, string variant, Solution? near, bool isPart)
+    private async Task<Solution> SolveAsync(Day day, Phrase variant, Solution? near, bool isPart)
     {
         Stopped.ThrowIfCancellationRequested();
-        var (name, print, limit) = ($"{Format.ShortDate(day.Date)}, {variant}", Fingerprint.Of(day), isPart ? Math.Min(seconds, SecondsPerPart) : seconds);
+        var (name, print, limit) = (P($"{day.Date:short}, {variant}"), Fingerprint.Of(day),
+            isPart ? Math.Min(seconds, SecondsPerPart) : seconds);
         var wishes = RuleWishes.Beside(day, [], Rules);
         print = wishes.Count == 0 ? print : Fingerprint.OfValues(print, wishes);
         var (best, given) = day.Orders.Count == 0
@@ -93,7 +94,7 @@ internal sealed class Workbench(SolutionStore solutions, Turn turn, ActiveRun ru
             : best;
     }
 
-    private async Task<SolveResult> AskSolverAsync(Day day, IReadOnlyList<Wish> wishes, Plan? start, string name, int limit)
+    private async Task<SolveResult> AskSolverAsync(Day day, IReadOnlyList<Wish> wishes, Plan? start, Phrase name, int limit)
     {
         try
         {
@@ -105,7 +106,7 @@ internal sealed class Workbench(SolutionStore solutions, Turn turn, ActiveRun ru
         }
         catch (SolveRefusedException refusal)
         {
-            throw new RefusalException($"{Format.Date(day.Date)}: {refusal.Message}");
+            throw new RefusalException(P($"{day.Date}: {refusal.Words}"));
         }
     }
 }

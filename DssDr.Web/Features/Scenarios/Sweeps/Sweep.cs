@@ -37,13 +37,28 @@ public sealed record Sweep(SweepTerm Term, string? ProviderId, decimal From, dec
 
     internal TermRule? Rule => ContractTerm is { } term ? TermRule.Of(term, IsCarrier) : null;
 
-    internal string Name => Rule?.Name ?? (Term == SweepTerm.Discount ? "Discount" : "Trucks available");
+    internal Phrase Name => Rule?.Name ?? (Term == SweepTerm.Discount ? P($"Discount") : P($"Trucks available"));
 
-    internal string Unit => Rule?.Unit ?? (Term == SweepTerm.Discount ? "%" : "trucks");
+    /// <summary>The name within a sentence.</summary>
+    internal string Noun => Term switch
+    {
+        SweepTerm.Detour => T("detour limit|sweep"),
+        SweepTerm.Discount => T("discount|sweep"),
+        SweepTerm.Trucks => T("trucks available|sweep"),
+        SweepTerm.Duration => T("duration limit|sweep"),
+        SweepTerm.StopFee => T("stop fee|sweep"),
+        _ => T("diesel surcharge|sweep"),
+    };
 
-    internal string Words => $"{Name} of {Firms}{(Term == SweepTerm.Trucks ? $" ({VehicleTypeId})" : "")}"
-        + $" from {Write(From)} to {Write(To)} in steps of {Format.Number(Step)}"
-        + (Extra.Count > 0 ? $", and at {Format.List([.. Extra.Select(Write)])}" : "");
+    internal string Unit => Rule?.Unit ?? (Term == SweepTerm.Discount ? "%" : T("trucks"));
+
+    internal bool IsPercent => Term is SweepTerm.Detour or SweepTerm.Discount or SweepTerm.Surcharge;
+
+    internal Phrase Words => Extra.Count > 0 ? P($"{Range}, and at {Extra.Select(Write)}|sweep") : Range;
+
+    private Phrase Range => P($"{Name} of {Whose} from {Write(From)} to {Write(To)} in steps of {Step:number}");
+
+    private Phrase Whose => Term == SweepTerm.Trucks ? P($"{Firms} ({VehicleTypeId})") : Firms.Words;
 
     /// <summary>Whether a higher value is the better one for the shipper.</summary>
     internal bool HigherIsBetter => Term is not (SweepTerm.StopFee or SweepTerm.Surcharge);
@@ -53,7 +68,7 @@ public sealed record Sweep(SweepTerm Term, string? ProviderId, decimal From, dec
         [.. Enumerable.Range(0, (int)Math.Ceiling((To - From) / Step)).Select(i => From + (i * Step)).Append(To).Union(Extra).Order()];
 
     /// <summary>How much more a negotiator asks about first: five points of a percentage, else one step.</summary>
-    internal decimal UsualAmount => Unit == "%" ? 5 : Math.Min(Step, To - From);
+    internal decimal UsualAmount => IsPercent ? 5 : Math.Min(Step, To - From);
 
     private Term? ContractTerm => Term switch
     {
@@ -64,7 +79,8 @@ public sealed record Sweep(SweepTerm Term, string? ProviderId, decimal From, dec
         _ => null,
     };
 
-    internal string Write(decimal value) => Rule?.Write(value) ?? $"{Format.Number(value)} {(value == 1 && Term == SweepTerm.Trucks ? "truck" : Unit)}";
+    internal Phrase Write(decimal value) => Rule?.Write(value)
+        ?? (Term == SweepTerm.Discount ? P($"{value:number} %") : value == 1 ? P($"{value:number} truck") : P($"{value:number} trucks"));
 
     internal Change At(decimal value) => ContractTerm is { } term ? new TermChange(ProviderId, term, value) { IsCarrier = IsCarrier }
         : Term == SweepTerm.Discount ? new RateChange(ProviderId, -value) { IsCarrier = IsCarrier }
@@ -78,15 +94,15 @@ public sealed record Sweep(SweepTerm Term, string? ProviderId, decimal From, dec
     /// <exception cref="RefusalException">The row is unusable, or does not fit the data.</exception>
     internal void Check(Snapshot snapshot)
     {
-        RefusalException.UnlessBetween(From, -100_000, 100_000, "The first value");
-        RefusalException.Unless(To > From && To <= 100_000, "The last value must be above the first, and at most 100,000.");
-        RefusalException.UnlessBetween(Step, 0.01m, 100_000, "The step");
+        RefusalException.UnlessBetween(From, -100_000, 100_000, P($"The first value"));
+        RefusalException.Unless(To > From && To <= 100_000, P($"The last value must be above the first, and at most 100,000."));
+        RefusalException.UnlessBetween(Step, 0.01m, 100_000, P($"The step"));
         RefusalException.Unless(Math.Ceiling((To - From) / Step) + Extra.Count < MostPoints,
-            $"A sweep has at most {Format.Number(MostPoints)} points. Take a larger step.");
-        RefusalException.Unless(Term != SweepTerm.Trucks || Values.All(decimal.IsInteger), "Trucks come in whole numbers.");
-        RefusalException.Unless(SuitsCarriers || !IsCarrier, "A carrier has no such term.");
+            P($"A sweep has at most {MostPoints:number} points. Take a larger step."));
+        RefusalException.Unless(Term != SweepTerm.Trucks || Values.All(decimal.IsInteger), P($"Trucks come in whole numbers."));
+        RefusalException.Unless(SuitsCarriers || !IsCarrier, P($"A carrier has no such term."));
         RefusalException.Unless(Term != SweepTerm.Detour || ProviderId is not null || Rule!.Holders(snapshot.Network, Firms).Any(),
-            "No provider has a detour limit. Choose one to try a limit on it.");
+            P($"No provider has a detour limit. Choose one to try a limit on it."));
         At(Values[0]).Apply(snapshot);
         At(Values[^1]).Apply(snapshot);
         RefusalException.For((At(From) as TermChange)?.WithoutCard(snapshot));

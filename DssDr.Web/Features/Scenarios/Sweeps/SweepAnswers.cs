@@ -29,14 +29,16 @@ internal sealed class SweepAnswers(SweepResult result, ScenarioResult run, Year 
 
     /// <summary>What is the usual step worth, from today on?</summary>
     public Answer Headline => result.FromToday is var (amount, today, raised)
-        ? new(Question(amount), Compare(today, raised, $"going from today's {Today} to {Step(amount)} more", isSolved: true), [])
+        ? new(Question(amount), Compare(today, raised, FromToday(Step(amount)), isSolved: true), [])
         : Worth(UsualStart, UsualAmount);
 
-    private string Today => Sweep.Term switch
+    private string FromToday(string step) => Sweep switch
     {
-        SweepTerm.Discount => "rates",
-        SweepTerm.Trucks => "fleet",
-        _ => Sweep.Name.ToLowerInvariant() + (Sweep.ProviderId is null ? $" of each {Sweep.Firms.Kind}" : ""),
+        { Term: SweepTerm.Discount } => T($"going from today's rates to {step} more"),
+        { Term: SweepTerm.Trucks } => T($"going from today's fleet to {step} more"),
+        { ProviderId: not null } => T($"going from today's {Sweep.Noun} to {step} more"),
+        { IsCarrier: true } => T($"going from today's {Sweep.Noun} of each carrier to {step} more"),
+        _ => T($"going from today's {Sweep.Noun} of each provider to {step} more"),
     };
 
     /// <summary>What is <paramref name="amount"/> more of the term worth, from <paramref name="from"/> on?</summary>
@@ -45,81 +47,91 @@ internal sealed class SweepAnswers(SweepResult result, ScenarioResult run, Year 
         var (to, question) = (from + amount, Question(amount));
         if (from < Points[0].Value || to > Points[^1].Value || amount <= 0)
         {
-            var span = $"{Sweep.Write(Points[0].Value)} to {Sweep.Write(Points[^1].Value)}";
-            return new(question, $"The curve runs from {span}. Ask within that, or widen the sweep.", []);
+            var (least, most) = (Sweep.Write(Points[0].Value), Sweep.Write(Points[^1].Value));
+            return new(question, T($"The curve runs from {least} to {most}. Ask within that, or widen the sweep."), []);
         }
 
         List<decimal> unsolved = [.. new[] { from, to }.Except(Points.Select(p => p.Value))];
         var text = At(from) is { } before && At(to) is { } after
-            ? Compare(before, after, $"going from {Sweep.Write(from)} to {Sweep.Write(to)}", isSolved: unsolved.Count == 0)
-            : "The solved points on either side do not carry the same orders, so no cost can be read between them.";
+            ? Compare(before, after, T($"going from {Sweep.Write(from)} to {Sweep.Write(to)}"), isSolved: unsolved.Count == 0)
+            : T("The solved points on either side do not carry the same orders, so no cost can be read between them.");
         return new(question, text, unsolved);
     }
 
     /// <summary>At which value does the provider first carry this share of the load, going from the worst value for the shipper to the best?</summary>
     public Answer Wins(Haulier provider, decimal percent)
     {
-        var (target, share) = percent == Third ? (100m / 3, "a third") : (percent, $"{Format.Number(percent)} %");
-        var term = Sweep.Term == SweepTerm.Trucks ? "With how many trucks" : $"At what {Sweep.Name.ToLowerInvariant()}";
-        var question = $"{term} does {provider} win {share} of our volume?";
+        var (target, share) = percent == Third ? (100m / 3, T("a third")) : (percent, $"{Format.Number(percent)} %");
+        var question = Sweep.Term == SweepTerm.Trucks
+            ? T($"With how many trucks does {provider} win {share} of our volume?")
+            : T($"At what {Sweep.Noun} does {provider} win {share} of our volume?");
         var points = Sweep.HigherIsBetter ? Points.ToList() : [.. Points.Reverse()];
-        var caveat = points.TrueForAll(p => p.Total.IsProven) ? "" : " Not every plan is proven the cheapest, so the shares may still move.";
-        var lead = result.Warning is { } warning ? $"{warning}; shares are of the load carried. " : "";
+        var caveat = points.TrueForAll(p => p.Total.IsProven)
+            ? null
+            : T("Not every plan is proven the cheapest, so the shares may still move.");
+        var lead = result.Warning is { } warning ? T($"{warning}; shares are of the load carried.") : null;
         var first = points.FindIndex(p => p.Total.VolumePercent(provider) >= target);
         if (first < 0)
         {
             var best = points.MaxBy(p => p.Total.VolumePercent(provider))!;
-            return new(question,
-                $"{lead}At none of the values tried. Its largest share is {Share(best)}, at {Sweep.Write(best.Value)}.{caveat}", []);
+            var never = T($"At none of the values tried. Its largest share is {Share(best)}, at {Sweep.Write(best.Value)}.");
+            return new(question, Sentences(lead, never, caveat), []);
         }
 
         var (winning, lost) = (points[first], points.Skip(first).FirstOrDefault(p => p.Total.VolumePercent(provider) < target));
-        caveat = (lost is null ? "" : $" At {Sweep.Write(lost.Value)} it falls back to {Share(lost)}.") + caveat;
+        var relapse = lost is null ? null : T($"At {Sweep.Write(lost.Value)} it falls back to {Share(lost)}.");
         if (first == 0)
         {
-            return new(question, $"{lead}Already at {Sweep.Write(winning.Value)}, where it carries {Share(winning)}.{caveat}", []);
+            var always = T($"Already at {Sweep.Write(winning.Value)}, where it carries {Share(winning)}.");
+            return new(question, Sentences(lead, always, relapse, caveat), []);
         }
 
         var losing = points[first - 1];
         var middle = Math.Round((losing.Value + winning.Value) / 2, Sweep.Term is SweepTerm.Trucks or SweepTerm.Duration ? 0 : 1);
+        var wins = T($"At {Sweep.Write(winning.Value)}, where it carries {Share(winning)}.");
         return new(
             question,
-            $"{lead}At {Sweep.Write(winning.Value)}, where it carries {Share(winning)}. At {Sweep.Write(losing.Value)} it has only {Share(losing)}.{caveat}",
+            Sentences(lead, wins, T($"At {Sweep.Write(losing.Value)} it has only {Share(losing)}."), relapse, caveat),
             (middle - losing.Value) * (middle - winning.Value) < 0 ? [middle] : []);
 
         string Share(SweepPoint point) => Format.Percent(point.Total.VolumePercent(provider));
     }
 
-    private string Step(decimal amount) => Sweep.Unit == "%" ? $"{Format.Number(amount)} points" : Sweep.Write(amount);
+    private static string Sentences(params string?[] sentences) => string.Join(' ', sentences.OfType<string>());
+
+    private string Step(decimal amount) => Sweep.IsPercent ? T($"{Format.Number(amount)} points|percent") : Sweep.Write(amount);
 
     private string Question(decimal amount)
     {
         var (figure, one) = (Format.Number(amount), amount == 1);
-        var points = $"{figure} {(one ? "point" : "points")}";
+        var points = one ? T($"{figure} point|percent") : T($"{figure} points|percent");
         return Sweep.Term switch
         {
-            SweepTerm.Detour or SweepTerm.Discount => $"What is {points} more {Sweep.Term.ToString().ToLowerInvariant()} worth?",
-            SweepTerm.Trucks => one ? "What is one more truck worth?" : $"What are {figure} more trucks worth?",
-            SweepTerm.Duration => $"What are {figure} more minutes worth?",
-            SweepTerm.StopFee => $"What does {Sweep.Write(amount)} more a stop cost?",
-            _ => $"What does {points} more surcharge cost?",
+            SweepTerm.Detour => T($"What is {points} more detour worth?"),
+            SweepTerm.Discount => T($"What is {points} more discount worth?"),
+            SweepTerm.Trucks => one ? T("What is one more truck worth?") : T($"What are {figure} more trucks worth?"),
+            SweepTerm.Duration => T($"What are {figure} more minutes worth?"),
+            SweepTerm.StopFee => T($"What does {Sweep.Write(amount)} more a stop cost?"),
+            _ => T($"What does {points} more surcharge cost?"),
         };
     }
 
     private string Compare(Outcome before, Outcome after, string going, bool isSolved)
     {
         var (left, saving) = (new LeftBehind(before.Unplanned, after.Unplanned), Saving.Between(before, after));
-        var lead = $"{(left.Words is { } words ? $"{words}. " : "")}Over {Format.Count(run.DaysWithOrders, "day")}, {going}";
+        var (lead, days) = (left.Words is { } words ? $"{words}." : null, Format.Count(run.DaysWithOrders, "day"));
         if (left.Grows)
         {
-            return $"{lead} carries less, which is no saving.";
+            return Sentences(lead, T($"Over {days}, {going} carries less, which is no saving."));
         }
 
         var percent = Format.Percent(Math.Abs(saving.Amount.Cents * 100m / Math.Max(1, before.Cost.Cents)));
-        var yearly = year.Write(new Money(Math.Abs(saving.Amount.Cents))) is { } amount ? $", about {amount} a year" : "";
+        var yearly = year.Write(new Money(Math.Abs(saving.Amount.Cents))) is { } amount ? $", {T($"about {amount} a year")}" : "";
         var size = saving.Amount.Cents == 0 || left.Before != left.After ? "" : $" ({percent}){yearly}";
-        var basis = isSolved ? $"The saving is {saving.Range}." : "This is read from the curve between solved points, and not proven.";
-        return $"{lead} {saving.Words}{size}. {basis}";
+        var basis = isSolved
+            ? T($"The saving is {saving.Range}.")
+            : T("This is read from the curve between solved points, and not proven.");
+        return Sentences(lead, T($"Over {days}, {going} {saving.Words}{size}."), basis);
     }
 
     /// <summary>A solved point's outcome, or a cost on the straight line between two neighbours that carry as much.</summary>

@@ -6,7 +6,7 @@ namespace DssDr.Web.Features.Scenarios.Sweeps;
 
 public partial class SweepForm
 {
-    private static readonly IReadOnlyList<Choice> Terms = Choice.Of(Enum.GetValues<SweepTerm>(), term => new Sweep(term, null, 0, 0, 0).Name);
+    private static IReadOnlyList<Choice> Terms => Choice.Of(Enum.GetValues<SweepTerm>(), term => new Sweep(term, null, 0, 0, 0).Name);
 
     [Parameter, EditorRequired]
     public Sweep Value { get; set; } = null!;

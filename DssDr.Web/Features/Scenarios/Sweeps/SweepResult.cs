@@ -20,14 +20,29 @@ internal sealed record SweepResult(Sweep Sweep, IReadOnlyList<SweepPoint> Points
     internal SweepPoint Anchor => Points.FirstOrDefault(p => p.IsToday) ?? Points[0];
 
     /// <summary>What the points are measured against.</summary>
-    internal string AnchorName => TodayOffCurve is null ? Sweep.Write(Anchor.Value) : "today";
+    internal string AnchorName => TodayOffCurve is null ? Sweep.Write(Anchor.Value) : T("today");
 
     /// <summary>The orders not carried, in words. Null where every point carries all.</summary>
-    internal string? Warning => Points.Where(p => p.Total.Unplanned > 0).ToList() is [_, ..] lacking
-        ? (lacking.DistinctBy(p => p.Total.Unplanned).Count() > 1 ? "Up to " : "")
-            + $"{LeftBehind.Of(lacking.Max(p => p.Total.Unplanned))} at "
-            + (lacking.Count > 2 ? Format.Count(lacking.Count, "value") : Format.List(lacking.Select(p => Sweep.Write(p.Value))))
-        : null;
+    internal string? Warning
+    {
+        get
+        {
+            if (Points.Where(p => p.Total.Unplanned > 0).ToList() is not [_, ..] lacking)
+            {
+                return null;
+            }
+
+            var orders = Format.Count(lacking.Max(p => p.Total.Unplanned), "order");
+            var values = Format.List(lacking.Select(p => Sweep.Write(p.Value)));
+            return (lacking.DistinctBy(p => p.Total.Unplanned).Count() > 1, lacking.Count > 2) switch
+            {
+                (false, false) => T($"{orders} not carried at {values}"),
+                (false, true) => T($"{orders} not carried at {lacking.Count} values"),
+                (true, false) => T($"Up to {orders} not carried at {values}"),
+                (true, true) => T($"Up to {orders} not carried at {lacking.Count} values"),
+            };
+        }
+    }
 
     private Outcome? TodayOffCurve => Anchor.IsToday ? null : FromToday?.Today;
 
@@ -41,7 +56,7 @@ internal sealed record SweepResult(Sweep Sweep, IReadOnlyList<SweepPoint> Points
 
     /// <summary>Null unless the point's cost is for more orders than that which it is measured against.</summary>
     internal string? GainAt(SweepPoint point) => (TodayOffCurve ?? Anchor.Total).Unplanned - point.Total.Unplanned is > 0 and var more
-        ? $"Carries {Format.Count(more, "more order")}"
+        ? T($"Carries {Format.Count(more, "more order")}")
         : null;
 
     /// <summary>Only points that carry as much as any can share a curve of costs.</summary>

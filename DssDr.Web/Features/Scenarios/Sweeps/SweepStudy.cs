@@ -20,7 +20,7 @@ internal static class SweepStudy
             Solution? last = null;
             foreach (var (value, variant) in values.Zip(variants))
             {
-                last = await bench.SolveAsync(variant.DayOn(date), $"at {sweep.Write(value)}", last);
+                last = await bench.SolveAsync(variant.DayOn(date), P($"at {sweep.Write(value)}|sweep"), last);
                 outcomes.Add(Outcome.Of(last));
             }
 

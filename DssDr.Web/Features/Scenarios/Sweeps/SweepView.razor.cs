@@ -36,9 +36,9 @@ public partial class SweepView
 
     private List<CurveLine> CostLines =>
     [
-        new("Best plans found", Colours.Scenario, Costs(total => total.Cost)),
+        new(T("Best plans found"), Colours.Scenario, Costs(total => total.Cost)),
         .. Curve.Points.All(p => p.Total.IsProven) ? []
-            : new CurveLine[] { new("No plans are below", Colours.Baseline, Costs(total => total.Bound)) },
+            : new CurveLine[] { new(T("No plans are below"), Colours.Baseline, Costs(total => total.Bound)) },
     ];
 
     private List<CurveLine> ShareLines =>
@@ -58,6 +58,8 @@ public partial class SweepView
             _from = Curve.FromToday is null ? _answers.UsualStart : null;
         }
     }
+
+    private static string KeyOf(Haulier haulier) => new Firms(haulier.Id, haulier.IsCarrier).Key;
 
     private List<decimal?> Costs(Func<Outcome, Money?> cost) =>
         [.. Curve.Points.Select(p => Curve.CarriesMost(p) ? cost(p.Total)?.Amount : null)];
