@@ -49,12 +49,12 @@ internal abstract class Agreement
     public abstract string FirmId { get; }
 
     /// <summary>What people call it within a sentence.</summary>
-    public abstract string Name { get; }
+    public abstract Phrase Name { get; }
 
     public abstract IReadOnlyList<string> OrderIds { get; }
 
     /// <summary>What an <see cref="Answer"/> calls it: a tour's reference, or a consignment's orders.</summary>
-    public string Key => this is HandedTour ? Name : string.Join(", ", OrderIds);
+    public string Key => this is HandedTour tour ? tour.Reference : string.Join(", ", OrderIds);
 
     /// <summary>Whether the firm has yet to accept or refuse it as it now is.</summary>
     public bool AwaitsAnswer => Stands && (State != TourState.Accepted || IsAmended);
@@ -79,11 +79,22 @@ internal abstract class Agreement
         _ => null,
     };
 
-    public string StateWords => State switch
+    public Phrase StateWords => State switch
     {
-        TourState.NotOffered => "Not offered",
-        TourState.Lost => "Truck lost",
-        _ => $"{State}",
+        TourState.NotOffered => P($"Not offered"),
+        TourState.Lost => P($"Truck lost"),
+        TourState.Offered => P($"Offered"),
+        TourState.Accepted => P($"Accepted"),
+        _ => P($"Refused"),
+    };
+
+    /// <summary>Its state, with what revisions have made of it.</summary>
+    public Phrase StandingWords => this switch
+    {
+        { IsOff: true } => StateWords,
+        { IsCurrent: false } => P($"Withdrawn"),
+        { IsAmended: true } => State == TourState.NotOffered ? P($"Changed") : P($"{StateWords}, then changed"),
+        _ => StateWords,
     };
 
     /// <summary>Whether the firm may count on it, and so has to hear of a change.</summary>
@@ -97,10 +108,11 @@ internal abstract class Agreement
         Refuse(this switch
         {
             { IsCurrent: false } when (State, state) is not (TourState.Refused, TourState.NotOffered) =>
-                $"Revision {WithdrawnInRevision} has withdrawn {Name}.",
-            { State: TourState.Lost } => $"{Name} has lost its truck.",
-            { State: TourState.Refused } when state == TourState.Offered => $"{FirmId} has refused {Name}, so it is not offered to them again.",
-            _ when state == TourState.Lost => "A lost truck is recorded with a re-plan.",
+                T($"Revision {WithdrawnInRevision} has withdrawn {Name}."),
+            { State: TourState.Lost } => T($"{Name} has lost its truck."),
+            { State: TourState.Refused } when state == TourState.Offered =>
+                T($"{FirmId} has refused {Name}, so it is not offered to them again."),
+            _ when state == TourState.Lost => T("A lost truck is recorded with a re-plan."),
             _ => null,
         });
         Set(state, by, Remark.Checked(note));
@@ -113,10 +125,12 @@ internal abstract class Agreement
     public void Tell(Agreement seen)
     {
         RequireAsSeen(seen);
-        Refuse(seen.IsCurrent == IsCurrent ? null : $"Revision {WithdrawnInRevision} has withdrawn {Name}.");
+        Refuse(seen.IsCurrent == IsCurrent ? null : T($"Revision {WithdrawnInRevision} has withdrawn {Name}."));
         (IsAmended, IsWithdrawalTold) = (false, !IsCurrent);
         Spread();
     }
+
+    public FirmName FirmIn(Day? day) => day?.Named(new(FirmId, IsCarrier: this is HandedShipment)) ?? new(FirmId, null);
 
     public void Withdraw(int revision) => WithdrawnInRevision = revision;
 
@@ -155,10 +169,11 @@ internal abstract class Agreement
 
     protected void Set(TourState state, Signature by, string note = "") => (State, RecordedBy, RecordedAt, Note) = (state, by.Name, by.At, note);
 
-    private static void Refuse(string? obstacle) => RefusalException.For(obstacle is null ? null : $"{obstacle} Nothing was changed.");
+    private static void Refuse(string? obstacle) =>
+        RefusalException.For(obstacle is null ? null : T($"{obstacle} Nothing was changed."));
 
     private void RequireAsSeen(Agreement seen) => Refuse(
-        !HasTermsOf(seen) || (IsAmended && !seen.IsAmended) ? $"A revision has changed {Name} in the meantime."
-        : State != seen.State ? $"{RecordedBy} has set {Name} to “{StateWords}” in the meantime."
+        !HasTermsOf(seen) || (IsAmended && !seen.IsAmended) ? T($"A revision has changed {Name} in the meantime.")
+        : State != seen.State ? T($"{RecordedBy} has set {Name} to “{StateWords}” in the meantime.")
         : null);
 }

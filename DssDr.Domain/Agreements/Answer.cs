@@ -26,7 +26,9 @@ internal sealed record Answer(string Reference, string Digest, bool Accepts)
         agreements.Of(firm)
             .Where(work => work.Key == Reference || (work is HandedShipment && work.OrderIds.Contains(Reference)))
             .MaxBy(work => work.WithdrawnInRevision ?? int.MaxValue)
-        ?? throw Refusal($"{firm} has no {(firm.IsCarrier ? "shipment" : "tour")} of that reference on this date.");
+        ?? throw Refusal(firm.IsCarrier
+            ? T($"{firm} has no shipment of that reference on this date.")
+            : T($"{firm} has no tour of that reference on this date."));
 
     /// <summary>
     /// An acceptance can be taken back until the delivery date ends, since the planner must learn of a truck that will not come.
@@ -68,21 +70,21 @@ internal sealed record Answer(string Reference, string Digest, bool Accepts)
         return isNew;
     }
 
-    private static RefusalException Refusal(string obstacle) => new($"{obstacle} Nothing was changed.");
+    private static RefusalException Refusal(string obstacle) => new(T($"{obstacle} Nothing was changed."));
 
     /// <summary>These words go to the firm, so they name no planner.</summary>
     private string? Obstacle(Agreement work, Day approved, DateOnly today) => work switch
     {
-        { IsCurrent: false } => $"A revision has withdrawn {work.Name}.",
-        { State: TourState.Lost } => $"{work.Name} is recorded as having lost its truck. Please call the planner.",
-        { State: TourState.Refused } when Accepts => $"You have declined {work.Name}. To take it after all, please call the planner.",
-        _ when work.Digest(approved) != Digest => $"A revision has changed {work.Name}. Check its new terms and answer again.",
-        HandedShipment when !string.IsNullOrWhiteSpace(Plate + DriverPhone) => "A plate and a driver's phone are kept for tours only.",
+        { IsCurrent: false } => T($"A revision has withdrawn {work.Name}."),
+        { State: TourState.Lost } => T($"{work.Name} is recorded as having lost its truck. Please call the planner."),
+        { State: TourState.Refused } when Accepts => T($"You have declined {work.Name}. To take it after all, please call the planner."),
+        _ when work.Digest(approved) != Digest => T($"A revision has changed {work.Name}. Check its new terms and answer again."),
+        HandedShipment when !string.IsNullOrWhiteSpace(Plate + DriverPhone) => T("A plate and a driver's phone are kept for tours only."),
         _ when Accepts => null,
-        _ when string.IsNullOrWhiteSpace(Reason) => $"Give a reason for declining {work.Name}.",
-        { State: TourState.Accepted, IsAmended: false } when SawNoAnswer => $"In the meantime, {work.Name} was recorded as accepted.",
+        _ when string.IsNullOrWhiteSpace(Reason) => T($"Give a reason for declining {work.Name}."),
+        { State: TourState.Accepted, IsAmended: false } when SawNoAnswer => T($"In the meantime, {work.Name} was recorded as accepted."),
         { Stands: true } when !CanDecline(work, today) =>
-            $"You have accepted {work.Name}, and its date has passed. Please call the planner.",
+            T($"You have accepted {work.Name}, and its date has passed. Please call the planner."),
         _ => null,
     };
 }

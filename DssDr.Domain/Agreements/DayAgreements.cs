@@ -1,5 +1,6 @@
 using DssDr.Domain.Plans;
 using DssDr.Domain.Tariffs;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Agreements;
 
@@ -21,8 +22,8 @@ internal sealed record DayAgreements(IReadOnlyList<HandedTour> Tours, IReadOnlyL
     public IEnumerable<Agreement> Off => All.Where(work => work is { IsCurrent: true, IsOff: true });
 
     /// <summary>The approved plan's orders that are on nobody's papers, each with the cause.</summary>
-    public IEnumerable<UnplannedOrder> NotCarried(Plan approved) =>
-        approved.Unplanned.Concat(Off.SelectMany(work => work.OrderIds, (work, id) => new UnplannedOrder(id, $"{WhyOff(work)}.")));
+    public IEnumerable<UnplannedOrder> NotCarried(Plan approved, Day? day = null) =>
+        approved.Unplanned.Concat(Off.SelectMany(work => work.OrderIds, (work, id) => new UnplannedOrder(id, P($"{WhyOff(work, day)}."))));
 
     /// <summary>Each of the firm's tours, or each of its consignments once.</summary>
     public IEnumerable<Agreement> Of(FirmId firm) => All.Where(work => work.FirmId == firm.Id && (work is HandedShipment) == firm.IsCarrier);
@@ -36,5 +37,6 @@ internal sealed record DayAgreements(IReadOnlyList<HandedTour> Tours, IReadOnlyL
         .FirstOrDefault(work => work.First.State != work.Second.State || (work.First as HandedTour)?.RefusesMore != (work.Second as HandedTour)?.RefusesMore)
         .First;
 
-    public static string WhyOff(Agreement work) => work.State == TourState.Lost ? $"{work.Name} lost its truck" : $"{work.FirmId} refused {work.Name}";
+    public static Phrase WhyOff(Agreement work, Day? day = null) =>
+        work.State == TourState.Lost ? P($"{work.Name} lost its truck") : P($"{work.FirmIn(day)} refused {work.Name}");
 }

@@ -28,7 +28,7 @@ internal sealed class HandedShipment : Agreement
 
     public override string FirmId => CarrierId;
 
-    public override string Name => NameOf(OrderIds);
+    public override Phrase Name => NameOf(OrderIds);
 
     public override IReadOnlyList<string> OrderIds => [.. Whole.Select(part => part.OrderId)];
 
@@ -48,8 +48,8 @@ internal sealed class HandedShipment : Agreement
 
     internal Money WholeCost => new(Whole.Sum(part => part.CostCents));
 
-    public static string NameOf(IReadOnlyList<string> orders) =>
-        $"the {(orders.Count > 1 ? "consignment" : "shipment")} of {Format.WholeList(orders.Order(StringComparer.Ordinal))}";
+    public static Phrase NameOf(IReadOnlyList<string> orders) =>
+        orders.Count > 1 ? P($"the consignment of {orders.Order(StringComparer.Ordinal):all}|work") : P($"the shipment of {orders:all}");
 
     /// <summary>Makes the records one consignment.</summary>
     public static void Join(IEnumerable<HandedShipment> parts)
@@ -90,5 +90,5 @@ internal sealed class HandedShipment : Agreement
     protected override object?[] Terms() => [WholeCost.Cents];
 
     protected override bool HasTermsOf(Agreement other) =>
-        other is HandedShipment shipment && (shipment.Name, shipment.WholeLoad, shipment.WholeCost) == (Name, WholeLoad, WholeCost);
+        other is HandedShipment shipment && (shipment.Key, shipment.WholeLoad, shipment.WholeCost) == (Key, WholeLoad, WholeCost);
 }

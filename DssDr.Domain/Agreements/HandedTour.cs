@@ -1,5 +1,7 @@
 using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Wording;
+
 using static System.FormattableString;
 
 namespace DssDr.Domain.Agreements;
@@ -34,7 +36,7 @@ internal sealed class HandedTour : Agreement
 
     public override string FirmId => ProviderId;
 
-    public override string Name => Reference;
+    public override Phrase Name => Phrase.AsIs(Reference);
 
     public override IReadOnlyList<string> OrderIds => Tour.Orders;
 
@@ -107,17 +109,17 @@ internal sealed class HandedTour : Agreement
         (plate, driverPhone) = (plate?.Trim() ?? Plate ?? "", driverPhone?.Trim() ?? DriverPhone ?? "");
         RefusalException.Unless(
             plate.Length <= LongestTruckDetail && !plate.Any(char.IsControl),
-            $"A plate is one line of at most {LongestTruckDetail} characters. Nothing was changed.");
+            T($"A plate is one line of at most {LongestTruckDetail} characters. Nothing was changed."));
         RefusalException.Unless(
             driverPhone.Length == 0
             || (driverPhone.Length <= LongestTruckDetail && driverPhone.Count(char.IsAsciiDigit) >= 3 && !driverPhone.Any(char.IsControl)),
-            $"The driver's phone is a number such as +49 170 1234567, of at most {LongestTruckDetail} characters. Nothing was changed.");
+            T($"The driver's phone is a number such as +49 170 1234567, of at most {LongestTruckDetail} characters. Nothing was changed."));
         (Plate, DriverPhone) = (plate.Length == 0 ? null : plate, driverPhone.Length == 0 ? null : driverPhone);
     }
 
     public void Lose(Signature by)
     {
-        RefusalException.Unless(Stands, $"{Reference} is not a tour that {ProviderId} is to drive.");
+        RefusalException.Unless(Stands, T($"{Reference} is not a tour that {ProviderId} is to drive."));
         StateBeforeLoss = State;
         Set(TourState.Lost, by);
     }
@@ -125,11 +127,13 @@ internal sealed class HandedTour : Agreement
     /// <summary>The loss was a mistake: the provider's answer holds again.</summary>
     public void UndoLoss(Signature by)
     {
-        RefusalException.Unless(State == TourState.Lost, $"{Reference} is not marked as having lost its truck. Nothing was changed.");
+        RefusalException.Unless(State == TourState.Lost, T($"{Reference} is not marked as having lost its truck. Nothing was changed."));
         Set(StateBeforeLoss ?? TourState.Offered, by);
     }
 
     protected override object?[] Terms() => [Tour.VehicleTypeId, .. Tour.Depots, .. Tour.Stops, Figures.Cost.Cents, Figures.Starts];
 
-    protected override bool HasTermsOf(Agreement other) => other is HandedTour tour && tour.Tour == Tour && tour.Figures == Figures;
+    /// <summary>How the price is explained is no term: a revision rewords what an earlier release stored.</summary>
+    protected override bool HasTermsOf(Agreement other) =>
+        other is HandedTour tour && tour.Tour == Tour && (tour.Figures with { Arithmetic = Figures.Arithmetic }) == Figures;
 }

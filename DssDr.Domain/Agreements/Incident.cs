@@ -6,7 +6,7 @@ using DssDr.Domain.Wording;
 namespace DssDr.Domain.Agreements;
 
 /// <summary>What an incident would do to the data, and how to say it.</summary>
-internal sealed record Consequence(string Words)
+internal sealed record Consequence(Phrase Words)
 {
     public PlanningData Put { get; init; } = new();
 
@@ -16,7 +16,7 @@ internal sealed record Consequence(string Words)
     public string? LostTour { get; init; }
 
     /// <summary>A sentence for each order, where <see cref="Words"/> only sums up.</summary>
-    public IReadOnlyList<string> Details { get; init; } = [];
+    public IReadOnlyList<Phrase> Details { get; init; } = [];
 
     /// <summary>Orders that have outgrown their accepted tours, which therefore no longer bind.</summary>
     public IReadOnlyList<string> Outgrown { get; init; } = [];
@@ -37,15 +37,14 @@ internal abstract record Incident
 
     protected static void Require(bool holds, string otherwise) => RefusalException.Unless(holds, otherwise);
 
-    protected static string Words(Order order) =>
-        $"order {order.Id}, {Format.Goods(order.Load, order.Weight)} from {order.DepotId} to {order.StoreId}";
+    protected static Phrase Haul(Order order) => $"{order.Load.Words(order.Weight)} from {order.DepotId} to {order.StoreId}|haul";
 }
 
 /// <summary>Nothing beyond what is recorded already: refusals, and changes to the data.</summary>
 internal sealed record AsRecorded : Incident
 {
     public override Consequence On(Day day, PlanningData tables, DayAgreements agreements) =>
-        new(agreements.Off.Any() ? Format.List(agreements.Off.Select(DayAgreements.WhyOff)) : "the current data");
+        new(agreements.Off.Any() ? P($"{agreements.Off.Select(work => DayAgreements.WhyOff(work, day))}") : P($"the current data"));
 }
 
 internal sealed record RushOrder(string? OrderId, string? StoreId, string? DepotId, decimal Units, decimal Kg = 0) : Incident
@@ -56,14 +55,16 @@ internal sealed record RushOrder(string? OrderId, string? StoreId, string? Depot
     public override Consequence On(Day day, PlanningData tables, DayAgreements agreements)
     {
         var id = OrderId?.Trim() ?? "";
-        Require(id.Length > 0, "Give the rush order a number.");
-        Require(day.OrderOrParts(id).Count == 0, $"This date already has an order {id}.");
-        Require(tables.Stores.Any(s => s.Id == StoreId), string.IsNullOrEmpty(StoreId) ? "Choose the store." : $"There is no store {StoreId}.");
-        Require(day.Depots.ContainsKey(DepotId ?? ""), string.IsNullOrEmpty(DepotId) ? "Choose the depot." : $"There is no depot {DepotId}.");
+        Require(id.Length > 0, T("Give the rush order a number."));
+        Require(day.OrderOrParts(id).Count == 0, T($"This date already has an order {id}."));
+        Require(tables.Stores.Any(s => s.Id == StoreId),
+            string.IsNullOrEmpty(StoreId) ? T("Choose the store.") : T($"There is no store {StoreId}."));
+        Require(day.Depots.ContainsKey(DepotId ?? ""),
+            string.IsNullOrEmpty(DepotId) ? T("Choose the depot.") : T($"There is no depot {DepotId}."));
         var order = new Order(id, day.Date, StoreId!, DepotId!, Load.FromUnits(Units)) { Weight = Weight.FromKg(Kg) };
         return Splits && OrderSplit.Oversize(day.Data with { Stores = tables.Stores }, [order]) is [var split]
-            ? new($"rush {Words(order)}, split into {split.PartsInWords}") { Put = new() { Orders = split.Parts } }
-            : new($"rush {Words(order)}") { Put = new() { Orders = [order] } };
+            ? new(P($"rush order {id}, {Haul(order)}, split into {split.PartsInWords}")) { Put = new() { Orders = split.Parts } }
+            : new(P($"rush order {id}, {Haul(order)}")) { Put = new() { Orders = [order] } };
     }
 }
 
@@ -71,9 +72,10 @@ internal sealed record CancelledOrder(string? OrderId) : Incident
 {
     public override Consequence On(Day day, PlanningData tables, DayAgreements agreements)
     {
-        Require(day.Orders.ContainsKey(OrderId ?? ""), string.IsNullOrEmpty(OrderId) ? "Choose the order." : $"This date has no order {OrderId}.");
+        Require(day.Orders.ContainsKey(OrderId ?? ""),
+            string.IsNullOrEmpty(OrderId) ? T("Choose the order.") : T($"This date has no order {OrderId}."));
         var order = day.Orders[OrderId!];
-        return new($"cancelled {Words(order)}") { Remove = new() { Orders = [order] } };
+        return new(P($"cancelled order {order.Id}, {Haul(order)}")) { Remove = new() { Orders = [order] } };
     }
 }
 
@@ -82,9 +84,9 @@ internal sealed record SplitOrder(string OrderId, IReadOnlyList<Load> Loads) : I
 {
     public override Consequence On(Day day, PlanningData tables, DayAgreements agreements)
     {
-        Require(day.Orders.ContainsKey(OrderId), $"This date has no order {OrderId}.");
+        Require(day.Orders.ContainsKey(OrderId), T($"This date has no order {OrderId}."));
         var split = OrderSplit.ByHand(day.Orders[OrderId], Loads, day.Data.Orders);
-        return new($"order {OrderId} split into {split.PartsInWords}")
+        return new(P($"order {OrderId} split into {split.PartsInWords}"))
         {
             Put = new() { Orders = split.Parts },
             Remove = new() { Orders = [split.Whole] },
@@ -94,9 +96,10 @@ internal sealed record SplitOrder(string OrderId, IReadOnlyList<Load> Loads) : I
 
 /// <summary>The provider has one truck fewer on this date.</summary>
 /// <param name="Reference">The tour that the truck was to drive. Null where it was promised to none.</param>
-internal sealed record LostTruck(string ProviderId, string VehicleTypeId, string? Reference = null) : Incident
+internal sealed record LostTruck(string ProviderId, string VehicleTypeId, string? Reference = null) : Incident, IWorded
 {
-    private string Truck => Reference is null ? $"a {VehicleTypeId} truck" : $"the truck of {Reference}";
+    public Phrase Words =>
+        Reference is null ? P($"{ProviderId} lost a {VehicleTypeId} truck") : P($"{ProviderId} lost the truck of {Reference}");
 
     /// <summary>The losses that no approved plan has taken in yet, and that can therefore be undone.</summary>
     public static IEnumerable<LostTruck> Since(Day approved, Day now, DayAgreements agreements)
@@ -119,37 +122,42 @@ internal sealed record LostTruck(string ProviderId, string VehicleTypeId, string
     {
         if (IsOfNoFleet(agreements))
         {
-            Require(agreements.Tours.Any(t => t.Stands && t.Reference == Reference), $"{Reference} is not a tour that {ProviderId} is to drive.");
-            return new(ToString()) { LostTour = Reference };
+            Require(agreements.Tours.Any(t => t.Stands && t.Reference == Reference),
+                T($"{Reference} is not a tour that {ProviderId} is to drive."));
+            return new(Words) { LostTour = Reference };
         }
 
         var left = day.Available(ProviderId, VehicleTypeId) - 1;
         var running = agreements.On(ProviderId, VehicleTypeId).ToList();
-        Require(left >= 0, $"{ProviderId} has no {VehicleTypeId} truck on this date.");
+        var trucks = left == 1 ? T($"1 {VehicleTypeId} truck") : T($"{left} {VehicleTypeId} trucks");
+        Require(left >= 0, T($"{ProviderId} has no {VehicleTypeId} truck on this date."));
         Require(
             Reference is null || running.Exists(t => t.Reference == Reference),
-            $"{Reference} is not a tour that {ProviderId} is to drive with a {VehicleTypeId} truck.");
+            T($"{Reference} is not a tour that {ProviderId} is to drive with a {VehicleTypeId} truck."));
         Require(
             Reference is not null || running.Count(t => t.State == TourState.Accepted) <= left,
-            $"{ProviderId} would have {Format.Count(left, $"{VehicleTypeId} truck")} left for more accepted tours than that. "
-            + "Choose the tour that has lost its truck.");
-        return new(ToString()) { Put = new() { Fleets = [FleetOn(day, tables, left)] }, LostTour = Reference };
+            T($"{ProviderId} would have {trucks} left for more accepted tours than that. Choose the tour that has lost its truck."));
+        return new(Words) { Put = new() { Fleets = [FleetOn(day, tables, left)] }, LostTour = Reference };
     }
 
     /// <summary>Gives the truck back. A date that has its everyday fleet again needs no row of its own.</summary>
     public Consequence Undo(Day approved, Day day, PlanningData tables, DayAgreements agreements)
     {
-        Require(Since(approved, day, agreements).Contains(this), "This loss has been undone, or an approved revision has taken it in. Nothing was changed.");
+        Require(Since(approved, day, agreements).Contains(this),
+            T("This loss has been undone, or an approved revision has taken it in. Nothing was changed."));
         var now = day.Available(ProviderId, VehicleTypeId);
         var fleet = FleetOn(day, tables, now < approved.Available(ProviderId, VehicleTypeId) ? now + 1 : now);
-        var undone = new Consequence($"{ProviderId} has {Truck} after all") { LostTour = Reference };
+        var words = Reference is null
+            ? P($"{ProviderId} has a {VehicleTypeId} truck after all")
+            : P($"{ProviderId} has the truck of {Reference} after all");
+        var undone = new Consequence(words) { LostTour = Reference };
         return IsOfNoFleet(agreements) ? undone
             : tables.Fleets.Any(everyday => everyday == (fleet with { Date = null }).WithCostsOf(everyday)) && !fleet.IsAtCost
             ? undone with { Remove = new() { Fleets = [fleet] } }
             : undone with { Put = new() { Fleets = [fleet] } };
     }
 
-    public override string ToString() => $"{ProviderId} lost {Truck}";
+    public override string ToString() => Words;
 
     /// <summary>Whether it was to drive a tour at an agreed price.</summary>
     private bool IsOfNoFleet(DayAgreements agreements) => agreements.Tours.Any(t => t.Reference == Reference && t.Tour.Agreed is not null);

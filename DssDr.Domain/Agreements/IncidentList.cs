@@ -23,15 +23,15 @@ internal sealed record ChangeOutcome(OrderChange Change, IReadOnlyList<Order> Ro
     public bool IsSplit => Rows.Count > 1;
 
     /// <summary>What is done about an order that does not fit, or null.</summary>
-    public string? Remedy => (Outgrows, IsSplit) switch
+    public Phrase? Remedy => (Outgrows, IsSplit) switch
     {
-        (not null, true) => $"It no longer fits {Outgrows}, which is accepted. It is split into {Parts}; the first stays on that tour.",
-        (not null, false) => $"It no longer fits {Outgrows}, which is accepted. That tour is planned anew.",
-        (null, true) => $"No truck takes it whole. It is split into {Parts}.",
-        _ => IsOversize ? "No truck takes it whole, so it goes by carrier or stays unplanned." : null,
+        (not null, true) => P($"It no longer fits {Outgrows}, which is accepted. It is split into {Parts}; the first stays on that tour."),
+        (not null, false) => P($"It no longer fits {Outgrows}, which is accepted. That tour is planned anew."),
+        (null, true) => P($"No truck takes it whole. It is split into {Parts}."),
+        _ => IsOversize ? P($"No truck takes it whole, so it goes by carrier or stays unplanned.") : null,
     };
 
-    private string Parts => new OrderSplit(Change.Now!, Rows).PartsInWords;
+    private Phrase Parts => new OrderSplit(Change.Now!, Rows).PartsInWords;
 }
 
 /// <summary>Late, changed and cancelled orders, taken in together.</summary>
@@ -40,19 +40,20 @@ internal sealed record IncidentList(IReadOnlyList<OrderChange> Changes, bool Spl
 {
     public override Consequence On(Day day, PlanningData tables, DayAgreements agreements)
     {
-        Require(Changes.Count > 0, "The list changes no order.");
+        Require(Changes.Count > 0, T("The list changes no order."));
         var outcomes = Outcomes(day, tables, agreements);
-        string?[] kinds =
+        Phrase?[] kinds =
         [
-            Named("late order", change => change.Was is null),
-            Named("changed order", change => change is { Was: not null, Now: not null }),
-            Named("cancelled order", change => change.Now is null),
+            Named(count => Phrase.Count(count, "late order"), change => change.Was is null),
+            Named(count => Phrase.Count(count, "changed order"), change => change is { Was: not null, Now: not null }),
+            Named(count => Phrase.Count(count, "cancelled order"), change => change.Now is null),
         ];
-        return new(string.Join("; ", kinds.OfType<string>()))
+        return new(P($"{kinds.OfType<Phrase>():semicolon}"))
         {
             Put = new() { Orders = [.. outcomes.SelectMany(outcome => outcome.Rows)] },
             Remove = new() { Orders = [.. Changes.Select(change => change.Was).OfType<Order>()] },
-            Details = outcomes.ConvertAll(outcome => $"{Sentence(outcome.Change)} {outcome.Remedy}".TrimEnd()),
+            Details = outcomes.ConvertAll(outcome =>
+                outcome.Remedy is null ? Sentence(outcome.Change) : P($"{Sentence(outcome.Change)} {outcome.Remedy}")),
             Outgrown = [.. outcomes.Where(outcome => outcome is { Outgrows: not null, IsSplit: false }).Select(outcome => outcome.Change.Id)],
         };
     }
@@ -81,17 +82,16 @@ internal sealed record IncidentList(IReadOnlyList<OrderChange> Changes, bool Spl
 
     private static Order Rest(Order order, Load stays) => OrderSplit.ByHand(order, [stays, order.Load - stays]).Parts[1];
 
-    private static string Sentence(OrderChange change) => change switch
+    private static Phrase Sentence(OrderChange change) => change switch
     {
-        { Was: null } => $"Late {Words(change.Now!)}.",
-        { Now: null } => $"Cancelled {Words(change.Was)}.",
-        _ => $"Changed {Words(change.Now)}. It was {Format.Goods(change.Was.Load, change.Was.Weight)} "
-            + $"from {change.Was.DepotId} to {change.Was.StoreId}.",
+        { Was: null } => P($"Late order {change.Id}, {Haul(change.Now!)}."),
+        { Now: null } => P($"Cancelled order {change.Id}, {Haul(change.Was)}."),
+        _ => P($"Changed order {change.Id}, {Haul(change.Now)}. It was {Haul(change.Was)}."),
     };
 
-    private string? Named(string noun, Func<OrderChange, bool> which) =>
+    private Phrase? Named(Func<int, Phrase> counted, Func<OrderChange, bool> which) =>
         Changes.Where(which).Select(change => change.Id).ToList() is [_, ..] ids
-            ? $"{Format.Count(ids.Count, noun)} ({Format.List(ids)})" : null;
+            ? P($"{counted(ids.Count)} ({ids})") : null;
 
     private void Check(Day day, PlanningData tables)
     {
@@ -99,16 +99,16 @@ internal sealed record IncidentList(IReadOnlyList<OrderChange> Changes, bool Spl
         HashSet<string> seen = [];
         foreach (var change in Changes)
         {
-            Require(seen.Add(change.Id), $"The list has order {change.Id} twice.");
+            Require(seen.Add(change.Id), T($"The list has order {change.Id} twice."));
             Require(
                 change.Was is null ? day.OrderOrParts(change.Id).Count == 0 : day.Orders.GetValueOrDefault(change.Id) == change.Was,
-                $"Order {change.Id} has changed since the list was read. Look at the list again.");
+                T($"Order {change.Id} has changed since the list was read. Look at the list again."));
             if (change.Now is { } now)
             {
-                Require(now.Id == change.Id && now.DeliveryDate == day.Date, $"Order {change.Id} must keep its number and its date.");
-                Require(now.Load.Hundredths > 0 && now.Weight.Grams >= 0, $"Order {now.Id} needs a load.");
-                Require(stores.Contains(now.StoreId), $"There is no store {now.StoreId}.");
-                Require(day.Depots.ContainsKey(now.DepotId), $"There is no depot {now.DepotId}.");
+                Require(now.Id == change.Id && now.DeliveryDate == day.Date, T($"Order {change.Id} must keep its number and its date."));
+                Require(now.Load.Hundredths > 0 && now.Weight.Grams >= 0, T($"Order {now.Id} needs a load."));
+                Require(stores.Contains(now.StoreId), T($"There is no store {now.StoreId}."));
+                Require(day.Depots.ContainsKey(now.DepotId), T($"There is no depot {now.DepotId}."));
             }
         }
     }

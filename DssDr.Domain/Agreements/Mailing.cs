@@ -28,7 +28,7 @@ internal static class Mailing
     }
 
     /// <summary>The <see cref="ToldItem.Key"/> of the work in its firm's mails.</summary>
-    public static string MailKey(this Agreement work) => work is HandedShipment shipment ? shipment.OrderId : work.Name;
+    public static string MailKey(this Agreement work) => work is HandedShipment shipment ? shipment.OrderId : work.Key;
 
     public static bool IsUnanswered(this Agreement work) => work is { Stands: true, State: TourState.NotOffered or TourState.Offered };
 

@@ -13,8 +13,10 @@ internal static class NoticeWords
 
     private static string Words(List<Notice> alike) => (alike[0].News, Format.List(alike.Select(n => n.Name)), alike.Count) switch
     {
-        (News.New, _, var count) => Format.Count(count, alike[0].IsTour ? "new tour" : "new shipment"),
-        (News.Changed, var names, var count) => $"{names} {(count == 1 ? "changes" : "change")}",
-        (_, var names, var count) => $"{names} {(count == 1 ? "is" : "are")} withdrawn",
+        (News.New, _, var count) => alike[0].IsTour ? Format.Count(count, "new tour") : Format.Count(count, "new shipment"),
+        (News.Changed, var names, 1) => T($"{names} changes|verb"),
+        (News.Changed, var names, _) => T($"{names} change|verb"),
+        (_, var names, 1) => T($"{names} is withdrawn"),
+        (_, var names, _) => T($"{names} are withdrawn"),
     };
 }

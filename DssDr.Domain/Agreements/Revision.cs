@@ -1,10 +1,11 @@
 using DssDr.Domain.Plans;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Agreements;
 
 /// <summary>What a firm has to hear of one piece of work.</summary>
 /// <param name="Name">Null for work that has no reference yet.</param>
-internal sealed record Notice(string FirmId, News News, string? Name, bool IsTour)
+internal sealed record Notice(string FirmId, News News, Phrase? Name, bool IsTour)
 {
     public static Notice Of(Agreement work, News news) => new(work.FirmId, news, work.Name, work is HandedTour);
 }
@@ -16,7 +17,7 @@ internal sealed record Withdrawal(IReadOnlyList<Agreement> Parts)
 
     public IReadOnlyList<string> Orders => Work is HandedTour ? Work.OrderIds : [.. Parts.Cast<HandedShipment>().Select(s => s.OrderId)];
 
-    public string Name => Work is HandedTour ? Work.Name : HandedShipment.NameOf(Orders);
+    public Phrase Name => Work is HandedTour ? Work.Name : HandedShipment.NameOf(Orders);
 }
 
 /// <summary>What approving a plan would do to a date's agreements. The preview, the exceptions and the approval all read this one match.</summary>

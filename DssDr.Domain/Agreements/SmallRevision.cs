@@ -9,6 +9,6 @@ internal sealed record SmallRevision(int AgainstVersion, long ChangeCents, long 
 {
     internal bool IsBelowLimit => Math.Abs(ChangeCents) < LimitCents;
 
-    internal string Words => $"{Format.Signed(new Money(ChangeCents))} against version {AgainstVersion}, "
-        + $"below the limit of {Format.Money(new Money(LimitCents))}";
+    internal Phrase Words =>
+        $"{new Money(ChangeCents):signed} against version {AgainstVersion}, below the limit of {new Money(LimitCents):C}";
 }

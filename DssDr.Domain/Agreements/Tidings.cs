@@ -7,8 +7,12 @@ internal sealed record Tidings(IReadOnlyList<ToldItem> New, IReadOnlyList<ToldIt
     public bool Any => New.Count + Changed.Count + Withdrawn.Count > 0;
 
     /// <summary>"1 new, 2 withdrawn".</summary>
-    public string Words => string.Join(", ", new[] { (New.Count, "new"), (Changed.Count, "changed"), (Withdrawn.Count, "withdrawn") }
-        .Where(kind => kind.Count > 0).Select(kind => $"{kind.Count} {kind.Item2}"));
+    public string Words => string.Join(", ", new[]
+    {
+        New.Count > 0 ? T($"{New.Count} new") : null,
+        Changed.Count > 0 ? T($"{Changed.Count} changed") : null,
+        Withdrawn.Count > 0 ? T($"{Withdrawn.Count} withdrawn") : null,
+    }.OfType<string>());
 
     /// <param name="perhaps">What may have reached the recipient since, such as a draft that nobody has marked as sent.</param>
     public static Tidings Between(IReadOnlyList<ToldItem> heard, IReadOnlyList<ToldItem> now, params IReadOnlyList<ToldItem> perhaps)

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Agreements;
 
@@ -7,7 +8,7 @@ namespace DssDr.Domain.Agreements;
 /// <param name="Key">Names it among that recipient's items, through all revisions.</param>
 /// <param name="Digest">Changes exactly when something changes that the recipient must hear of.</param>
 /// <param name="Words">It in one line, without its title.</param>
-internal sealed record ToldItem(string Key, string Title, string Digest, string Words)
+internal sealed record ToldItem(string Key, Phrase Title, string Digest, Phrase Words)
 {
     /// <param name="terms">Texts, numbers and lists of them, so that no culture has a say.</param>
     public static string DigestOf(params object?[] terms) =>

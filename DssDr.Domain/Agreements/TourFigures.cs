@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Domain.Agreements;
 
@@ -15,7 +16,8 @@ namespace DssDr.Domain.Agreements;
 /// <param name="Driven">From the first depot to the last store, and any way back.</param>
 /// <param name="UnitKm">Each leg's length times the load on board.</param>
 internal sealed record TourFigures(
-    Money Cost, int? Zone, int? FromUnits, Load Load, Load Capacity, Distance Driven, decimal UnitKm, decimal DetourPercent, string Arithmetic)
+    Money Cost, int? Zone, int? FromUnits, Load Load, Load Capacity, Distance Driven, decimal UnitKm, decimal DetourPercent,
+    Phrase Arithmetic)
 {
     /// <summary>What the band's lower end has beyond <see cref="FromUnits"/>.</summary>
     public decimal FromFraction { get; init; }
@@ -41,7 +43,13 @@ internal sealed record TourFigures(
     [JsonIgnore]
     public Money? Price => Zone is not null || IsAtCost || IsAgreed ? Cost : null;
 
-    public static string? StartsOf(PricedTour tour) => tour.Timetable is { } times ? string.Join("; ", times.Calls.Select(call => call.From)) : null;
+    /// <summary>For the reader. What an earlier release stored stays English, and gets only the reader's decimal marks.</summary>
+    [JsonIgnore]
+    public string ArithmeticText => Arithmetic.Verbatim is { } old ? Format.Local(old) : Arithmetic.ToString();
+
+    /// <summary>In English for every reader, since it is stored and compared.</summary>
+    public static string? StartsOf(PricedTour tour) =>
+        tour.Timetable is { } times ? P($"{times.Calls.Select(call => call.From):semicolon}").English : null;
 
     public static TourFigures Of(Day day, PricedTour tour) => new(
         tour.Cost,
@@ -52,7 +60,7 @@ internal sealed record TourFigures(
         tour.Driven,
         tour.Visits.Zip(tour.Visits.Skip(1), (from, to) => from.OnBoard.Units * to.Leg.Distance.Km).Sum(),
         tour.DetourPercent,
-        string.Join("; ", tour.Price?.Lines.Select(line => $"{line.Label}: {line.Arithmetic} = {line.Amount}") ?? []))
+        P($"{tour.Price?.Lines.Select(line => P($"{line.LabelWords}: {line.ArithmeticWords} = {line.Amount}")):semicolon}"))
     {
         FromFraction = tour.Price?.Rate.FromFraction ?? 0,
         Measure = tour.Price?.Measure ?? default,

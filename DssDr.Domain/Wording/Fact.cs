@@ -25,7 +25,7 @@ internal enum FactKind
 /// <summary>
 /// A value in a <see cref="Phrase"/>, in a form that is the same for all readers. A number or a date takes the usual formats, and
 /// money <c>:C</c> for its currency or <c>:signed</c>. A date is "11 Jan 2027", or <c>:long</c> or <c>:short</c>. A sequence is
-/// "A, B and 3 more", or <c>:all</c>, or joined by <c>:comma</c>, <c>:semicolon</c> or <c>:space</c>.
+/// "A, B and 3 more", or <c>:all</c>, or joined by <c>:comma</c>, <c>:semicolon</c>, <c>:arrow</c> or <c>:space</c>.
 /// </summary>
 internal sealed record Fact(FactKind Kind, string Value, string? Style = null)
 {
@@ -93,6 +93,8 @@ internal sealed record Fact(FactKind Kind, string Value, string? Style = null)
         "all" => Format.WholeList(Items),
         "comma" => string.Join(", ", Items),
         "semicolon" => string.Join("; ", Items),
+        "some" => Format.Some(Items.Select(item => item.ToString())),
+        "arrow" => string.Join(" → ", Items),
         "space" => string.Join(' ', Items),
         _ => Format.List(Items),
     };

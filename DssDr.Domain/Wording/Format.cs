@@ -74,7 +74,10 @@ internal static partial class Format
     public static Phrase Words(this Load load) => load.Units == 1 ? P($"{load} unit") : P($"{load} units");
 
     /// <summary>"2 units, 620 kg", or the units alone where there is no weight.</summary>
-    public static string Goods(Load load, Weight weight) => weight.Grams == 0 ? Units(load) : $"{Units(load)}, {Kg(weight)}";
+    public static string Goods(Load load, Weight weight) => load.Words(weight);
+
+    /// <inheritdoc cref="Goods"/>
+    public static Phrase Words(this Load load, Weight weight) => weight.Grams == 0 ? load.Words() : P($"{load.Words()}, {weight}");
 
     public static string Kg(Weight weight) => $"{weight.Kg:#,0.###} kg";
 

@@ -48,7 +48,8 @@ public sealed class ApprovalPagesTests(Chromium chromium) : BrowserTest(chromium
         await CheckAsync(page, "recorded");
         await page.GetByText("A lost truck").ClickAsync();
         await page.GetByLabel("Truck", new() { Exact = true }).FillAsync(tours[0].Reference);
-        var truck = $"{tours[0].ProviderId}: the {tours[0].Tour.VehicleTypeId} truck of {tours[0].Reference}";
+        var firm = (await App.Store.LoadDayAsync(tours[0].DeliveryDate)).Tariffs[tours[0].ProviderId].Provider.Name;
+        var truck = $"{firm}: the {tours[0].Tour.VehicleTypeId} truck of {tours[0].Reference}";
         await page.GetByText(truck).ClickAsync();
         await Expect(page.GetByLabel("Truck", new() { Exact = true })).ToHaveValueAsync(truck);
         await page.GetByRole(AriaRole.Button, new() { Name = "Re-plan the day" }).ClickAsync();

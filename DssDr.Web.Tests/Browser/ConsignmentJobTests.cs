@@ -76,7 +76,7 @@ public sealed class ConsignmentJobTests(Chromium chromium) : BrowserTest(chromiu
         await App.As<ApprovalDesk>(Role.Approver, "Arne").ApproveAsync(Date, version);
         Assert.Equal(
             [("the shipment of b", "Accepted, then changed"), ("the shipment of c", "Not offered"), ("the shipment of a", "Withdrawn")],
-            (await App.Get<ApprovalStore>().AgreementsAsync(Date)).Shipments.Select(s => (s.Name, s.Badge.Text)));
+            (await App.Get<ApprovalStore>().AgreementsAsync(Date)).Shipments.Select(s => (s.Name.English, s.Badge.Text)));
     }
 
     /// <summary>With a large order for a tour that is billed by loading metres.</summary>

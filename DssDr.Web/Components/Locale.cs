@@ -67,7 +67,7 @@ internal static class Locale
     private static string? Offered(string? language) => language is not null && Offers(language) ? language : null;
 
     /// <summary>British English has the day before the month, and a 24-hour clock.</summary>
-    private static CultureInfo Usual(string language) => CultureInfo.GetCultureInfo(language == Catalogue.English ? "en-GB" : language);
+    public static CultureInfo Usual(string language) => CultureInfo.GetCultureInfo(language == Catalogue.English ? "en-GB" : language);
 
     private static CultureInfo BrowsersOf(HttpRequest request) => request.GetTypedHeaders().AcceptLanguage
         .OrderByDescending(language => language.Quality ?? 1)

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Bunit;
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.HandOver.Answers;
 using DssDr.Web.Features.HandOver.Pages;
@@ -90,7 +91,7 @@ public sealed class BoardTests : SendingTest
     {
         var (named, byPhone) = (await RecordAsync("a", TourState.Offered), await RecordAsync("c", TourState.Offered));
         var due = new DateTime(2027, 1, 10, 14, 0, 0, DateTimeKind.Utc);
-        var deadline = new ReplyDeadline(due, [new(named.Reference, "", "", "")]);
+        var deadline = new ReplyDeadline(due, [new(named.Reference, Phrase.Empty, "", Phrase.Empty)]);
 
         Assert.Equal((false, true), (deadline.IsOverdue(named, due.AddSeconds(-1)), deadline.IsOverdue(named, due)));
         Assert.False(deadline.IsOverdue(byPhone, due));

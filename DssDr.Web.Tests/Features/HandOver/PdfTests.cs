@@ -103,7 +103,7 @@ public sealed class PdfTests
         ];
         var sheet = new Sheet(
             "Trial", [("Fact", new('X', 300))],
-            [new("Lines", [new("Heading", "@"), new("Figure"), ShownTable.Remark],
+            [new("Lines", [new("Heading", "@"), new("Figure"), PaperColumns.Remark],
                 texts.Select(object?[] (text) => [text, 1.5m, text]))],
             new('Y', 500));
 

@@ -77,8 +77,8 @@ public sealed class PostponeTests : ApprovalTest
         var preview = await Desk.PreviewAsync(Date, ["b"], Tuesday);
         NewVersion[] both =
         [
-            new(report, new("Paula", "First", 1)),
-            new(PlanReport.Solved(preview.Days[1].Day, preview.Days[1].Result, []), new("Paula", "Second", null), (_, _) => throw new IOException()),
+            new(report, new("Paula", P($"First"), 1)),
+            new(PlanReport.Solved(preview.Days[1].Day, preview.Days[1].Result, []), new("Paula", P($"Second"), null), (_, _) => throw new IOException()),
         ];
 
         await Assert.ThrowsAsync<IOException>(() => Get<PlanStore>().SaveAllAsync(both, new() { Remove = new() { Orders = preview.Orders } }));
@@ -114,7 +114,7 @@ public sealed class PostponeTests : ApprovalTest
     {
         var report = (await Get<PlanStore>().OpenAsync(Date, 1))!;
         var dear = report.Result.Plan.Plan.Tours.Single(tour => tour.Orders.Contains("c")) with { ProviderId = "P2" };
-        await Get<PlanStore>().SaveAsync(report with { Wishes = [new KeepTour(dear)] }, new("Paula", "Locked", 1));
+        await Get<PlanStore>().SaveAsync(report with { Wishes = [new KeepTour(dear)] }, new("Paula", P($"Locked"), 1));
 
         var locked = await Desk.PreviewAsync(Date, ["w"], Tuesday);
 

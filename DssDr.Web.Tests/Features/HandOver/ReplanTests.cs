@@ -180,7 +180,7 @@ public sealed class ReplanTests : ApprovalTest
     {
         var plans = Get<PlanStore>();
         var (first, pair, refused) = ((await plans.OpenAsync(Date, 1))!, await TourAsync("b"), await RecordAsync("c", TourState.Refused));
-        await plans.SaveAsync(first with { Wishes = [new KeepTour(pair.Tour), new KeepTour(refused.Tour)] }, new("Paula", "Locked", 1));
+        await plans.SaveAsync(first with { Wishes = [new KeepTour(pair.Tour), new KeepTour(refused.Tour)] }, new("Paula", P($"Locked"), 1));
 
         var proposal = await Replanner.ProposeAsync(Date, new CancelledOrder("a"), 50);
         var taken = (await plans.OpenAsync(Date, await Replanner.TakeAsync(proposal)))!;

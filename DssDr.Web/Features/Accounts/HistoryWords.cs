@@ -3,6 +3,9 @@ namespace DssDr.Web.Features.Accounts;
 /// <summary>The history's areas and the app's own actors are stored and filtered by their English names. These are the reader's.</summary>
 internal static class HistoryWords
 {
+    /// <summary>Ends the stored name of a firm that has answered by its link.</summary>
+    public const string ByLink = " (by link)";
+
     public static string Area(string area) => area switch
     {
         "API keys" => T("API keys"),
@@ -29,6 +32,7 @@ internal static class HistoryWords
         "Road fetching" => T("Road fetching"),
         "Sign-in" => T("Sign-in"),
         "Watched folder" => T("Watched folder"),
+        _ when name.EndsWith(ByLink, StringComparison.Ordinal) => T($"{name[..^ByLink.Length]} (by link)"),
         _ => name,
     };
 }

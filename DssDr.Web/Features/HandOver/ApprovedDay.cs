@@ -20,7 +20,7 @@ internal sealed record ApprovedDay(PlanReview Review, PlanReport Report, DayAgre
 
     public IEnumerable<HandedTour> Current => Tours.Where(t => t.IsCurrent);
 
-    public string Edition => Review.Revision > 0 ? $"revision {Review.Revision}" : "first issue";
+    public string Edition => Review.Revision > 0 ? T($"revision {Review.Revision}") : T("first issue");
 
     /// <summary>The stores that the work calls at, as far as this plan still knows them.</summary>
     public List<string> StoresOf(Agreement work) => work is HandedTour tour

@@ -29,7 +29,10 @@ internal sealed class HandOverDesk(Access access, History history, ApprovalStore
                 work.Record(shown, state, by, note);
             }
 
-            return $"Recorded for {work.FirmId}{(noMoreTrucks ? ", who has no more trucks today" : "")}{(work.Note.Length > 0 ? $": {work.Note}" : "")}";
+            var action = noMoreTrucks
+                ? P($"Recorded for {work.FirmId}, who has no more trucks today")
+                : P($"Recorded for {work.FirmId}");
+            return work.Note.Length > 0 ? P($"{action}: {work.Note}") : action;
         });
     }
 
@@ -41,7 +44,7 @@ internal sealed class HandOverDesk(Access access, History history, ApprovalStore
         await ChangeAsync(seen, (work, shown) =>
         {
             work.Tell(shown);
-            return $"Told {work.FirmId} of the {(work.IsCurrent ? "change" : "withdrawal")}";
+            return work.IsCurrent ? P($"Told {work.FirmId} of the change") : P($"Told {work.FirmId} of the withdrawal");
         });
     }
 
@@ -53,21 +56,21 @@ internal sealed class HandOverDesk(Access access, History history, ApprovalStore
         await store.ChangeAsync(async _ =>
         {
             var revision = data.Revision;
-            var approved = await handOver.OpenAsync(date) ?? throw new RefusalException($"{Format.Date(date)} has no approved plan.");
+            var approved = await handOver.OpenAsync(date) ?? throw new RefusalException(T($"{Format.Date(date)} has no approved plan."));
             var undone = loss.Undo(approved.Day, await data.LoadDayAsync(date, roads: false), await data.LoadInForceAsync(date), approved.Agreements);
             await data.SaveAsync(new DataChange
             {
                 Put = undone.Put,
                 Remove = undone.Remove,
                 BasedOnRevision = revision,
-                History = [history.Entry("Data", Format.IsoDate(date), $"Recorded: {undone.Words}")],
+                History = [history.Entry("Data", Format.IsoDate(date), P($"Recorded: {undone.Words}"))],
                 Alongside = db => db.Set<HandedTour>().SingleOrDefault(t => t.Reference == undone.LostTour)?.UndoLoss(by),
             });
         });
     }
 
     /// <param name="step">Changes the stored work, and says what it did.</param>
-    private Task ChangeAsync(IReadOnlyList<Agreement> seen, Func<Agreement, Agreement, string> step) => store.ChangeAsync(async db =>
+    private Task ChangeAsync(IReadOnlyList<Agreement> seen, Func<Agreement, Agreement, Phrase> step) => store.ChangeAsync(async db =>
     {
         var shipments = seen.OfType<HandedShipment>().Select(s => s.DeliveryDate).Distinct()
             .SelectMany(date => HandedConsignments.Read(db, date))
@@ -77,9 +80,9 @@ internal sealed class HandOverDesk(Access access, History history, ApprovalStore
             var (subject, found) = shown is HandedShipment s
                 ? ($"{Format.IsoDate(s.DeliveryDate)} {string.Join(", ", s.OrderIds)}",
                     (Agreement?)shipments.GetValueOrDefault((s.DeliveryDate, s.OrderId, s.IssuedInRevision)))
-                : (shown.Name, await db.FindAsync<HandedTour>(shown.Name));
-            var work = found ?? throw new RefusalException($"There is no record of {shown.Name}.");
-            history.Add(db, ApprovalDesk.Area, subject, step(work, shown), shown.Badge.Text, work.Badge.Text);
+                : (shown.Key, await db.FindAsync<HandedTour>(shown.Key));
+            var work = found ?? throw new RefusalException(T($"There is no record of {shown.Name}."));
+            history.Add(db, ApprovalDesk.Area, subject, step(work, shown), shown.StandingWords, work.StandingWords);
         }
     });
 }

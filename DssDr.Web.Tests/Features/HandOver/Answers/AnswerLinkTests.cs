@@ -258,6 +258,36 @@ public sealed class AnswerLinkTests : IAsyncLifetime
         Assert.Contains("article", await Firm.Http.GetStringAsync("transport/answer/answer.css"));
     }
 
+    [Fact]
+    public async Task The_page_is_in_the_firms_language_or_else_in_its_browsers_and_the_history_in_neither()
+    {
+        var data = ThreeTours.Data;
+        await _day.StartAsync(data with
+        {
+            Shipper = [new("Nordkauf", Language: "en")],
+            Providers = [.. data.Providers.Select(firm => firm with { Language = firm.Id == "P1" ? "de" : "en" })],
+        });
+        var (german, english) = (await _day.LinkAsync("P1"), await _day.LinkAsync("P2"));
+        var unknown = await _day.LinkAsync("CC", RecipientKind.Carrier);
+        var reference = (await _day.WorkAsync("a")).Key;
+
+        Assert.Equal(("de Annehmen", "en Accept"), (await SaysAsync(german), await SaysAsync(unknown)));
+        var work = Work(await OpenAsync(german), reference);
+        await RefusedAsync("Es wurde nichts geändert.", german, work, "decline");
+        await PostAsync(german, work, "accept");
+        Assert.EndsWith("(by link)", (await _day.WorkAsync("a")).RecordedBy);
+        Assert.Equal("Answered for P1", (await _day.HistoryAsync())[^1].Action);
+
+        Firm.Http.DefaultRequestHeaders.Add("Accept-Language", "de-AT");
+        Assert.Equal(("en Accept", "de Annehmen"), (await SaysAsync(english), await SaysAsync(unknown)));
+
+        async Task<string> SaysAsync(string link)
+        {
+            var page = await OpenAsync(link);
+            return $"{page.DocumentElement.GetAttribute("lang")} {page.QuerySelector("button")!.TextContent}";
+        }
+    }
+
     private static IEnumerable<string> References(IDocument page) =>
         page.QuerySelectorAll("[data-reference]").Select(row => row.GetAttribute("data-reference")!);
 

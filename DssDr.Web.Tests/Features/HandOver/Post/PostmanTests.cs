@@ -31,7 +31,7 @@ public sealed class PostmanTests
         Assert.Equal((MailState.Waiting, 0), (mails[1].State, mails[1].Attempts));
         Assert.Equal((MailState.Failed, 1), (mails[2].State, mails[2].Attempts));
         Assert.EndsWith("answered 554: Not wanted here", mails[2].Fault, StringComparison.Ordinal);
-        Assert.Equal((MailState.Failed, "no address is no e-mail address."), (mails[4].State, mails[4].Fault));
+        Assert.Equal((MailState.Failed, "no address is no e-mail address."), (mails[4].State, mails[4].Fault?.English));
 
         server.AnswerMail = _ => 250;
         await app.SettledAsync();
@@ -74,7 +74,7 @@ public sealed class PostmanTests
         Assert.Equal(mails.Select(mail => mail.MessageId).Order(), server.Received.Select(mail => mail.MessageId).Distinct().Order());
         Assert.Contains(server.Offered.Skip(1), repeat => repeat.MessageId == server.Offered[0].MessageId);
 
-        static bool Says(OutgoingMail mail, string words) => mail.Fault?.EndsWith(words, StringComparison.Ordinal) == true;
+        static bool Says(OutgoingMail mail, string words) => mail.Fault?.English.EndsWith(words, StringComparison.Ordinal) == true;
     }
 
     [Fact]

@@ -26,14 +26,14 @@ internal sealed class AnswerDesk(Access access, ApprovalStore store, HandOverSto
     [GuardedBy("the link's secret")]
     public Task AnswerByLinkAsync(LinkSecret secret, IReadOnlyList<Answer> answers) => store.ChangeAsync(async db =>
     {
-        var link = await links.FindAsync(secret) ?? throw new RefusalException("This link no longer works. Nothing was changed.");
+        var link = await links.FindAsync(secret) ?? throw new RefusalException(T("This link no longer works. Nothing was changed."));
         var approved = await OpenAsync(link.DeliveryDate);
-        var name = Format.Cut(approved.Addresses.OfFirm(link.Firm).Name);
-        Record(db, approved.Day, link.Firm, answers, new Actor($"link:{link.Id}", $"{name} (by link)", Role.None));
+        var name = approved.Addresses.NameOf(link.Firm);
+        Record(db, approved.Day, link.Firm, answers, new Actor($"link:{link.Id}", name + HistoryWords.ByLink, Role.None));
     });
 
     private async Task<ApprovedDay> OpenAsync(DateOnly date) =>
-        await handOver.OpenAsync(date) ?? throw new RefusalException($"{Format.Date(date)} has no approved plan.");
+        await handOver.OpenAsync(date) ?? throw new RefusalException(T($"{Format.Date(date)} has no approved plan."));
 
     private void Record(AppDbContext db, Day day, FirmId firm, IReadOnlyList<Answer> answers, Actor actor)
     {
@@ -42,26 +42,30 @@ internal sealed class AnswerDesk(Access access, ApprovalStore store, HandOverSto
         {
             var work = answer.WorkIn(agreements, firm);
             var tour = work as HandedTour;
-            var (state, plate, phone) = (work.Badge.Text, tour?.Plate, tour?.DriverPhone);
+            var (state, plate, phone) = (work.StandingWords, tour?.Plate, tour?.DriverPhone);
             if (answer.Record(work, day, actor.Signs(clock), clock.Today()))
             {
-                var more = !answer.Accepts && tour is { RefusesMore: true } ? ", who has no more trucks today" : "";
-                Write($"Answered for {firm}{more}{(work.Note.Length > 0 ? $": {work.Note}" : "")}", state, work.Badge.Text);
+                var action = !answer.Accepts && tour is { RefusesMore: true }
+                    ? P($"Answered for {firm}, who has no more trucks today")
+                    : P($"Answered for {firm}");
+                Write(work.Note.Length > 0 ? P($"{action}: {work.Note}") : action, state, work.StandingWords);
             }
 
             if (answer.Accepts && plate != tour?.Plate)
             {
-                Write("Changed the plate", plate, tour?.Plate);
+                Write(P($"Changed the plate"), AsIs(plate), AsIs(tour?.Plate));
             }
 
             // Nothing ever leaves the history, so a person's number does not enter it.
             if (answer.Accepts && phone != tour?.DriverPhone)
             {
-                Write("Changed the driver's phone", null, null);
+                Write(P($"Changed the driver's phone"), null, null);
             }
 
-            void Write(string action, string? from, string? to) => db.Add(HistoryEntry.By(
+            void Write(Phrase action, Phrase? from, Phrase? to) => db.Add(HistoryEntry.By(
                 actor, clock, ApprovalDesk.Area, tour?.Reference ?? $"{Format.IsoDate(day.Date)} {work.Key}", action, from, to));
         }
+
+        static Phrase? AsIs(string? text) => text is null ? null : Phrase.AsIs(text);
     }
 }

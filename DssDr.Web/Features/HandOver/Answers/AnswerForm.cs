@@ -7,7 +7,7 @@ namespace DssDr.Web.Features.HandOver.Answers;
 /// <summary>What the forms of the firms' page post.</summary>
 internal static class AnswerForm
 {
-    private const string NotUnderstood = "This answer was not understood. Nothing was changed.";
+    private static string NotUnderstood => T("This answer was not understood. Nothing was changed.");
 
     /// <summary>The field "work": each reference with the digest of its terms as shown.</summary>
     public static string Work(params IEnumerable<AnswerRow> rows) =>

@@ -14,16 +14,26 @@ public partial class AnswerPage
     [Parameter]
     public bool IsBusy { get; set; }
 
-    private string Title => Sheet is not null ? $"Your {Sheet.Noun}s on {Format.LongDate(Sheet.Date)}"
-        : IsBusy ? "Too many attempts"
-        : "This link does not work";
+    private string Title => Sheet switch
+    {
+        { IsCarrier: true } => T($"Your shipments on {Sheet.Date:long}"),
+        not null => T($"Your tours on {Sheet.Date:long}"),
+        _ => IsBusy ? T("Too many attempts") : T("This link does not work"),
+    };
+
+    private static string Parties(AnswerSheet sheet) =>
+        sheet.Shipper.Name.Length > 0 ? T($"For {sheet.Firm}, from {Format.Cut(sheet.Shipper.Name)}") : T($"For {sheet.Firm}");
 
     private static string Progress(AnswerSheet sheet) => sheet.Open.Count switch
     {
-        0 => "Nothing is left to answer.",
-        1 => $"1 {sheet.Noun} needs your answer.",
-        var open => $"{Format.Count(open, sheet.Noun)} need your answer.",
+        0 => T("Nothing is left to answer."),
+        1 => sheet.IsCarrier ? T("1 shipment needs your answer.") : T("1 tour needs your answer."),
+        var open => sheet.IsCarrier ? T($"{open:#,0} shipments need your answer.") : T($"{open:#,0} tours need your answer."),
     };
+
+    private static string WhomToCall(AnswerSheet sheet) => string.IsNullOrEmpty(sheet.Shipper.Phone)
+        ? T("To take back a refusal, call the planner.")
+        : T($"To take back a refusal, call {sheet.Shipper.Phone}.");
 
     private Answer? TypedFor(AnswerRow row) => Sheet?.Typed is { } typed && typed.Reference == row.Work.Key ? typed : null;
 }

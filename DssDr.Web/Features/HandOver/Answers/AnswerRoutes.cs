@@ -2,6 +2,8 @@ using System.Globalization;
 using DssDr.Domain;
 using DssDr.Domain.Agreements;
 using DssDr.Domain.Wording;
+using DssDr.Web.Components;
+using DssDr.Web.Features.HandOver.Papers;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 
@@ -16,6 +18,8 @@ internal sealed class AnswerRoutes(AnswerLinks links, LinkLimits limits, HandOve
     public const string Folder = "/answer";
 
     private const int LongestForm = 500_000;
+
+    private delegate Task<IResult> Serve(LinkSecret secret, AnswerLink link, ApprovedDay approved);
 
     public static void Map(IEndpointRouteBuilder routes)
     {
@@ -34,12 +38,10 @@ internal sealed class AnswerRoutes(AnswerLinks links, LinkLimits limits, HandOve
         return Page(StatusCodes.Status429TooManyRequests);
     }
 
-    private Task<IResult> ShowAsync(HttpRequest request) => WithLinkAsync(request, async (_, link) =>
-        await SheetAsync(link) is { } sheet
-            ? Page(StatusCodes.Status200OK, sheet.With(isSaved: request.Query.ContainsKey("saved")))
-            : Page(StatusCodes.Status404NotFound));
+    private Task<IResult> ShowAsync(HttpRequest request) => WithLinkAsync(request, (_, link, approved) => Task.FromResult<IResult>(
+        Page(StatusCodes.Status200OK, SheetOf(approved, link).With(isSaved: request.Query.ContainsKey("saved")))));
 
-    private Task<IResult> AnswerAsync(HttpRequest request) => WithLinkAsync(request, async (secret, link) =>
+    private Task<IResult> AnswerAsync(HttpRequest request) => WithLinkAsync(request, async (secret, link, _) =>
     {
         List<Answer> answers = [];
         try
@@ -50,8 +52,8 @@ internal sealed class AnswerRoutes(AnswerLinks links, LinkLimits limits, HandOve
         catch (RefusalException refusal)
         {
             var status = answers.Count == 0 ? StatusCodes.Status400BadRequest : StatusCodes.Status409Conflict;
-            return await links.FindAsync(secret) is not null && await SheetAsync(link) is { } sheet
-                ? Page(status, sheet.With(refusal: refusal.Message, typed: answers is [var one] ? one : null))
+            return await links.FindAsync(secret) is not null && await handOver.OpenAsync(link.DeliveryDate) is { } now
+                ? Page(status, SheetOf(now, link).With(refusal: refusal.Message, typed: answers is [var one] ? one : null))
                 : Page(StatusCodes.Status404NotFound);
         }
 
@@ -61,18 +63,34 @@ internal sealed class AnswerRoutes(AnswerLinks links, LinkLimits limits, HandOve
     });
 
     /// <summary>Unknown, altered, expired and revoked links get the same answer.</summary>
-    private async Task<IResult> WithLinkAsync(HttpRequest request, Func<LinkSecret, AnswerLink, Task<IResult>> serve)
+    private async Task<IResult> WithLinkAsync(HttpRequest request, Serve serve)
     {
         var http = request.HttpContext;
         http.Response.Headers["X-Robots-Tag"] = "noindex";
         if (http.Features.Get<LinkSecret>() is { } secret && await links.FindAsync(secret) is { } link)
         {
-            return limits.AdmitsUse(link) ? await serve(secret, link) : Busy(request);
+            return limits.AdmitsUse(link) ? await InFirmsLanguageAsync(secret, link, serve) : Busy(request);
         }
 
         return limits.AdmitsGuess(http.Connection.RemoteIpAddress) ? Page(StatusCodes.Status404NotFound) : Busy(request);
     }
 
-    private async Task<AnswerSheet?> SheetAsync(AnswerLink link) =>
-        await handOver.OpenAsync(link.DeliveryDate) is { } approved ? new(approved, link.Firm, clock.Today()) : null;
+    /// <summary>A firm that has none of ours gets its browser's.</summary>
+    private async Task<IResult> InFirmsLanguageAsync(LinkSecret secret, AnswerLink link, Serve serve)
+    {
+        if (await handOver.OpenAsync(link.DeliveryDate) is not { } approved)
+        {
+            return Page(StatusCodes.Status404NotFound);
+        }
+
+        var culture = RecipientLanguage.CultureOf(approved.Addresses.OfFirm(link.Firm).Language);
+        if (culture is not null)
+        {
+            Locale.Use(culture);
+        }
+
+        return (await serve(secret, link, approved)).ReadIn(culture);
+    }
+
+    private AnswerSheet SheetOf(ApprovedDay approved, AnswerLink link) => new(approved, link.Firm, clock.Today());
 }

@@ -12,16 +12,17 @@ internal sealed record AnswerCall(string What, string Place, string Detail);
 /// <summary>A tour or a consignment as its firm sees it. Work that is off or withdrawn shows no terms.</summary>
 internal sealed record AnswerRow(Agreement Work, string Digest, string? Summary, string? Price, IReadOnlyList<AnswerCall> Calls)
 {
-    public string Title => $"{(Work is HandedTour ? "Tour" : Work.OrderIds.Count > 1 ? "Orders" : "Order")} {Work.Key}";
+    public string Title => Work is HandedTour ? T($"Tour {Work.Key}")
+        : Work.OrderIds.Count > 1 ? T($"Orders {Work.Key}") : T($"Order {Work.Key}");
 
     public (string Text, string Tone) State => Work switch
     {
-        { State: TourState.Refused } => ("Declined", "bad"),
-        { State: TourState.Lost } => ("Truck lost", "bad"),
-        { IsCurrent: false } => (Work is HandedTour ? "Withdrawn: do not drive" : "Withdrawn: do not collect", "bad"),
-        { IsAmended: true } => ("Changed: please answer", "warn"),
-        { State: TourState.Accepted } => ("Accepted", "good"),
-        _ => ("Please answer", "warn"),
+        { State: TourState.Refused } => (T("Declined"), "bad"),
+        { State: TourState.Lost } => (T("Truck lost"), "bad"),
+        { IsCurrent: false } => (Work is HandedTour ? T("Withdrawn: do not drive") : T("Withdrawn: do not collect"), "bad"),
+        { IsAmended: true } => (T("Changed: please answer"), "warn"),
+        { State: TourState.Accepted } => (T("Accepted"), "good"),
+        _ => (T("Please answer"), "warn"),
     };
 
     public static AnswerRow Of(ApprovedDay approved, Agreement work)
@@ -35,12 +36,13 @@ internal sealed record AnswerRow(Agreement Work, string Digest, string? Summary,
         if (work is HandedTour handed)
         {
             var tour = approved.Priced(handed);
-            var hours = tour.Timetable is { } times ? $"{times.Departure} to {times.End}" : Format.Hours(tour.Duration);
-            var back = tour.WayBack is null ? "" : ", back at the depot";
+            var hours = tour.Timetable is { } times ? T($"{times.Departure} to {times.End}|time") : Format.Hours(tour.Duration);
+            hours = tour.WayBack is null ? hours : T($"{hours}, back at the depot");
             var summary =
-                $"{tour.Tour.VehicleTypeId} truck · {Format.Goods(tour.Load, tour.Weight)} · {Format.Km(tour.Driven)} · {hours}{back}";
+                T($"{tour.Tour.VehicleTypeId} truck · {Format.Goods(tour.Load, tour.Weight)} · {Format.Km(tour.Driven)} · {hours}");
             var calls = tour.Visits.Select((visit, index) => Call(
-                $"{tour.Timetable?.Calls[index].From} {(index < tour.Tour.Depots.Count ? "Load" : "Unload")}", visit.Place, visit.Orders));
+                $"{tour.Timetable?.Calls[index].From} {(index < tour.Tour.Depots.Count ? T("Load|verb") : T("Unload"))}",
+                visit.Place, visit.Orders));
             return new(work, digest, summary, PriceWords(handed.Figures.Price), [.. calls]);
         }
 
@@ -48,7 +50,7 @@ internal sealed record AnswerRow(Agreement Work, string Digest, string? Summary,
         List<Order> orders = [.. work.OrderIds.Select(id => day.Orders[id])];
         return new(
             work, digest, null, PriceWords(shipment.LacksPrice ? null : shipment.WholeCost),
-            [Call("Collect", day.Depots[orders[0].DepotId], orders), Call("Deliver", day.Stores[orders[0].StoreId], orders)]);
+            [Call(T("Collect"), day.Depots[orders[0].DepotId], orders), Call(T("Deliver"), day.Stores[orders[0].StoreId], orders)]);
 
         AnswerCall Call(string what, IPlace place, IReadOnlyList<Order> goods)
         {
@@ -56,11 +58,11 @@ internal sealed record AnswerRow(Agreement Work, string Digest, string? Summary,
             string?[] details =
             [
                 at.Street, $"{place.PostalCode} {at.Town}".Trim(), Format.Goods(goods.Total(o => o.Load), goods.Total(o => o.Weight)),
-                day.HoursOf(place) is { IsAlways: false } open ? $"window {open}" : null,
+                day.HoursOf(place) is { IsAlways: false } open ? T($"window {open}") : null,
             ];
             return new(what.Trim(), Format.Cut(at.Name), string.Join(" · ", details.Where(detail => !string.IsNullOrEmpty(detail))));
         }
     }
 
-    private static string PriceWords(Money? price) => price is { } money ? Format.Money(money) : "No contract price";
+    private static string PriceWords(Money? price) => price is { } money ? Format.Money(money) : T("No contract price");
 }

@@ -1,7 +1,6 @@
 using DssDr.Domain.Agreements;
 using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
-using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Features.HandOver.Answers;
 
@@ -10,8 +9,8 @@ public sealed class AnswerSheet
 {
     internal AnswerSheet(ApprovedDay approved, FirmId firm, DateOnly today)
     {
-        (Date, Edition, Today, Noun) = (approved.Day.Date, approved.Edition, today, firm.IsCarrier ? "shipment" : "tour");
-        (Firm, Shipper) = (Format.Cut(approved.Addresses.OfFirm(firm).Name), approved.Addresses.Shipper);
+        (Date, Edition, Today, IsCarrier) = (approved.Day.Date, approved.Edition, today, firm.IsCarrier);
+        (Firm, Shipper) = (approved.Addresses.NameOf(firm), approved.Addresses.Shipper);
         var own = approved.Agreements.Of(firm).ToList();
         var current = own.Where(work => work.IsCurrent).SelectMany(work => work.OrderIds).ToHashSet();
         Rows =
@@ -31,7 +30,7 @@ public sealed class AnswerSheet
 
     internal string Firm { get; }
 
-    internal string Noun { get; }
+    internal bool IsCarrier { get; }
 
     internal Contact Shipper { get; }
 

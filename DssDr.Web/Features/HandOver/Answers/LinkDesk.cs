@@ -21,7 +21,8 @@ internal sealed class LinkDesk(Access access, History history, ApprovalStore sto
             live.ForEach(link => link.RevokedAt = now);
             if (live.Count > 0)
             {
-                history.Add(db, ApprovalDesk.Area, $"{Format.IsoDate(date)} {firm}", $"Revoked {Format.Count(live.Count, "answer link")}");
+                history.Add(db, ApprovalDesk.Area, $"{Format.IsoDate(date)} {firm}",
+                    P($"Revoked {Phrase.Count(live.Count, "answer link")}"));
             }
         });
     }

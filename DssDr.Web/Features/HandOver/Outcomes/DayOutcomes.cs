@@ -52,7 +52,8 @@ internal sealed class DayOutcomes(DayAgreements agreements, IReadOnlyList<Extra>
     /// <summary>An order that was not delivered is not split on its date: the parts would count as delivered, beside its next attempt.</summary>
     public string? Obstacle(Consequence change) =>
         undelivered.FirstOrDefault(failed => change.Put.Orders.Any(part => part.IsPartOf(failed.OrderId))) is { } split
-            ? $"Order {split.OrderId} is recorded as not delivered, so it cannot be split on this date. Plan it again, and split it there."
+            ? T($"Order {split.OrderId} is recorded as not delivered, so it cannot be split on this date. "
+                + $"Plan it again, and split it there.")
             : null;
 
     /// <summary>Whether the board and the API list it. Withdrawn work that its firm never heard of is left out.</summary>

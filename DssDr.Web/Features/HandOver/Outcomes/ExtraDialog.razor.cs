@@ -59,7 +59,7 @@ public partial class ExtraDialog
             { d => d.Suggested, suggested },
         };
         var options = new DialogOptions { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, CloseOnEscapeKey = true };
-        await (await dialogs.ShowAsync<ExtraDialog>($"Extras for {charge.Title}", parameters, options)).Result;
+        await (await dialogs.ShowAsync<ExtraDialog>(T($"Extras for {charge.Title}"), parameters, options)).Result;
     }
 
     protected override async Task OnInitializedAsync()

@@ -24,19 +24,20 @@ internal sealed class OutcomeDesk(
         await store.ChangeAsync(async db =>
         {
             var approved = await OpenAsync(seen.Date);
-            var charge = approved.Outcomes.ChargeOf(seen.Firm, seen.Key) ?? throw new RefusalException($"There is no record of {seen.Title}.");
+            var charge = approved.Outcomes.ChargeOf(seen.Firm, seen.Key)
+                ?? throw new RefusalException(T($"There is no record of {seen.Title}."));
             if (charge.Extras.ExceptBy(seen.Extras.Select(known => known.Id), other => other.Id).FirstOrDefault() is { } added)
             {
                 throw new RefusalException(
-                    $"{added.RecordedBy} has just recorded an extra of {Format.Money(added.Amount)} for {charge.Title}. "
-                    + "Record yours again if it is another.");
+                    T($"{added.RecordedBy} has just recorded an extra of {Format.Money(added.Amount)} for {charge.Title}. "
+                    + $"Record yours again if it is another."));
             }
 
             RefusalException.Unless(
-                storeId is null || approved.StoresOf(charge.Work).Contains(storeId), $"{charge.Title} does not call at {storeId}.");
+                storeId is null || approved.StoresOf(charge.Work).Contains(storeId), T($"{charge.Title} does not call at {storeId}."));
             var extra = Extra.On(charge, kind, amount, storeId, note, by);
             db.Add(extra);
-            history.Add(db, ApprovalDesk.Area, Subject(extra), $"Recorded an extra for {extra.FirmId}", null, Words(extra));
+            history.Add(db, ApprovalDesk.Area, Subject(extra), P($"Recorded an extra for {extra.FirmId}"), null, Words(extra));
         });
     }
 
@@ -46,9 +47,9 @@ internal sealed class OutcomeDesk(
         access.Demand(ExtraKeepers);
         await store.ChangeAsync(async db =>
         {
-            var extra = await db.Set<Extra>().FindAsync(id) ?? throw new RefusalException("This extra has been removed already.");
+            var extra = await db.Set<Extra>().FindAsync(id) ?? throw new RefusalException(T("This extra has been removed already."));
             db.Remove(extra);
-            history.Add(db, ApprovalDesk.Area, Subject(extra), $"Removed an extra for {extra.FirmId}", Words(extra));
+            history.Add(db, ApprovalDesk.Area, Subject(extra), P($"Removed an extra for {extra.FirmId}"), Words(extra));
         });
     }
 
@@ -58,7 +59,7 @@ internal sealed class OutcomeDesk(
     {
         var by = access.Demand(Role.Planner).Signs(clock);
         var why = Remark.Checked(reason);
-        RefusalException.Unless(orderIds.Count > 0, "Tick the orders that were not delivered.");
+        RefusalException.Unless(orderIds.Count > 0, T("Tick the orders that were not delivered."));
         await store.ChangeAsync(async db =>
         {
             var carried = AgreementTables.Agreements(db, date).All.Where(work => work.Stands).SelectMany(work => work.OrderIds).ToHashSet();
@@ -66,15 +67,16 @@ internal sealed class OutcomeDesk(
             foreach (var id in orderIds.Distinct())
             {
                 RefusalException.Unless(
-                    !stored.Any(part => part.IsPartOf(id)), $"Order {id} has been split. Have that revision approved, and then name its parts.");
-                RefusalException.Unless(carried.Contains(id), $"Nobody carries {id} on {Format.Date(date)}. Nothing was changed.");
+                    !stored.Any(part => part.IsPartOf(id)),
+                    T($"Order {id} has been split. Have that revision approved, and then name its parts."));
+                RefusalException.Unless(carried.Contains(id), T($"Nobody carries {id} on {Format.Date(date)}. Nothing was changed."));
                 if (await db.Set<Undelivered>().FindAsync(date, id) is { } known)
                 {
-                    throw new RefusalException($"{known.RecordedBy} has recorded {id} as not delivered already. Nothing was changed.");
+                    throw new RefusalException(T($"{known.RecordedBy} has recorded {id} as not delivered already. Nothing was changed."));
                 }
 
                 db.Add(new Undelivered(date, id, why) { RecordedBy = by.Name, RecordedAt = by.At });
-                history.Add(db, ApprovalDesk.Area, $"{Format.IsoDate(date)} {id}", "Recorded as not delivered", null, why);
+                history.Add(db, ApprovalDesk.Area, $"{Format.IsoDate(date)} {id}", P($"Recorded as not delivered"), null, Phrase.AsIs(why));
             }
         });
     }
@@ -87,22 +89,26 @@ internal sealed class OutcomeDesk(
         await store.ChangeAsync(async db =>
         {
             var order = await db.Set<Undelivered>().SingleOrDefaultAsync(each => each.DeliveryDate == date && each.OrderId == orderId)
-                ?? throw new RefusalException($"{orderId} is no longer recorded as not delivered.");
+                ?? throw new RefusalException(T($"{orderId} is no longer recorded as not delivered."));
             if ((await OpenAsync(date)).Outcomes.Again.TryGetValue(orderId, out var again))
             {
-                throw new RefusalException($"{orderId} is planned again for {Format.Date(again)}. Cancel it there first.");
+                throw new RefusalException(T($"{orderId} is planned again for {Format.Date(again)}. Cancel it there first."));
             }
 
             db.Remove(order);
-            history.Add(db, ApprovalDesk.Area, $"{Format.IsoDate(date)} {orderId}", "Recorded as delivered after all", order.Reason);
+            history.Add(db, ApprovalDesk.Area, $"{Format.IsoDate(date)} {orderId}", P($"Recorded as delivered after all"),
+                Phrase.AsIs(order.Reason));
         });
     }
 
     private static string Subject(Extra extra) => extra.IsCarrier ? $"{Format.IsoDate(extra.DeliveryDate)} {extra.WorkKey}" : extra.WorkKey;
 
-    private static string Words(Extra extra) =>
-        string.Join(", ", new[] { Extra.Words(extra.Kind), Format.Money(extra.Amount), extra.StoreId, extra.Note }.Where(part => part?.Length > 0));
+    private static Phrase Words(Extra extra)
+    {
+        object?[] parts = [Extra.Words(extra.Kind), P($"{extra.Amount:C}"), extra.StoreId, extra.Note];
+        return $"{parts.Where(part => part is not (null or "")):comma}";
+    }
 
     private async Task<ApprovedDay> OpenAsync(DateOnly date) =>
-        await handOver.OpenAsync(date) ?? throw new RefusalException($"{Format.Date(date)} has no approved plan.");
+        await handOver.OpenAsync(date) ?? throw new RefusalException(T($"{Format.Date(date)} has no approved plan."));
 }

@@ -29,7 +29,7 @@ public partial class UndeliveredDialog
     internal static async Task<List<string>> AskAsync(IDialogService dialogs, DateOnly date, IReadOnlyList<(string Id, string Label)> orders)
     {
         var dialog = await dialogs.ShowAsync<UndeliveredDialog>(
-            "Which orders were not delivered?",
+            T("Which orders were not delivered?"),
             new DialogParameters<UndeliveredDialog> { { d => d.Date, date }, { d => d.Orders, orders } },
             new DialogOptions { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, CloseOnEscapeKey = true });
         return (await dialog.Result)?.Data as List<string> ?? [];

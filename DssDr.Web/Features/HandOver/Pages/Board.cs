@@ -35,16 +35,16 @@ public sealed class Board
     /// <summary>"4 sent, 1 failed".</summary>
     internal static string Tally(IEnumerable<BoardLine> lines) => string.Join(", ", lines.CountBy(line => line.Dispatch.Standing)
         .Where(count => count.Key != Standing.NothingToSend).OrderByDescending(count => count.Key)
-        .Select(count => $"{count.Value} {Words(count.Key)}"));
+        .Select(count => Words(count.Key, count.Value)));
 
-    private static string Words(Standing standing) => standing switch
+    private static string Words(Standing standing, int count) => standing switch
     {
-        Standing.Sent => "sent",
-        Standing.Failed => "failed",
-        Standing.Waiting => "on the way",
-        Standing.Draft => "in draft",
-        Standing.NoAddress => "without an address",
-        Standing.ToSend => "to send",
-        _ => "waiting for the re-plan",
+        Standing.Sent => T($"{count} sent"),
+        Standing.Failed => T($"{count} failed"),
+        Standing.Waiting => T($"{count} on the way"),
+        Standing.Draft => T($"{count} in draft"),
+        Standing.NoAddress => T($"{count} without an address"),
+        Standing.ToSend => T($"{count} to send"),
+        _ => T($"{count} waiting for the re-plan"),
     };
 }

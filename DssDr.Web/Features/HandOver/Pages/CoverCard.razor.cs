@@ -33,10 +33,10 @@ public partial class CoverCard
         get
         {
             var off = Proposal.Revision.Agreements.Off
-                .Select(work => new Gap(work.Key, DayAgreements.WhyOff(work), Proposal.Day.NumbersNow(work.OrderIds)))
+                .Select(work => new Gap(work.Key, DayAgreements.WhyOff(work, Proposal.Day), Proposal.Day.NumbersNow(work.OrderIds)))
                 .Where(gap => gap.Orders.Count > 0).ToList();
             var left = Proposal.Plan.Unplanned.Select(order => order.OrderId).Except(off.SelectMany(gap => gap.Orders));
-            return [.. off, .. left.Select(id => new Gap(id, "Stays unplanned", [id]))];
+            return [.. off, .. left.Select(id => new Gap(id, T("Stays unplanned"), [id]))];
         }
     }
 

@@ -24,24 +24,26 @@ public partial class FirmCard
     {
         if (Outcomes.ChargeOf(work) is { } charge)
         {
-            yield return (charge.Extras.Count == 0 ? "Record an extra" : "Record or remove an extra", () => ExtraDialog.ShowAsync(Dialogs, charge));
+            yield return (charge.Extras.Count == 0 ? T("Record an extra") : T("Record or remove an extra"),
+                () => ExtraDialog.ShowAsync(Dialogs, charge));
         }
 
         var failed = Outcomes.UndeliveredOf(work).ConvertAll(order => order.OrderId);
         if (work.Stands && work.OrderIds.Except(failed).ToList() is { Count: > 0 } others)
         {
-            yield return ("Not delivered", () => RecordUndeliveredAsync(others));
+            yield return (T("Not delivered"), () => RecordUndeliveredAsync(others));
         }
 
         var open = failed.FindAll(id => !Outcomes.Again.ContainsKey(id));
         if (open.Count > 0)
         {
-            yield return ($"Plan {Format.List(open)} again", () => PlanAgainAsync(open));
+            yield return (T($"Plan {Format.List(open)} again"), () => PlanAgainAsync(open));
         }
 
         foreach (var id in failed)
         {
-            yield return ($"{id} was delivered after all", () => Snackbar.TryAsync(() => OutcomeDesk.RemoveUndeliveredAsync(Line.Date, id)));
+            yield return (T($"{id} was delivered after all"),
+                () => Snackbar.TryAsync(() => OutcomeDesk.RemoveUndeliveredAsync(Line.Date, id)));
         }
     }
 

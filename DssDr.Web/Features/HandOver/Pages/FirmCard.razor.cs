@@ -3,6 +3,7 @@ using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
 using DssDr.Web.Components;
+using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.HandOver.Answers;
 using DssDr.Web.Features.HandOver.Papers;
 using DssDr.Web.Features.HandOver.Sending;
@@ -38,9 +39,15 @@ public partial class FirmCard
         {
             var current = Line.Rows.FindAll(row => row.Work.IsCurrent);
             var cost = new Shortfall(0, current.Count(row => row.Cost is null)).Before(current.Total(row => row.Cost ?? default));
-            var summary = $"{Format.Count(current.Count, Line.To.Noun)}, {cost}";
-            var states = current.CountBy(row => Line.Overdue.Contains(row) ? "overdue" : row.Work.StateWords.ToLowerInvariant())
-                .Select(state => $"{state.Value} {state.Key}");
+            var summary = $"{Line.To.Counted(current.Count)}, {cost}";
+            var states = current.CountBy(row => (IsOverdue: Line.Overdue.Contains(row), row.Work.State)).Select(each => each.Key switch
+            {
+                (true, _) => T($"{each.Value} overdue"),
+                (_, TourState.NotOffered) => T($"{each.Value} not offered"),
+                (_, TourState.Offered) => T($"{each.Value} offered"),
+                (_, TourState.Accepted) => T($"{each.Value} accepted"),
+                _ => T($"{each.Value} refused"),
+            });
             return Line.To.Kind == RecipientKind.Carrier && current.Count > 0 ? $"{summary} · {string.Join(", ", states)}" : summary;
         }
     }
@@ -50,39 +57,41 @@ public partial class FirmCard
     {
         if (Line.Rows.Where(row => row.IsToTell).Select(row => row.Work).ToList() is { Count: > 0 } changed)
         {
-            yield return ($"Mark {Format.Count(changed.Count, "change")} as told", () => Desk.TellAsync(changed));
+            yield return (T($"Mark {Format.Count(changed.Count, "change")} as told"), () => Desk.TellAsync(changed));
         }
 
         foreach (var (from, to) in new[] { (TourState.NotOffered, TourState.Offered), (TourState.Offered, TourState.Accepted) })
         {
             if (Line.Rows.Select(row => row.Work).Where(work => work.IsCurrent && work.State == from).ToList() is { Count: > 0 } due)
             {
-                var count = Line.To.Kind == RecipientKind.Carrier ? Format.Count(due.Count, Line.To.Noun) : $"{due.Count}";
-                yield return ($"Mark {count} as {to.ToString().ToLowerInvariant()}", () => Desk.RecordAsync(due, to));
+                var count = Line.To.Kind == RecipientKind.Carrier ? Line.To.Counted(due.Count) : $"{due.Count}";
+                var label = to == TourState.Offered ? T($"Mark {count} as offered") : T($"Mark {count} as accepted");
+                yield return (label, () => Desk.RecordAsync(due, to));
             }
         }
 
         if (Line.HasLiveLink)
         {
-            yield return ("Revoke the link", RevokeAsync);
+            yield return (T("Revoke the link"), RevokeAsync);
         }
     }
 
     private string Remark(WorkRow row) => row.Work switch
     {
-        _ when row.IsToTell => row.Work is HandedTour ? "Tell the provider" : "Tell the carrier",
+        _ when row.IsToTell => row.Work is HandedTour ? T("Tell the provider") : T("Tell the carrier"),
         { RecordedBy: null } => "",
-        var work => (work is HandedTour { State: TourState.Refused, RefusesMore: true } ? "No more trucks today. " : "")
-            + $"{work.RecordedBy}, {When(work.RecordedAt)}{(work.Note.Length > 0 ? $": {work.Note}" : "")}",
+        var work => (work is HandedTour { State: TourState.Refused, RefusesMore: true } ? T("No more trucks today.") + " " : "")
+            + $"{HistoryWords.Actor(work.RecordedBy)}, {When(work.RecordedAt)}{(work.Note.Length > 0 ? $": {work.Note}" : "")}",
     };
 
     private async Task RecordAsync(Agreement work, TourState state)
     {
-        _unsaved.Remove(work.Name, out var draft);
-        if ((state == TourState.Refused ? await RefusalDialog.AskAsync(Dialogs, work, draft) : (null, false)) is var (reason, noMoreTrucks)
+        _unsaved.Remove(work.Key, out var draft);
+        var answer = state == TourState.Refused ? await RefusalDialog.AskAsync(Dialogs, work, Line.Approved.Day, draft) : (null, false);
+        if (answer is var (reason, noMoreTrucks)
             && !await Snackbar.TryAsync(() => Desk.RecordAsync([work], state, reason, noMoreTrucks)))
         {
-            _unsaved[work.Name] = (reason, noMoreTrucks);
+            _unsaved[work.Key] = (reason, noMoreTrucks);
         }
     }
 
@@ -90,8 +99,9 @@ public partial class FirmCard
 
     private async Task RevokeAsync()
     {
-        const string Effect = "Their links for this date stop working. Their answers stay, and their next mail holds a new link.";
-        if (await Dialogs.ShowMessageBoxAsync($"Revoke the link of {Line.To.Title}?", Effect, "Revoke", cancelText: "Cancel") == true)
+        var effect = T("Their links for this date stop working. Their answers stay, and their next mail holds a new link.");
+        if (await Dialogs.ShowMessageBoxAsync(T($"Revoke the link of {Line.To.Title}?"), effect, T("Revoke"),
+            cancelText: T("Cancel")) == true)
         {
             await Links.RevokeAsync(Line.Date, Line.Firm);
         }

@@ -88,6 +88,14 @@ public partial class HandOverPage
     private static List<(string FirmId, string Words)> ToTell(ApprovedDay approved) =>
         approved.Review.Revision > 0 ? [.. approved.Agreements.Notices.ByFirm()] : [];
 
+    private string Decision(ApprovedDay approved)
+    {
+        var (review, when) = (approved.Review, When(approved.Review.DecidedAt));
+        return review.Released is null
+            ? T($"Version {review.Version}, {approved.Edition}, approved by {review.DecidedBy} on {when}")
+            : T($"Version {review.Version}, {approved.Edition}, released by {review.DecidedBy} on {when}");
+    }
+
     private async Task RetryAsync() => await TryAsync(async () =>
     {
         foreach (var line in _board!.Failed)

@@ -32,10 +32,11 @@ internal sealed class IncidentForm
     private PlanningData? _trucks;
     private DateOnly _date;
 
-    public static IReadOnlyList<(IncidentKind Kind, string Name)> Kinds { get; } =
+    public static IReadOnlyList<(IncidentKind Kind, string Name)> Kinds =>
     [
-        (IncidentKind.AsRecorded, "A refusal or changed data"), (IncidentKind.RushOrder, "A rush order"),
-        (IncidentKind.CancelledOrder, "A cancelled order"), (IncidentKind.List, "A list of orders"), (IncidentKind.LostTruck, "A lost truck"),
+        (IncidentKind.AsRecorded, T("A refusal or changed data")), (IncidentKind.RushOrder, T("A rush order")),
+        (IncidentKind.CancelledOrder, T("A cancelled order")), (IncidentKind.List, T("A list of orders")),
+        (IncidentKind.LostTruck, T("A lost truck")),
     ];
 
     public IncidentKind Kind { get; set; }
@@ -89,12 +90,14 @@ internal sealed class IncidentForm
         Stores = [.. tables.Stores.Select(s => new Choice<string>(s.Id, $"{s.Id} {Format.Cut(s.Name)}".Trim()))];
         Depots = [.. tables.Depots.Select(d => new Choice<string>(d.Id, $"{d.Id} {Format.Cut(d.Name)}".Trim()))];
         Orders = [.. day.Data.Orders.Select(o =>
-            new Choice<string>(o.Id, $"{o.Id}: {Format.Goods(o.Load, o.Weight)} to {Format.Name(day.Stores[o.StoreId])}"))];
+            new Choice<string>(o.Id, T($"{o.Id}: {Format.Goods(o.Load, o.Weight)} to {Format.Name(day.Stores[o.StoreId])}|haul")))];
         Trucks =
         [
             .. day.Data.Fleets.Where(f => f.Available > running.Count(t => t.Tour.Uses(f.ProviderId, f.VehicleTypeId)))
-                .Select(f => new Choice<LostTruck>(new(f.ProviderId, f.VehicleTypeId), $"{f.ProviderId}: a spare {f.VehicleTypeId} truck")),
-            .. running.Select(t => new Choice<LostTruck>(new(t.ProviderId, t.Tour.VehicleTypeId, t.Reference), $"{t.ProviderId}: the {t.Tour.VehicleTypeId} truck of {t.Reference}")),
+                .Select(f => new Choice<LostTruck>(new(f.ProviderId, f.VehicleTypeId),
+                    T($"{day.ProviderNamed(f.ProviderId)}: a spare {f.VehicleTypeId} truck"))),
+            .. running.Select(t => new Choice<LostTruck>(new(t.ProviderId, t.Tour.VehicleTypeId, t.Reference),
+                T($"{t.FirmIn(day)}: the {t.Tour.VehicleTypeId} truck of {t.Reference}"))),
         ];
         Depot ??= Depots is [var only] ? only : null;
     }
@@ -104,10 +107,10 @@ internal sealed class IncidentForm
     {
         IncidentKind.RushOrder => new RushOrder(OrderId, Store?.Value, Depot?.Value, Units, Kg) { Splits = Splits },
         IncidentKind.CancelledOrder => new CancelledOrder(Cancelled?.Value),
-        IncidentKind.LostTruck => Truck?.Value ?? throw new RefusalException("Choose the truck."),
-        IncidentKind.List => Reading is null ? throw new RefusalException("Choose a file, or paste the list.")
+        IncidentKind.LostTruck => Truck?.Value ?? throw new RefusalException(T("Choose the truck.")),
+        IncidentKind.List => Reading is null ? throw new RefusalException(T("Choose a file, or paste the list."))
             : Reading.Log.IsSound ? Reading.ToIncident(Splits)
-            : throw new RefusalException("Mend the list's faults and answer its questions first. A list is taken whole or not at all."),
+            : throw new RefusalException(T("Mend the list's faults and answer its questions first. A list is taken whole or not at all.")),
         _ => new AsRecorded(),
     };
 }

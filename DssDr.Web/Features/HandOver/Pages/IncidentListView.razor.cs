@@ -40,14 +40,15 @@ public partial class IncidentListView
 
     private static (string Tone, string Kind) KindOf(IncidentLine line) => line switch
     {
-        { Change.Was: null } => ("good", "Late"),
-        { Change.Now: null } => ("bad", "Cancelled"),
-        { ChangesAnything: true } => ("info", "Changed"),
-        _ => ("", "No change"),
+        { Change.Was: null } => ("good", T("Late|order")),
+        { Change.Now: null } => ("bad", T("Cancelled|order")),
+        { ChangesAnything: true } => ("info", T("Changed")),
+        _ => ("", T("No change")),
     };
 
     private static string Words(Order? order, PlanningData tables) => order is null ? "–"
-        : $"{Format.Goods(order.Load, order.Weight)} from {order.DepotId} to {Format.Name(tables.Stores.First(s => s.Id == order.StoreId))}";
+        : T($"{Format.Goods(order.Load, order.Weight)} from {order.DepotId} "
+            + $"to {Format.Name(tables.Stores.First(s => s.Id == order.StoreId))}|haul");
 
     private Task ChooseAsync(IReadOnlyList<SourceFile> files)
     {

@@ -19,10 +19,11 @@ public partial class MailStatus
 
     private string?[] Facts(Dispatch dispatch) =>
     [
-        dispatch is { Standing: Standing.Sent, LastSent: { } sent } ? $"{When(sent.SentAt)} to {sent.To}" : null,
-        IsUnderWay && dispatch.Latest is { } mail ? $"{(mail.IsReminder ? "a reminder " : "")}to {mail.To}" : null,
-        dispatch.Latest is { State: MailState.Waiting, NextAttemptAt: { } next } ? $"next try {When(next)}" : null,
-        dispatch.Latest is { State: MailState.Sent, IsReminder: true } reminder ? $"reminded {When(reminder.SentAt)}" : null,
-        Line.IsAwaited ? $"answer {(Line.Overdue.Count > 0 ? "was due" : "due")} {When(Line.Deadline?.By)}" : null,
+        dispatch is { Standing: Standing.Sent, LastSent: { } sent } ? T($"{When(sent.SentAt)} to {sent.To}|mail") : null,
+        IsUnderWay && dispatch.Latest is { } mail ? (mail.IsReminder ? T($"a reminder to {mail.To}") : T($"to {mail.To}|mail")) : null,
+        dispatch.Latest is { State: MailState.Waiting, NextAttemptAt: { } next } ? T($"next try {When(next)}") : null,
+        dispatch.Latest is { State: MailState.Sent, IsReminder: true } reminder ? T($"reminded {When(reminder.SentAt)}") : null,
+        !Line.IsAwaited ? null
+            : Line.Overdue.Count > 0 ? T($"answer was due {When(Line.Deadline?.By)}") : T($"answer due {When(Line.Deadline?.By)}"),
     ];
 }

@@ -1,3 +1,4 @@
+using DssDr.Domain;
 using DssDr.Domain.Agreements;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
@@ -21,15 +22,16 @@ public partial class RefusalDialog
     private IMudDialogInstance Dialog { get; set; } = null!;
 
     private string Effect =>
-        !IsTour ? "A re-plan will not give them any order of it again."
-        : _noMoreTrucks ? "A re-plan will give them no more trucks than for the other tours that they were offered or have accepted."
-        : "A re-plan will not offer them this tour again, nor one that is much the same.";
+        !IsTour ? T("A re-plan will not give them any order of it again.")
+        : _noMoreTrucks ? T("A re-plan will give them no more trucks than for the other tours that they were offered or have accepted.")
+        : T("A re-plan will not offer them this tour again, nor one that is much the same.");
 
     /// <summary>Null if the planner cancels.</summary>
-    internal static async Task<(string? Reason, bool NoMoreTrucks)?> AskAsync(IDialogService dialogs, Agreement work, (string?, bool) draft)
+    internal static async Task<(string? Reason, bool NoMoreTrucks)?> AskAsync(
+        IDialogService dialogs, Agreement work, Day day, (string?, bool) draft)
     {
         var dialog = await dialogs.ShowAsync<RefusalDialog>(
-            $"{work.FirmId} refuses {work.Name}",
+            T($"{work.FirmIn(day)} refuses {work.Name}"),
             new DialogParameters<RefusalDialog> { { d => d.IsTour, work is HandedTour }, { d => d.Draft, draft } },
             new DialogOptions { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, CloseOnEscapeKey = true });
         return (await dialog.Result)?.Data as (string?, bool)?;

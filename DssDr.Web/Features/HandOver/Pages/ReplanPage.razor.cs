@@ -91,23 +91,25 @@ public partial class ReplanPage
     }
 
     private static string Against(PricedPlan plan, PricedPlan approved) =>
-        plan.ComparesWith(approved) ? $"{Format.Signed(plan.Cost - approved.Cost)} against the approved plan"
-            : "not comparable with the approved plan";
+        plan.ComparesWith(approved) ? T($"{Format.Signed(plan.Cost - approved.Cost)} against the approved plan")
+            : T("not comparable with the approved plan");
 
     private static string Kept(Proposal proposal, TourState state)
     {
         var tours = proposal.Approved.Current.Where(t => t.State == state).ToList();
-        return $"{proposal.Revision.Kept.OfType<HandedTour>().Count(t => t.State == state)} of {tours.Count}";
+        return T($"{proposal.Revision.Kept.OfType<HandedTour>().Count(t => t.State == state)} of {tours.Count}");
     }
 
     private static List<string> Warnings(Proposal proposal) =>
     [
-        .. proposal.Plan.Unplanned.Select(order => $"Order {order.OrderId} stays unplanned. {order.Reason}"),
+        .. proposal.Plan.Unplanned.Select(order => T($"Order {order.OrderId} stays unplanned. {order.ReasonWords}")),
         .. proposal.WishNotices,
-        .. proposal.Revision.Notices.ByFirm().Select(firm => $"Tell {firm.FirmId} once this is approved: {firm.Words}."),
+        .. proposal.Revision.Notices.ByFirm().Select(firm =>
+            T($"Tell {Format.Firm(proposal.Day, firm.FirmId)} once this is approved: {firm.Words}.")),
         .. proposal.Approved.Current.Where(t => t.Reference == proposal.Consequence.LostTour && proposal.Plan.Tours.Contains(t.Tour))
-            .Select(t => $"{t.ProviderId} has another {t.Tour.VehicleTypeId} truck for the orders of {t.Reference}. Offer them again, under a new reference."),
-        .. Breach.In(proposal.Revision).Select(breach => $"An approver has to accept this. {Format.Local(breach.Text)}."),
+            .Select(t => T($"{t.FirmIn(proposal.Day)} has another {t.Tour.VehicleTypeId} truck for the orders of {t.Reference}. "
+                + $"Offer them again, under a new reference.")),
+        .. Breach.In(proposal.Revision).Select(breach => T($"An approver has to accept this. {breach.Text}.")),
         .. proposal.Result.Notes,
     ];
 
@@ -115,11 +117,15 @@ public partial class ReplanPage
     {
         List<string> known =
         [
-            .. approved.Agreements.Off.Select(DayAgreements.WhyOff),
-            .. _dataChanges > 0 ? [$"{Format.Count(_dataChanges, "change")} to the data"] : Array.Empty<string>(),
+            .. approved.Agreements.Off.Select(work => DayAgreements.WhyOff(work, approved.Day)),
+            .. _dataChanges > 0 ? [T($"{Format.Count(_dataChanges, "change")} to the data")] : Array.Empty<string>(),
         ];
-        var start = _newestVersion > approved.Review.Version ? $" The re-plan builds on version {_newestVersion}, which is not approved yet." : "";
-        return (known.Count > 0 ? $"Recorded already, and taken into account: {string.Join("; ", known)}." : "No refusal is recorded, and the data has not changed.") + start;
+        var recorded = known.Count > 0
+            ? T($"Recorded already, and taken into account: {known:semicolon}.")
+            : T("No refusal is recorded, and the data has not changed.");
+        return _newestVersion > approved.Review.Version
+            ? T($"{recorded} The re-plan builds on version {_newestVersion}, which is not approved yet.")
+            : recorded;
     }
 
     private SplitOrder Splitting() => new(

@@ -13,19 +13,19 @@ internal sealed record WorkRow(Agreement Work, string Title, string Place, strin
     public (string, int?) Key => (Title, Work.WithdrawnInRevision);
 
     /// <summary>The label of the button that records an acceptance, while that is the likely next step.</summary>
-    public string? NextStep => !Work.AwaitsAnswer ? null : Work.State == TourState.Accepted ? "Change accepted" : "Accepted";
+    public string? NextStep => !Work.AwaitsAnswer ? null : Work.State == TourState.Accepted ? T("Change accepted") : T("Accepted");
 
     /// <summary>The other states that a planner can record.</summary>
     public (string Label, TourState State)[] OtherSteps => Work switch
     {
         { State: TourState.Refused, IsCurrent: true } =>
-            [("Accepted after all", TourState.Accepted), ("Lift the refusal", TourState.NotOffered)],
-        { State: TourState.Refused } => [("Lift the refusal", TourState.NotOffered)],
+            [(T("Accepted after all"), TourState.Accepted), (T("Lift the refusal"), TourState.NotOffered)],
+        { State: TourState.Refused } => [(T("Lift the refusal"), TourState.NotOffered)],
         { Stands: false } => [],
-        { State: TourState.NotOffered } => [("Refused", TourState.Refused), ("Offered", TourState.Offered)],
-        { State: TourState.Offered } => [("Refused", TourState.Refused), ("Not offered", TourState.NotOffered)],
-        { IsAmended: true } => [("Refused", TourState.Refused)],
-        _ => [("Refused", TourState.Refused), ("No answer yet", TourState.Offered)],
+        { State: TourState.NotOffered } => [(T("Refused"), TourState.Refused), (T("Offered"), TourState.Offered)],
+        { State: TourState.Offered } => [(T("Refused"), TourState.Refused), (T("Not offered"), TourState.NotOffered)],
+        { IsAmended: true } => [(T("Refused"), TourState.Refused)],
+        _ => [(T("Refused"), TourState.Refused), (T("No answer yet"), TourState.Offered)],
     };
 
     /// <summary>The plate and the driver's phone, as far as the provider has given them.</summary>
@@ -36,28 +36,29 @@ internal sealed record WorkRow(Agreement Work, string Title, string Place, strin
 
     public static WorkRow Of(Agreement work, Day day, PricedPlan plan)
     {
-        var withdrawn = work.IsCurrent ? null : $"Withdrawn in revision {work.WithdrawnInRevision}";
+        var withdrawn = work.IsCurrent ? null : T($"Withdrawn in revision {work.WithdrawnInRevision}");
         if (work is HandedTour { Tour: var tour } handed)
         {
             var weight = work.IsCurrent ? plan.Tours[handed.Number - 1].Weight : default;
-            var detail = $"{tour.VehicleTypeId} truck from {string.Join(", ", tour.Depots)} · {Format.Goods(handed.Figures.Load, weight)}";
+            var detail = T($"{tour.VehicleTypeId} truck from {tour.Depots:comma} · {Format.Goods(handed.Figures.Load, weight)}");
             if (work.IsCurrent && plan.Tours[handed.Number - 1] is { Timetable: { } times } priced)
             {
-                detail += $" · {times.Departure} to {times.End}{(priced.WayBack is null ? "" : $", back at {tour.Depots[0]}")}";
+                var hours = T($"{times.Departure} to {times.End}|time");
+                detail += " · " + (priced.WayBack is null ? hours : T($"{hours}, back at {tour.Depots[0]}"));
             }
 
-            var place = withdrawn ?? $"Tour {plan.TagOf(handed.Number - 1)} of the plan";
+            var place = withdrawn ?? T($"Tour {plan.TagOf(handed.Number - 1)} of the plan");
             return new(work, handed.Reference, place, Stores(tour.Stops), detail, handed.Figures.Price);
         }
 
         var shipment = (HandedShipment)work;
         List<Order> orders = [.. work.OrderIds.Where(day.Orders.ContainsKey).Select(id => day.Orders[id])];
         var goods = Format.Goods(shipment.WholeLoad, work.IsCurrent ? orders.Total(order => order.Weight) : default);
-        var (title, note) = (string.Join(", ", work.OrderIds), withdrawn ?? (shipment.Whole.Count > 1 ? "One consignment" : ""));
+        var (title, note) = (string.Join(", ", work.OrderIds), withdrawn ?? (shipment.Whole.Count > 1 ? T("One consignment") : ""));
         Money? cost = shipment.LacksPrice ? null : shipment.WholeCost;
         return orders is [var first, ..]
-            ? new(work, title, note, Stores([first.StoreId]), $"from {first.DepotId} · {goods}", cost)
-            : new(work, title, note, shipment.Whole.Count > 1 ? "The orders were cancelled" : "The order was cancelled", goods, cost);
+            ? new(work, title, note, Stores([first.StoreId]), T($"from {first.DepotId} · {goods}"), cost)
+            : new(work, title, note, shipment.Whole.Count > 1 ? T("The orders were cancelled") : T("The order was cancelled"), goods, cost);
 
         string Stores(IEnumerable<string> ids) => string.Join(" → ", ids.Select(id => day.Stores.TryGetValue(id, out var store) ? Format.Name(store) : id));
     }

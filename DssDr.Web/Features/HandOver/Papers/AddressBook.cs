@@ -3,7 +3,6 @@ using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Wording;
 using DssDr.Web.Files.Output;
-using static DssDr.Web.Files.Output.OutputColumn;
 
 namespace DssDr.Web.Features.HandOver.Papers;
 
@@ -25,13 +24,15 @@ internal sealed class AddressBook(PlanningData tables, Day? planned = null)
 
     /// <summary>Where no place has a street or town, papers leave those columns out.</summary>
     public OutputColumn[] Columns => _hasStreets
-        ? [new("Name", Text), new("Street", Text), new("Postal code", Text), new("Town", Text)]
-        : [new("Name", Text), new("Postal code", Text)];
+        ? [PaperColumns.Name, PaperColumns.Street, PaperColumns.PostalCode, PaperColumns.Town]
+        : [PaperColumns.Name, PaperColumns.PostalCode];
 
     /// <summary>Of a depot or a store. One without a name goes by its identifier.</summary>
     public Contact OfPlace(string id) => Named(_stores.GetValueOrDefault(id)?.Contact ?? _depots.GetValueOrDefault(id)?.Contact, id);
 
     public Contact OfFirm(FirmId firm) => Named(_firms.GetValueOrDefault(firm)?.Contact, firm.Id);
+
+    public string NameOf(FirmId firm) => Format.Cut(OfFirm(firm).Name);
 
     public string? NoteOf(string storeId) => _stores.GetValueOrDefault(storeId)?.DeliveryNote;
 

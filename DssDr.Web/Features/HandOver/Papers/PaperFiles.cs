@@ -6,7 +6,7 @@ namespace DssDr.Web.Features.HandOver.Papers;
 
 internal sealed record PaperFile(string Name, string ContentType, byte[] Content);
 
-/// <summary>A recipient's papers as files.</summary>
+/// <summary>A recipient's papers as files, in its language. Their names are the same in all, since programs sort by them.</summary>
 internal static class PaperFiles
 {
     /// <summary>What its mail has attached: its PDF first, and for a firm with work the drivers' pages and the workbook.</summary>
@@ -18,26 +18,26 @@ internal static class PaperFiles
     };
 
     /// <summary>A firm's transport order, a depot's loading schedule or a store's notice.</summary>
-    public static PaperFile Pdf(ApprovedDay approved, Recipient to)
+    public static PaperFile Pdf(ApprovedDay approved, Recipient to) => to.Reads(approved, () =>
     {
         var sheets = to.IsFirm ? new TransportOrder(approved, to).Sheets() : Sheet.Of(approved, to);
-        return Pdf(approved, to, sheets[0].Title, sheets);
-    }
+        var kind = to.IsFirm ? "transport-order" : to.Kind == RecipientKind.Depot ? "loading-schedule" : "delivery-notice";
+        return Pdf(approved, to, kind, sheets[0].Title, sheets);
+    });
 
     /// <summary>A firm's work without its prices.</summary>
-    public static PaperFile Drivers(ApprovedDay approved, Recipient to) => Pdf(
-        approved, to, "Drivers", Sheet.Of(approved, to) is { Count: > 0 } sheets ? sheets : [new("No tours", [], [])]);
+    public static PaperFile Drivers(ApprovedDay approved, Recipient to) => to.Reads(approved, () => Pdf(
+        approved, to, "drivers", T("Drivers|paper"), Sheet.Of(approved, to) is { Count: > 0 } all ? all : [new(T("No tours"), [], [])]));
 
-    public static PaperFile Workbook(ApprovedDay approved, Recipient to)
+    public static PaperFile Workbook(ApprovedDay approved, Recipient to) => to.Reads(approved, () =>
     {
         using var file = new MemoryStream();
         WorkbookWriter.Write(file, PaperWorkbook.Of(approved, to));
-        return new($"{Stem(approved, to)}.xlsx", WorkbookWriter.ContentType, file.ToArray());
-    }
+        return new PaperFile($"{Stem(approved, to)}.xlsx", WorkbookWriter.ContentType, file.ToArray());
+    });
 
-    private static PaperFile Pdf(ApprovedDay approved, Recipient to, string name, List<Sheet> sheets) => new(
-        $"{name.ToLowerInvariant().Replace(' ', '-')}-{Stem(approved, to)}.pdf", PaperPdf.ContentType,
-        PaperPdf.Write(approved, to, name, sheets));
+    private static PaperFile Pdf(ApprovedDay approved, Recipient to, string kind, string title, List<Sheet> sheets) =>
+        new($"{kind}-{Stem(approved, to)}.pdf", PaperPdf.ContentType, PaperPdf.Write(approved, to, title, sheets));
 
     private static string Stem(ApprovedDay approved, Recipient to) =>
         $"{string.Concat(to.Id.Take(80).Select(c => char.IsLetterOrDigit(c) ? c : '_'))}-{Format.IsoDate(approved.Day.Date)}"

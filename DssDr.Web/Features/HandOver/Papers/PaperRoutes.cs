@@ -9,7 +9,8 @@ internal static class PaperRoutes
 {
     public static void MapHandOver(this IEndpointRouteBuilder routes)
     {
-        routes.MapPaper("sheets", (approved, to) => new RazorComponentResult<PrintedSheets>(new { Print = new PrintJob(approved, to) }));
+        routes.MapPaper("sheets", (approved, to) =>
+            new RazorComponentResult<PrintedSheets>(new { Print = new PrintJob(approved, to) }).ReadIn(to.CultureIn(approved)));
         routes.MapPaper("workbook", (approved, to) => Download(PaperFiles.Workbook(approved, to)));
         routes.MapPaper("pdf", (approved, to) => Download(PaperFiles.Pdf(approved, to)));
         routes.MapPaper("drivers", (approved, to) => to.IsFirm ? Download(PaperFiles.Drivers(approved, to)) : Results.NotFound());

@@ -22,18 +22,19 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
     private readonly bool _hasRemarks = day.Orders.Keys.Any(id => addresses.RemarkOf(id) is { Length: > 0 });
 
     /// <summary>They stand last, and only where the day has any, so that the other columns keep their places.</summary>
-    public OutputColumn[] NoteColumns => Notes(ShownTable.Phone, ShownTable.DeliveryNote, ShownTable.Remark);
+    public OutputColumn[] NoteColumns => Notes(PaperColumns.Phone, PaperColumns.DeliveryNote, PaperColumns.Remark);
 
     public OutputColumn[] OrderColumns =>
-        [new("Order", Text), new("Depot", Text), new("Store", Text), .. addresses.Columns, new("Load units"), new("Weight (kg)")];
+        [new(T("Order"), Text), new(T("Depot"), Text), new(T("Store"), Text), .. addresses.Columns, new(T("Load units")),
+         new(T("Weight (kg)"))];
 
     /// <summary>Whether the tours have clock times, which those of release 0.1 lack.</summary>
     public bool IsTimed { get; } = plan.Tours.Any(tour => tour.Timetable is not null);
 
-    private OutputColumn[] WindowColumn => day.Data.Windows.Count == 0 ? [] : [new("Window", Text)];
+    private OutputColumn[] WindowColumn => day.Data.Windows.Count == 0 ? [] : [new(T("Window|hours"), Text)];
 
     private OutputColumn[] GoodsColumns =>
-        [new("Orders", Text), new("Load units"), .. _hasWeights ? [new OutputColumn("Weight (kg)")] : Array.Empty<OutputColumn>()];
+        [new(T("Orders"), Text), new(T("Load units")), .. _hasWeights ? [new OutputColumn(T("Weight (kg)"))] : Array.Empty<OutputColumn>()];
 
     public static decimal? Kg(Weight weight) => weight.Grams == 0 ? null : weight.Kg;
 
@@ -43,13 +44,14 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
         { CalledOff.Count: 0 } => [],
         { Kind: RecipientKind.Provider } =>
         [
-            new("Withdrawn tours", [new("Tour", Text), new("Truck type", Text), new("Stops", Text), new("Withdrawn in revision")],
+            new(T("Withdrawn tours"),
+                [new(T("Tour"), Text), new(T("Truck type"), Text), new(T("Stops"), Text), new(T("Withdrawn in revision"))],
                 firm.CalledOff.OfType<HandedTour>()
                     .Select(object?[] (t) => [t.Reference, t.Tour.VehicleTypeId, string.Join(" → ", t.Tour.Stops), t.WithdrawnInRevision])),
         ],
         _ =>
         [
-            new("Withdrawn shipments", [new("Order", Text), new("Load units"), new("Withdrawn in revision")],
+            new(T("Withdrawn shipments"), [new(T("Order"), Text), new(T("Load units")), new(T("Withdrawn in revision"))],
                 firm.CalledOff.OfType<HandedShipment>().GroupBy(s => s.Whole[0]).Select(object?[] (parts) =>
                 [
                     string.Join(", ", parts.Select(s => s.OrderId)),
@@ -58,15 +60,17 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
         ],
     };
 
-    public OutputTable Collection(DueTour? tour) => Calls("Collection", "Call", tour, tour?.Collection, first: 0);
+    public OutputTable Collection(DueTour? tour) => Calls(T("Collection"), T("Call|stop"), tour, tour?.Collection, first: 0);
 
-    public OutputTable Stops(DueTour? tour) => Calls("Stops", "Stop", tour, tour?.Stops, first: tour?.Priced.Tour.Depots.Count ?? 0);
+    public OutputTable Stops(DueTour? tour) =>
+        Calls(T("Stops"), T("Stop|noun"), tour, tour?.Stops, first: tour?.Priced.Tour.Depots.Count ?? 0);
 
     /// <summary>All that the driver does, by the clock.</summary>
     public OutputTable Timetable(DueTour? due) => new(
-        "Timetable",
+        T("Timetable"),
         [
-            new("From", Text), new("To", Text), new("What", Text), new("Place", Text), .. addresses.Columns, .. WindowColumn,
+            new(T("From|time"), Text), new(T("To|time"), Text), new(T("What"), Text), new(T("Place|id"), Text), .. addresses.Columns,
+            .. WindowColumn,
             .. GoodsColumns, .. NoteColumns,
         ],
         due?.Priced is not { Timetable: { } times } tour ? [] : times.Spells.Select(object?[] (spell) =>
@@ -79,8 +83,8 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
 
     /// <param name="depotId">Where set, only what is loaded there.</param>
     public OutputTable Loading(DueTour? tour, string? depotId = null) => new(
-        "Loading list",
-        [new("Load as no."), new("For stop"), .. OrderColumns, .. _hasRemarks ? [ShownTable.Remark] : Array.Empty<OutputColumn>()],
+        T("Loading list"),
+        [new(T("Load as no.")), new(T("For stop")), .. OrderColumns, .. _hasRemarks ? [PaperColumns.Remark] : Array.Empty<OutputColumn>()],
         (tour?.LoadingList ?? []).Where(line => depotId is null || line.Order.DepotId == depotId)
             .Select(object?[] (line) =>
             [
@@ -89,39 +93,42 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
             ]));
 
     public OutputTable Shipments(IEnumerable<DueShipment> shipments) => new(
-        "Shipments",
-        [new("Carrier", Text), .. OrderColumns, .. NoteColumns],
+        T("Shipments"),
+        [new(T("Carrier"), Text), .. OrderColumns, .. NoteColumns],
         shipments.OrderBy(s => s.Priced.CarrierId, StringComparer.Ordinal).ThenBy(s => s.DepotId, StringComparer.Ordinal)
-            .Select(object?[] (s) => [s.Priced.CarrierId, .. OrderCells(s.Orders), .. NoteCells(s)]));
+            .Select(object?[] (s) =>
+                [addresses.NameOf(new(s.Priced.CarrierId, IsCarrier: true)), .. OrderCells(s.Orders), .. NoteCells(s)]));
 
     /// <summary>A tour's calls for the firm's office. It names no orders: <see cref="Goods"/> has each of them once.</summary>
     public OutputTable Route(DueTour due) => new(
-        "Route",
+        T("Route"),
         [
-            new("Call", Text), new("Begin", Text), new("Leave", Text), new("Place", Text), .. addresses.Columns, .. WindowColumn,
-            new("Load units"), new("Weight (kg)"), .. NoteColumns,
+            new(T("Call|stop"), Text), new(T("Begin|time"), Text), new(T("Leave|time"), Text), new(T("Place|id"), Text),
+            .. addresses.Columns, .. WindowColumn,
+            new(T("Load units")), new(T("Weight (kg)")), .. NoteColumns,
         ],
         due.Priced.Visits.Select(object?[] (visit, call) =>
         {
             var ((arrive, begin, leave), stop) = (Times(due.Priced, call), call - due.Priced.Tour.Depots.Count + 1);
             return
             [
-                stop > 0 ? $"Stop {stop}" : "Load", begin.Length > 0 ? begin : arrive, leave, visit.Place.Id,
+                stop > 0 ? T($"Stop {stop}") : T("Load|verb"), begin.Length > 0 ? begin : arrive, leave, visit.Place.Id,
                 .. addresses.Cells(visit.Place), .. WindowCell(visit),
                 visit.Orders.Total(o => o.Load).Units, Kg(visit.Orders.Total(o => o.Weight)), .. NoteCells(visit.Place.Id, null),
             ];
         }));
 
     public OutputTable Goods(DueTour due) => new(
-        "Goods",
-        [new("Order", Text), new("From", Text), new("To", Text), new("Load units"), new("Weight (kg)"), ShownTable.Remark],
+        T("Goods"),
+        [new(T("Order"), Text), new(T("From|place"), Text), new(T("To|place"), Text), new(T("Load units")), new(T("Weight (kg)")),
+         PaperColumns.Remark],
         due.Stops.SelectMany(stop => stop.Orders)
             .Select(object?[] (o) => [o.Id, o.DepotId, o.StoreId, o.Load.Units, Kg(o.Weight), addresses.RemarkOf(o.Id)]));
 
     /// <summary>Where a carrier collects, and how much.</summary>
     public OutputTable Depots(IEnumerable<DueShipment> shipments) => new(
-        "Collection",
-        [new("Depot", Text), .. addresses.Columns, ShownTable.Phone, new("Orders"), new("Load units"), new("Weight (kg)")],
+        T("Collection"),
+        [new(T("Depot"), Text), .. addresses.Columns, PaperColumns.Phone, new(T("Orders")), new(T("Load units")), new(T("Weight (kg)"))],
         shipments.SelectMany(s => s.Orders).GroupBy(o => o.DepotId).OrderBy(at => at.Key, StringComparer.Ordinal).Select(object?[] (at) =>
         [
             at.Key, .. addresses.Cells(day.Depots[at.Key]), addresses.OfPlace(at.Key).Phone,
@@ -130,31 +137,33 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
 
     /// <summary>A depot's trucks, the earliest first.</summary>
     public OutputTable Schedule(Recipient depot) => new(
-        "Trucks by the clock",
+        T("Trucks by the clock"),
         [
-            new("From", Text), new("To", Text), new("Tour", Text), new("Provider", Text), new("Truck", Text), new("Plate", Text),
-            new("Load units"), new("Weight (kg)"),
+            new(T("From|time"), Text), new(T("To|time"), Text), new(T("Tour"), Text), new(T("Provider"), Text), new(T("Truck"), Text),
+            new(T("Plate"), Text),
+            new(T("Load units")), new(T("Weight (kg)")),
         ],
         depot.Tours.Select(object?[] (t) =>
         {
             var (loading, orders) = (t.LoadingAt(depot.Id), t.Collection.First(visit => visit.Place.Id == depot.Id).Orders);
             return
             [
-                $"{loading?.From}", $"{loading?.To}", t.Handed.Reference, Format.Cut(addresses.OfFirm(new(t.Handed.ProviderId)).Name),
+                $"{loading?.From}", $"{loading?.To}", t.Handed.Reference, addresses.NameOf(new(t.Handed.ProviderId)),
                 t.Priced.Tour.VehicleTypeId, t.Handed.Plate, orders.Total(o => o.Load).Units, Kg(orders.Total(o => o.Weight)),
             ];
         }));
 
     public OutputTable Deliveries(Recipient store) => new(
-        "Deliveries",
+        T("Deliveries"),
         [
-            new("When", Text), new("With", Text), new("Firm's phone", Text), new("Plate", Text), new("Order", Text), new("Depot", Text),
-            new("Load units"), new("Weight (kg)"), ShownTable.Remark,
+            new(T("When"), Text), new(T("With|firm"), Text), new(T("Firm's phone"), Text), new(T("Plate"), Text), new(T("Order"), Text),
+            new(T("Depot"), Text),
+            new(T("Load units")), new(T("Weight (kg)")), PaperColumns.Remark,
         ],
         Delivery.To(store).SelectMany(delivery => delivery.Orders, object?[] (delivery, order) =>
         [
-            delivery.Unloading is { } spell ? $"{spell.From} to {spell.To}" : "No fixed time",
-            Format.Cut(addresses.OfFirm(delivery.Firm).Name), addresses.OfFirm(delivery.Firm).Phone, delivery.Plate,
+            delivery.Unloading is { } spell ? T($"{spell.From} to {spell.To}|time") : T("No fixed time"),
+            addresses.NameOf(delivery.Firm), addresses.OfFirm(delivery.Firm).Phone, delivery.Plate,
             order.Id, order.DepotId, order.Load.Units, Kg(order.Weight), addresses.RemarkOf(order.Id),
         ]));
 
@@ -178,12 +187,14 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
         var (place, leg) = isBack ? (tour.Tour.Depots[0], tour.WayBack ?? default) : (tour.Visits[spell.Call].Place.Id, tour.Visits[spell.Call].Leg);
         return spell.Activity switch
         {
-            Activity.Load => "Load",
-            Activity.Unload => $"Unload, stop {spell.Call - tour.Tour.Depots.Count + 1}",
-            Activity.Rest => "Break",
-            Activity.Wait => $"Wait at {place}",
-            _ when spell != tour.Timetable!.Spells.First(s => s.Call == spell.Call && s.Activity == Activity.Drive) => $"Drive on to {place}",
-            _ => $"Drive {Format.Km(leg.Distance)} {(isBack ? "back " : "")}to {place}",
+            Activity.Load => T("Load|verb"),
+            Activity.Unload => T($"Unload, stop {spell.Call - tour.Tour.Depots.Count + 1}"),
+            Activity.Rest => T("Break"),
+            Activity.Wait => T($"Wait at {place}"),
+            _ when spell != tour.Timetable!.Spells.First(s => s.Call == spell.Call && s.Activity == Activity.Drive) =>
+                T($"Drive on to {place}"),
+            _ when isBack => T($"Drive {Format.Km(leg.Distance)} back to {place}"),
+            _ => T($"Drive {Format.Km(leg.Distance)} to {place}"),
         };
     }
 
@@ -202,8 +213,9 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
     private OutputTable Calls(string name, string counter, DueTour? tour, IEnumerable<Visit>? visits, int first) => new(
         name,
         [
-            new(counter), new("Place", Text), .. addresses.Columns, new("Leg (km)", OneDecimal), new("Arrive", Text), new("Leave", Text),
-            .. GoodsColumns, .. IsTimed ? [new("Begin", Text), .. WindowColumn] : Array.Empty<OutputColumn>(), .. NoteColumns,
+            new(counter), new(T("Place|id"), Text), .. addresses.Columns, new(T("Leg (km)"), OneDecimal), new(T("Arrive|time"), Text),
+            new(T("Leave|time"), Text),
+            .. GoodsColumns, .. IsTimed ? [new(T("Begin|time"), Text), .. WindowColumn] : Array.Empty<OutputColumn>(), .. NoteColumns,
         ],
         (visits ?? []).Select(object?[] (v, index) =>
         {
@@ -225,8 +237,11 @@ internal sealed class PaperTables(Day day, PricedPlan plan, AddressBook addresse
     private object?[] NoteCells(string placeId, string? remarks) =>
         Notes<object?>(addresses.OfPlace(placeId).Phone, addresses.NoteOf(placeId), remarks);
 
-    private T[] Notes<T>(T phone, T note, T remark) =>
-        [.. _hasPhones ? [phone] : Array.Empty<T>(), .. _hasNotes ? [note] : Array.Empty<T>(), .. _hasRemarks ? [remark] : Array.Empty<T>()];
+    private TCell[] Notes<TCell>(TCell phone, TCell note, TCell remark) =>
+    [
+        .. _hasPhones ? [phone] : Array.Empty<TCell>(), .. _hasNotes ? [note] : Array.Empty<TCell>(),
+        .. _hasRemarks ? [remark] : Array.Empty<TCell>(),
+    ];
 
     private object?[] GoodsCells(Visit visit) =>
     [

@@ -1,3 +1,5 @@
+using DssDr.Domain.Wording;
+using DssDr.Web.Components;
 using Microsoft.AspNetCore.Components;
 
 namespace DssDr.Web.Features.HandOver.Papers;
@@ -14,7 +16,14 @@ public partial class PrintedSheets
 /// <summary>One recipient's sheets.</summary>
 public sealed class PrintJob
 {
-    internal PrintJob(ApprovedDay approved, Recipient to) => (Approved, To, Sheets) = (approved, to, Sheet.Of(approved, to));
+    internal PrintJob(ApprovedDay approved, Recipient to)
+    {
+        (Approved, To, Sheets) = (approved, to, to.Reads(approved, () => Sheet.Of(approved, to)));
+        Bar = (Locale.Language, Format.Count(Sheets.Count, "sheet"), T("Print"));
+    }
+
+    /// <summary>What is not printed, in the language of the person who prints.</summary>
+    internal (string Language, string Count, string Button) Bar { get; }
 
     internal ApprovedDay Approved { get; }
 

@@ -28,8 +28,8 @@ internal sealed record Recipient(
 
     public bool Joins => Shipments.Any(s => s.Priced.IsJoined);
 
-    /// <summary>What a firm's pieces of work are called.</summary>
-    public string Noun => Kind == RecipientKind.Provider ? "tour" : Joins ? "consignment" : "shipment";
+    /// <summary>So many of a firm's pieces of work.</summary>
+    public string Counted(int count) => Kind == RecipientKind.Provider ? Format.Count(count, "tour") : Consignment.Count(count, Joins);
 
     /// <summary>Everyone who has a part in the plan, or had one. A depot or a store with orders is among them even if nobody carries these.</summary>
     public static List<Recipient> Of(ApprovedDay approved)

@@ -32,8 +32,8 @@ internal sealed record Sheet(
 
     public static (string, string?)[] Goods(IReadOnlyList<Order> orders) =>
     [
-        ("Load units", Format.Load(orders.Total(o => o.Load))),
-        ("Weight", orders.Total(o => o.Weight) is { Grams: > 0 } weight ? Format.Kg(weight) : null),
+        (T("Load units"), Format.Load(orders.Total(o => o.Load))),
+        (T("Weight"), orders.Total(o => o.Weight) is { Grams: > 0 } weight ? Format.Kg(weight) : null),
     ];
 
     /// <summary>With the shipper, where one is entered, and the recipient.</summary>
@@ -41,9 +41,17 @@ internal sealed record Sheet(
     {
         Parties =
         [
-            .. new[] { Party("Shipper", approved.Addresses.Shipper), Party($"{to.Kind}", to.ContactIn(approved)) }
+            .. new[] { Party(T("Shipper"), approved.Addresses.Shipper), Party(RoleOf(to.Kind), to.ContactIn(approved)) }
                 .Where(party => party.Lines.Count > 0),
         ],
+    };
+
+    private static string RoleOf(RecipientKind kind) => kind switch
+    {
+        RecipientKind.Provider => T("Provider"),
+        RecipientKind.Carrier => T("Carrier"),
+        RecipientKind.Depot => T("Depot"),
+        _ => T("Store"),
     };
 
     private static (string Label, IReadOnlyList<string> Lines) Party(string label, Contact who) => (label,

@@ -13,33 +13,31 @@ internal sealed record ShownRow(IReadOnlyList<string> Cells, IReadOnlyList<strin
 /// <summary>A table as a printed page or a PDF has room for it: figures as words, an address in one cell, notes under their row.</summary>
 internal sealed record ShownTable(string Name, IReadOnlyList<ShownColumn> Columns, IReadOnlyList<ShownRow> Rows)
 {
-    public static readonly OutputColumn Phone = new("Phone", OutputColumn.Text), DeliveryNote = new("Delivery note", OutputColumn.Text),
-        Remark = new("Remark", OutputColumn.Text), Arithmetic = new("Arithmetic", OutputColumn.Text);
-
-    private static readonly string[] AddressParts = ["Street", "Postal code", "Town", Phone.Title];
-
     public static ShownTable Of(OutputTable table)
     {
+        var (name, street, code) = (PaperColumns.Name, PaperColumns.Street, PaperColumns.PostalCode);
+        var (town, phone) = (PaperColumns.Town, PaperColumns.Phone);
+        OutputColumn[] addressParts = [street, code, town, phone];
+        OutputColumn[] noteColumns = [PaperColumns.DeliveryNote, PaperColumns.Remark, PaperColumns.Arithmetic];
         var all = table.Columns.Index().ToList();
-        var joins = all.Exists(column => column.Item.Title == "Street");
-        var notes = all.FindAll(column => column.Item == DeliveryNote || column.Item == Remark || column.Item == Arithmetic);
-        var shown = all.FindAll(column => !notes.Contains(column) && !(joins && AddressParts.Contains(column.Item.Title)));
+        var joins = table.Columns.Contains(street);
+        var notes = all.FindAll(column => noteColumns.Contains(column.Item));
+        var shown = all.FindAll(column => !notes.Contains(column) && !(joins && addressParts.Contains(column.Item)));
         return new(
             OneLine(table.Name),
-            shown.ConvertAll(c => new ShownColumn(IsAddress(c.Item) ? "Address" : c.Item.Title, c.Item.Format != OutputColumn.Text)),
+            shown.ConvertAll(c => new ShownColumn(IsAddress(c.Item) ? T("Address") : c.Item.Title, c.Item.Format != OutputColumn.Text)),
             [.. table.Rows.Select(row => Row([.. table.Columns.Zip(row, Words)]))]);
 
-        bool IsAddress(OutputColumn column) => joins && column.Title == "Name";
+        bool IsAddress(OutputColumn column) => joins && column == name;
 
         ShownRow Row(string[] cells)
         {
             return new(
                 shown.ConvertAll(column => !IsAddress(column.Item) ? cells[column.Index]
-                    : Join("\n", Cell("Name"),
-                        Join(", ", Cell("Street"), Join(" ", Cell("Postal code"), Cell("Town"))), Cell(Phone.Title))),
+                    : Join("\n", Cell(name), Join(", ", Cell(street), Join(" ", Cell(code), Cell(town))), Cell(phone))),
                 [.. notes.Where(note => cells[note.Index].Length > 0).Select(note => $"{note.Item.Title}: {cells[note.Index]}")]);
 
-            string Cell(string title) => all.FindIndex(column => column.Item.Title == title) is >= 0 and var at ? cells[at] : "";
+            string Cell(OutputColumn wanted) => all.FindIndex(column => column.Item == wanted) is >= 0 and var at ? cells[at] : "";
         }
     }
 

@@ -20,31 +20,34 @@ internal sealed class ToldItems(AddressBook addresses, Recipient to)
         _ => [.. Delivery.To(to).Select(Arrival)],
     };
 
-    private static string Goods(IReadOnlyList<Order> orders) => Format.Goods(orders.Total(o => o.Load), orders.Total(o => o.Weight));
+    private static Phrase Goods(IReadOnlyList<Order> orders) => orders.Total(o => o.Load).Words(orders.Total(o => o.Weight));
 
-    private static string Ids(IEnumerable<Order> orders) => Format.WholeList(orders.Select(order => order.Id));
+    private static Phrase Ids(IEnumerable<Order> orders) => $"{orders.Select(order => order.Id):all}";
 
-    private static string Title(DueShipment due) => $"{(due.Orders.Count > 1 ? "Consignment" : "Shipment")} of {Ids(due.Orders)}";
+    private static Phrase Title(DueShipment due) =>
+        due.Orders.Count > 1 ? P($"Consignment of {Ids(due.Orders)}") : P($"Shipment of {Ids(due.Orders)}");
 
-    private static string Price(Money? price) => price is { } known ? Format.Money(known) : "no contract price";
+    private static Phrase Price(Money? price) => price is { } known ? P($"{known:C}") : P($"no contract price");
 
-    private static string Span(Spell? spell) => spell is null ? "" : $"{spell.From} to {spell.To}, ";
+    private static Phrase Timed(Spell? spell, Phrase what) => spell is null ? what : P($"{spell.From} to {spell.To}, {what}");
 
-    /// <summary>To the minute, as on the papers.</summary>
-    private static string? Start(Spell? spell) => spell?.From.ToString();
+    private static Phrase Call(string placeId, Spell? spell) => spell is null ? Phrase.AsIs(placeId) : P($"{placeId} {spell.From}");
+
+    /// <summary>To the minute, as on the papers. It goes into digests, so it is English for every reader.</summary>
+    private static string? Start(Spell? spell) => spell?.From.Words.English;
 
     private ToldItem Tour(DueTour due)
     {
         var (tour, figures) = (due.Priced, due.Handed.Figures);
         var calls = tour.Visits
             .Select((visit, call) => new { Visit = visit, Start = Start(tour.Timetable?.Calls[call]) }).ToList();
+        var route = tour.Visits.Select((visit, call) => Call(visit.Place.Id, tour.Timetable?.Calls[call]));
         return new(
-            due.Handed.Reference, $"Tour {due.Handed.Reference}",
+            due.Handed.Reference, P($"Tour {due.Handed.Reference}"),
             ToldItem.DigestOf(
                 tour.Tour.VehicleTypeId, figures.Price?.Cents,
                 calls.Select(call => new object?[] { Place(call.Visit.Place.Id), call.Start, Terms(call.Visit.Orders) })),
-            $"{string.Join(" → ", calls.Select(call => $"{call.Visit.Place.Id} {call.Start}".TrimEnd()))}, {tour.Tour.VehicleTypeId} truck, "
-            + $"{Format.Goods(tour.Load, tour.Weight)}, {Price(figures.Price)}");
+            P($"{route:arrow}, {tour.Tour.VehicleTypeId} truck, {tour.Load.Words(tour.Weight)}, {Price(figures.Price)}"));
     }
 
     private ToldItem Consignment(DueShipment due) => new(
@@ -55,22 +58,23 @@ internal sealed class ToldItems(AddressBook addresses, Recipient to)
     private ToldItem Loading(DueTour due)
     {
         List<Order> orders = [.. due.LoadingList.Select(line => line.Order).Where(order => order.DepotId == to.Id)];
+        var firm = addresses.NameOf(new(due.Handed.ProviderId));
         return new(
-            due.Handed.Reference, $"Loading of {due.Handed.Reference}",
+            due.Handed.Reference, P($"Loading of {due.Handed.Reference}"),
             ToldItem.DigestOf(due.Handed.ProviderId, due.Priced.Tour.VehicleTypeId, Start(due.LoadingAt(to.Id)), orders.Select(Terms)),
-            $"{Span(due.LoadingAt(to.Id))}{due.Handed.ProviderId}, {due.Priced.Tour.VehicleTypeId} truck, {Ids(orders)}: {Goods(orders)}");
+            Timed(due.LoadingAt(to.Id), $"{firm}, {due.Priced.Tour.VehicleTypeId} truck, {Ids(orders)}: {Goods(orders)}"));
     }
 
     private ToldItem Collection(DueShipment due) => new(
         $"order {due.Handed.OrderId}", Title(due),
         ToldItem.DigestOf(due.Handed.CarrierId, Terms(due.Orders)),
-        $"with {due.Handed.CarrierId} to {due.StoreId}, {Goods(due.Orders)}");
+        P($"with {addresses.NameOf(new(due.Handed.CarrierId, IsCarrier: true))} to {due.StoreId}, {Goods(due.Orders)}"));
 
     /// <summary>It goes by its goods, so that another tour of the same firm at the same time is no news.</summary>
     private ToldItem Arrival(Delivery delivery) => new(
-        delivery.Orders[0].Id, $"Delivery of {Ids(delivery.Orders)}",
+        delivery.Orders[0].Id, P($"Delivery of {Ids(delivery.Orders)}"),
         ToldItem.DigestOf(delivery.Firm.Id, delivery.Firm.IsCarrier, Start(delivery.Unloading), Terms(delivery.Orders)),
-        $"{Span(delivery.Unloading)}with {Format.Cut(addresses.OfFirm(delivery.Firm).Name)}, {Goods(delivery.Orders)}");
+        Timed(delivery.Unloading, $"with {addresses.NameOf(delivery.Firm)}, {Goods(delivery.Orders)}"));
 
     private string?[] Place(string id)
     {

@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using DssDr.Domain;
+using DssDr.Domain.Wording;
 using MailKit;
 using MailKit.Net.Smtp;
 using MailKit.Security;
@@ -8,7 +9,7 @@ namespace DssDr.Web.Features.HandOver.Post;
 
 /// <summary>Why a mail did not leave, in words for a planner.</summary>
 /// <param name="isFinal">Trying again would not help.</param>
-internal sealed class MailException(string message, bool isFinal) : RefusalException(message)
+internal sealed class MailException(Phrase cause, bool isFinal) : RefusalException(cause)
 {
     private const int MostQuoted = 400;
 
@@ -20,22 +21,24 @@ internal sealed class MailException(string message, bool isFinal) : RefusalExcep
     {
         MailException known => known,
         SmtpCommandException answer =>
-            new($"{server} answered {(int)answer.StatusCode}: {Quote(answer.Message, secrets)}", IsLasting(answer)),
+            new(P($"{server} answered {(int)answer.StatusCode}: {Quote(answer.Message, secrets)}"), IsLasting(answer)),
         AuthenticationException => new(
-            $"{server} refused the sign-in: {Quote(fault.Message, secrets)}",
+            P($"{server} refused the sign-in: {Quote(fault.Message, secrets)}"),
             fault.InnerException is SmtpCommandException inner ? IsLasting(inner) : !fault.Message.StartsWith('4')),
-        ServiceNotAuthenticatedException => new($"{server} wants a sign-in: {Quote(fault.Message, secrets)}", true),
+        ServiceNotAuthenticatedException => new(P($"{server} wants a sign-in: {Quote(fault.Message, secrets)}"), true),
         SslHandshakeException { ServerCertificate: not null } => new(
-            $"The certificate of {server} is not trusted here. It must be valid for this name, from an authority that this machine trusts.",
+            P($"The certificate of {server} is not trusted here. It must be valid for this name, "
+                + $"from an authority that this machine trusts."),
             false),
-        SslHandshakeException => new($"{server} did not begin TLS. Port 587 usually takes STARTTLS, and port 465 TLS on connect.", false),
+        SslHandshakeException =>
+            new(P($"{server} did not begin TLS. Port 587 usually takes STARTTLS, and port 465 TLS on connect."), false),
         TimeoutException or OperationCanceledException or SocketException { SocketErrorCode: SocketError.TimedOut } =>
-            new($"{server} did not answer in time.", false),
-        SocketException { SocketErrorCode: SocketError.ConnectionRefused } => new($"{server} refused the connection.", false),
-        SocketException => new($"{server} cannot be reached: {fault.Message}", false),
+            new(P($"{server} did not answer in time."), false),
+        SocketException { SocketErrorCode: SocketError.ConnectionRefused } => new(P($"{server} refused the connection."), false),
+        SocketException => new(P($"{server} cannot be reached: {fault.Message}"), false),
         IOException { InnerException: TimeoutException or OperationCanceledException } => Of(fault.InnerException, server),
         IOException or ProtocolException or ServiceNotConnectedException =>
-            new($"The connection to {server} broke off: {Quote(fault.Message, secrets)}", false),
+            new(P($"The connection to {server} broke off: {Quote(fault.Message, secrets)}"), false),
         _ => null,
     };
 

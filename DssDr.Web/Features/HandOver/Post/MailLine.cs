@@ -1,3 +1,4 @@
+using DssDr.Domain.Wording;
 using MailKit.Net.Smtp;
 using MimeKit;
 
@@ -6,7 +7,7 @@ namespace DssDr.Web.Features.HandOver.Post;
 /// <summary>A connection to the mail server, on which one refused address does not keep a mail from the others.</summary>
 internal sealed class MailLine(MailSettings settings) : SmtpClient
 {
-    private readonly List<(string Words, bool IsFinal)> _refused = [];
+    private readonly List<(Phrase Words, bool IsFinal)> _refused = [];
     private bool _waitsForAll;
 
     public MailSettings Settings => settings;
@@ -17,7 +18,7 @@ internal sealed class MailLine(MailSettings settings) : SmtpClient
     /// <param name="waitsForAll">An address that is refused only for now holds the mail back.</param>
     /// <returns>A sentence for each address that was refused.</returns>
     /// <exception cref="MailException">The server did not confirm the mail.</exception>
-    public async Task<List<string>> DeliverAsync(MimeMessage message, bool waitsForAll, CancellationToken cancellation)
+    public async Task<List<Phrase>> DeliverAsync(MimeMessage message, bool waitsForAll, CancellationToken cancellation)
     {
         _refused.Clear();
         _waitsForAll = waitsForAll;
@@ -49,7 +50,7 @@ internal sealed class MailLine(MailSettings settings) : SmtpClient
     protected override void OnRecipientNotAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response)
     {
         var code = (int)response.StatusCode;
-        _refused.Add(($"{Server} refused {mailbox.Address} with {code}: {MailException.Quote(response.Response)}", code >= 500));
+        _refused.Add((P($"{Server} refused {mailbox.Address} with {code}: {MailException.Quote(response.Response)}"), code >= 500));
         if (code < 500 && _waitsForAll)
         {
             throw Refusal();
@@ -59,5 +60,5 @@ internal sealed class MailLine(MailSettings settings) : SmtpClient
     protected override void OnNoRecipientsAccepted(MimeMessage message) => throw Refusal();
 
     private MailException Refusal() =>
-        new(string.Join(' ', _refused.Select(refusal => refusal.Words)), _refused.TrueForAll(refusal => refusal.IsFinal));
+        new(P($"{_refused.Select(refusal => refusal.Words):space}"), _refused.TrueForAll(refusal => refusal.IsFinal));
 }

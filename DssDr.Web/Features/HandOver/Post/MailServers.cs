@@ -64,7 +64,7 @@ internal sealed class MailServers(IDataProtectionProvider protection, MailTokens
         }
         catch (NotSupportedException)
         {
-            throw new MailException($"{line.Server} does not offer STARTTLS, so nothing was sent to it.", isFinal: true);
+            throw new MailException(P($"{line.Server} does not offer STARTTLS, so nothing was sent to it."), isFinal: true);
         }
     }
 
@@ -80,7 +80,10 @@ internal sealed class MailServers(IDataProtectionProvider protection, MailTokens
         catch (NotSupportedException)
         {
             throw new MailException(
-                $"{line.Server} offers no sign-in {(token is null ? "by password" : "by OAuth")} on this connection.", isFinal: true);
+                token is null
+                    ? P($"{line.Server} offers no sign-in by password on this connection.")
+                    : P($"{line.Server} offers no sign-in by OAuth on this connection."),
+                isFinal: true);
         }
     }
 
@@ -93,7 +96,8 @@ internal sealed class MailServers(IDataProtectionProvider protection, MailTokens
         catch (CryptographicException)
         {
             throw new MailException(
-                "The mail server's password or secret cannot be read on this installation. An admin enters it again under Settings, Mail.",
+                P($"The mail server's password or secret cannot be read on this installation. "
+                    + $"An admin enters it again under Settings, Mail."),
                 isFinal: true);
         }
     }

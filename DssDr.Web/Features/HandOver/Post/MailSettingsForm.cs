@@ -80,10 +80,10 @@ internal sealed class MailSettingsForm(MailSettings stored)
         Faults.Clear();
         var host = Line(nameof(Host), Host);
         Check(nameof(Host), host is null || Uri.CheckHostName(host) != UriHostNameType.Unknown,
-            "Enter the name alone, such as smtp.example.com.");
+            T("Enter the name alone, such as smtp.example.com."));
         var sender = Line(nameof(SenderAddress), SenderAddress, needed: host is not null);
         Check(nameof(SenderAddress), sender is null || MailWriter.Mailbox(sender)?.Address == sender,
-            "Enter one address, such as planning@example.com.");
+            T("Enter one address, such as planning@example.com."));
         var publicAddress = WebAddress(nameof(PublicAddress), PublicAddress, needed: AnswersByLink);
         var settings = new MailSettings
         {
@@ -110,12 +110,12 @@ internal sealed class MailSettingsForm(MailSettings stored)
     private MailSettings WithSignIn(MailSettings settings, Func<string, string> protect)
     {
         Check(nameof(Security), Security != MailSecurity.None || IsThisMachine(settings.Host!),
-            "A sign-in needs TLS, or others could read it on its way.");
+            T("A sign-in needs TLS, or others could read it on its way."));
         Check(nameof(NewSecret), NewSecret.Length > 0 || KeepsSecret,
             stored.ProtectedSecret is null
-                ? "This is needed."
-                : "Enter it again: the stored one goes only to the server that it was entered for.");
-        Check(nameof(NewSecret), IsLine(NewSecret), $"Enter one line of up to {LongestText} characters.");
+                ? T("This is needed.")
+                : T("Enter it again: the stored one goes only to the server that it was entered for."));
+        Check(nameof(NewSecret), IsLine(NewSecret), T($"Enter one line of up to {LongestText} characters."));
         var isOAuth = SignIn == MailSignIn.OAuth;
         return settings with
         {
@@ -141,8 +141,8 @@ internal sealed class MailSettingsForm(MailSettings stored)
     private string? Line(string name, string typed, bool needed = false)
     {
         var text = typed.Trim();
-        Check(name, text.Length > 0 || !needed, "This is needed.");
-        Check(name, IsLine(text), $"Enter one line of up to {LongestText} characters.");
+        Check(name, text.Length > 0 || !needed, T("This is needed."));
+        Check(name, IsLine(text), T($"Enter one line of up to {LongestText} characters."));
         return text.Length > 0 ? text : null;
     }
 
@@ -162,9 +162,9 @@ internal sealed class MailSettingsForm(MailSettings stored)
 
         var isSafe = Uri.TryCreate(text, UriKind.Absolute, out var address)
             && address is { Scheme: "https" } or { Scheme: "http", IsLoopback: true };
-        Check(name, isSafe, "Enter an address that starts with https://.");
+        Check(name, isSafe, T("Enter an address that starts with https://."));
         Check(name, address is { UserInfo: "", Query: "", Fragment: "" } && !text.Contains(' ', StringComparison.Ordinal),
-            "Enter the address alone, with no space, no password and nothing from a ? or # on.");
+            T("Enter the address alone, with no space, no password and nothing from a ? or # on."));
         return text;
     }
 }

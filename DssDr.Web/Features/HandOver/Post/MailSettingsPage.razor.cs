@@ -46,18 +46,18 @@ public partial class MailSettingsPage
     {
         try
         {
-            _news = await Desk.SaveAsync(Form) ? null : "Not saved. Mend the marked entries.";
+            _news = await Desk.SaveAsync(Form) ? null : T("Not saved. Mend the marked entries.");
             if (_news is null)
             {
                 _form = new(await Outbox.SettingsAsync());
-                Snackbar.Add("Saved the settings.");
+                Snackbar.Add(T("Saved the settings."));
             }
         }
         catch (ConflictException)
         {
             var newer = await Outbox.SettingsAsync();
-            _news = $"Not saved, as a colleague has just set: {MailSettingsDesk.News(Form.Stored, newer)}. "
-                + "The form now shows that with your own entries. Look it over and save again.";
+            _news = T($"Not saved, as a colleague has just set: {MailSettingsDesk.News(Form.Stored, newer)}. "
+                + $"The form now shows that with your own entries. Look it over and save again.");
             _form = Form.Over(newer);
         }
     });

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Features.HandOver.Post;
 
@@ -36,17 +37,19 @@ internal sealed class MailTokens(PostTimes times) : IDisposable
                 return token;
             }
 
-            var words = Field(body, "error_description") ?? Field(body, "error") ?? "It gave no token. Is the address right?";
+            var words = (Field(body, "error_description") ?? Field(body, "error")) is { } said
+                ? Phrase.AsIs(MailException.Quote(said, secret))
+                : P($"It gave no token. Is the address right?");
             throw new MailException(
-                $"The token address answered {status}: {MailException.Quote(words, secret)}",
+                P($"The token address answered {status}: {words}"),
                 isFinal: status is < 500 and not (408 or 429));
         }
         catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException && !cancellation.IsCancellationRequested)
         {
             var words = fault is HttpRequestException
-                ? $"cannot be reached: {fault.GetBaseException().Message}"
-                : "did not answer in time.";
-            throw new MailException($"The token address {words}", isFinal: false);
+                ? P($"The token address cannot be reached: {fault.GetBaseException().Message}")
+                : P($"The token address did not answer in time.");
+            throw new MailException(words, isFinal: false);
         }
     }
 

@@ -1,4 +1,6 @@
+using System.Globalization;
 using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.HandOver.Papers;
 using MimeKit;
 
 namespace DssDr.Web.Features.HandOver.Post;
@@ -33,7 +35,8 @@ internal sealed class MailWriter(Outbox outbox, IServiceScopeFactory scopes, Tim
         var body = new BodyBuilder { TextBody = mail.Text };
         if (await LinkAsync(mail) is { } link)
         {
-            body.TextBody = $"{mail.Text.TrimEnd()}\n\nAccept or decline here:\n{link}\n";
+            var reader = RecipientLanguage.CultureOf(mail.Language) ?? CultureInfo.InvariantCulture;
+            body.TextBody = $"{mail.Text.TrimEnd()}\n\n{In(reader, () => T("Accept or decline here:"))}\n{link}\n";
         }
 
         foreach (var file in mail.Attachments.Count > 0 ? mail.Attachments : await outbox.AttachmentsAsync(mail.Id))

@@ -1,4 +1,5 @@
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.HandOver.Papers;
 using Microsoft.EntityFrameworkCore;
@@ -46,6 +47,9 @@ internal sealed class OutgoingMail
     /// <summary>Plain text, without the link to answer by, which is never stored.</summary>
     public required string Text { get; init; }
 
+    /// <summary>That of the text, for the line that the link gets as the mail leaves. Null: English.</summary>
+    public string? Language { get; init; }
+
     public IReadOnlyList<ToldItem> Told { get; init; } = [];
 
     public bool WantsLink { get; init; }
@@ -69,7 +73,7 @@ internal sealed class OutgoingMail
     public DateTime? SentAt { get; set; }
 
     /// <summary>Why it waits or failed. Of a sent mail: the addresses that the server refused.</summary>
-    public string? Fault { get; set; }
+    public Phrase? Fault { get; set; }
 
     /// <summary>It is sent, and <see cref="IMailSent"/> has yet to hear of that.</summary>
     public bool AwaitsFollowUp { get; set; }

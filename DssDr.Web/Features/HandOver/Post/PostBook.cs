@@ -1,3 +1,4 @@
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.HandOver.Papers;
@@ -27,14 +28,14 @@ internal sealed class PostBook(Outbox outbox, PostTimes times, TimeProvider cloc
     public Task<OutgoingMail?> WaitingAsync(long id) => outbox.ReadAsync(db => Waiting(db).SingleOrDefaultAsync(mail => mail.Id == id));
 
     /// <summary>Also where it was superseded on its way: it has gone, and the record says so.</summary>
-    public Task SentAsync(long id, IReadOnlyList<string> refused) => outbox.ChangeAsync(async db =>
+    public Task SentAsync(long id, IReadOnlyList<Phrase> refused) => outbox.ChangeAsync(async db =>
     {
         if (await db.FindAsync<OutgoingMail>(id) is { State: not MailState.Sent } mail)
         {
             mail.Attempts++;
             (mail.State, mail.SentAt, mail.NextAttemptAt, mail.AwaitsFollowUp) = (MailState.Sent, Now, null, true);
-            mail.Fault = refused.Count > 0 ? string.Join(' ', refused) : null;
-            Note(db, mail, "Sent");
+            mail.Fault = refused.Count > 0 ? P($"{refused:space}") : null;
+            Note(db, mail, P($"Sent \"{MailWriter.OneLine(mail.Subject)}\" to {mail.To}"));
         }
     });
 
@@ -45,11 +46,11 @@ internal sealed class PostBook(Outbox outbox, PostTimes times, TimeProvider cloc
             mail.Attempts++;
             if (fault.IsFinal)
             {
-                Fail(db, mail, fault.Message);
+                Fail(db, mail, fault.Words);
             }
             else
             {
-                (mail.Fault, mail.NextAttemptAt) = (fault.Message, Now + times.WaitAfter(mail.Attempts));
+                (mail.Fault, mail.NextAttemptAt) = (fault.Words, Now + times.WaitAfter(mail.Attempts));
             }
         }
     });
@@ -58,7 +59,8 @@ internal sealed class PostBook(Outbox outbox, PostTimes times, TimeProvider cloc
     {
         if (await Waiting(db).SingleOrDefaultAsync(mail => mail.Id == id) is { } mail)
         {
-            Fail(db, mail, $"It could not be sent within a day, and may be out of date. {mail.Fault}".TrimEnd());
+            var late = P($"It could not be sent within a day, and may be out of date.");
+            Fail(db, mail, mail.Fault is null ? late : P($"{late} {mail.Fault}"));
         }
     });
 
@@ -70,7 +72,7 @@ internal sealed class PostBook(Outbox outbox, PostTimes times, TimeProvider cloc
             mail.NextAttemptAt = null;
             if (!settings.HasServer)
             {
-                Fail(db, mail, "The mail server was removed from the settings.");
+                Fail(db, mail, P($"The mail server was removed from the settings."));
             }
         }
     }
@@ -98,13 +100,12 @@ internal sealed class PostBook(Outbox outbox, PostTimes times, TimeProvider cloc
     private static IQueryable<OutgoingMail> Waiting(AppDbContext db) =>
         db.Set<OutgoingMail>().Where(mail => mail.State == MailState.Waiting);
 
-    private void Fail(AppDbContext db, OutgoingMail mail, string fault)
+    private void Fail(AppDbContext db, OutgoingMail mail, Phrase fault)
     {
         (mail.State, mail.NextAttemptAt, mail.Fault) = (MailState.Failed, null, fault);
-        Note(db, mail, "Could not send");
+        Note(db, mail, P($"Could not send \"{MailWriter.OneLine(mail.Subject)}\" to {mail.To}"));
     }
 
-    private void Note(AppDbContext db, OutgoingMail mail, string verb) => db.Add(HistoryEntry.By(
-        PostSetup.Actor, clock, PostDesk.Area, PostDesk.SubjectOf(mail),
-        $"{verb} \"{MailWriter.OneLine(mail.Subject)}\" to {mail.To}", to: mail.Fault));
+    private void Note(AppDbContext db, OutgoingMail mail, Phrase action) =>
+        db.Add(HistoryEntry.By(PostSetup.Actor, clock, PostDesk.Area, PostDesk.SubjectOf(mail), action, to: mail.Fault));
 }

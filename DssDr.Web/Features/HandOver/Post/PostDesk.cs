@@ -20,7 +20,7 @@ internal sealed class PostDesk(Access access, History history, Outbox outbox, Ti
         access.Demand(Role.Planner);
         await outbox.ChangeAsync(async db =>
         {
-            var mail = await db.FindAsync<OutgoingMail>(mailId) ?? throw new RefusalException("This mail is no longer in the outbox.");
+            var mail = await db.FindAsync<OutgoingMail>(mailId) ?? throw new RefusalException(T("This mail is no longer in the outbox."));
             if (mail is { State: MailState.Sent } or { State: MailState.Waiting, NextAttemptAt: null })
             {
                 return;
@@ -31,19 +31,19 @@ internal sealed class PostDesk(Access access, History history, Outbox outbox, Ti
             var isOvertaken = mail.State == MailState.Failed && await db.Set<OutgoingMail>().AnyAsync(later =>
                 later.DeliveryDate == mail.DeliveryDate && later.Kind == mail.Kind && later.RecipientId == mail.RecipientId
                 && later.Id > mail.Id && !later.IsReminder && later.State != MailState.Superseded);
-            var refusal = mail.State == MailState.Draft ? "This mail is a draft. Send it from your mail program."
-                : mail.State == MailState.Superseded || isOvertaken ? "A later mail has taken the place of this one, so it is not sent."
+            var refusal = mail.State == MailState.Draft ? T("This mail is a draft. Send it from your mail program.")
+                : mail.State == MailState.Superseded || isOvertaken ? T("A later mail has taken the place of this one, so it is not sent.")
                 : mail.CreatedAt < old && mail.DeliveryDate < DateOnly.FromDateTime(old)
-                    ? "This mail is too old: its papers are no longer kept."
+                    ? T("This mail is too old: its papers are no longer kept.")
                 : !await db.Set<MailSettings>().AnyAsync(s => s.Host != null)
-                    ? "No mail server is set. An admin sets one under Settings, Mail."
+                    ? T("No mail server is set. An admin sets one under Settings, Mail.")
                 : null;
             if (refusal is not null)
             {
                 throw new RefusalException(refusal);
             }
 
-            history.Add(db, Area, SubjectOf(mail), $"Asked to try the mail to {mail.To} again", mail.Fault);
+            history.Add(db, Area, SubjectOf(mail), P($"Asked to try the mail to {mail.To} again"), mail.Fault);
             (mail.State, mail.Attempts, mail.NextAttemptAt, mail.RetriedAt, mail.Fault) = (MailState.Waiting, 0, null, now, null);
         });
     }

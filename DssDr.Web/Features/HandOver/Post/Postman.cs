@@ -1,3 +1,4 @@
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 
@@ -84,7 +85,7 @@ internal sealed partial class Postman(
 
         // A fault in connecting is that of all due mails, so each shows it without a wait of its own.
         var affected = due.ConvertAll(turn => turn.Id);
-        List<string>? refused;
+        List<Phrase>? refused;
         try
         {
             _line ??= await servers.OpenAsync(settings, stopping);
@@ -106,18 +107,19 @@ internal sealed partial class Postman(
     }
 
     /// <returns>What the addresses that did not get it were refused for. Null where the mail no longer waits.</returns>
-    private async Task<List<string>?> DeliverAsync(MailLine line, long id, CancellationToken stopping)
+    private async Task<List<Phrase>?> DeliverAsync(MailLine line, long id, CancellationToken stopping)
     {
         if (await book.WaitingAsync(id) is not { } mail)
         {
             return null;
         }
 
-        List<string> unusable =
-            [.. mail.Addresses.Where(to => MailWriter.Mailbox(to) is null).Select(to => $"{MailException.Quote(to)} is no e-mail address.")];
+        List<Phrase> unusable =
+            [.. mail.Addresses.Where(to => MailWriter.Mailbox(to) is null).Select(to =>
+                P($"{MailException.Quote(to)} is no e-mail address."))];
         if (unusable.Count == mail.Addresses.Length)
         {
-            throw new MailException(string.Join(' ', unusable.DefaultIfEmpty("It has no address.")), isFinal: true);
+            throw new MailException(unusable.Count > 0 ? P($"{unusable:space}") : P($"It has no address."), isFinal: true);
         }
 
         using var message = await writer.WriteAsync(mail, asDraft: false);
@@ -133,7 +135,7 @@ internal sealed partial class Postman(
     }
 
     /// <summary>While the disk is full or the database locked, nothing more is sent, and this mail not again.</summary>
-    private async Task RecordAsync(long id, List<string> refused, CancellationToken stopping)
+    private async Task RecordAsync(long id, List<Phrase> refused, CancellationToken stopping)
     {
         while (true)
         {
@@ -200,8 +202,8 @@ internal sealed partial class Postman(
         }
 
         LogFault(fault);
-        return StorageFault.Explain(fault) is { } passing ? new(passing, isFinal: false)
-            : new("DSS-DR could not write this mail. The server's log has the cause.", isFinal: true);
+        return StorageFault.Words(fault) is { } passing ? new(passing, isFinal: false)
+            : new(P($"DSS-DR could not write this mail. The server's log has the cause."), isFinal: true);
     }
 
     [LoggerMessage(LogLevel.Error, "The outbox met a fault, and goes on.")]

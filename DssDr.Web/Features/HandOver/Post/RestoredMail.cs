@@ -1,3 +1,4 @@
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using Microsoft.Data.Sqlite;
 
@@ -13,11 +14,11 @@ internal static class RestoredMail
         db.Open();
         if (db.Query("SELECT name FROM sqlite_master WHERE name = 'OutgoingMails'", row => row.Text()).Count > 0)
         {
-            const string Fault =
-                "It was waiting in a backup that has been restored, and may have been sent since. Ask before you send it again.";
+            var fault = StoredPhrase.Encode(
+                P($"It was waiting in a backup that has been restored, and may have been sent since. Ask before you send it again."));
             db.ExecuteEach(
                 "UPDATE OutgoingMails SET State = $0, Fault = $1, NextAttemptAt = NULL WHERE State = $2",
-                [[nameof(MailState.Failed), Fault, nameof(MailState.Waiting)]]);
+                [[nameof(MailState.Failed), fault, nameof(MailState.Waiting)]]);
         }
     }
 }

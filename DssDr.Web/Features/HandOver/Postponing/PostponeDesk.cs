@@ -50,15 +50,17 @@ internal sealed class PostponeDesk(
         {
             var revision = data.Revision;
             var (orders, _) = await MoveAsync(preview.From, [.. preview.Orders.Select(order => order.Id)], preview.To, preview.Again);
-            Refuse(orders.Except(preview.Orders).FirstOrDefault() is { } other ? $"Order {other.Id} has changed in the meantime." : null);
+            Refuse(orders.Except(preview.Orders).FirstOrDefault() is { } other
+                ? T($"Order {other.Id} has changed in the meantime.") : null);
             foreach (var day in preview.Days)
             {
                 Refuse(await OvertakenAsync(day));
             }
 
             var entry = history.Entry(
-                "Data", $"Orders: {Format.Some(orders.Select(order => order.Id))}", preview.Again ? "Planned again" : "Moved to another date",
-                Format.IsoDate(preview.From), Format.IsoDate(preview.To));
+                "Data", P($"Orders: {orders.Select(order => order.Id):some}"),
+                preview.Again ? P($"Planned again") : P($"Moved to another date"),
+                P($"{preview.From:O}"), P($"{preview.To:O}"));
             var change = Change(preview.Move) with { BasedOnRevision = revision, History = [entry] };
             versions = await plans.SaveAllAsync(planned.ConvertAll(day => Version(day, Words(preview, day.Date), actor)), change);
         });
@@ -68,14 +70,14 @@ internal sealed class PostponeDesk(
     private static DataChange Change(Postponement move) => new() { Remove = new() { Orders = move.Remove }, Put = new() { Orders = move.Put } };
 
     private static void Refuse(string? obstacle) =>
-        RefusalException.For(obstacle is null ? null : $"{obstacle} Nothing was changed; look at the cost again.");
+        RefusalException.For(obstacle is null ? null : T($"{obstacle} Nothing was changed; look at the cost again."));
 
-    private static string Words(PostponePreview preview, DateOnly date)
+    private static Phrase Words(PostponePreview preview, DateOnly date)
     {
-        var (orders, from, to) = (Format.Some(preview.Orders.Select(order => order.Id)), Format.IsoDate(preview.From), Format.IsoDate(preview.To));
-        return preview.Again ? $"Planned {orders} again, not delivered on {from}"
-            : date == preview.From ? $"Moved {orders} to {to}"
-            : $"Took in {orders} from {from}";
+        var (orders, from, to) = (preview.Orders.Select(order => order.Id), preview.From, preview.To);
+        return preview.Again ? P($"Planned {orders:some} again, not delivered on {from:O}")
+            : date == preview.From ? P($"Moved {orders:some} to {to:O}|date")
+            : P($"Took in {orders:some} from {from:O}");
     }
 
     /// <summary>A bound under preferred tours counts their worth too, and says nothing of cost.</summary>
@@ -83,7 +85,7 @@ internal sealed class PostponeDesk(
         !wishes.OfType<PreferTour>().Any() && !result.IsOptimal && !result.Plan.Shortfall.Any;
 
     private string? BeingSolved(DateOnly date) =>
-        queue.Find(date) is null ? null : $"{Format.Date(date)} is being solved. Let the solve end, or stop it.";
+        queue.Find(date) is null ? null : T($"{Format.Date(date)} is being solved. Let the solve end, or stop it.");
 
     private async Task<(List<Order> Orders, Postponement Move)> MoveAsync(DateOnly from, IReadOnlyList<string> ids, DateOnly to, bool again)
     {
@@ -92,8 +94,8 @@ internal sealed class PostponeDesk(
         {
             throw new RefusalException(
                 traced.FirstOrDefault(order => order.Id == missing && (order.Origin.Date == from || order.DeliveryDate == to)) is { } gone
-                    ? $"Order {missing} was moved to {Format.Date(gone.DeliveryDate)} already."
-                    : $"{Format.Date(from)} has no order {Format.Short(missing)}.");
+                    ? T($"Order {missing} was moved to {Format.Date(gone.DeliveryDate)} already.")
+                    : T($"{Format.Date(from)} has no order {Format.Short(missing)}."));
         }
 
         List<Order> orders = [.. ids.Distinct().Select(id => stored[id])];
@@ -115,7 +117,7 @@ internal sealed class PostponeDesk(
         return new(was, before.Plan, day, wishes, after)
         {
             IsUnproven = IsUnproven(before, bound) || IsUnproven(after, wishes),
-            WishNotices = PlanReport.Solved(day, after, wishes).Succeeding(start, new("", "", newest?.Version)).Notices,
+            WishNotices = PlanReport.Solved(day, after, wishes).Succeeding(start, new("", Phrase.Empty, newest?.Version)).Notices,
             RuleCost = await solver.RuleCostAsync(Priority.Replan, day, wishes, after, cancellation),
         };
     }
@@ -124,7 +126,7 @@ internal sealed class PostponeDesk(
     {
         if (WishConflicts.Find(day, wishes) is [var conflict, ..])
         {
-            throw new RefusalException($"{Format.Date(day.Date)} cannot be solved. {WishWords.Of(conflict, day)}");
+            throw new RefusalException(T($"{Format.Date(day.Date)} cannot be solved. {WishWords.Of(conflict, day)}"));
         }
 
         var result = wishes.Count == 0 && await plans.FindProvenAsync(day) is { } proven ? proven.Result
@@ -139,18 +141,18 @@ internal sealed class PostponeDesk(
         var (was, date) = (day.Was, Format.Date(day.Date));
         var (newest, now) = (await plans.NewestAsync(day.Date), await data.LoadDayAsync(day.Date));
         var (standing, agreements) = await reviews.DayAsync(day.Date);
-        return newest?.Version != was.Newest?.Version ? $"The plan of {date} has changed in the meantime."
-            : standing.Approved?.Version != was.Reviews.Approved?.Version ? $"A plan of {date} was approved in the meantime."
+        return newest?.Version != was.Newest?.Version ? T($"The plan of {date} has changed in the meantime.")
+            : standing.Approved?.Version != was.Reviews.Approved?.Version ? T($"A plan of {date} was approved in the meantime.")
             : agreements.AnsweredSince(was.Agreements) is { } answered
-                ? $"{answered.RecordedBy} has set {answered.Name} to “{answered.StateWords}” in the meantime."
+                ? T($"{answered.RecordedBy} has set {answered.Name} to “{answered.StateWords}” in the meantime.")
             : Fingerprint.Of(now) != Fingerprint.Of(was.Day)
-                ? $"The data of {date} has changed in the meantime. {DayChanges.Between(was.Day, now).FirstOrDefault()}".TrimEnd()
+                ? T($"The data of {date} has changed in the meantime. {DayChanges.Between(was.Day, now).FirstOrDefault()}").TrimEnd()
             : !StoredJson.Serialize(await agreed.WishesAsync(day.Day, was.Own)).SequenceEqual(StoredJson.Serialize(day.Wishes))
-                ? $"The rules that bind {date} have changed in the meantime."
+                ? T($"The rules that bind {date} have changed in the meantime.")
             : BeingSolved(day.Date);
     }
 
-    private NewVersion Version(ChangedDay day, string words, Actor actor) => new(
+    private NewVersion Version(ChangedDay day, Phrase words, Actor actor) => new(
         PlanReport.Solved(day.Day, day.Result, day.Wishes) with { RuleCost = day.RuleCost },
         new VersionNote(actor.Name, words, day.Was.Newest?.Version) { AuthorId = actor.Id },
         (db, version) =>

@@ -61,7 +61,7 @@ public sealed partial class PostponeDialog : IDisposable
         IDialogService dialogs, DateOnly date, IReadOnlyList<string> orderIds, DateOnly? to = null, bool again = false)
     {
         var dialog = await dialogs.ShowAsync<PostponeDialog>(
-            again ? "Plan again" : "Postpone orders",
+            again ? T("Plan again") : T("Postpone orders"),
             new DialogParameters<PostponeDialog> { { d => d.Date, date }, { d => d.OrderIds, orderIds }, { d => d.To, to }, { d => d.Again, again } },
             new DialogOptions { MaxWidth = MaxWidth.Small, FullWidth = true, CloseOnEscapeKey = true, BackdropClick = false });
         return (await dialog.Result)?.Data is DateOnly;
@@ -82,7 +82,7 @@ public sealed partial class PostponeDialog : IDisposable
     private string About(Order order)
     {
         var goods = $"{Format.Name(_day!.Stores[order.StoreId])} · {Format.Goods(order.Load, order.Weight)}";
-        return order.LatestDate is { } latest ? $"{goods} · by {Format.ShortDate(latest)}" : goods;
+        return order.LatestDate is { } latest ? T($"{goods} · by {Format.ShortDate(latest)}") : goods;
     }
 
     private void Toggle(string id)
@@ -118,7 +118,7 @@ public sealed partial class PostponeDialog : IDisposable
         await ReloadIfRefusedAsync();
         if (_refusal is null)
         {
-            Snackbar.Add($"Planned for {Format.LongDate(preview.To)}: {Format.Some(preview.Orders.Select(order => order.Id))}.");
+            Snackbar.Add(T($"Planned for {Format.LongDate(preview.To)}: {Format.Some(preview.Orders.Select(order => order.Id))}."));
             Dialog.Close(preview.To);
         }
     }

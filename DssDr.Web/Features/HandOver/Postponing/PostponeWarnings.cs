@@ -12,12 +12,12 @@ internal static class PostponeWarnings
     {
         if (move.To < today)
         {
-            yield return $"{Format.Date(move.To)} is in the past.";
+            yield return T($"{Format.Date(move.To)} is in the past.");
         }
 
         foreach (var late in move.Overdue.GroupBy(order => order.LatestDate!.Value, order => order.Id))
         {
-            yield return $"Too late for {Format.Some(late)}: the latest date is {Format.Date(late.Key)}.";
+            yield return T($"Too late for {Format.Some(late)}: the latest date is {Format.Date(late.Key)}.");
         }
 
         foreach (var warning in ClosedOrders.Warnings(move.Put, days[^1].Day.Data.Windows).Select(T).Concat(days.SelectMany(day => Of(day, move))))
@@ -32,7 +32,7 @@ internal static class PostponeWarnings
         var unplanned = day.After.Plan.Unplanned.Select(order => order.OrderId);
         if (unplanned.Except(day.Before.Plan.Unplanned.Select(order => order.OrderId)).ToList() is [_, ..] stranded)
         {
-            yield return $"On {date}, nothing would carry {Format.Some(stranded)}.";
+            yield return T($"On {date}, nothing would carry {Format.Some(stranded)}.");
         }
 
         var leaving = move.Remove.Where(order => order.DeliveryDate == day.Date).Select(order => order.Id).ToHashSet();
@@ -41,23 +41,24 @@ internal static class PostponeWarnings
             .Where(work => work is { IsCurrent: true, State: TourState.Accepted });
         foreach (var work in accepted)
         {
-            yield return $"{work.FirmId} has accepted {work.Name}, and will have to be told of the change.";
+            yield return T($"{work.FirmIn(day.Was.Day)} has accepted {work.Name}, and will have to be told of the change.");
         }
 
         if (day is { IsApproved: false, Was.Reviews.InReview: { } review })
         {
-            yield return $"Version {review.Version} of {date} is in review and will be out of date. Submit the new version in its place.";
+            yield return T($"Version {review.Version} of {date} is in review and will be out of date. "
+                + $"Submit the new version in its place.");
         }
 
         if (day.Was.Newest is { } stored && stored.Cost != day.Before.Cost)
         {
-            yield return $"The stored plan of {date} costs {Format.Money(stored.Cost)}. "
-                + "The day is solved anew, and only what is locked, wished or agreed is sure to stay.";
+            yield return T($"The stored plan of {date} costs {Format.Money(stored.Cost)}. "
+                + $"The day is solved anew, and only what is locked, wished or agreed is sure to stay.");
         }
 
         if (day.IsUnproven)
         {
-            yield return $"The costs of {date} are the best found in the time, and are not proven cheapest.";
+            yield return T($"The costs of {date} are the best found in the time, and are not proven cheapest.");
         }
 
         foreach (var notice in day.WishNotices)

@@ -76,17 +76,17 @@ internal sealed class IncidentFile
         {
             if (header.Missing > 0 && sheets.Exists(other => other.Sheet.File == sheet.File && other.Header.Missing == 0))
             {
-                log.Warn(sheet.Source, "Not read: it has no column of order numbers.");
+                log.Warn(sheet.Source, T("Not read: it has no column of order numbers."));
             }
             else if (header is { Missing: > 0, Matched: <= 1 })
             {
                 log.Fault(sheet.Source,
-                    "No column is called \"order\". The list needs a row of titles, such as: order, change, store, load_units.");
+                    T("No column is called \"order\". The list needs a row of titles, such as: order, change, store, load_units."));
             }
             else if (sheet.RowCount - header.Row - 1 > MostLines)
             {
                 log.Fault(sheet.Source,
-                    $"A list has at most {Format.Number(MostLines)} lines. Import a whole day's orders, and re-plan then.");
+                    T($"A list has at most {Format.Number(MostLines)} lines. Import a whole day's orders, and re-plan then."));
             }
             else
             {
@@ -96,7 +96,7 @@ internal sealed class IncidentFile
 
         if (log.IsSound && reader._lines.Count == 0)
         {
-            log.Fault("", "The list has no orders.");
+            log.Fault("", T("The list has no orders."));
         }
 
         return new(day, tables, reader._lines, log);
@@ -114,7 +114,7 @@ internal sealed class IncidentFile
             var said = Array.FindIndex(Words, word => word.Keys.Contains(Names.Key(words[row])));
             if (said < 0 && words[row].Length > 0 && !NumberText.IsPlaceholder(words[row]))
             {
-                table.Fault(row, "change", $"{Format.Quote(words[row])} is none of: late, changed, cancelled.");
+                table.Fault(row, "change", T($"{Format.Quote(words[row])} is none of: late, changed, cancelled."));
             }
             else if (!faulty.Contains(table.RowNumber(row)) && log.Questions.Count == 0)
             {
@@ -147,12 +147,12 @@ internal sealed class IncidentFile
         if (line.Date is { } date && date != _day.Date)
         {
             return line.Fault("delivery_date",
-                $"{id} is for {Format.Date(date)}, but this re-plan is for {Format.Date(_day.Date)}. Leave the line out.");
+                T($"{id} is for {Format.Date(date)}, but this re-plan is for {Format.Date(_day.Date)}. Leave the line out."));
         }
 
         if (elsewhere is [var away, ..] && !_day.Orders.ContainsKey(id))
         {
-            return line.Fault("order", $"{away.Id} has been moved to {Format.Date(away.DeliveryDate)}. Change or cancel it there.");
+            return line.Fault("order", T($"{away.Id} has been moved to {Format.Date(away.DeliveryDate)}. Change or cancel it there."));
         }
 
         if (stored.Count == 0)
@@ -164,28 +164,28 @@ internal sealed class IncidentFile
         return kind == Kind.Cancelled ? Cancelled(line, stored)
             : line is { Store: null, Depot: null, Load: null, Weight: null, Remark: null, Latest: null }
                 ? line.Fault("order",
-                    $"The line does not say what has happened to {id}. Give its new load, or \"cancelled\" in a column \"change\".")
-            : line.Load == default(Load) ? line.Fault("load_units", $"{id} would have no load. Mark it as cancelled.")
+                    T($"The line does not say what has happened to {id}. Give its new load, or \"cancelled\" in a column \"change\"."))
+            : line.Load == default(Load) ? line.Fault("load_units", T($"{id} would have no load. Mark it as cancelled."))
             : Changed(line, stored, kind);
     }
 
     private string Unknown(string id, bool mayBeLate) =>
-        mayBeLate ? $"This date has no order {Format.Short(id)}. Check its number, or give its store if it is a late one."
-        : Names.Nearest(id, _day.Orders.Keys) is { } near ? $"This date has no order {Format.Short(id)}. Did you mean {near}?"
-        : $"This date has no order {Format.Short(id)}.";
+        mayBeLate ? T($"This date has no order {Format.Short(id)}. Check its number, or give its store if it is a late one.")
+        : Names.Nearest(id, _day.Orders.Keys) is { } near ? T($"This date has no order {Format.Short(id)}. Did you mean {near}?")
+        : T($"This date has no order {Format.Short(id)}.");
 
     private List<OrderChange> Late(Line line)
     {
         var depot = line.Depot ?? (_depots.All.Count == 1 ? _depots.All.First() : null);
-        return line.Store is null ? line.Fault("store", $"The late order {line.Id} needs a store.")
-            : depot is null ? line.Fault("depot", $"The late order {line.Id} needs a depot.")
-            : line.Load is not { Hundredths: > 0 } load ? line.Fault("load_units", $"The late order {line.Id} needs a load.")
+        return line.Store is null ? line.Fault("store", T($"The late order {line.Id} needs a store."))
+            : depot is null ? line.Fault("depot", T($"The late order {line.Id} needs a depot."))
+            : line.Load is not { Hundredths: > 0 } load ? line.Fault("load_units", T($"The late order {line.Id} needs a load."))
             : [new(null, line.Over(new Order(line.Id, _day.Date, line.Store, depot, load)))];
     }
 
     private static List<OrderChange> Cancelled(Line line, List<Order> stored) =>
         line.Store is not null && stored.TrueForAll(order => order.StoreId != line.Store)
-            ? line.Fault("store", $"{line.Id} is for {stored[0].StoreId}, not for {line.Store}. Check its number.")
+            ? line.Fault("store", T($"{line.Id} is for {stored[0].StoreId}, not for {line.Store}. Check its number."))
             : stored.ConvertAll(order => new OrderChange(order, null));
 
     /// <summary>A line that repeats what is stored changes nothing, so a list can be read again after it has grown.</summary>
@@ -196,9 +196,10 @@ internal sealed class IncidentFile
         return now == was ? stored.ConvertAll(order => new OrderChange(order, order))
             : was.Id != line.Id
                 ? line.Fault("order",
-                    $"{line.Id} has been split into {Format.List(stored.Select(part => part.Id))}. Name the part that changes.")
+                    T($"{line.Id} has been split into {Format.List(stored.Select(part => part.Id))}. Name the part that changes."))
             : kind == Kind.Late
-                ? line.Fault("order", $"This date already has an order {line.Id}. Mark it as changed, or give the late one another number.")
+                ? line.Fault("order",
+                    T($"This date already has an order {line.Id}. Mark it as changed, or give the late one another number."))
             : [new(was, now)];
     }
 
@@ -207,7 +208,7 @@ internal sealed class IncidentFile
         if (!_seen.TryAdd(change.Id, (line.Table, line.Row)))
         {
             var (table, row) = _seen[change.Id];
-            line.Fault("order", $"{change.Id} is in {table.Whereabouts(row, line.Table)} already.");
+            line.Fault("order", T($"{change.Id} is in {table.Whereabouts(row, line.Table)} already."));
         }
 
         foreach (var field in change.Now is null || change.Now == change.Was ? [] : PlanningTables.Orders.Fields)

@@ -26,7 +26,8 @@ internal sealed class Replanner(
     public async Task<Proposal> ProposeAsync(DateOnly date, Incident incident, decimal worth, CancellationToken stop = default)
     {
         var actor = access.Demand(Role.Planner);
-        var approved = await handOver.OpenAsync(date) ?? throw new RefusalException($"{Format.Date(date)} has no approved plan to re-plan.");
+        var approved = await handOver.OpenAsync(date)
+            ?? throw new RefusalException(T($"{Format.Date(date)} has no approved plan to re-plan."));
         var newest = (await plans.NewestAsync(date))!.Version;
         var start = (await plans.OpenAsync(date, newest))!;
         var (current, tables) = (await data.LoadDayAsync(date), await data.LoadInForceAsync(date));
@@ -77,12 +78,13 @@ internal sealed class Replanner(
         var date = proposal.Day.Date;
         var now = (await handOver.OpenAsync(date))!;
         return await plans.NewestAsync(date) is { } newest && newest.Version != proposal.NewestVersion
-                ? $"Version {newest.Version} was saved in the meantime: {newest.Change}."
-            : now.Review.Version != proposal.Approved.Review.Version ? "A revision was approved in the meantime."
+                ? T($"Version {newest.Version} was saved in the meantime: {newest.Change}.")
+            : now.Review.Version != proposal.Approved.Review.Version ? T("A revision was approved in the meantime.")
             : now.Agreements.AnsweredSince(proposal.Approved.Agreements) is { } answered
-                ? $"{answered.RecordedBy} has set {answered.Name} to “{answered.StateWords}” in the meantime."
-            : DayChanges.Between(proposal.Current, await data.LoadDayAsync(date)) is [var first, ..] ? $"The data has changed in the meantime. {first}"
-            : queue.Find(date) is not null ? "This date is being solved."
+                ? T($"{answered.RecordedBy} has set {answered.Name} to “{answered.StateWords}” in the meantime.")
+            : DayChanges.Between(proposal.Current, await data.LoadDayAsync(date)) is [var first, ..]
+                ? T($"The data has changed in the meantime. {first}")
+            : queue.Find(date) is not null ? T("This date is being solved.")
             : now.Outcomes.Obstacle(proposal.Consequence);
     }
 
@@ -92,7 +94,7 @@ internal sealed class Replanner(
     {
         var actor = access.Demand(Role.Planner);
         var (date, consequence, version) = (proposal.Day.Date, proposal.Consequence, 0);
-        var words = $"Re-planned for: {consequence.Words}";
+        var words = P($"Re-planned for: {consequence.Words}");
         await reviews.ChangeAsync(async _ =>
         {
             var change = consequence.ChangesData
@@ -102,7 +104,7 @@ internal sealed class Replanner(
 
             // The version holds the rows as the database will list them, or it would be out of date from the start.
             var day = await data.PreviewDayAsync(date, change ?? new());
-            Refuse(DayChanges.Between(proposal.Day, day) is [var first, ..] ? $"The data has changed in the meantime. {first}" : null);
+            Refuse(DayChanges.Between(proposal.Day, day) is [var first, ..] ? T($"The data has changed in the meantime. {first}") : null);
             var plan = Evaluator.Evaluate(day, proposal.Plan);
             var note = new VersionNote(actor.Name, words, proposal.NewestVersion) { AuthorId = actor.Id };
             var report = PlanReport.Solved(day, proposal.Result with { Plan = plan }, proposal.Wishes) with { RuleCost = proposal.RuleCost };
@@ -114,7 +116,7 @@ internal sealed class Replanner(
         {
             foreach (var fact in consequence.Details.DefaultIfEmpty(consequence.Words))
             {
-                history.Add(db, "Data", Format.IsoDate(date), $"Recorded: {fact}");
+                history.Add(db, "Data", Format.IsoDate(date), P($"Recorded: {fact}"));
             }
 
             db.Set<HandedTour>().SingleOrDefault(t => t.Reference == consequence.LostTour)?.Lose(actor.Signs(clock));
@@ -143,7 +145,8 @@ internal sealed class Replanner(
         return incident;
     }
 
-    private static void Refuse(string? obstacle) => RefusalException.For(obstacle is null ? null : $"{obstacle} Nothing was changed; re-plan again.");
+    private static void Refuse(string? obstacle) =>
+        RefusalException.For(obstacle is null ? null : T($"{obstacle} Nothing was changed; re-plan again."));
 
     private async Task<Day> ChangedAsync(Day day, PlanningData tables, Consequence consequence)
     {

@@ -66,21 +66,21 @@ internal sealed record Dispatch(
     /// <summary>"3 tours", "1 delivery".</summary>
     public string Content => (Items.Count, Recipient.Kind) switch
     {
-        (0, _) => "Nothing",
+        (0, _) => T("Nothing"),
         (var count, RecipientKind.Depot) => Format.Count(count, "loading"),
-        (var count, RecipientKind.Store) => count == 1 ? "1 delivery" : $"{count} deliveries",
-        var (count, _) => Format.Count(count, Recipient.Noun),
+        (var count, RecipientKind.Store) => count == 1 ? T("1 delivery") : T($"{count} deliveries"),
+        var (count, _) => Recipient.Counted(count),
     };
 
     public Badge Badge => Standing switch
     {
-        Standing.ToSend => new("To send", "info"),
-        Standing.NoAddress => new("No address", "warn"),
-        Standing.Held => new("Waits for the re-plan", "warn"),
-        Standing.Draft => new("Draft", "info"),
-        Standing.Waiting => new("On its way", "info"),
-        Standing.Failed => new("Failed", "bad"),
-        Standing.Sent => new("Sent", "good"),
-        _ => new("Nothing to send"),
+        Standing.ToSend => new(T("To send"), "info"),
+        Standing.NoAddress => new(T("No address"), "warn"),
+        Standing.Held => new(T("Waits for the re-plan"), "warn"),
+        Standing.Draft => new(T("Draft"), "info"),
+        Standing.Waiting => new(T("On its way"), "info"),
+        Standing.Failed => new(T("Failed"), "bad"),
+        Standing.Sent => new(T("Sent"), "good"),
+        _ => new(T("Nothing to send")),
     };
 }

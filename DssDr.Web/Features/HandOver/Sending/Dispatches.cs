@@ -1,4 +1,5 @@
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.HandOver.Papers;
 using DssDr.Web.Features.HandOver.Post;
 
@@ -79,7 +80,7 @@ internal sealed class Dispatches(Outbox outbox)
 
             var key = work.MailKey();
             var item = dispatch.Items.FirstOrDefault(own => own.Key == key)
-                ?? new(key, work is HandedTour ? $"Tour {key}" : work.Name, "", "");
+                ?? new(key, work is HandedTour ? P($"Tour {key}") : work.Name, "", Phrase.Empty);
             var isKnownOtherwise = news == News.Changed && last is null && work is HandedTour;
             tidings = (isKnownOtherwise ? tidings with { New = [.. tidings.New.Except([item])] } : tidings).And(news, item);
         }

@@ -24,7 +24,7 @@ internal sealed class DraftDesk(Access access, History history, HandOverStore ha
         }
 
         var subject = mailId is null ? Format.IsoDate(date) : PostDesk.SubjectOf(drafts[0]);
-        await history.WriteAsync(PostDesk.Area, subject, $"Downloaded {Format.Count(drafts.Count, "draft")}");
+        await history.WriteAsync(PostDesk.Area, subject, P($"Downloaded {Phrase.Count(drafts.Count, "draft")}"));
         using var file = new MemoryStream();
         if (mailId is not null)
         {

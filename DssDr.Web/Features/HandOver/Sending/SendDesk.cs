@@ -48,10 +48,10 @@ internal sealed class SendDesk(
                 return false;
             }
 
-            RefusalException.Unless(firm.Unanswered.Count > 0, $"{recipient.Title} has nothing left to answer.");
+            RefusalException.Unless(firm.Unanswered.Count > 0, T($"{recipient.Title} has nothing left to answer."));
             RefusalException.Unless(
                 firm is { LastSent: not null, Changes.Any: false },
-                $"The latest papers have not gone to {recipient.Title} yet. Send those first.");
+                T($"The latest papers have not gone to {recipient.Title} yet. Send those first."));
             return firm.Standing is not (Standing.Draft or Standing.Waiting)
                 && !(firm.Latest is { IsReminder: true, SentAt: { } at } && at > clock.GetUtcNow().UtcDateTime - ReminderPause);
         }
@@ -70,9 +70,9 @@ internal sealed class SendDesk(
             {
                 RefusalException.Unless(
                     mail.State == MailState.Draft,
-                    $"A later mail has taken the place of the draft for {mail.RecipientId}. Nothing was changed.");
+                    T($"A later mail has taken the place of the draft for {mail.RecipientId}. Nothing was changed."));
                 (mail.State, mail.SentAt) = (MailState.Sent, clock.GetUtcNow().UtcDateTime);
-                history.Add(db, PostDesk.Area, PostDesk.SubjectOf(mail), "Marked the draft as sent", null, mail.Subject);
+                history.Add(db, PostDesk.Area, PostDesk.SubjectOf(mail), P($"Marked the draft as sent"), null, Phrase.AsIs(mail.Subject));
             }
 
             await sent.RecordAsync(db, date, mails);
@@ -113,10 +113,10 @@ internal sealed class SendDesk(
 
     private async Task<(ApprovedDay Approved, List<Dispatch> Dispatches, MailSettings Settings)> ReadAsync(DateOnly date, int? version)
     {
-        var approved = await handOver.OpenAsync(date) ?? throw new RefusalException($"{Format.Date(date)} has no approved plan.");
+        var approved = await handOver.OpenAsync(date) ?? throw new RefusalException(T($"{Format.Date(date)} has no approved plan."));
         RefusalException.Unless(
             version is null || version == approved.Review.Version,
-            $"Version {approved.Review.Version} has been approved in the meantime. Nothing was sent: look at its mails first.");
+            T($"Version {approved.Review.Version} has been approved in the meantime. Nothing was sent: look at its mails first."));
         var settings = await outbox.SettingsAsync();
         return (approved, Dispatches.Of(approved, await outbox.MailsAsync(date), settings.HasServer), settings);
     }
@@ -126,7 +126,7 @@ internal sealed class SendDesk(
         foreach (var mail in dispatch.Mails.Where(mail => mail.State is MailState.Waiting or MailState.Failed or MailState.Draft))
         {
             db.Find<OutgoingMail>(mail.Id)!.State = MailState.Superseded;
-            history.Add(db, PostDesk.Area, PostDesk.SubjectOf(mail), "Dropped a mail that had not gone", mail.Subject);
+            history.Add(db, PostDesk.Area, PostDesk.SubjectOf(mail), P($"Dropped a mail that had not gone"), Phrase.AsIs(mail.Subject));
         }
     }
 
@@ -134,7 +134,7 @@ internal sealed class SendDesk(
         AppDbContext db, ApprovedDay approved, Dispatch dispatch, MailSettings settings, List<PaperFile> files, bool isReminder)
     {
         var to = dispatch.Recipient;
-        RefusalException.Unless(dispatch.Emails.Count > 0 || !settings.HasServer, $"{to.Title} has no e-mail address. Enter one first.");
+        RefusalException.Unless(dispatch.Emails.Count > 0 || !settings.HasServer, T($"{to.Title} has no e-mail address. Enter one first."));
         var letter = isReminder ? Letter.Reminder(approved, dispatch, clock) : Letter.Of(approved, dispatch, settings.ReplyWithin, clock);
         var mail = new OutgoingMail
         {
@@ -146,6 +146,7 @@ internal sealed class SendDesk(
             To = dispatch.To,
             Subject = letter.Subject,
             Text = letter.Text,
+            Language = letter.Language,
             Told = isReminder ? dispatch.Unanswered : dispatch.Items,
             WantsLink = settings.AnswersByLink && to.IsFirm && dispatch.Items.Count > 0,
             ReplyBy = letter.ReplyBy,
@@ -155,9 +156,14 @@ internal sealed class SendDesk(
             Attachments = [.. files.Select(file => new MailAttachment(file.Name, file.ContentType, file.Content))],
         };
         db.Add(mail);
-        var what = isReminder ? "a reminder" : "a mail";
-        var action = settings.HasServer ? $"Put {what} to {mail.To} in the outbox" : $"Drafted {what}";
-        history.Add(db, PostDesk.Area, PostDesk.SubjectOf(mail), action, null, mail.Subject);
+        var action = (settings.HasServer, isReminder) switch
+        {
+            (true, true) => P($"Put a reminder to {mail.To} in the outbox"),
+            (true, false) => P($"Put a mail to {mail.To} in the outbox"),
+            (false, true) => P($"Drafted a reminder"),
+            _ => P($"Drafted a mail"),
+        };
+        history.Add(db, PostDesk.Area, PostDesk.SubjectOf(mail), action, null, Phrase.AsIs(mail.Subject));
         return mail;
     }
 

@@ -56,19 +56,22 @@ public partial class SendPage
 
     private static bool IsListed(Dispatch dispatch) => dispatch.Standing != Standing.NothingToSend;
 
+    private static string GroupOf(Dispatch dispatch) =>
+        dispatch.Recipient.IsFirm ? T("Firms") : dispatch.Recipient.Kind == RecipientKind.Depot ? T("Depots") : T("Stores");
+
     private static string ContactAddress(Recipient to) => $"data/{to.Kind.ToString().ToLowerInvariant()}s?find={Uri.EscapeDataString(to.Id)}";
 
     private static string Summary(IEnumerable<Dispatch> group) => string.Join(", ", group.OrderBy(dispatch => dispatch.Standing)
         .CountBy(dispatch => dispatch.Standing)
         .Select(each => each.Key switch
         {
-            Standing.ToSend => $"{each.Value} to send",
-            Standing.NoAddress => $"{each.Value} with no address",
-            Standing.Held => $"{each.Value} waiting for the re-plan",
+            Standing.ToSend => T($"{each.Value} to send"),
+            Standing.NoAddress => T($"{each.Value} with no address"),
+            Standing.Held => T($"{each.Value} waiting for the re-plan"),
             Standing.Draft => Format.Count(each.Value, "draft"),
-            Standing.Waiting => $"{each.Value} on the way",
-            Standing.Failed => $"{each.Value} failed",
-            _ => $"{each.Value} sent",
+            Standing.Waiting => T($"{each.Value} on the way"),
+            Standing.Failed => T($"{each.Value} failed"),
+            _ => T($"{each.Value} sent"),
         }));
 
     private static string Content(Dispatch dispatch) =>
@@ -78,19 +81,20 @@ public partial class SendPage
 
     private string SendLabel(int due) => due switch
     {
-        _ when IsBusy => "One moment…",
-        0 => _dispatches.Exists(dispatch => dispatch.HasStaleMail) ? "Drop the outdated mails" : "Nothing to send",
-        _ => _settings.HasServer ? $"Send {Format.Count(due, "mail")}" : $"Write {Format.Count(due, "draft")}",
+        _ when IsBusy => T("One moment…"),
+        0 => _dispatches.Exists(dispatch => dispatch.HasStaleMail) ? T("Drop the outdated mails") : T("Nothing to send"),
+        _ => _settings.HasServer ? T($"Send {Format.Count(due, "mail")}") : T($"Write {Format.Count(due, "draft")}"),
     };
 
     private string Remark(Dispatch dispatch) => dispatch switch
     {
-        { HasStaleMail: true, Pending.State: MailState.Draft } => "An earlier draft is out of date.",
-        { HasStaleMail: true } => "An earlier mail has not gone, and is out of date.",
+        { HasStaleMail: true, Pending.State: MailState.Draft } => T("An earlier draft is out of date."),
+        { HasStaleMail: true } => T("An earlier mail has not gone, and is out of date."),
         { Standing: Standing.Sent, Latest: { } mail } =>
-            $"{(mail.IsReminder ? "Reminded" : mail.CreatedBy)}, {When(mail.SentAt)}"
-            + (mail.To.Length > 0 && mail.To != dispatch.To ? $", to {mail.To}" : "") + (mail.Fault is null ? "" : $". {mail.Fault}"),
-        { Pending: { } mail } => $"{(mail.IsReminder ? "A reminder. " : "")}{mail.Fault}",
+            $"{(mail.IsReminder ? T("Reminded") : mail.CreatedBy)}, {When(mail.SentAt)}"
+            + (mail.To.Length > 0 && mail.To != dispatch.To ? ", " + T($"to {mail.To}|mail") : "")
+                + (mail.Fault is null ? "" : $". {mail.Fault}"),
+        { Pending: { } mail } => $"{(mail.IsReminder ? T("A reminder.") + " " : "")}{mail.Fault}",
         _ => "",
     };
 
@@ -100,7 +104,7 @@ public partial class SendPage
         var date = approved.Day.Date;
         if (dispatch.Pending is { State: MailState.Draft } draft)
         {
-            var label = dispatch.Standing == Standing.Draft ? "Mark as sent" : "Mark the earlier draft as sent";
+            var label = dispatch.Standing == Standing.Draft ? T("Mark as sent") : T("Mark the earlier draft as sent");
             yield return (label, () => Desk.MarkSentAsync(date, [draft.Id]));
         }
 
@@ -108,11 +112,11 @@ public partial class SendPage
         {
             var label = (dispatch.Standing, _settings.HasServer) switch
             {
-                (Standing.Held, var hasServer) => hasServer ? "Send it before the re-plan" : "Write a draft before the re-plan",
-                (Standing.Sent or Standing.Draft, false) => "Write a new draft",
-                (_, false) => "Write this draft only",
-                (Standing.Sent or Standing.Failed, _) => "Send again",
-                _ => "Send this mail only",
+                (Standing.Held, var hasServer) => hasServer ? T("Send it before the re-plan") : T("Write a draft before the re-plan"),
+                (Standing.Sent or Standing.Draft, false) => T("Write a new draft"),
+                (_, false) => T("Write this draft only"),
+                (Standing.Sent or Standing.Failed, _) => T("Send again"),
+                _ => T("Send this mail only"),
             };
             yield return (label, () => Desk.SendOneAsync(date, approved.Review.Version, dispatch));
         }

@@ -38,17 +38,17 @@ internal sealed class SentMails(ApprovalStore approvals, HandOverStore handOver,
             var sent = new Signature(PostSetup.Actor.Id, last.CreatedBy, last.SentAt ?? clock.GetUtcNow().UtcDateTime);
             foreach (var work in stored.All.Where(firm.Holds))
             {
-                var (before, news) = (work.Badge.Text, work.News);
+                var (before, news) = (work.StandingWords, work.News);
                 if (work.Hear(named.Contains(work.MailKey()), last.Revision, sent))
                 {
-                    var subject = work is HandedTour ? work.Name : $"{Format.IsoDate(date)} {string.Join(", ", work.OrderIds)}";
+                    var subject = work is HandedTour ? work.Key : $"{Format.IsoDate(date)} {string.Join(", ", work.OrderIds)}";
                     var action = news switch
                     {
-                        News.New => $"Offered to {work.FirmId} by mail",
-                        News.Changed => $"Told {work.FirmId} of the change by mail",
-                        _ => $"Told {work.FirmId} of the withdrawal by mail",
+                        News.New => P($"Offered to {work.FirmId} by mail"),
+                        News.Changed => P($"Told {work.FirmId} of the change by mail"),
+                        _ => P($"Told {work.FirmId} of the withdrawal by mail"),
                     };
-                    db.Add(HistoryEntry.By(PostSetup.Actor, clock, ApprovalDesk.Area, subject, action, before, work.Badge.Text));
+                    db.Add(HistoryEntry.By(PostSetup.Actor, clock, ApprovalDesk.Area, subject, action, before, work.StandingWords));
                 }
             }
         }

@@ -76,7 +76,7 @@ internal sealed class PageFlow(PdfDocument document)
         foreach (var (index, page) in _pages.Index())
         {
             var left = new TextBox(face, footer, 0, Width - 90);
-            var right = new TextBox(face, $"Page {index + 1} of {_pages.Count}", 0, Width, IsRight: true);
+            var right = new TextBox(face, T($"Page {index + 1} of {_pages.Count}"), 0, Width, IsRight: true);
             Draw(page, left, left.Lines.Take(1), Height + 14, 0);
             Draw(page, right, right.Lines, Height + 14, 0);
             page.Dispose();

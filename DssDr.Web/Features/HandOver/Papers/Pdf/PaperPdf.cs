@@ -1,4 +1,5 @@
 using DssDr.Domain.Wording;
+using DssDr.Web.Components;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 
@@ -22,14 +23,14 @@ internal sealed class PaperPdf
 
     private PaperPdf(PageFlow flow, ApprovedDay approved, Recipient to) => (_flow, _to, _date, _edition) = (
         flow, ShownTable.OneLine(to.Title), Format.LongDate(approved.Day.Date),
-        $"Plan version {approved.Review.Version}, {approved.Edition}");
+        T($"Plan version {approved.Review.Version}, {approved.Edition}"));
 
     /// <param name="sheets">At least one.</param>
     public static byte[] Write(ApprovedDay approved, Recipient to, string name, IReadOnlyList<Sheet> sheets)
     {
         lock (Turn)
         {
-            using var document = new PdfDocument { Language = "en" };
+            using var document = new PdfDocument { Language = Locale.Language };
             var pdf = new PaperPdf(new(document), approved, to);
             var about = $"{name} · {Format.Date(approved.Day.Date)} · {approved.Edition} · {pdf._to}";
             (document.Info.Title, document.Info.Creator) = (Body.Printable(about), "DSS-DR");
@@ -51,7 +52,7 @@ internal sealed class PaperPdf
     {
         _flow.Repeat = null;
         AddHeading(sheet);
-        _flow.Repeat = () => _flow.Write(Wide(Aside, $"{sheet.Title}, continued"));
+        _flow.Repeat = () => _flow.Write(Wide(Aside, T($"{sheet.Title}, continued")));
         if (sheet.Parties.Count > 0)
         {
             _flow.Skip(10);
