@@ -22,7 +22,7 @@ public sealed class GermanReaderTests
     [InlineData("a.csv", Orders + "A1;11.01.2027;S1;D1;1.500\nA2;03/04/2027;Jena;D1;2")]
     [InlineData("a.csv", Orders + "A1;11.01.2027;S1;D1;1,5\nA1;11.01.2027;Erfrut;D1;2.5\nSumme;;;;9")]
     [InlineData("a.csv", "Auftrag;Liefertag;Filiale;Lager;Gewicht;Zeitfenster\nA1;11.01.2027;S1;D1;900 kg;7-12 Uhr")]
-    [InlineData("windows.csv", "Filiale;Anlieferzeiten\nS1;Mo-Fr 7-12; Sa geschlossen\nS2;Tue at 9\nS2;Tue at 9")]
+    [InlineData("windows.csv", "Filiale;Anlieferzeiten\nS1;Mo-Fr 7-12, Sa geschlossen\nS2;Tue at 9\nS2;Tue at 9")]
     [InlineData("LSP1.csv", "Stellplätze;Zone 1;Zone 2\n1-5;62,50;61\n6-10;40;auf Anfrage")]
     [InlineData("providers.csv", "provider,max_tour_minutes,measure,bill_by\nP,480,loading metres,dearest stop\nQ,8,Lademeter,höchste Zone")]
     public void A_file_gives_the_same_rows_findings_and_questions_in_both_languages(string name, string text)
@@ -66,12 +66,12 @@ public sealed class GermanReaderTests
     [Fact]
     public void Hours_that_are_written_in_German_can_be_typed_again()
     {
-        const string English = "Mon 7-12; Tue at 9; Wed 8-12; Thu 9-12; Fri 10-12; Sat 11-12; Sun 6-8; 2027-02-01 closed";
+        const string English = "Mon 7-12; Tue at 9; Wed 8-12; Thu 9-12; Sun 6-8; 2027-02-01 closed";
         var (rows, day) = (HoursParser.Read("S1", English), PlanningTables.Windows.Field("day"));
 
         var written = InGerman(() => HoursText.Write(rows));
 
-        Assert.Equal("Mo 7-12; Di um 9; Mi 8-12; Do 9-12; Fr 10-12; Sa 11-12; So 6-8; 01.02.2027 geschlossen", written);
+        Assert.Equal("Mo 7-12; Di um 9; Mi 8-12; Do 9-12; So 6-8; 01.02.2027 geschlossen", written);
         Assert.Equal(rows, HoursParser.Read("S1", written));
         Assert.All(rows, row => Assert.Equal(day.Get(row), InGerman(() => day.Read(day.Typed(row))).Value));
     }

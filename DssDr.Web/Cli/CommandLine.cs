@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using DssDr.Optimization;
 using DssDr.Web.Files;
 using DssDr.Web.Files.Planning;
@@ -16,6 +17,8 @@ internal static partial class CommandLine
 
     public static Task<int> RunAsync(string[] args)
     {
+        // Texts take their figures from the culture, and scripts read this output on machines of any locale.
+        CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         if (args is ["plan", ..])
         {
             WarmUp.Begin(first: () => _ = PlanningTables.All, last: PlanJson.Rehearse);

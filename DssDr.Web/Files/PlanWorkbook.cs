@@ -104,7 +104,7 @@ internal static class PlanWorkbook
                 string.Join(" → ", t.Tour.Stops), t.Tour.Orders.Count, t.Load.Units, Kg(t.Weight),
             Math.Round(t.FillPercent, 2), PlanWording.Zone(t.Price), t.Length.Km,
                 Math.Round(t.DetourPercent, 2), Days(t.Duration), t.Price?.Total.Amount,
-            string.Join("; ", t.Price?.Lines.Select(line => T($"{line.Label}: {line.Arithmetic} = {line.Amount}"))
+            string.Join("; ", t.Price?.Lines.Select(line => T($"{line.LabelWords}: {line.ArithmeticWords} = {line.Amount}"))
                 ?? [T("no price")]),
             t.Driven.Km, Currency.Installed.Code, PlanWording.ByCard(t.Price)?.Billed, MeasureOf(t.Price),
             At(day, t.Timetable?.Departure), At(day, t.Timetable?.End), Days(t.Timetable?.Total(Activity.Drive)), Days(t.Breaks),
@@ -145,7 +145,7 @@ internal static class PlanWorkbook
         plan.Consignments.SelectMany(whole => whole.Parts.Select(object?[] (s, place) =>
         [
             .. OrderCells(day, day.Orders[s.Shipment.OrderId]), s.Shipment.CarrierId, s.Leg.Distance.Km, s.Cost.Amount,
-            place == 0 ? s.Arithmetic : T($"with {whole.Orders[0]}, shared by load"),
+            place == 0 ? s.ArithmeticWords.ToString() : T($"with {whole.Orders[0]}, shared by load"),
             s.Leg.IsEstimate ? T("yes") : null, Currency.Installed.Code, Kg(day.Orders[s.Shipment.OrderId].Weight), s.Shipment.Consignment,
             whole.IsJoined && place == 0 ? whole.Cost.Amount : null,
         ])));
@@ -158,7 +158,7 @@ internal static class PlanWorkbook
     private static OutputTable Unplanned(Day day, PricedPlan plan) => new(
         T("Unplanned|sheet"),
         [.. OrderColumns, new(T("Reason"), Text), new(T("Weight (kg)"))],
-        plan.Plan.Unplanned.Select(object?[] (u) => [.. OrderCells(day, day.Orders[u.OrderId]), u.Reason,
+        plan.Plan.Unplanned.Select(object?[] (u) => [.. OrderCells(day, day.Orders[u.OrderId]), u.ReasonWords,
             Kg(day.Orders[u.OrderId].Weight)]));
 
     private static OutputTable AgreedPrices(Day day, PricedPlan plan) => new(

@@ -44,8 +44,8 @@ public partial class TariffPreview
     /// <summary>Only English writes the label in lower case there.</summary>
     private static string Words(PriceLine line)
     {
-        var label = line.Label;
-        return $"{line.Arithmetic} ({(label == line.Label ? char.ToLowerInvariant(label[0]) + label[1..] : label)})";
+        var label = line.LabelWords.ToString();
+        return $"{line.ArithmeticWords} ({(label == line.LabelWords.English ? char.ToLowerInvariant(label[0]) + label[1..] : label)})";
     }
 
     private static string Price(Rate rate)

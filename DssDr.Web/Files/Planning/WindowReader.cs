@@ -32,7 +32,7 @@ internal static class WindowReader
                 var rows = hours.Read(row, place ?? "");
                 if (place is not null)
                 {
-                    rows.ForEach(window => windows.Add(table, row, Name(window), window));
+                    rows.ForEach(window => windows.Add(table, row, Key(window), window, () => Words(window)));
                     context.Hours.WholeWeeks.UnionWith(hours.AreWeeks && !rows.Exists(window => window.Date is not null) ? [place] : []);
                 }
             }
@@ -42,12 +42,10 @@ internal static class WindowReader
     }
 
     /// <summary>"S1, Mon, 06:00–14:00".</summary>
-    public static string Name(Window window) =>
-        $"{window.PlaceId}, {new WindowDay(window.Weekday, window.Date)}, {Times(window)}";
+    public static string Name(Window window) => Words(window);
 
     /// <summary>"06:00–14:00", or "closed".</summary>
-    public static string Times(Window window) =>
-        window.Opens is null ? T("closed") : $"{ClockText.Write(window.Opens)}–{ClockText.Write(window.Closes)}";
+    public static string Times(Window window) => TimeWords(window);
 
     /// <summary>The depot or store. Null, with a fault, where the text names none or both.</summary>
     public static string? Place(SheetTable table, int row, string text, ReadContext context)
@@ -61,4 +59,13 @@ internal static class WindowReader
 
         return depot ?? store ?? (context.Depots.IsIncomplete ? null : context.Stores.Resolve(table, row, "place", text));
     }
+
+    private static string Key(Window window) =>
+        string.Join('\0', window.PlaceId, window.Weekday, window.Date?.DayNumber, window.Opens?.Ticks, window.Closes?.Ticks);
+
+    private static Phrase Words(Window window) =>
+        P($"{window.PlaceId}, {new WindowDay(window.Weekday, window.Date).Words}, {TimeWords(window)}");
+
+    private static Phrase TimeWords(Window window) =>
+        window.Opens is null ? P($"closed") : P($"{ClockText.Write(window.Opens)}–{ClockText.Write(window.Closes)}");
 }

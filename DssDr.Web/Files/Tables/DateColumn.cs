@@ -67,7 +67,8 @@ internal static class DateColumn
         if (parsed.Keys.FirstOrDefault(text => text.EndsWith('Z') && (text.Contains("T22:", StringComparison.Ordinal) || text.Contains("T23:", StringComparison.Ordinal))) is { } late)
         {
             log.Warn(run.About(0,
-                P($"{Quote(late)} is read as the date written, but in Central European time it may be the next day.")) with { Row = null });
+                P($"{Quote(late)} is read as the date written, but in Central European time it may be the next day.")) with
+            { Row = null });
         }
 
         return dates;

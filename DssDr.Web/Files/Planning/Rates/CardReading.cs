@@ -52,8 +52,11 @@ internal sealed class CardReading(ReadContext context)
         }
         else if (was.Measure != measure)
         {
-            context.Log.Fault(where with { Words =
-                P($"These rates are in {now.Unit}. Add {id} with this measure first, or with this file.") });
+            context.Log.Fault(where with
+            {
+                Words =
+                P($"These rates are in {now.Unit}. Add {id} with this measure first, or with this file.")
+            });
         }
     }
 
