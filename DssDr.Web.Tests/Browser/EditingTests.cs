@@ -84,6 +84,36 @@ public sealed class EditingTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [Fact]
+    public async Task A_drag_unfolds_the_far_tours_and_a_colleague_reads_the_move_in_German()
+    {
+        await App.SeedAsync(SyntheticNetwork.Generate(Synthetic));
+        var page = await OpenAsync(DayAddress, Role.Planner, "Planner A");
+        await page.SolveAsync();
+        await page.GetByTestId("tour-row").First.ClickAsync();
+        await page.GetByTestId("order-chip").First.ClickAsync();
+        var (fold, far) = (page.Locator("[data-testid=far-targets] summary"), page.Locator("[data-testid=far-targets] [data-drop]").First);
+        await Expect(fold).ToBeVisibleAsync();
+        await Expect(far).ToBeHiddenAsync();
+        await page.ShotAsync("edit-folded");
+        await page.AssertAccessibleAsync();
+
+        await fold.DispatchEventAsync("dragenter", new Dictionary<string, object>
+        {
+            ["dataTransfer"] = await page.EvaluateHandleAsync(
+                "() => { const held = new DataTransfer(); held.setData('application/x-dssdr-pickup', ''); return held; }"),
+        });
+        await far.ClickAsync();
+        await page.ExpectVersionAsync(2);
+
+        var colleague = await OpenAsync(DayAddress, Role.Planner, "Planner B", new() { Locale = "de-DE" });
+        await Expect(colleague.GetByTestId("last-change")).ToContainTextAsync("verlegt");
+        await colleague.GetByTestId("tour-row").First.ClickAsync();
+        await colleague.GetByTestId("order-chip").First.ClickAsync();
+        await Expect(colleague.GetByTestId("far-targets")).ToContainTextAsync("die die Regeln deutlich verfehlen");
+        await colleague.ShotAsync("edit-folded-de");
+    }
+
+    [Fact]
     public async Task A_dropped_connection_loses_no_saved_edit_and_catches_up_with_a_colleagues()
     {
         using var relay = new Relay();
