@@ -44,6 +44,14 @@ internal readonly record struct CardTerms
         _ => P($"units"),
     };
 
+    /// <summary>What a price that is not flat is for.</summary>
+    public Phrase OneUnit => Measure switch
+    {
+        CardMeasure.Kg => Unit,
+        CardMeasure.LoadingMetres => P($"loading metre"),
+        _ => P($"unit"),
+    };
+
     /// <summary>The quantity that one load unit makes.</summary>
     public decimal PerUnit => Measure switch
     {

@@ -33,9 +33,10 @@ internal sealed class GridChecks
 
     /// <summary>Rates far from most of their nearest neighbours in their row or column. A zone that is so throughout is told once.</summary>
     public IEnumerable<Slip> Outliers() => _columns.SelectMany(column =>
-        column.Rows.Where(_outliers.ContainsKey).Select(rate => At(rate, SlipKind.Outlier, $"{rate.Shown()}, beside {_outliers[rate].Shown()}"))
+        column.Rows.Where(_outliers.ContainsKey).Select(rate =>
+            At(rate, SlipKind.Outlier, T($"{rate.Shown()}, beside {_outliers[rate].Shown()}")))
             .ToList() is var slips && slips.Count > Neighbours
-            ? [slips[0] with { Message = $"{slips[0].Message}; and {Format.Number(slips.Count - 1)} more in this zone" }]
+            ? [slips[0] with { Message = T($"{slips[0].Message}; and {Format.Number(slips.Count - 1)} more in this zone") }]
             : slips);
 
     /// <summary>Under a band with an upper end, an empty cell is part of that band, a gap or the end of the rates.</summary>
@@ -44,21 +45,22 @@ internal sealed class GridChecks
         where column.Rows.Count < _rows.Count
         from load in _rows.Select(row => row[0].From).Except(column.Rows.Select(rate => rate.From))
         where column.Rows.LastOrDefault(rate => rate.From < load)?.To is null
-        select At(column.Rows[0] with { From = load }, SlipKind.MissingCell, "empty");
+        select At(column.Rows[0] with { From = load }, SlipKind.MissingCell, T("empty"));
 
     public IEnumerable<Slip> Gaps() =>
         from column in _columns
         from pair in column.Rows.Zip(column.Rows.Skip(1))
         where pair.First.To is { } to && (Math.Floor(to / Terms.Step) + 1) * Terms.Step < pair.Second.From
-        select At(pair.First, SlipKind.Gap, $"no price above {Words(pair.First.To!.Value)} and below {Words(pair.Second.From)}");
+        select At(pair.First, SlipKind.Gap, T($"no price above {Words(pair.First.To!.Value)} and below {Words(pair.Second.From)}"));
 
     public IEnumerable<Slip> EndsBelow(IEnumerable<VehicleType> trucks)
     {
         if (trucks.MaxBy(Full) is { } truck && _columns.FindAll(column => column.Rows[^1].To < Full(truck)) is [var first, ..] ending)
         {
-            var (last, others) = (first.Rows[^1], ending.Count > 1 ? $"; likewise in {Format.Count(ending.Count - 1, "other zone")}" : "");
+            var last = first.Rows[^1];
+            var what = T($"no price above {Words(last.To!.Value)}, but a {truck.Id} truck takes {Words(Full(truck))}");
             yield return At(last, SlipKind.EndsEarly,
-                $"no price above {Words(last.To!.Value)}, but a {truck.Id} truck takes {Words(Full(truck))}{others}");
+                ending.Count > 1 ? T($"{what}; likewise in {Format.Count(ending.Count - 1, "other zone")}") : what);
         }
 
         decimal Full(VehicleType truck) =>
@@ -72,7 +74,7 @@ internal sealed class GridChecks
         from pair in sound.Zip(sound.Skip(1))
         where pair.Second.FreightAt(Sample(pair.First)) < pair.First.FreightAt(Sample(pair.First))
         select At(pair.Second, SlipKind.FartherIsCheaper,
-            $"{pair.Second.Shown()}, but zone {_card.ZoneName(pair.First.Zone)} costs {pair.First.Shown()}");
+            T($"{pair.Second.Shown()}, but zone {_card.ZoneName(pair.First.Zone)} costs {pair.First.Shown()}"));
 
     public IEnumerable<Slip> MoreCostsLess() =>
         from column in _columns
@@ -83,12 +85,12 @@ internal sealed class GridChecks
         let more = column.Bill(steps)?.Total
         where less is { } before && more?.Cents + RoundingOf(rate, before) < before.Cents
         select At(rate, SlipKind.MoreCostsLess,
-            Format.Local($"{Terms.Words(steps * Terms.Step)} cost {more}, but {Format.AsRead((steps - 1) * Terms.Step)} cost {less}"));
+            T($"{Words(steps * Terms.Step)} cost {more}, but {Format.Number((steps - 1) * Terms.Step)} cost {less}"));
 
     /// <summary>The cents by which two equal freights can differ once their prices per unit are rounded, but at most a thousandth.</summary>
     private static long RoundingOf(Rate rate, Money freight) => rate.PricePerTour is null ? Math.Min(rate.FromUnits, freight.Cents / 1000) : 0;
 
-    private string Words(decimal quantity) => Format.Local(Terms.Words(quantity));
+    private string Words(decimal quantity) => Terms.Words(quantity);
 
     /// <summary>A quantity that the row prices.</summary>
     private decimal Sample(Rate rate) => rate.To ?? Math.Max(rate.From, Terms.Step);

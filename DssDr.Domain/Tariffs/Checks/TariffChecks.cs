@@ -50,7 +50,7 @@ internal static class TariffChecks
     }
 
     private static List<Slip> Gathered(IEnumerable<Slip> alike) => alike.ToList() is var all && all.Count > MostAlike
-        ? [all[0] with { Message = $"{all[0].Message}; and {Format.Number(all.Count - 1)} more like it" }]
+        ? [all[0] with { Message = T($"{all[0].Message}; and {Format.Number(all.Count - 1)} more like it") }]
         : all;
 
     private static IEnumerable<Slip> NoWeights(RateCard card, PlanningData network)
@@ -58,9 +58,10 @@ internal static class TariffChecks
         var missing = network.Orders.Count(order => order.Weight == default);
         if (card is { HasRates: true, Terms.Measure: CardMeasure.Kg } && missing > 0)
         {
-            var billed = card.Terms.KgPerUnit is { } kg ? $"at {Format.Number(kg)} kg a unit" : "in the lowest band, however large they are";
-            yield return new(SlipKind.NoWeights,
-                $"{Format.Number(missing)} of the last {Format.Count(network.Orders.Count, "order")} have no weight. They are billed {billed}.");
+            var orders = Format.Count(network.Orders.Count, "order");
+            yield return new(SlipKind.NoWeights, card.Terms.KgPerUnit is { } kg
+                ? T($"{missing:#,0} of the last {orders} have no weight. They are billed at {Format.Number(kg)} kg a unit.")
+                : T($"{missing:#,0} of the last {orders} have no weight. They are billed in the lowest band, however large they are."));
         }
     }
 
@@ -71,8 +72,9 @@ internal static class TariffChecks
         return from store in network.Stores
                let lacking = depots.FindAll(depot => zones.Of(card, depot, store) is null)
                where lacking.Count > 0
-               select new Slip(SlipKind.StoreInNoZone,
-                   $"{store.Id} {store.Name}, postal code {store.PostalCode}{(lacking.Count < depots.Count ? $", from {Format.List(lacking)}" : "")}");
+               select new Slip(SlipKind.StoreInNoZone, lacking.Count < depots.Count
+                   ? T($"{store.Id} {store.Name}, postal code {store.PostalCode}, from {lacking}")
+                   : T($"{store.Id} {store.Name}, postal code {store.PostalCode}"));
     }
 
     /// <summary>A range that names its depot is meant to win over one that does not.</summary>
@@ -84,20 +86,23 @@ internal static class TariffChecks
         from second in sorted.Skip(place.Index + 1).TakeWhile(next => PostalCodes.InRange(next.PostalFrom, first.PostalFrom, first.PostalTo))
         where second.Zone != first.Zone && (first.Country ?? second.Country) == (second.Country ?? first.Country)
         select new Slip(
-            SlipKind.Overlap, $"{first.Span()} (zone {card.ZoneName(first.Zone)}) and {second.Span()} (zone {card.ZoneName(second.Zone)})");
+            SlipKind.Overlap,
+                T($"{first.Span()} (zone {card.ZoneName(first.Zone)}) and {second.Span()} (zone {card.ZoneName(second.Zone)})"));
 
     private static IEnumerable<Slip> MissingColumns(RateCard card, string depotId, IEnumerable<int> zones, List<Rate> rates, List<VehicleType> trucks)
     {
         if (rates.Count == 0)
         {
-            return [new Slip(SlipKind.MissingCell, $"{depotId} has no rates at all", depotId)];
+            return [new Slip(SlipKind.MissingCell, T($"{depotId} has no rates at all"), depotId)];
         }
 
         var priced = rates.Select(rate => rate.Zone).ToHashSet();
         return from zone in zones
                let lacking = trucks.Select(truck => truck.Id).Where(truck => card.Column(depotId, zone, truck) is null).ToList()
                where !priced.Contains(zone) || lacking.Count > 0
-               let which = priced.Contains(zone) ? $" for {Format.List(lacking)} trucks" : ""
-               select new Slip(SlipKind.MissingCell, $"{depotId} has no rates to zone {card.ZoneName(zone)}{which}", depotId, zone);
+               let message = priced.Contains(zone)
+                   ? T($"{depotId} has no rates to zone {card.ZoneName(zone)} for {lacking} trucks")
+                   : T($"{depotId} has no rates to zone {card.ZoneName(zone)}")
+               select new Slip(SlipKind.MissingCell, message, depotId, zone);
     }
 }

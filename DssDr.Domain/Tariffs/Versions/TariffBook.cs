@@ -58,9 +58,10 @@ internal sealed record TariffBook(IReadOnlyList<TariffVersion> Versions, IReadOn
     /// <summary>Null where the firm's base tariff prices every day.</summary>
     public string? NoticeFor(FirmId firm) =>
         Published(firm).FirstOrDefault() is { ValidFrom: { } from }
-            ? $"From {Format.Date(from)}, {firm} is priced by its published versions. "
-                + "These terms, zones, rates and fees hold only for earlier days; change later ones under Tariffs."
+            ? T($"From {Format.Date(from)}, {firm} is priced by its published versions. "
+                + $"These terms, zones, rates and fees hold only for earlier days; change later ones under Tariffs.")
         : DieselOf(firm).FirstOrDefault() is { } diesel
-            ? $"From {Format.Date(diesel.ValidFrom)}, {firm}'s diesel surcharge is the dated one under Tariffs, not the one in these terms."
+            ? T($"From {Format.Date(diesel.ValidFrom)}, {firm}'s diesel surcharge is the dated one under Tariffs, not the one in "
+            + $"these terms.")
         : null;
 }

@@ -1,4 +1,5 @@
 using Bunit;
+using DssDr.Domain.Units;
 using DssDr.Web.Features.Network;
 using DssDr.Web.Features.Network.Tables;
 using DssDr.Web.Tests.Support;
@@ -57,13 +58,40 @@ public class DataPageTests : ComponentTest
             _page.Render(p => p.Add(page => page.Slug, table.Slug));
             _page.WaitForAssertion(() => Assert.Equal(new TableView(table, data).Columns.Length + 1, _page.FindAll("tbody tr:first-child td").Count));
             await PressAsync("Edit");
-            await (table.Rare.Length > 0 ? AnswerAsync("More terms") : Task.CompletedTask);
+            await (table.Rare.Length > 0 ? AnswerAsync("More terms")
+                : table.Slug is "orders" or "truck-types" ? AnswerAsync("More fields") : Task.CompletedTask);
             Dialogs.WaitForAssertion(() => Assert.Equal(
                 table.Fields.Where(f => !f.IsTrace && (table.ContactEditors is null || !f.IsContact)).Select(f => f.Label.English).Order(),
                 Dialogs.FindAll("[data-field]").Select(f => f.GetAttribute("data-field")).Order()));
             await AnswerAsync("Cancel");
             Dialogs.WaitForAssertion(() => Assert.Empty(Dialogs.FindAll("form")));
         }
+    }
+
+    [Fact]
+    public async Task Tabs_of_unused_features_are_folded_away_until_asked_for_or_used()
+    {
+        await OpenAsync("orders", Day());
+        _page.WaitForElement("[data-testid=more-tables]");
+        Assert.Empty(_page.FindAll("a[href='data/hours'], a[href='data/windows'], a[href='data/fees']"));
+
+        await SeedAsync(new() { Windows = [new("B")] });
+        _page.WaitForElement("a[href='data/hours']");
+        Assert.Empty(_page.FindAll("a[href='data/fees']"));
+
+        await PressAsync("More");
+        _page.WaitForElement("a[href='data/fees']");
+        Assert.Empty(_page.FindAll("[data-testid=more-tables]"));
+    }
+
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(300, true)]
+    public void A_new_order_is_asked_its_weight_where_others_have_one(int kg, bool isAsked)
+    {
+        var form = RowForm.Add(NetworkTables.Orders);
+        form.FoldUnusedIn(new() { Orders = [Day().Data.Orders[0] with { Weight = Weight.FromKg(kg) }] });
+        Assert.Equal(isAsked, form.Shown.Any(field => field.Name == "weight_kg"));
     }
 
     [Fact]

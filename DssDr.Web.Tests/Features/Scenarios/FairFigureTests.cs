@@ -96,10 +96,10 @@ public sealed class FairFigureTests(TwoStoresApp shared) : IClassFixture<TwoStor
         Assert.EndsWith("it undoes change 1.", Assert.Single(result.Notices).English);
         Assert.Equal("Summary", await FirstSheetAsync());
 
-        draft = await drafts.SaveAsync(draft, contract, "Filled");
+        draft = await drafts.SaveAsync(draft, contract, $"Filled");
         Assert.Equal("Out of date", await FirstSheetAsync());
 
-        await drafts.SaveAsync(draft, contract with { Rates = [] }, "Emptied");
+        await drafts.SaveAsync(draft, contract with { Rates = [] }, $"Emptied");
         Assert.Equal("Summary", await FirstSheetAsync());
 
         await app.Store.SaveAsync(new DataChange { Put = TwoStores().Order("O3", "S1", units: 1).On(Monday) });

@@ -123,7 +123,7 @@ public sealed class DraftTests : ComponentTest
         // 8 × 77.70 + 3 × 63.20, and 3 × 10 + 8 × 100.
         Assert.Equal((811.20m, "A B C"), (quotes.Tours[0].Tour.Cost.Amount, string.Join(' ', quotes.Tours[0].Tour.Tour.Stops)));
         Assert.Equal("3 stops, LSP2 allows 2", Assert.Single(quotes.Tours[1].Tour.Violations).Message);
-        Assert.Equal([("CC1", true), ("CC2", false)], quotes.Shipments.Select(quote => (quote.CarrierId, quote.IsValid)));
+        Assert.Equal([("CC1", true), ("CC2", false)], quotes.Shipments.Select(quote => (quote.Terms.Id, quote.IsValid)));
         Assert.Equal(830, quotes.Shipments[0].Cost.Amount);
     }
 
@@ -225,7 +225,7 @@ public sealed class DraftTests : ComponentTest
             [.. Enumerable.Range(0, 2 * stores).Select(n => new Order($"{n}", Monday, $"S{(n / 2) + 1}", "D1", Load.FromUnits(1)))],
                 withDrafts: false);
 
-        var tour = (await QuoteAsync(8)).Tours.Single(quote => quote.ProviderId == "LSP1").Tour.Tour;
+        var tour = (await QuoteAsync(8)).Tours.Single(quote => quote.Terms.Id == "LSP1").Tour.Tour;
         Assert.Equal((8, 16), (tour.Stops.Count, tour.Orders.Count));
         Assert.Contains("up to 8 stores", (await Assert.ThrowsAsync<RefusalException>(() => QuoteAsync(9))).Message);
     }

@@ -23,13 +23,14 @@ public partial class RowDialog
 
     private RowForm Form => _form!;
 
-    private string Title => Form.Original is { } row
-        ? $"{(Form.IsContact ? "Contact of" : "Edit")} {Form.Table.Noun} {Form.Table.NameOf(row)}"
-        : $"Add {Form.Table.Noun}";
+    private string Title => Form.Original is not { } row ? T($"Add {Form.Table.Noun}")
+        : Form.IsContact ? T($"Contact of {Form.Table.Noun} {Form.Table.NameOf(row)}")
+        : T($"Edit {Form.Table.Noun} {Form.Table.NameOf(row)}");
 
     /// <param name="data">What the form's lists offer.</param>
     internal void Open(RowForm form, PlanningData data)
     {
+        form.FoldUnusedIn(data);
         (_form, _data, _isOpen) = (form, data, true);
         StateHasChanged();
     }
@@ -69,7 +70,7 @@ public partial class RowDialog
             if (await Editor.SaveAsync(Form))
             {
                 _isOpen = false;
-                Snackbar.Add($"Saved the {Form.Table.Noun}.");
+                Snackbar.Add(T($"Saved the {Form.Table.Noun}."));
             }
         }
         finally

@@ -8,6 +8,8 @@ namespace DssDr.Web.Features.Network;
 /// <summary>A row being added or edited: what is typed so far, and what is wrong with it.</summary>
 internal sealed class RowForm
 {
+    private List<Field> _unused = [];
+
     private RowForm(Table table, object? original, Func<Field, string> text) =>
         (Table, Original, Texts) = (table, original, table.Fields.ToDictionary(field => field, text));
 
@@ -46,8 +48,9 @@ internal sealed class RowForm
         {
             var own = Table.Fields.Where(one => !one.IsTrace && (Table.ContactEditors is null || one.IsContact == IsContact)).ToList();
             var rare = Table.Rare.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Table.Source.Field).Intersect(own).ToList();
-            ShowsAll |= rare.Count == 0 || rare.Exists(one => Texts[one] is not ("" or Field.No));
-            return own.Except(rare).Concat(ShowsAll ? own.Intersect(rare) : []);
+            var folded = rare.Union(_unused.Intersect(own)).ToList();
+            ShowsAll |= folded.Count == 0 || folded.Exists(one => Texts[one] is not ("" or Field.No));
+            return own.Except(ShowsAll ? rare : folded).Concat(ShowsAll ? own.Intersect(rare) : []);
         }
     }
 
@@ -61,6 +64,13 @@ internal sealed class RowForm
 
     public static RowForm Copy(Table table, object row) =>
         Add(table, row, table.Fields.Where(field => field is { IsFixed: false, IsContact: false, IsTrace: false }));
+
+    /// <summary>Folds away with the rare fields the weights and occasional columns that no row has.</summary>
+    public void FoldUnusedIn(PlanningData data) => _unused =
+    [
+        .. Table.Fields.Where(one => one is { IsOccasional: true, IsContact: false } or { Name: "weight_kg" or "max_weight_kg" })
+            .Where(one => !Table.RowsOf(data).Any(row => one.Get(row) is not (null or false))),
+    ];
 
     /// <summary>The row, or null where a field has a fault. Fields that were not touched keep their exact values.</summary>
     public object? Read()
@@ -98,7 +108,9 @@ internal sealed class RowForm
 
         if (stored is null)
         {
-            Notice = $"Someone has deleted this {Table.Noun} in the meantime.{(IsContact ? "" : " Saving will add it again.")}";
+            Notice = IsContact
+                ? T($"Someone has deleted this {Table.Noun} in the meantime.")
+                : T($"Someone has deleted this {Table.Noun} in the meantime. Saving will add it again.");
             Original = IsContact ? seen : null;
             return false;
         }
@@ -112,8 +124,9 @@ internal sealed class RowForm
         Original = stored;
         if (changed.Count > 0)
         {
-            var news = changed.Select(field => $"{field.Label} is now {field.Shown(stored)} (was {field.Shown(seen)})");
-            Notice = $"Someone has changed this {Table.Noun} in the meantime: {string.Join("; ", news)}. Your entries are kept; check them and save again.";
+            var news = changed.Select(field => T($"{field.Label} is now {field.Shown(stored)} (was {field.Shown(seen)})"));
+            Notice = T($"Someone has changed this {Table.Noun} in the meantime: {news:semicolon}. "
+                + $"Your entries are kept; check them and save again.");
         }
 
         return changed.Count == 0;

@@ -76,22 +76,29 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
 
         var leaving = new Leaving(table.AsData(rows));
         var dependents = leaving.Along(data);
-        var what = rows is [var only] ? $"the {table.Noun} {table.NameOf(only)}" : Format.Count(rows.Count, table.Noun);
-        var others = AllTables.InOrder.Select(other => (other.Noun, other.RowsOf(dependents).Count)).Where(other => other.Count > 0).ToList();
+        var what = rows is [var only] ? P($"the {table.Noun} {table.NameOf(only)}") : table.Count(rows.Count);
         var book = rows is [IFirm, ..] ? await store.LoadTariffsAsync() : new TariffBook([], []);
         var rules = await store.ReadAsync((_, db) => leaving.Rules(db));
-        var shrunk = rules.Count(rule => rule.Left is not null) is > 0 and var count
-            ? $" {Format.Count(count, "standing rule")} will hold on for the other stores." : "";
-        others.AddRange(new (string Noun, int Count)[]
-        {
-            ("tariff version", book.Versions.Count(v => leaving.Takes(v.Firm))),
-            ("standing rule", rules.Count(rule => rule.Left is null)),
-            ("diesel surcharge", book.Diesel.Count(d => leaving.Takes(d.Firm))),
-        }.Where(other => other.Count > 0));
-        var along = others.Count == 0 ? "" : $", and with {(rows.Count == 1 ? "it" : "them")} {string.Join(", ", others.Select(other => Format.Count(other.Count, other.Noun)))}";
+        (int Count, Func<long, Phrase> Words)[] along =
+        [
+            .. AllTables.InOrder.Select(other => (other.RowsOf(dependents).Count, other.Called.Count)),
+            (book.Versions.Count(v => leaving.Takes(v.Firm)), count => Phrase.Count(count, "tariff version")),
+            (rules.Count(rule => rule.Left is null), count => Phrase.Count(count, "standing rule")),
+            (book.Diesel.Count(d => leaving.Takes(d.Firm)), count => Phrase.Count(count, "diesel surcharge")),
+        ];
+        var others = along.Where(other => other.Count > 0).Select(other => other.Words(other.Count)).ToList();
+        string?[] sentences =
+        [
+            others.Count == 0 ? T($"This deletes {what}.")
+                : rows.Count == 1 ? T($"This deletes {what}, and with it {others:comma}.")
+                : T($"This deletes {what}, and with them {others:comma}."),
+            rules.Count(rule => rule.Left is not null) is > 0 and var shrunk
+                ? T($"{Format.Count(shrunk, "standing rule")} will hold on for the other stores.") : null,
+            T("It cannot be undone. Stored plans keep the data that they were made from."),
+        ];
         return new Deletion(
             table,
-            $"This deletes {what}{along}.{shrunk} It cannot be undone. Stored plans keep the data that they were made from.",
+            string.Join(' ', sentences.OfType<string>()),
             new DataChange { Remove = table.AsData(rows).With(dependents), BasedOnRevision = revision, ReliesOn = Reliance.Rows });
     }
 
@@ -108,10 +115,11 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
         }
 
         var rows = table.RowsOf(change.Remove);
+        List<Phrase> names = [.. rows.Take(MostRowsNamed).Select(table.Name)];
         var entry = rows is [var only]
-            ? history.Entry(Area, $"{table.Title}: {table.NameOf(only)}", $"Deleted the {table.Noun}", Table.Describe(only, table.Fields))
-            : history.Entry(Area, table.Title, $"Deleted {Format.Count(rows.Count, table.Noun)}",
-                string.Join("; ", rows.Take(MostRowsNamed).Select(table.NameOf)) + (rows.Count > MostRowsNamed ? "; …" : ""));
+            ? history.Entry(Area, P($"{table.Title}: {names[0]}"), P($"Deleted the {table.Noun}"), Table.Describe(only, table.Fields))
+            : history.Entry(Area, table.Title, P($"Deleted {table.Count(rows.Count)}"),
+                rows.Count > MostRowsNamed ? P($"{names:semicolon}; …") : P($"{names:semicolon}"));
         return await Refusal.OfAsync(() => store.SaveAsync(change with { History = [entry], Alongside = DeleteRecords }));
 
         void DeleteRecords(AppDbContext db)
@@ -119,7 +127,7 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
             var leaving = new Leaving(change.Remove);
             foreach (var (rule, left) in leaving.Rules(db))
             {
-                var action = left is null ? "Ended with its store or firm" : "Lost a deleted store";
+                var action = left is null ? P($"Ended with its store or firm") : P($"Lost a deleted store");
                 history.Add(db, "Rules", rule.Words([]), action, rule.InFull(), left?.InFull());
             }
 
@@ -133,7 +141,7 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
         var firms = data.Firms.Where(firm => table != (firm.Firm.IsCarrier ? ContractTables.Providers : ContractTables.Carriers));
         return firms.Select(firm => book.NoticeFor(firm.Firm)
             ?? (table == ContractTables.Carriers && firm is Carrier { HasFormula: false } && !data.Rates.Any(rate => rate.Firm == firm.Firm)
-                ? $"{firm.Id} has neither rates nor a price of its own, and takes nothing. Give it a rate card under Tariffs." : null))
+                ? T($"{firm.Id} has neither rates nor a price of its own, and takes nothing. Give it a rate card under Tariffs.") : null))
                     .OfType<string>();
     }
 
@@ -169,12 +177,12 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
         {
             if (field.Unknown(row, data) is { } unknown)
             {
-                form.Faults[field] = $"{unknown} is not in the list.";
+                form.Faults[field] = T($"{unknown} is not in the list.");
             }
         }
 
         form.Notice = !keepsItsKey && rows.Any(table.SameKeyAs(row))
-            ? $"The {table.Noun} {table.NameOf(rows.First(table.SameKeyAs(row)))} exists already."
+            ? T($"The {table.Noun} {table.NameOf(rows.First(table.SameKeyAs(row)))} exists already.")
             : table.FaultOf(row, data) ?? (keepsItsKey ? null : await ElsewhereAsync(row, form.Original));
         if (form.Notice is not null || form.Faults.Count > 0)
         {
@@ -192,14 +200,15 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
     private async Task<string?> ElsewhereAsync(object row, object? original) =>
         row is Order order && new TracedOrders(await store.LoadTracedOrdersAsync()).Of(order).Find(other => !other.Equals(original)) is { } found
             && (original as Order)?.Origin != order.Origin
-            ? $"The order {order.Id} of {Format.Date(order.DeliveryDate)} exists already, as {found.Id} on {Format.Date(found.DeliveryDate)}."
+            ? T($"The order {order.Id} of {Format.Date(order.DeliveryDate)} exists already, as {found.Id} on "
+            + $"{Format.Date(found.DeliveryDate)}.")
             : null;
 
     /// <summary>Uploaded distances lead to where a place was. They go or stay as the person says, once told.</summary>
     private async Task<DataChange?> WithDistancesAsync(RowForm form, IPlace place, DataChange change)
     {
         var roads = (await store.LoadNamingAsync([place.Id], orders: false)).Roads;
-        var (distances, wasTold) = (Format.Count(roads.Count, "uploaded distance"), form.OldDistances == roads.Count);
+        var (distances, wasTold) = (Phrase.Count(roads.Count, "uploaded distance"), form.OldDistances == roads.Count);
         form.OldDistances = roads.Count;
         if (roads.Count == 0 || (wasTold && form.KeepsDistances))
         {
@@ -208,12 +217,12 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
 
         if (!wasTold)
         {
-            form.Notice = $"This moves {place.Id}, which has {distances} for its old place. Save again to remove them: "
-                + "fetched or estimated ones then count until you upload new ones.";
+            form.Notice = T($"This moves {place.Id}, which has {distances} for its old place. Save again to remove them: "
+                + $"fetched or estimated ones then count until you upload new ones.");
             return null;
         }
 
-        var entry = history.Entry(Area, $"{form.Table.Title}: {place.Id}", $"Removed {distances} of its old place");
+        var entry = history.Entry(Area, P($"{form.Table.Title}: {place.Id}"), P($"Removed {distances} of its old place"));
         return change with { Remove = change.Remove with { Roads = roads }, History = [.. change.History, entry] };
     }
 
@@ -222,10 +231,12 @@ internal sealed class TableEditor(DataStore store, Access access, History histor
 
     private HistoryEntry[] Record(Table table, object? before, object after)
     {
-        var subject = $"{table.Title}: {table.NameOf(after)}";
+        var subject = P($"{table.Title}: {table.Name(after)}");
         var changed = table.Fields.Where(field => before is null ? field.Get(after) is not null : field.Differs(before, after)).ToList();
         return changed.Count == 0 ? []
-            : [history.Entry(Area, subject, $"{(before is null ? "Added" : "Changed")} the {table.Noun}", before is null ? null : Table.Describe(before, changed), Table.Describe(after, changed))];
+            : before is null ? [history.Entry(Area, subject, P($"Added the {table.Noun}"), null, Table.Describe(after, changed))]
+            : [history.Entry(Area, subject, P($"Changed the {table.Noun}"),
+                Table.Describe(before, changed), Table.Describe(after, changed))];
     }
 
     /// <param name="about">Rows being edited. Of the orders, only their dates are then loaded.</param>

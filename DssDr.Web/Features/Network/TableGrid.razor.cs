@@ -64,7 +64,11 @@ public sealed partial class TableGrid
 
     private bool IsSingle => Table.Source.IsSingle;
 
-    private string RoleNeeded => $"Changing {(IsSingle ? "it" : MayEditContact ? "their terms" : "them")} needs the role {Table.Editors.Words(" or ")}.";
+    private string RoleNeeded => IsSingle ? T($"Changing it needs the role {Editors}.")
+        : MayEditContact ? T($"Changing their terms needs the role {Editors}.")
+        : T($"Changing them needs the role {Editors}.");
+
+    private string Editors => Table.Editors.AnyOf();
 
     private Table Table => AllTables.Find(Slug)!;
 
@@ -76,7 +80,8 @@ public sealed partial class TableGrid
 
     private IEnumerable<object> PageRows => _found.Skip((_page - 1) * PageSize).Take(PageSize);
 
-    private string Tally => (IsNarrowed ? $"{Format.Number(_found.Count)} of " : "") + Format.Count(_view!.Rows.Count, Table.Noun);
+    private string Tally => IsNarrowed
+        ? T($"{Format.Number(_found.Count)} of {Table.Count(_view!.Rows.Count)}|tally") : Table.Count(_view!.Rows.Count).ToString();
 
     private string CopyIcon => Table == ContractTables.Fleets ? Icons.Material.Outlined.EditCalendar : Icons.Material.Outlined.ContentCopy;
 
@@ -166,12 +171,13 @@ public sealed partial class TableGrid
         var options = new DialogOptions { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, CloseOnEscapeKey = true };
         if (deletion.Change is null)
         {
-            await Dialogs.ShowMessageBoxAsync("Still in use", deletion.Text, options: options);
+            await Dialogs.ShowMessageBoxAsync(T("Still in use"), deletion.Text, options: options);
         }
-        else if (await Dialogs.ShowMessageBoxAsync($"Delete {Format.Count(rows.Count, Table.Noun)}?", deletion.Text, "Delete", cancelText: "Cancel", options: options) == true)
+        else if (await Dialogs.ShowMessageBoxAsync(T($"Delete {Table.Count(rows.Count)}?"), deletion.Text, T("Delete"),
+            cancelText: T("Cancel"), options: options) == true)
         {
             var refusal = await Editor.DeleteAsync(deletion);
-            Snackbar.Add(refusal ?? $"Deleted {Format.Count(rows.Count, Table.Noun)}.", refusal is null ? Severity.Normal : Severity.Warning);
+            Snackbar.Add(refusal ?? T($"Deleted {Table.Count(rows.Count)}."), refusal is null ? Severity.Normal : Severity.Warning);
         }
     }
 }

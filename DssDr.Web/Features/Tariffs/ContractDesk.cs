@@ -3,6 +3,7 @@ using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Checks;
 using DssDr.Domain.Tariffs.Versions;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Tariffs.Rates;
 
@@ -16,7 +17,7 @@ internal sealed class ContractDesk
 {
     private readonly Drafts _drafts;
     private readonly bool _isNegotiator;
-    private readonly Stack<(string Action, Contract Contract)> _undo = [], _redo = [];
+    private readonly Stack<(Phrase Action, Contract Contract)> _undo = [], _redo = [];
     private Task _lastEdit = Task.CompletedTask;
 
     /// <param name="version">Null: the firm's base tariff.</param>
@@ -76,7 +77,7 @@ internal sealed class ContractDesk
 
     /// <summary>False where the edit was refused; <see cref="News"/> then says why.</summary>
     /// <param name="edit">Gives the new contract and what it did, or throws an <see cref="RefusalException"/>.</param>
-    public Task<bool> EditAsync(Func<Contract, (Contract Contract, string Action)> edit) => InTurnAsync(async () =>
+    public Task<bool> EditAsync(Func<Contract, (Contract Contract, Phrase Action)> edit) => InTurnAsync(async () =>
     {
         // An edit names its own cells, so it can be laid over a colleague's. Undoing past that would wipe out their work.
         var colleague = await CatchUpAsync();
@@ -89,18 +90,18 @@ internal sealed class ContractDesk
             _redo.Clear();
         }
 
-        return colleague is null ? $"{action}." : $"{action}. {colleague} is also working on this draft; their changes are shown too.";
+        return colleague is null ? $"{action}." : T($"{action}. {colleague} is also working on this draft; their changes are shown too.");
     });
 
-    public Task<bool> UndoAsync() => StepAsync(_undo, _redo, "Undid");
+    public Task<bool> UndoAsync() => StepAsync(_undo, _redo, action => P($"Undid: {action}"));
 
-    public Task<bool> RedoAsync() => StepAsync(_redo, _undo, "Redid");
+    public Task<bool> RedoAsync() => StepAsync(_redo, _undo, action => P($"Redid: {action}"));
 
     public Task<bool> RenameAsync(string name) => InTurnAsync(async () =>
     {
         await CatchUpAsync();
         Take(await _drafts.RenameAsync(Version!, name));
-        return "Renamed the draft.";
+        return T("Renamed the draft.");
     });
 
     /// <summary>Shows what someone else has saved meanwhile, and gives their name. Null where there is nothing new.</summary>
@@ -116,7 +117,7 @@ internal sealed class ContractDesk
             var colleague = await CatchUpAsync();
             if (colleague is not null)
             {
-                Tell($"{colleague}'s changes are shown now.");
+                Tell(T($"{colleague}'s changes are shown now."));
             }
 
             return colleague;
@@ -129,7 +130,7 @@ internal sealed class ContractDesk
     {
         await _lastEdit;
         var refusal = await Refusal.OfAsync(() => act(Version!));
-        return refusal is not null && await RefreshAsync() is not null ? $"{refusal} The page now shows the newer state." : refusal;
+        return refusal is not null && await RefreshAsync() is not null ? T($"{refusal} The page now shows the newer state.") : refusal;
     }
 
     /// <summary>Only zones by distance need the roads, so they come later.</summary>
@@ -145,22 +146,24 @@ internal sealed class ContractDesk
         Changed?.Invoke();
     }
 
-    private Task<bool> StepAsync(Stack<(string Action, Contract Contract)> from, Stack<(string Action, Contract Contract)> to, string verb) => InTurnAsync(async () =>
+    private Task<bool> StepAsync(
+        Stack<(Phrase Action, Contract Contract)> from, Stack<(Phrase Action, Contract Contract)> to, Func<Phrase, Phrase> words) =>
+        InTurnAsync(async () =>
     {
         if (await CatchUpAsync() is { } colleague)
         {
-            throw new RefusalException($"{colleague} has changed this draft, so your earlier steps can no longer be taken back.");
+            throw new RefusalException(T($"{colleague} has changed this draft, so your earlier steps can no longer be taken back."));
         }
 
         if (!from.TryPeek(out var step))
         {
-            return "There is no further step.";
+            return T("There is no further step.");
         }
 
         var before = Contract;
-        Take(await _drafts.SaveAsync(Version!, step.Contract, $"{verb}: {step.Action}"));
+        Take(await _drafts.SaveAsync(Version!, step.Contract, words(step.Action)));
         to.Push((from.Pop().Action, before));
-        return $"{verb}: {step.Action}.";
+        return $"{words(step.Action)}.";
     });
 
     /// <summary>Takes in someone else's change, and gives their name.</summary>
@@ -196,7 +199,7 @@ internal sealed class ContractDesk
             await before.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
             try
             {
-                Tell(MayEdit ? await work() : throw new RefusalException("Only a negotiator can change a tariff, and only in a draft."));
+                Tell(MayEdit ? await work() : throw new RefusalException(T("Only a negotiator can change a tariff, and only in a draft.")));
                 return true;
             }
             catch (Exception fault) when (Refusal.Explain(fault) is { } reason)

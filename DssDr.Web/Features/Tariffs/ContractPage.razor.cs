@@ -76,8 +76,12 @@ public partial class ContractPage
         _ => true,
     });
 
-    private string Subtitle => $"{Desk.Contract.Terms.Name} · {Desk.Book.Validity(Desk.Firm, Desk.Version)}"
-        + (Desk.Version is { } version ? $" · {(version.IsDraft ? "Saved" : "Published")} by {version.ChangedBy}, {Format.Moment(version.ChangedAt, Clock)}" : "");
+    private string Subtitle => $"{Desk.Firm} · {Desk.Book.Validity(Desk.Firm, Desk.Version)}" + Desk.Version switch
+    {
+        null => "",
+        { IsDraft: true } draft => " · " + T($"Saved by {draft.ChangedBy}, {Format.Moment(draft.ChangedAt, Clock)}"),
+        var version => " · " + T($"Published by {version.ChangedBy}, {Format.Moment(version.ChangedAt, Clock)}"),
+    };
 
     // Leaving a base tariff's page clears the query once more.
     protected override async Task OnParametersSetAsync()
@@ -102,6 +106,17 @@ public partial class ContractPage
             StateHasChanged();
         }
     }
+
+    private static string TitleOf(Tab tab) => tab switch
+    {
+        Tab.Rates => T("Rates"),
+        Tab.Zones => T("Zones"),
+        Tab.Terms => T("Terms"),
+        Tab.Fees => T("Fees"),
+        Tab.Checks => T("Checks"),
+        Tab.Chart => T("Chart"),
+        _ => T("Compare|tab"),
+    };
 
     private async Task LoadAsync()
     {
@@ -131,14 +146,16 @@ public partial class ContractPage
 
     private void NewDraft() => _naming.StartDraft(Desk.Contract);
 
-    private void Rename() => _naming.Open("Rename the draft", Desk.Version!.Name,
+    private void Rename() => _naming.Open(T("Rename the draft"), Desk.Version!.Name,
         async name => RefusalException.For(await Desk.RenameAsync(name) ? null : Desk.News?.Text));
 
     private Task DeleteAsync() =>
-        LeaveAfterAsync("Delete the draft?", "Its rates, zones, terms and fees cannot be brought back.", "Delete", Drafts.DeleteAsync);
+        LeaveAfterAsync(T("Delete the draft?"), T("Its rates, zones, terms and fees cannot be brought back."), T("Delete"),
+            Drafts.DeleteAsync);
 
     private Task WithdrawAsync() => LeaveAfterAsync(
-        "Withdraw the version?", "It becomes a draft again, and its days are priced by the version before it. Stored plans keep their prices.", "Withdraw", Publishing.WithdrawAsync);
+        T("Withdraw the version?"), T("It becomes a draft again, and its days are priced by the version before it. "
+            + "Stored plans keep their prices."), T("Withdraw"), Publishing.WithdrawAsync);
 
     private async Task LeaveAfterAsync(string question, string effect, string verb, Func<TariffVersion, Task> change)
     {

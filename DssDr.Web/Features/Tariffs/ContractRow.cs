@@ -21,8 +21,9 @@ internal static class ContractRow
         foreach (var (field, text) in typed)
         {
             var (value, wrong) = field.Read(text);
-            wrong ??= value is string id && field.Choices?.Invoke(known).All(one => one.Id != id) == true ? $"There is no {Format.Quote(id)}." : null;
-            RefusalException.For(wrong is null || wrong.StartsWith(field.Label, StringComparison.Ordinal) ? wrong : $"{field.Label}: {wrong}");
+            wrong ??= value is string id && field.Choices?.Invoke(known).All(one => one.Id != id) == true
+                ? Texts.T($"There is no {Format.Quote(id)}.") : null;
+            RefusalException.For(wrong is null || string.IsNullOrWhiteSpace(text) ? wrong : $"{field.Label}: {wrong}");
             row = field.Set(row, value);
         }
 

@@ -59,7 +59,8 @@ public partial class DieselList
 
     private async Task RemoveAsync(DateOnly from)
     {
-        if (await Dialogs.ConfirmAsync($"Remove the surcharge from {Format.Date(from)}?", "The one before it then holds on. Stored plans keep their prices.", "Remove"))
+        if (await Dialogs.ConfirmAsync(T($"Remove the surcharge from {Format.Date(from)}?"),
+            T("The one before it then holds on. Stored plans keep their prices."), T("Remove")))
         {
             await ChangeAsync(() => Publishing.SetDieselAsync(Firm, from, null));
         }

@@ -1,6 +1,7 @@
 using DssDr.Domain;
-using DssDr.Web.Data;
 using DssDr.Domain.Tariffs.Versions;
+using DssDr.Domain.Wording;
+using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Tariffs.Comparing;
 using Microsoft.EntityFrameworkCore;
@@ -27,7 +28,7 @@ internal sealed class Drafts(IDbContextFactory<AppDbContext> contexts, Access ac
         var draft = VersionChanges.First(Checked(name), contract, actor, clock);
         await using var db = await contexts.CreateDbContextAsync();
         db.Add(draft);
-        history.Add(db, Area, draft.Title, "Started the draft");
+        history.Add(db, Area, draft.Title, P($"Started the draft"));
         await db.SaveChangesAsync();
         return draft;
     }
@@ -35,7 +36,7 @@ internal sealed class Drafts(IDbContextFactory<AppDbContext> contexts, Access ac
     /// <param name="action">What was done, for the history.</param>
     /// <exception cref="ConflictException">The draft is no longer as it was seen.</exception>
     [Changes(Role.Negotiator)]
-    public Task<TariffVersion> SaveAsync(TariffVersion seen, Contract contract, string action)
+    public Task<TariffVersion> SaveAsync(TariffVersion seen, Contract contract, Phrase action)
     {
         var actor = access.Demand(Role.Negotiator);
         var (from, to) = new ContractDifference(seen.Contract, contract).FromTo();
@@ -47,19 +48,20 @@ internal sealed class Drafts(IDbContextFactory<AppDbContext> contexts, Access ac
     {
         var actor = access.Demand(Role.Negotiator);
         var renamed = seen.Next(actor, clock) with { Name = Checked(name) };
-        return ReplaceAsync(seen, renamed, history.Entry(Area, renamed.Title, "Renamed the draft", seen.Name, renamed.Name));
+        return ReplaceAsync(seen, renamed,
+            history.Entry(Area, renamed.Title, P($"Renamed the draft"), Phrase.AsIs(seen.Name), Phrase.AsIs(renamed.Name)));
     }
 
     [Changes(Role.Negotiator)]
     public async Task DeleteAsync(TariffVersion seen)
     {
         access.Demand(Role.Negotiator);
-        await WriteAsync(seen, history.Entry(Area, seen.Title, "Deleted the draft"), (db, stored) => db.Remove(stored));
+        await WriteAsync(seen, history.Entry(Area, seen.Title, P($"Deleted the draft")), (db, stored) => db.Remove(stored));
     }
 
     public static string Checked(string name) => name.Trim() is { Length: > 0 and <= LongestName } trimmed
         ? trimmed
-        : throw new RefusalException($"Give the draft a name of up to {LongestName} characters.");
+        : throw new RefusalException(T($"Give the draft a name of up to {LongestName} characters."));
 
     private async Task<TariffVersion> ReplaceAsync(TariffVersion seen, TariffVersion next, HistoryEntry entry)
     {

@@ -30,12 +30,13 @@ public partial class NameDialog
     }
 
     /// <summary>Copies the contract to a new draft and opens it.</summary>
-    internal void StartDraft(Contract contract) => Open($"New draft for {contract.Terms.Id}", $"Offer of {Format.Date(Clock.Today())}",
+    internal void StartDraft(Contract contract) =>
+        Open(T($"New draft for {Format.Firm(contract.Terms)}"), T($"Offer of {Format.Date(Clock.Today())}"),
         async name => Navigation.NavigateTo(VersionWords.Href(contract.Firm, await Drafts.CreateAsync(name, contract))));
 
     private async Task SaveAsync()
     {
-        _fault = string.IsNullOrWhiteSpace(_name) ? "Give the draft a name." : null;
+        _fault = string.IsNullOrWhiteSpace(_name) ? T("Give the draft a name.") : null;
         if (!_isOpen || _fault is not null)
         {
             return;

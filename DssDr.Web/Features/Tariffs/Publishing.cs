@@ -46,7 +46,11 @@ internal sealed class Publishing(DataStore store, Drafts drafts, Access access, 
         var actor = access.Demand(Role.Negotiator);
         return store.SaveAsync(new DataChange
         {
-            History = [history.Entry(Drafts.Area, version.Title, "Withdrew the version", version.ValidFrom is { } from ? $"valid from {Format.Date(from)}" : null, "draft")],
+            History =
+            [
+                history.Entry(Drafts.Area, version.Title, P($"Withdrew the version"),
+                    version.ValidFrom is { } from ? P($"valid from {from}") : null, P($"draft")),
+            ],
             Alongside = db => db.Entry(db.Unchanged(version, asDraft: false)).CurrentValues.SetValues(version.Next(actor, clock) with { ValidFrom = null }),
         });
     }
@@ -59,7 +63,9 @@ internal sealed class Publishing(DataStore store, Drafts drafts, Access access, 
         Diesel.Demand(percent ?? 0);
         if ((await store.LoadAsync(orders: false, roads: false)).Firms.All(known => known.Firm != firm))
         {
-            throw new ConflictException($"There is no {firm.Kind} {firm}. Add it under Data, or publish its contract, first.");
+            throw new ConflictException(firm.IsCarrier
+                ? T($"There is no carrier {firm}. Add it under Data, or publish its contract, first.")
+                : T($"There is no provider {firm}. Add it under Data, or publish its contract, first."));
         }
 
         await store.SaveAsync(new DataChange
@@ -67,8 +73,8 @@ internal sealed class Publishing(DataStore store, Drafts drafts, Access access, 
             Alongside = db =>
             {
                 var stored = db.Set<DieselSurcharge>().Find(firm.Id, validFrom, firm.IsCarrier);
-                history.Add(db, Drafts.Area, $"{firm}: diesel surcharge from {Format.Date(validFrom)}", percent is null
-                    ? "Removed" : "Set", Words(stored?.Percent), Words(percent));
+                history.Add(db, Drafts.Area, P($"{firm}: diesel surcharge from {validFrom}"), percent is null
+                    ? P($"Removed") : P($"Set|done"), Words(stored?.Percent), Words(percent));
                 if (stored is not null)
                 {
                     db.Remove(stored);
@@ -82,7 +88,7 @@ internal sealed class Publishing(DataStore store, Drafts drafts, Access access, 
         });
     }
 
-    public static string? Words(decimal? percent) => percent is null ? null : $"{percent:0.####} %";
+    public static Phrase? Words(decimal? percent) => percent is null ? null : P($"{percent:0.####} %");
 
     /// <summary>A new firm's base tariff has no prices, so that it takes nothing before the date.</summary>
     private async Task PutInForceAsync(TariffVersion version, DateOnly validFrom, Action<AppDbContext> write)
@@ -91,7 +97,9 @@ internal sealed class Publishing(DataStore store, Drafts drafts, Access access, 
         var (tables, book) = (await store.LoadAsync(orders: false, roads: false), await store.LoadTariffsAsync());
         var (isNew, bare) = (tables.Firms.All(firm => firm.Firm != version.Firm), version.Contract.WithoutPrices());
         var (from, to) = new ContractDifference(book.ContractOn(version.Firm, validFrom, tables) ?? bare, version.Contract).FromTo();
-        var action = $"{(isNew ? $"Added the {version.Firm.Kind} and published" : "Published")}, valid from {Format.Date(validFrom)}";
+        var action = !isNew ? P($"Published, valid from {validFrom}")
+            : version.IsCarrier ? P($"Added the carrier and published, valid from {validFrom}")
+            : P($"Added the provider and published, valid from {validFrom}");
         await store.SaveAsync(new DataChange
         {
             Put = isNew ? bare.ApplyTo(new()) : new(),

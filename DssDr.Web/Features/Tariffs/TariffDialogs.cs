@@ -9,5 +9,5 @@ internal static class TariffDialogs
     public static DialogOptions Wide { get; } = Small with { MaxWidth = MaxWidth.Small, BackdropClick = false };
 
     public static async Task<bool> ConfirmAsync(this IDialogService dialogs, string question, string effect, string verb) =>
-        await dialogs.ShowMessageBoxAsync(question, effect, verb, cancelText: "Cancel", options: Small) == true;
+        await dialogs.ShowMessageBoxAsync(question, effect, verb, cancelText: T("Cancel"), options: Small) == true;
 }

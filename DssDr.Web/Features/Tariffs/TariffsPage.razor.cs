@@ -15,7 +15,8 @@ public partial class TariffsPage
 {
     private const string ChartTab = "tariffs/chart", CalculatorTab = "tariffs/calculator";
 
-    private static readonly (string Path, string Title)[] Tabs = [("tariffs", "Contracts"), (ChartTab, "Price chart"), (CalculatorTab, "Calculator")];
+    private static readonly (string Path, Phrase Title)[] Tabs =
+        [("tariffs", P($"Contracts")), (ChartTab, P($"Price chart")), (CalculatorTab, P($"Calculator"))];
 
     private PlanningData? _network;
     private TariffBook _book = new([], []);
@@ -66,7 +67,7 @@ public partial class TariffsPage
     {
         var terms = _book.TermsOn(Clock.Today(), contract.Terms);
         return string.Join(" · ", ContractDifference.TermFields(terms.Firm).Where(field => field.IsUsedBy(terms))
-            .Select(field => field.Get(terms) is true ? field.Label : $"{field.Label} {field.WithUnit(terms)}")
-            .Concat(terms is Provider { DetourLimit: null } ? ["No detour limit"] : []));
+            .Select(field => field.Get(terms) is true ? field.Label.ToString() : $"{field.Label} {field.WithUnit(terms)}")
+            .Concat(terms is Provider { DetourLimit: null } ? [T("No detour limit")] : []));
     }
 }

@@ -25,7 +25,8 @@ public partial class TermsTab
         || (term.Name == "kg_per_unit" && Desk.Card.Terms.Measure != CardMeasure.Units)));
 
     private string? Help(Field field) =>
-        Desk.Baseline?.Terms is { } before && field.Differs(before, Desk.Contract.Terms) ? $"Changed from {field.WithUnit(before)}" : field.Help;
+        Desk.Baseline?.Terms is { } before && field.Differs(before, Desk.Contract.Terms) ? T($"Changed from {field.WithUnit(before)}")
+            : field.Help;
 
     private async Task EnterAsync(Field field, string? text)
     {
@@ -38,7 +39,7 @@ public partial class TermsTab
         else if (!Equals(value, field.Get(Desk.Contract.Terms)))
         {
             if (!await Desk.EditAsync(contract =>
-                (contract with { Terms = (IFirm)field.Set(contract.Terms, value) }, $"Changed “{field.Label}”")))
+                (contract with { Terms = (IFirm)field.Set(contract.Terms, value) }, P($"Changed “{field.Label}”"))))
             {
                 _refused[field] = (text ?? "", Desk.News?.Text);
             }

@@ -24,11 +24,13 @@ internal static class VersionChanges
     /// <exception cref="ConflictException">It is not as it was seen, or not in the state that the change is for.</exception>
     public static TariffVersion Unchanged(this AppDbContext db, TariffVersion seen, bool asDraft) => db.Set<TariffVersion>().Find(seen.Id) switch
     {
-        null => throw new ConflictException("Someone has deleted this draft. Nothing was changed."),
-        { IsDraft: false } when asDraft => throw new ConflictException("This version is published and can no longer be changed. Start a new draft from it."),
-        { IsDraft: true } when !asDraft => throw new ConflictException("This version is not published. Nothing was changed."),
+        null => throw new ConflictException(T("Someone has deleted this draft. Nothing was changed.")),
+        { IsDraft: false } when asDraft =>
+            throw new ConflictException(T("This version is published and can no longer be changed. Start a new draft from it.")),
+        { IsDraft: true } when !asDraft => throw new ConflictException(T("This version is not published. Nothing was changed.")),
         var stored when stored.Revision != seen.Revision =>
-            throw new ConflictException($"{stored.ChangedBy} has changed it in the meantime. Nothing was changed; please look at it again."),
+            throw new ConflictException(
+                T($"{stored.ChangedBy} has changed it in the meantime. Nothing was changed; please look at it again.")),
         var stored => stored,
     };
 }

@@ -12,9 +12,13 @@ namespace DssDr.Web.Features.Tariffs;
 /// <summary>How the pages name and link drafts and versions. A null version is a firm's base tariff.</summary>
 internal static class VersionWords
 {
-    public const string BaseTariff = "Base tariff";
+    public static string BaseTariff => T("Base tariff");
 
-    public static string Label(this TariffVersion version) => $"{version.Name} ({(version.ValidFrom is { } from ? $"from {Format.Date(from)}" : "draft")})";
+    public static string Label(this TariffVersion version) =>
+        version.ValidFrom is { } from ? T($"{version.Name} (from {from})") : T($"{version.Name} (draft)");
+
+    /// <summary>Files and the data pages name a firm by its identifier. Null where the name says the same.</summary>
+    public static string? IdBesideName(this IFirm firm) => Format.Firm(firm) == firm.Id ? null : firm.Id;
 
     public static string Href(FirmId firm, TariffVersion? version) => version is null
         ? $"tariffs/base?{firm.Kind}={Uri.EscapeDataString(firm.Id)}"
@@ -23,11 +27,11 @@ internal static class VersionWords
     /// <summary>The words and the tone of its badge.</summary>
     public static (string Text, string Tone) State(this TariffBook book, FirmId firm, TariffVersion? version, DateOnly today) => version switch
     {
-        { IsDraft: true } => ("Draft", "warn"),
-        { ValidFrom: { } from } when book.InForce(firm, from)?.Id != version.Id => ("Replaced", ""),
-        _ when book.InForce(firm, today)?.Id == version?.Id => ("In force", "good"),
-        _ when version?.ValidFrom > today => ("Upcoming", "info"),
-        _ => ("Ended", ""),
+        { IsDraft: true } => (T("Draft"), "warn"),
+        { ValidFrom: { } from } when book.InForce(firm, from)?.Id != version.Id => (T("Replaced"), ""),
+        _ when book.InForce(firm, today)?.Id == version?.Id => (T("In force"), "good"),
+        _ when version?.ValidFrom > today => (T("Upcoming"), "info"),
+        _ => (T("Ended"), ""),
     };
 
     /// <summary>"1 Jan 2027 to 30 Jun 2027".</summary>
@@ -36,12 +40,12 @@ internal static class VersionWords
         var last = book.Published(firm).FirstOrDefault(next => version is null || next.ValidFrom > version.ValidFrom)?.ValidFrom?.AddDays(-1);
         return (version?.ValidFrom, last) switch
         {
-            _ when version is { IsDraft: true } => "Prices no day yet",
-            ({ } from, _) when book.InForce(firm, from)?.Id != version!.Id => $"Replaced by a later version from {Format.Date(from)}",
-            ({ } from, { } to) => $"{Format.Date(from)} to {Format.Date(to)}",
-            ({ } from, null) => $"From {Format.Date(from)}",
-            (null, { } to) => $"Until {Format.Date(to)}",
-            _ => "Every day",
+            _ when version is { IsDraft: true } => T("Prices no day yet"),
+            ({ } from, _) when book.InForce(firm, from)?.Id != version!.Id => T($"Replaced by a later version from {Format.Date(from)}"),
+            ({ } from, { } to) => T($"{Format.Date(from)} to {Format.Date(to)}"),
+            ({ } from, null) => T($"From {from}|date"),
+            (null, { } to) => T($"Until {Format.Date(to)}"),
+            _ => T("Every day"),
         };
     }
 
@@ -54,5 +58,5 @@ internal static class VersionWords
 
     public static DateOnly Checked(DateOnly? entered) => entered is { Year: >= 2000 and < 2200 } date
         ? date
-        : throw new RefusalException("Enter a date between the years 2000 and 2199.");
+        : throw new RefusalException(T("Enter a date between the years 2000 and 2199."));
 }

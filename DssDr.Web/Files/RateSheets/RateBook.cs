@@ -33,8 +33,9 @@ internal sealed class RateBook(IReadOnlyList<Sheet> sheets)
     {
         var (prices, sheet) = (layout.Prices, sheets[layout.Prices.Sheet]);
         var bands = layout.Bands is null ? [] : _guess.Line(layout, layout.Bands, layout.BandsRunDown, last: true).Filled;
-        return $"{(sheet.Tab is null ? sheet.File : $"Sheet {Quote(sheet.Tab)}")}, rows {Number(sheet.Number(prices.Top))} to "
-            + Number(sheet.Number(prices.Bottom)) + (bands.Count == 0 ? "" : $": {Short(bands[0])} to {Short(bands[^1])}");
+        var name = sheet.Tab is null ? sheet.File : T($"Sheet {Quote(sheet.Tab)}");
+        var rows = T($"{name}, rows {Number(sheet.Number(prices.Top))} to {Number(sheet.Number(prices.Bottom))}");
+        return bands.Count == 0 ? rows : T($"{rows}: {Short(bands[0])} to {Short(bands[^1])}");
     }
 
     public SheetCard Read(SheetLayout layout, SheetTarget target)
@@ -46,7 +47,7 @@ internal sealed class RateBook(IReadOnlyList<Sheet> sheets)
             return new CardReader(reading, _guess).Read();
         }
 
-        reading.Log.Fault("", "The layout is of another file. Point at the prices.");
+        reading.Log.Fault("", T("The layout is of another file. Point at the prices."));
         return new(reading.Log, target.Terms);
     }
 }

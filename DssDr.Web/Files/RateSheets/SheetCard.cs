@@ -9,6 +9,9 @@ namespace DssDr.Web.Files.RateSheets;
 internal sealed record SheetTarget(FirmId Firm, CardTerms Terms, IReadOnlyList<Depot> Depots, IReadOnlyList<Store> Stores)
 {
     public Currency Currency { get; init; } = Currency.Installed;
+
+    /// <summary>The firm's fees so far.</summary>
+    public IReadOnlyList<Fee> Fees { get; init; } = [];
 }
 
 /// <summary>A term in a note beside the grid. It counts only once it is taken, with <see cref="SheetLayout.Take"/>.</summary>

@@ -98,7 +98,7 @@ internal sealed class DemoRemoval(
         : $"It takes {table.Noun}s that were added or changed since, which needs the role {roles.Words(" or ")}.";
 
     private static IEnumerable<string> Counts(PlanningData rows, PlanningData? less = null) => RemovalPreview.Counted(
-        AllTables.InOrder.Select(table => (table.RowsOf(rows).Count - table.RowsOf(less ?? new()).Count, table.Noun)));
+        AllTables.InOrder.Select(table => (table.RowsOf(rows).Count - table.RowsOf(less ?? new()).Count, table.Noun.English)));
 
     /// <summary>Names the rows that are not as the demo has them. Its prices differ between releases, so a rate counts by key.</summary>
     private static ILookup<Table, string> OwnRows(PlanningData demo, PlanningData going) => AllTables.InOrder.SelectMany(table =>

@@ -1,4 +1,5 @@
 using DssDr.Domain;
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Files.Columns;
 
@@ -6,9 +7,11 @@ namespace DssDr.Web.Features.Network.Tables;
 
 /// <summary>One of the planning tables as the data pages show and edit it.</summary>
 /// <param name="Slug">Its part of the address.</param>
-/// <param name="Noun">What one row is called; an added "s" must give the plural.</param>
-internal abstract record Table(PlanningTable Source, string Slug, string Title, string Noun, string About)
+internal abstract record Table(PlanningTable Source, string Slug, Phrase Title, RowNoun Called, Phrase About)
 {
+    /// <inheritdoc cref="RowNoun"/>
+    public Phrase Noun => Called.One;
+
     /// <summary>The columns that are shown first, separated by spaces. The others follow as in a file, then those to tick, then contacts.</summary>
     public string Leading { get; init; } = "";
 
@@ -28,7 +31,10 @@ internal abstract record Table(PlanningTable Source, string Slug, string Title, 
     public Role? ContactEditors { get; init; }
 
     /// <summary>What the button that starts a new row from an existing one is called.</summary>
-    public string CopyLabel { get; init; } = "Copy";
+    public Phrase CopyLabel { get; init; } = P($"Copy|verb");
+
+    /// <summary>"3 stores".</summary>
+    public Phrase Count(long count) => Called.Count(count);
 
     public IReadOnlyList<object> RowsOf(PlanningData data) => Source.RowsOf(data);
 
@@ -41,13 +47,16 @@ internal abstract record Table(PlanningTable Source, string Slug, string Title, 
     public abstract string? UseOf(IEnumerable<object> rows, PlanningData data);
 
     /// <summary>The row's key in words: "LSP1, large, every day".</summary>
-    public string NameOf(object row) => Source.IsSingle ? Fields[0].Shown(row) : string.Join(", ", Fields
-        .Where(field => field.IsKey && (field.Get(row) is not null || field is { Choices: null, WhenEmpty: not Field.Dash }))
-        .Select(field => field.Kind == FieldKind.Number ? $"{field.InSentence} {field.WithUnit(row)}" : field.Shown(row)));
+    public Phrase Name(object row) => Source.IsSingle ? Fields[0].ShownWords(row) : Listed(Fields
+        .Where(field => field.IsKey && (field.Get(row) is not null || field is { Choices: null, EmptyWords: not null }))
+        .Select(field => KeyPart(field, row)));
+
+    /// <inheritdoc cref="Name"/>
+    public string NameOf(object row) => Name(row);
 
     /// <summary>"Load 5 units; Depot D1".</summary>
-    public static string Describe(object row, IEnumerable<Field> fields) =>
-        string.Join("; ", fields.Select(field => $"{field.Label} {field.WithUnit(row)}"));
+    public static Phrase Describe(object row, IEnumerable<Field> fields) =>
+        P($"{fields.Select(field => P($"{field.Label} {field.WordsWithUnit(row)}")):semicolon}");
 
     /// <summary>Tells whether a row has the same key as <paramref name="row"/>.</summary>
     public Func<object, bool> SameKeyAs(object row)
@@ -55,10 +64,21 @@ internal abstract record Table(PlanningTable Source, string Slug, string Title, 
         var key = Fields.Where(field => field.IsKey).Select(field => (Field: field, Value: field.Get(row))).ToArray();
         return other => key.All(part => Equals(part.Value, part.Field.Get(other)));
     }
+
+    private static Phrase Listed(IEnumerable<Phrase> parts) => P($"{parts:comma}");
+
+    /// <summary>A bare number would not say what it is.</summary>
+    private static Phrase KeyPart(Field field, object row) => field.Name switch
+    {
+        "zone" => P($"zone {field.WordsWithUnit(row)}"),
+        "from_units" => P($"from load {field.WordsWithUnit(row)}"),
+        "up_to_km" => P($"up to {field.WordsWithUnit(row)}"),
+        _ => field.ShownWords(row),
+    };
 }
 
-internal sealed record Table<T>(PlanningTable Source, string Slug, string Title, string Noun, string About)
-    : Table(Source, Slug, Title, Noun, About)
+internal sealed record Table<T>(PlanningTable Source, string Slug, Phrase Title, RowNoun Called, Phrase About)
+    : Table(Source, Slug, Title, Called, About)
     where T : class
 {
     public Func<T, PlanningData, string?> Check { get; init; } = (_, _) => null;

@@ -40,8 +40,9 @@ public partial class HoursDialog
     private HoursForm Form => _form!;
 
     private (HoursKind Kind, string Label)[] Kinds => Form.IsByDate
-        ? [(HoursKind.Open, "Booked slot"), (HoursKind.Closed, "Closed"), (HoursKind.AlwaysOpen, "Open all day"), (HoursKind.Usual, "As usual")]
-        : [(HoursKind.Open, "Open at set times"), (HoursKind.Closed, "Closed"), (HoursKind.AlwaysOpen, "Always open")];
+        ? [(HoursKind.Open, T("Booked slot")), (HoursKind.Closed, T("Closed")), (HoursKind.AlwaysOpen, T("Open all day")),
+        (HoursKind.Usual, T("As usual"))]
+        : [(HoursKind.Open, T("Open at set times")), (HoursKind.Closed, T("Closed")), (HoursKind.AlwaysOpen, T("Always open"))];
 
     internal void Open(HoursForm form)
     {
@@ -99,7 +100,7 @@ public partial class HoursDialog
         if (_isOpen && await Editor.SaveAsync(form))
         {
             _isOpen = false;
-            Snackbar.Add($"Saved the hours of {(form.Places is [var only] ? only.Id : Format.Count(form.Places.Count, "place"))}.");
+            Snackbar.Add(T($"Saved the hours of {(form.Places is [var only] ? only.Id : Format.Count(form.Places.Count, "place"))}."));
             await OnSaved.InvokeAsync(form.Places.Select(place => place.Id));
         }
     }

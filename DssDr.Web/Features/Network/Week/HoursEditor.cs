@@ -41,6 +41,9 @@ internal sealed class HoursEditor(DataStore store, Access access, History histor
         }
     }
 
+    private static Phrase DatesIn(IReadOnlyList<DateOnly> dates) =>
+        dates is [var only] ? P($"{only}") : P($"{Phrase.Count(dates.Count, "day")}, {dates.Min()} to {dates.Max()}");
+
     private static ILookup<string, Window> RowsOf(IEnumerable<PlaceWeek> places) =>
         places.SelectMany(place => place.Rows).ToLookup(row => row.PlaceId);
 
@@ -50,13 +53,13 @@ internal sealed class HoursEditor(DataStore store, Access access, History histor
         var gone = form.Places.Select(place => place.Id).Where(id => !now.ContainsKey(id)).ToList();
         var changed = form.Places.Where(seen => now.TryGetValue(seen.Id, out var place) && !place.HasRowsOf(seen)).ToList();
         form.Places = [.. form.Places.Select(place => now.GetValueOrDefault(place.Id)).OfType<PlaceWeek>()];
-        RefusalException.Unless(form.Places.Count > 0, "These places have been deleted in the meantime.");
-        RefusalException.Unless(gone.Count == 0, $"Someone has deleted {Format.List(gone)} in the meantime. Save again for the others.");
+        RefusalException.Unless(form.Places.Count > 0, T("These places have been deleted in the meantime."));
+        RefusalException.Unless(gone.Count == 0, T($"Someone has deleted {Format.List(gone)} in the meantime. Save again for the others."));
         if (changed is [var first, ..])
         {
             throw new ConflictException(
-                $"Someone has changed the hours of {Format.List(changed.Select(place => place.Id))} in the meantime. "
-                + $"{first.Id} now has {now[first.Id].WordsFor(change)}. Save again to apply your change to that.");
+                T($"Someone has changed the hours of {Format.List(changed.Select(place => place.Id))} in the meantime. "
+                + $"{first.Id} now has {now[first.Id].WordsFor(change)}. Save again to apply your change to that."));
         }
     }
 
@@ -78,7 +81,7 @@ internal sealed class HoursEditor(DataStore store, Access access, History histor
             return null;
         }
 
-        var action = change.Dates.Count == 0 ? "Changed the hours" : $"Changed the hours by date ({Format.Dates(change.Dates)})";
+        var action = change.Dates.Count == 0 ? P($"Changed the hours") : P($"Changed the hours by date ({DatesIn(change.Dates)})");
         return new DataChange
         {
             Remove = new() { Windows = [.. changed.SelectMany(pair => pair.Before.Rows.Except(pair.After.Rows))] },
@@ -88,7 +91,7 @@ internal sealed class HoursEditor(DataStore store, Access access, History histor
                 .. from pair in changed
                    group pair.Before.Id by (From: pair.Before.WordsFor(change), To: pair.After.WordsFor(change)) into alike
                    from some in alike.Chunk(MostNamed)
-                   select history.Entry("Data", $"Hours: {string.Join(", ", some)}", action, alike.Key.From, alike.Key.To),
+                   select history.Entry("Data", P($"Hours: {some:comma}"), action, alike.Key.From, alike.Key.To),
             ],
         };
     }

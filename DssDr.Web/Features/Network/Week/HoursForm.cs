@@ -50,27 +50,28 @@ internal sealed class HoursForm(IReadOnlyList<PlaceWeek> places)
             return new(pattern) { Dates = ReadDates(), ClearsDates = Kind == HoursKind.Usual };
         }
 
-        RefusalException.Unless(Weekdays.Count > 0 && Kind != HoursKind.Usual, "Tick the weekdays to change.");
+        RefusalException.Unless(Weekdays.Count > 0 && Kind != HoursKind.Usual, T("Tick the weekdays to change."));
         return pattern.Find(row => row is { Weekday: { } day, Opens: not null } && !Weekdays.Contains(day)) is { Weekday: { } stray }
-            ? throw new RefusalException($"The hours name {PlaceWeek.Name(stray)}, which is not ticked.")
+            ? throw new RefusalException(T($"The hours name {PlaceWeek.Name(stray)}, which is not ticked."))
             : new(pattern) { Weekdays = [.. Weekdays] };
     }
 
     private List<Window> ReadText()
     {
-        RefusalException.Unless(!string.IsNullOrWhiteSpace(Text), "Enter the times, such as 7-12.");
+        RefusalException.Unless(!string.IsNullOrWhiteSpace(Text), T("Enter the times, such as 7-12."));
         RefusalException.For(HoursText.TryRead("", Text, out var rows, out var fault) ? null : fault);
-        RefusalException.Unless(rows.TrueForAll(row => row.Date is null), "Enter dates under “On certain dates”, not among the times.");
+        RefusalException.Unless(rows.TrueForAll(row => row.Date is null), T("Enter dates under “On certain dates”, not among the times."));
         return rows;
     }
 
     private List<DateOnly> ReadDates()
     {
-        var from = From ?? throw new RefusalException("Enter the date.");
+        var from = From ?? throw new RefusalException(T("Enter the date."));
         var to = To ?? from;
-        RefusalException.Unless(from.Year >= 2000 && to.Year < 2100, "Enter dates from 2000 to 2099.");
-        RefusalException.Unless(to >= from, "The last date is before the first.");
-        RefusalException.Unless(to.DayNumber - from.DayNumber < MostDates, $"Set up to {MostDates} dates at once, or change the weekdays.");
+        RefusalException.Unless(from.Year >= 2000 && to.Year < 2100, T("Enter dates from 2000 to 2099."));
+        RefusalException.Unless(to >= from, T("The last date is before the first."));
+        RefusalException.Unless(to.DayNumber - from.DayNumber < MostDates,
+            T($"Set up to {MostDates} dates at once, or change the weekdays."));
         return [.. Enumerable.Range(0, to.DayNumber - from.DayNumber + 1).Select(from.AddDays)];
     }
 }

@@ -9,7 +9,7 @@ namespace DssDr.Web.Features.Network.Week;
 /// <summary>Dates in a row with the same slots, or closed.</summary>
 internal sealed record DatedHours(DateOnly From, DateOnly To, IReadOnlyList<Window> Rows)
 {
-    public string When => From == To ? Format.ShortDate(From) : $"{Format.ShortDate(From)} to {Format.ShortDate(To)}";
+    public Phrase When => From == To ? P($"{From:short}") : P($"{From:short} to {To:short}");
 }
 
 /// <summary>A depot or store with all its rows of hours.</summary>
@@ -31,11 +31,11 @@ internal sealed record PlaceWeek(IPlace Place, IReadOnlyList<Window> Rows)
     public static string Name(DayOfWeek day) => CultureInfo.CurrentCulture.DateTimeFormat.GetAbbreviatedDayName(day);
 
     /// <summary>"07:00–12:00", an appointment's "09:30", or "22:00*–05:30" from the evening before.</summary>
-    public static string Words(Opening open) =>
-        open.Opens == open.Closes ? open.Opens.Face : $"{open.Opens.Face}{(open.Opens.Seconds < 0 ? "*" : "")}–{open.Closes}";
+    public static Phrase Words(Opening open) => open.Opens == open.Closes
+        ? Phrase.AsIs(open.Opens.Face) : P($"{open.Opens.Face}{(open.Opens.Seconds < 0 ? "*" : "")}–{open.Closes}");
 
-    public static string Words(IReadOnlyList<Window> ofDay) => ofDay.Count == 0 ? "always open" : NewHours.AreClosed(ofDay) ? "closed"
-        : string.Join(", ", Openings(ofDay).Select(Words));
+    public static Phrase Words(IReadOnlyList<Window> ofDay) => ofDay.Count == 0 ? P($"always open")
+        : NewHours.AreClosed(ofDay) ? P($"closed") : P($"{Openings(ofDay).Select(Words):comma}");
 
     public static IEnumerable<Opening> Openings(IEnumerable<Window> ofDay) => ofDay.Select(row => row.Opening).OfType<Opening>();
 
@@ -67,9 +67,9 @@ internal sealed record PlaceWeek(IPlace Place, IReadOnlyList<Window> Rows)
     }
 
     /// <summary>"Mon–Fri 07:00–12:00; Sat–Sun closed".</summary>
-    public string WeekWords()
+    public Phrase WeekWords()
     {
-        List<(DayOfWeek From, DayOfWeek To, string Hours)> runs = [];
+        List<(DayOfWeek From, DayOfWeek To, Phrase Hours)> runs = [];
         foreach (var day in NewHours.Week)
         {
             var hours = Words(On(day));
@@ -83,12 +83,16 @@ internal sealed record PlaceWeek(IPlace Place, IReadOnlyList<Window> Rows)
             }
         }
 
-        return runs is [var all] ? all.Hours
-            : string.Join("; ", runs.Select(run => $"{Name(run.From)}{(run.To == run.From ? "" : $"–{Name(run.To)}")} {run.Hours}"));
+        var parts = runs.Select(run => run.To == run.From
+            ? P($"{Any(run.From):ddd} {run.Hours}") : P($"{Any(run.From):ddd}–{Any(run.To):ddd} {run.Hours}"));
+        return runs is [var all] ? all.Hours : P($"{parts:semicolon}");
+
+        // A phrase shortens a weekday's name only as a format of a date. The calendar's first day is a Monday.
+        static DateOnly Any(DayOfWeek day) => DateOnly.MinValue.AddDays((int)day + 6);
     }
 
     /// <summary>What it has on the days that the change is about.</summary>
-    public string WordsFor(NewHours change)
+    public Phrase WordsFor(NewHours change)
     {
         if (change.Dates is not [var first, ..])
         {
@@ -96,6 +100,7 @@ internal sealed record PlaceWeek(IPlace Place, IReadOnlyList<Window> Rows)
         }
 
         var runs = (this with { Rows = [.. Rows.Where(row => row.Date <= change.Dates[^1])] }).Dated(first);
-        return runs.Count == 0 ? "the usual hours" : string.Join("; ", runs.Select(run => $"{run.When} {Words(run.Rows)}"));
+        var parts = runs.Select(run => P($"{run.When} {Words(run.Rows)}"));
+        return runs.Count == 0 ? P($"the usual hours") : P($"{parts:semicolon}");
     }
 }

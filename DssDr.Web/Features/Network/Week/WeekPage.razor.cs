@@ -54,10 +54,11 @@ public sealed partial class WeekPage
 
     private bool AreAllTicked => _found.Count > 0 && _found.TrueForAll(place => _selected.Contains(place.Id));
 
-    private string Tally =>
-        (_found.Count < _places!.Count ? $"{Format.Number(_found.Count)} of " : "") + Format.Count(_places.Count, "place")
-        + (_selected.Count - _found.Count(place => _selected.Contains(place.Id)) is > 0 and var hidden
-            ? $", and {Format.Number(hidden)} ticked but not shown" : "");
+    private string Tally => _selected.Count - _found.Count(place => _selected.Contains(place.Id)) is > 0 and var hidden
+        ? T($"{Listed}, and {Format.Number(hidden)} ticked but not shown") : Listed;
+
+    private string Listed => _found.Count < _places!.Count
+        ? T($"{Format.Number(_found.Count)} of {Format.Count(_places.Count, "place")}|tally") : Format.Count(_places.Count, "place");
 
     private protected override void Subscribe() => Store.Changed += Refresh;
 

@@ -11,5 +11,5 @@ public partial class ChecksTab
     public EventCallback<int> OnShow { get; set; }
 
     private Task<bool> BillDearestStopAsync() => Desk.EditAsync(contract =>
-        (contract with { Terms = contract.Provider! with { BillsDearestStop = true } }, "Tours are now billed by their dearest stop"));
+        (contract with { Terms = contract.Provider! with { BillsDearestStop = true } }, P($"Tours are now billed by their dearest stop")));
 }

@@ -5,12 +5,11 @@ using DssDr.Domain.Tariffs.Versions;
 using DssDr.Domain.Wording;
 using DssDr.Web.Features.Network.Tables;
 using DssDr.Web.Files.Columns;
-using static System.FormattableString;
 
 namespace DssDr.Web.Features.Tariffs.Comparing;
 
 /// <summary>One thing that differs, in words.</summary>
-internal sealed record Difference(string What, string Before, string After);
+internal sealed record Difference(Phrase What, Phrase Before, Phrase After);
 
 /// <summary>A cell that differs. Either side is null where it is empty.</summary>
 internal sealed record RateChange(Rate? Before, Rate? After)
@@ -29,12 +28,12 @@ internal sealed record RateChange(Rate? Before, Rate? After)
 internal sealed class ContractDifference(Contract before, Contract after)
 {
     private const int MostNamed = 6;
-    private const string None = "none";
+    private static readonly Phrase None = P($"none");
 
     public List<Difference> Terms { get; } =
     [
         .. TermFields(after.Firm).Where(field => field.Differs(before.Terms, after.Terms))
-            .Select(field => new Difference(field.Label, field.WithUnit(before.Terms), field.WithUnit(after.Terms))),
+            .Select(field => new Difference(field.Label, field.WordsWithUnit(before.Terms), field.WordsWithUnit(after.Terms))),
     ];
 
     public List<Difference> Ranges { get; } =
@@ -57,9 +56,13 @@ internal sealed class ContractDifference(Contract before, Contract after)
     public bool IsEmpty => Terms.Count + Ranges.Count + Rates.Count + Fees.Count == 0;
 
     /// <summary>"2 terms, 140 rates".</summary>
-    public string Summary => IsEmpty ? "nothing" : string.Join(", ",
-        new (string Noun, int Count)[] { ("term", Terms.Count), ("zone range", Ranges.Count), ("rate", Rates.Count), ("fee", Fees.Count) }
-            .Where(part => part.Count > 0).Select(part => Format.Count(part.Count, part.Noun)));
+    public string Summary => IsEmpty ? T("nothing") : string.Join(", ", new[]
+    {
+        Terms.Count > 0 ? Format.Count(Terms.Count, "term") : null,
+        Ranges.Count > 0 ? Format.Count(Ranges.Count, "zone range") : null,
+        Rates.Count > 0 ? Format.Count(Rates.Count, "rate") : null,
+        Fees.Count > 0 ? Format.Count(Fees.Count, "fee") : null,
+    }.OfType<string>());
 
     /// <summary>A firm's identifier and name are no terms of its contract.</summary>
     public static IReadOnlyList<Field> TermFields(FirmId firm) =>
@@ -78,14 +81,15 @@ internal sealed class ContractDifference(Contract before, Contract after)
                let there = Named(old, zones.Of(old, depot, store))
                let here = Named(now, zones.Of(now, depot, store))
                where there != here
-               select new Difference($"{store.Id} {store.Name}{(depot is null ? "" : $", from {depot}")}", there, here),
+               select new Difference(
+                   depot is null ? P($"{store.Id} {store.Name}") : P($"{store.Id} {store.Name}, from {depot}"), there, here),
         ];
 
-        static string Named(RateCard card, int? zone) => zone is { } known ? $"zone {card.ZoneName(known)}" : "no zone";
+        static Phrase Named(RateCard card, int? zone) => zone is { } known ? P($"zone {card.ZoneName(known)}") : P($"no zone");
     }
 
     /// <summary>For the history: the first few differences, before and after.</summary>
-    public (string? From, string? To) FromTo()
+    public (Phrase? From, Phrase? To) FromTo()
     {
         var (old, now) = ((before with { Rates = [] }).AsCard(), (after with { Rates = [] }).AsCard());
         var rates = Rates.Select(rate => new Difference(
@@ -94,14 +98,17 @@ internal sealed class ContractDifference(Contract before, Contract after)
         var more = Terms.Count + Ranges.Count + Fees.Count + Rates.Count - named.Count;
         return IsEmpty ? default : (List(d => d.Before), List(d => d.After));
 
-        string List(Func<Difference, string> side) =>
-            string.Join("; ", named.Select(d => $"{d.What}: {side(d)}")) + (more > 0 ? $"; and {Format.Number(more)} more" : "");
+        Phrase List(Func<Difference, Phrase> side)
+        {
+            var parts = named.ConvertAll(d => P($"{d.What}: {side(d)}"));
+            return more > 0 ? P($"{parts:semicolon}; and {more:#,0} more") : P($"{parts:semicolon}");
+        }
     }
 
-    private static string Name(Fee fee) => $"{fee.Name} at {fee.Span()}";
+    private static Phrase Name(Fee fee) => P($"{fee.Name} at {fee.Span()}");
 
-    private static string Zone(ZoneRange? range) =>
-        range is null ? "no zone" : Invariant($"zone {range.Zone}{(range.Label is null ? "" : $" ({range.Label})")}");
+    private static Phrase Zone(ZoneRange? range) =>
+        range is null ? P($"no zone") : range.Label is null ? P($"zone {range.Zone}") : P($"zone {range.Zone} ({range.Label})");
 
     private static IEnumerable<(T? Before, T? After)> Pairs<T, TKey>(IEnumerable<T> before, IEnumerable<T> after, Func<T, TKey> key)
         where T : class

@@ -13,11 +13,11 @@ namespace DssDr.Web.Features.Tariffs.Pricing;
 
 /// <summary>What one provider would charge: its best valid tour or, where there is none, the one nearest to it with the rules that it breaks.</summary>
 /// <param name="Draft">Null: the contract in force.</param>
-internal sealed record TourQuote(string ProviderId, string Name, TariffVersion? Draft, PricedTour Tour, int Available);
+internal sealed record TourQuote(IFirm Terms, TariffVersion? Draft, PricedTour Tour, int Available);
 
 /// <summary>What one carrier would charge, with the orders joined where it does so and that is cheaper.</summary>
 /// <param name="Draft">Null: the contract in force.</param>
-internal sealed record ShipmentQuote(string CarrierId, string Name, TariffVersion? Draft, IReadOnlyList<Consignment> Consignments)
+internal sealed record ShipmentQuote(IFirm Terms, TariffVersion? Draft, IReadOnlyList<Consignment> Consignments)
 {
     public bool IsValid => Consignments.All(consignment => !consignment.Violations.Any());
 
@@ -40,12 +40,13 @@ internal sealed class Calculator(DataStore store)
     public async Task<Quotes> QuoteAsync(IReadOnlyList<Order> orders, bool withDrafts)
     {
         RefusalException.Unless(
-            orders.DistinctBy(order => order.StoreId).Count() <= MostStores, $"The calculator takes up to {MostStores} stores on a tour.");
+            orders.DistinctBy(order => order.StoreId).Count() <= MostStores,
+                T($"The calculator takes up to {MostStores} stores on a tour."));
         var date = orders[0].DeliveryDate;
         var data = await store.LoadInForceAsync(date);
         if (orders.FirstOrDefault(order => data.Stores.All(s => s.Id != order.StoreId) || data.Depots.All(d => d.Id != order.DepotId)) is { } stray)
         {
-            throw new RefusalException($"{stray.StoreId} or {stray.DepotId} has been deleted in the meantime.");
+            throw new RefusalException(T($"{stray.StoreId} or {stray.DepotId} has been deleted in the meantime."));
         }
 
         data = data with { Orders = orders, Roads = await store.LoadRoadsAsync([.. data.Depots, .. data.Stores.Where(s => orders.Any(order => order.StoreId == s.Id))]) };
@@ -72,7 +73,7 @@ internal sealed class Calculator(DataStore store)
     {
         var taken = new Shipper(day, shipment => shipment.CarrierId == carrierId).Ship(day.Data.Orders.Select(order => new[] { order }));
         var all = taken.UnionBy(day.Data.Orders.Select(order => new Shipment(order.Id, carrierId)), shipment => shipment.OrderId);
-        return new(carrierId, day.Carriers[carrierId].Name, draft, Consignment.Of(ConsignmentCheck.Run(day, [.. all])));
+        return new(day.Carriers[carrierId], draft, Consignment.Of(ConsignmentCheck.Run(day, [.. all])));
     }
 
     /// <summary>On the cheapest truck that fits and that the provider has; of equally cheap ones, the smallest.</summary>
@@ -87,6 +88,6 @@ internal sealed class Calculator(DataStore store)
             .OrderBy(priced => priced.Violations.Count).ThenBy(priced => day.Available(providerId, priced.Tour.VehicleTypeId) == 0)
             .ThenBy(priced => priced.Cost).FirstOrDefault();
         return tour is null ? null
-            : new TourQuote(providerId, day.Tariffs[providerId].Provider.Name, draft, tour, day.Available(providerId, tour.Tour.VehicleTypeId));
+            : new TourQuote(day.Tariffs[providerId].Provider, draft, tour, day.Available(providerId, tour.Tour.VehicleTypeId));
     }
 }

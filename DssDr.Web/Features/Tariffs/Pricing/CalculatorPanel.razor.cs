@@ -1,6 +1,7 @@
 using DssDr.Domain;
 using DssDr.Domain.Network;
 using DssDr.Domain.Orders;
+using DssDr.Domain.Plans;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
@@ -23,6 +24,9 @@ public partial class CalculatorPanel
     private string? _fault;
     private bool _withDrafts;
 
+    // Whether any price or limit depends on a weight. If none does, none is asked for.
+    private bool _weighs;
+
     // Answers can overtake each other; only that to the latest question counts.
     private int _latest;
 
@@ -40,12 +44,16 @@ public partial class CalculatorPanel
 
     private List<string> NeedWeights => _quotes is { Day.Data: var data } && data.Orders.Any(order => order.Weight == default)
         ? [.. data.Firms.Concat(_quotes.Drafts.Select(draft => draft.Contract.Terms)).Where(firm => firm.Card.Measure == CardMeasure.Kg)
-            .Select(firm => firm.Id).Distinct()]
+            .Select(Format.Firm).Distinct()]
         : [];
 
     protected override async Task OnInitializedAsync()
     {
-        (_date, _network) = (Clock.Today(), await Store.LoadAsync(orders: false, roads: false));
+        var (network, book) = (await Store.LoadAsync(orders: false, roads: false), await Store.LoadTariffsAsync());
+        _weighs = network.VehicleTypes.Any(truck => truck.MaxWeight is not null)
+            || network.Firms.Concat(book.Versions.Select(version => version.Contract.Terms))
+                .Any(firm => firm is { Card.BillsWeight: true } or Carrier { MaxWeight: not null });
+        (_date, _network) = (Clock.Today(), network);
         Add();
     }
 
@@ -56,21 +64,27 @@ public partial class CalculatorPanel
         string?[] parts =
         [
             string.Join(" → ", [.. tour.Tour.Depots, .. tour.Tour.Stops, .. tour.Tour.Depots.Take(tour.WayBack is null ? 0 : 1)]),
-            Format.Km(tour.WayBack is null && tour.Price?.IsAtCost != true ? tour.Length : tour.Driven) + (isEstimate ? " (estimate)" : ""),
+            Format.Km(tour.WayBack is null && tour.Price?.IsAtCost != true ? tour.Length : tour.Driven)
+                + (isEstimate ? " " + T("(estimate)") : ""),
             Format.Hours(tour.Duration),
-            tour.HasDetourLimit ? $"detour {Format.Percent(tour.DetourPercent)}" : null,
-            $"{tour.Tour.VehicleTypeId} truck{(quote.Available == 0 ? ", of which it has none that day" : "")}",
+            tour.HasDetourLimit ? T($"detour {Format.Percent(tour.DetourPercent)}") : null,
+            quote.Available == 0
+                ? T($"{tour.Tour.VehicleTypeId} truck, of which it has none that day") : T($"{tour.Tour.VehicleTypeId} truck"),
         ];
         return string.Join(" · ", parts.OfType<string>());
     }
 
     private static string Route(ShipmentQuote quote) =>
-        Format.Count(quote.Consignments.Count, quote.Consignments.Any(consignment => consignment.IsJoined) ? "consignment" : "shipment")
-        + (quote.Consignments.Any(consignment => consignment.Parts[0].Leg.IsEstimate) ? " · distances are estimates" : "");
+        (quote.Consignments.Any(consignment => consignment.IsJoined)
+            ? Format.Count(quote.Consignments.Count, "consignment") : Format.Count(quote.Consignments.Count, "shipment"))
+        + (quote.Consignments.Any(consignment => consignment.Parts[0].Leg.IsEstimate) ? " · " + T("distances are estimates") : "");
 
     private static decimal Number(string label, string text, string column) =>
         PlanningTables.Orders.Field(column).Bounds.Read(text.Trim()) is var (value, fault) && value is { } number
             ? number : throw new RefusalException($"{label}: {fault}");
+
+    private string Describe(Consignment consignment) => _quotes!.Day.Orders[consignment.Orders[0]].StoreId
+        + (consignment.IsJoined ? $", {Format.Count(consignment.Parts.Count, "order")}" : "");
 
     private void Add() => _lines.Add(new Line { DepotId = _lines.LastOrDefault()?.DepotId ?? (_network!.Depots is [var first, ..] ? first.Id : "") });
 
@@ -89,7 +103,8 @@ public partial class CalculatorPanel
             List<Order> orders =
             [
                 .. _lines.Where(line => line.Store is not null).Select((line, i) =>
-                    new Order(Invariant($"{i + 1}"), date, line.Store!.Id, line.DepotId, Load.FromUnits(Number("Units", line.Units, "load_units")))
+                    new Order(Invariant($"{i + 1}"), date, line.Store!.Id, line.DepotId,
+                        Load.FromUnits(Number(T("Units"), line.Units, "load_units")))
                     {
                         Weight = string.IsNullOrWhiteSpace(line.Kg) ? default : Weight.FromKg(Number("kg", line.Kg, "weight_kg")),
                     }),

@@ -60,7 +60,8 @@ public partial class PriceChart
     protected override Task OnParametersSetAsync() => DrawAsync();
 
     private string PriceAtLoad(PriceCurve curve) =>
-        curve.Points[Chosen - 1].Price is { } price ? Format.Money(_perUnit ? Money.FromAmount(price.Amount / (Chosen * Step)) : price) : "no price";
+        curve.Points[Chosen - 1].Price is { } price ? Format.Money(_perUnit ? Money.FromAmount(price.Amount / (Chosen * Step)) : price)
+            : T("no price");
 
     private Task ChangeWeightAsync()
     {
@@ -119,7 +120,8 @@ public partial class PriceChart
         {
             _curves.Add(PriceCurve.Of(new Day(_date, Desk.Book.Trying(Desk.Contract, _date, day.Data)), Desk.Firm, goods) with
             {
-                Name = $"{Desk.Firm}, this {(Desk.Version is { IsDraft: true } ? "draft" : "version")}",
+                Name = Desk.Version is { IsDraft: true }
+                    ? T($"{Format.Firm(Desk.Contract.Terms)}, this draft") : T($"{Format.Firm(Desk.Contract.Terms)}, this version"),
                 Colour = PlanColours.Nth(firms.TakeWhile(firm => firm != Desk.Firm).Count()),
                 Dashes = "8 5",
             });

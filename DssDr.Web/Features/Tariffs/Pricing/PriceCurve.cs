@@ -4,6 +4,7 @@ using DssDr.Domain.Plans;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Checks;
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 
 namespace DssDr.Web.Features.Tariffs.Pricing;
 
@@ -27,13 +28,14 @@ internal sealed record PriceCurve(string Name, IReadOnlyList<PricePoint> Points)
         var order = day.Data.Orders[0];
         var lane = firm.IsCarrier ? Array.Find(day.Lanes(order), each => each.Carrier.Id == firm.Id) : null;
         return lane is null
-            ? new(firm.Id, [.. goods.Select(each => Tour(day, day.Tariffs[firm.Id], each.Load, each.Weight))])
-            : new(firm.Id, [.. goods.Select(each => Shipment(lane, each.Load, each.Weight))]) { IsFormula = !lane.Card.HasRates };
+            ? new(Format.Firm(day, firm), [.. goods.Select(each => Tour(day, day.Tariffs[firm.Id], each.Load, each.Weight))])
+            : new(Format.Firm(day, firm),
+            [.. goods.Select(each => Shipment(lane, each.Load, each.Weight))]) { IsFormula = !lane.Card.HasRates };
     }
 
     private static PricePoint Shipment(Lane lane, Load load, Weight weight) => lane.Bill(load, weight) switch
     {
-        (_, _, [var broken, ..]) => new(null, broken.Message),
+        (_, _, [var broken, ..]) => new(null, broken.Words),
         var (cost, arithmetic, _) => new(cost, arithmetic),
     };
 
@@ -48,12 +50,13 @@ internal sealed record PriceCurve(string Name, IReadOnlyList<PricePoint> Points)
         List<Haul> hauls = [.. Trucks(day, id, load, weight).Select(truck => haul with { VehicleTypeId = truck.Id }).DefaultIfEmpty(haul)];
         if (hauls.Select(Price).OfType<TourPrice>().MinBy(price => price.Total) is { } bill)
         {
-            var lines = bill.Lines.Where(line => line.Amount != default).Select(line => $"{line.Label}: {line.Arithmetic}");
+            var lines = bill.Lines.Where(line => line.Amount != default).Select(line => $"{line.LabelWords}: {line.ArithmeticWords}");
             return new(bill.Total, string.Join("; ", lines));
         }
 
         var isOwnFleet = new OwnTrucks(new(id), day.Data.Fleets).AreAll;
-        return new(null, isOwnFleet && (zone is not null || tariff.Card.Zones.Length == 0) ? $"no truck of {id} takes this load"
+        return new(null, isOwnFleet && (zone is not null || tariff.Card.Zones.Length == 0)
+            ? T($"no truck of {Format.Firm(tariff.Provider)} takes this load")
             : zone is { } known ? tariff.NoPrice(hauls[0], [known]).First() : tariff.Card.NoZone(store));
 
         TourPrice? Price(Haul each)

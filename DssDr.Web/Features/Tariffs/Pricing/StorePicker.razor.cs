@@ -10,7 +10,7 @@ public partial class StorePicker
     public IReadOnlyList<Store> Stores { get; set; } = [];
 
     [Parameter]
-    public string Label { get; set; } = "Store";
+    public string Label { get; set; } = T("Store");
 
     [Parameter]
     public Store? Value { get; set; }

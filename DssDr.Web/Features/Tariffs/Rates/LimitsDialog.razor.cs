@@ -5,8 +5,6 @@ namespace DssDr.Web.Features.Tariffs.Rates;
 /// <summary>Asks for the upper end, the minimum and the maximum of the selected cells. Only what is typed over changes.</summary>
 public partial class LimitsDialog
 {
-    private const string Varies = "varies";
-
     private readonly Dictionary<RateFigure, string> _texts = RateFigure.Limits.ToDictionary(figure => figure, _ => "");
     private List<Rate> _rates = [];
     private Func<List<(RateFigure, decimal?)>, Task<string?>> _save = null!;
@@ -25,7 +23,7 @@ public partial class LimitsDialog
         StateHasChanged();
     }
 
-    private string Shared(RateFigure figure) => _rates.Select(figure.Typed).Distinct().ToList() is [var text] ? text : Varies;
+    private string Shared(RateFigure figure) => _rates.Select(figure.Typed).Distinct().ToList() is [var text] ? text : T("varies");
 
     private async Task SaveAsync()
     {

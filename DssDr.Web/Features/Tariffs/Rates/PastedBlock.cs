@@ -18,7 +18,8 @@ internal sealed class PastedBlock
         var width = lines.Max(line => line.Length);
         _cells = lines.Count <= RateAxes.MostLoads * 2 && width <= RateAxes.MostZones * 2
             ? [.. lines.Select(line => (string[])[.. line, .. Enumerable.Repeat("", width - line.Length)])]
-            : throw new RefusalException(Invariant($"The block is too large. The grid takes up to {RateAxes.MostLoads} loads and {RateAxes.MostZones} zones."));
+            : throw new RefusalException(
+            T($"The block is too large. The grid takes up to {RateAxes.MostLoads} loads and {RateAxes.MostZones} zones."));
     }
 
     private PastedBlock(string[][] cells) => _cells = cells;
@@ -47,21 +48,23 @@ internal sealed class PastedBlock
         List<(string Text, NumberText Number)> filled = [];
         foreach (var (row, column, text) in _cells.SelectMany((row, r) => row.Select((text, c) => (r + 1, c + 1, text))).Where(cell => !IsEmpty(cell.text)))
         {
-            var where = _cells is [[_]] ? "" : Invariant($" in row {row}, column {column} of the block");
+            var start = text[..Math.Min(text.Length, 40)];
             filled.Add((text, Parse(text) is { IsNumber: true } number ? number
-                : throw new RefusalException($"“{text[..Math.Min(text.Length, 40)]}”{where} is not a price. Nothing was changed.")));
+                : throw new RefusalException(_cells is [[_]]
+                    ? T($"“{start}” is not a price. Nothing was changed.")
+                    : T($"“{start}” in row {row}, column {column} of the block is not a price. Nothing was changed."))));
         }
 
         var (point, comma) = (filled.Find(cell => cell.Number.WithComma is null).Text, filled.Find(cell => cell.Number.WithPoint is null).Text);
         if (point is not null && comma is not null)
         {
-            throw new RefusalException($"“{point}” has a decimal point, but “{comma}” a decimal comma. Use one of them throughout.");
+            throw new RefusalException(T($"“{point}” has a decimal point, but “{comma}” a decimal comma. Use one of them throughout."));
         }
 
         if ((point ?? comma) is null && filled.Find(cell => cell.Number.WithPoint != cell.Number.WithComma) is ({ } doubtful, var either))
         {
-            throw new RefusalException(Invariant($"“{doubtful}” can be {either.WithPoint} or {either.WithComma}, and no other cell settles it. ")
-                + "Write the prices with two decimals.");
+            throw new RefusalException(T($"“{doubtful}” can be {either.WithPoint} or {either.WithComma}, and no other cell settles it. "
+                + $"Write the prices with two decimals."));
         }
 
         return [.. _cells.Select(row => row.Select(Parse).Select(number => comma is null ? number.WithPoint : number.WithComma).ToArray())];
@@ -70,7 +73,7 @@ internal sealed class PastedBlock
     /// <exception cref="RefusalException">It is an amount in another currency.</exception>
     private static NumberText Parse(string text) => Currencies.NamedIn(text) is { } named && named != Currency.Installed
         ? throw new RefusalException(
-            $"“{Format.Short(text)}” is in {named.Code}, but all prices here are in {Currency.Installed.Code}. Nothing was changed.")
+            T($"“{Format.Short(text)}” is in {named.Code}, but all prices here are in {Currency.Installed.Code}. Nothing was changed."))
         : NumberText.Parse(text.Replace('\u00a0', ' ').Replace('\u202f', ' '), CellType.Money);
 
     private static bool IsEmpty(string text) => NumberText.IsPlaceholder(text) || text.ToUpperInvariant() is "ON REQUEST" or "AUF ANFRAGE" or "A.A." or "A. A.";

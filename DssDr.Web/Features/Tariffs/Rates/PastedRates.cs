@@ -44,14 +44,20 @@ internal sealed partial record PastedRates(decimal?[][] Prices, List<PastedBand>
     public static string AsSheet(string text) => BareCorner().IsMatch(text) ? $"Units{text}" : text;
 
     /// <param name="range">Decides what the block itself does not name.</param>
-    public (Contract, string) EnterInto(RateSheet grid, CellRange range)
+    public (Contract, Phrase) EnterInto(RateSheet grid, CellRange range)
     {
         var (contract, action) = grid.Enter(range, Prices, Loads, Zones);
-        return (contract, action + Naming("load", Loads?.ConvertAll(band => Format.Number(band.From)))
-            + Naming("zone", Zones?.ConvertAll(grid.Card.ZoneName)));
+        if (Loads?.ConvertAll(band => P($"{band.From:#,0.####}")) is { } loads)
+        {
+            action = loads.Count == 1 ? P($"{action}, at the block's own load {loads}") : P($"{action}, at the block's own loads {loads}");
+        }
 
-        static string Naming(string noun, List<string>? own) =>
-            own is null ? "" : $", at the block's own {noun}{(own.Count == 1 ? "" : "s")} {Format.List(own)}";
+        if (Zones?.ConvertAll(grid.Card.ZoneName) is { } zones)
+        {
+            action = zones.Count == 1 ? P($"{action}, at the block's own zone {zones}") : P($"{action}, at the block's own zones {zones}");
+        }
+
+        return (contract, action);
     }
 
     /// <summary>Zone numbers are far below the prices under them, which a row of prices never is.</summary>
@@ -81,7 +87,8 @@ internal sealed partial record PastedRates(decimal?[][] Prices, List<PastedBand>
 
         return known || apart
             ? throw new RefusalException(
-                $"“{cells[0][0]}” at the start of the row can be its load or a price. Leave a load out, or write a price with two decimals.")
+                T($"“{cells[0][0]}” at the start of the row can be its load or a price. "
+                    + $"Leave a load out, or write a price with two decimals."))
             : null;
     }
 

@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using DssDr.Domain;
 using DssDr.Domain.Tariffs.Versions;
 using DssDr.Domain.Wording;
-using static System.FormattableString;
 
 namespace DssDr.Web.Features.Tariffs.Rates;
 
@@ -37,7 +36,7 @@ internal sealed partial class RateAxes
     {
         var parts = Format.DecimalMark == ',' && (expectsDecimals || text.Contains(';')) ? ListMark().Split(text) : text.Split(',', ';');
         var loads = parts.Select(part => part.Trim()).Where(part => part.Length > 0).SelectMany(Loads).Union(_loads[(depotId, truck)]).ToList();
-        _loads[(depotId, truck)] = loads.Count <= MostLoads ? [.. loads] : throw TooMany(MostLoads, "loads");
+        _loads[(depotId, truck)] = loads.Count <= MostLoads ? [.. loads] : throw TooManyLoads();
     }
 
     public void RemoveLoads(string depotId, CellRange range, string? truck = null) =>
@@ -50,10 +49,10 @@ internal sealed partial class RateAxes
         _zones.Remove(depotId);
     }
 
-    public void AddZone(string depotId) =>
-        _zones[depotId].Add(_zones[depotId].Count < MostZones ? _zones[depotId].Max + 1 : throw TooMany(MostZones, "zones"));
+    public void AddZone(string depotId) => _zones[depotId].Add(_zones[depotId].Count < MostZones
+        ? _zones[depotId].Max + 1 : throw new RefusalException(T($"The grid takes up to {MostZones} zones.")));
 
-    private static RefusalException TooMany(int most, string what) => new(Invariant($"The grid takes up to {most} {what}."));
+    private static RefusalException TooManyLoads() => new(T($"The grid takes up to {MostLoads} loads."));
 
     private static IEnumerable<decimal> Loads(string part)
     {
@@ -61,11 +60,12 @@ internal sealed partial class RateAxes
         if (ends is [var low, var high] && Whole(low) is { } first && Whole(high) is { } last && last >= first && last <= RateFigure.Quantities.Most)
         {
             return last - first < MostLoads ? Enumerable.Range(first, last - first + 1)
-                .Select(load => (decimal)load) : throw TooMany(MostLoads, "loads");
+                .Select(load => (decimal)load) : throw TooManyLoads();
         }
 
         return [RateFigure.Quantities.Read(part).Value ?? throw new RefusalException(
-            $"“{Format.Short(part)}” is no load. Enter where the rows start, such as 8; 16; 26 or 3{Format.DecimalMark}2, or 5-34 for a row each.")];
+            T($"“{Format.Short(part)}” is no load. Enter where the rows start, such as 8; 16; "
+                + $"26 or 3{Format.DecimalMark}2, or 5-34 for a row each."))];
 
         static int? Whole(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
     }

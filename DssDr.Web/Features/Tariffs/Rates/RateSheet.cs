@@ -4,7 +4,6 @@ using DssDr.Domain.Tariffs.Versions;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
 using DssDr.Web.Files.Columns;
-using static System.FormattableString;
 
 namespace DssDr.Web.Features.Tariffs.Rates;
 
@@ -46,7 +45,7 @@ internal sealed class RateSheet(Contract contract, string depotId, List<decimal>
 
     private ILookup<decimal, Rate> Rows => field ??= _cells.Values.ToLookup(rate => rate.From);
 
-    private string Name => truck is null ? depotId : $"{depotId} for {truck} trucks";
+    private Phrase Name => truck is null ? Phrase.AsIs(depotId) : P($"{depotId} for {truck} trucks");
 
     public Rate? this[decimal load, int zone] => _cells.GetValueOrDefault((load, zone));
 
@@ -57,15 +56,16 @@ internal sealed class RateSheet(Contract contract, string depotId, List<decimal>
 
     /// <summary>Lays a block over the grid from the range's first cell. A single value fills the whole range; an empty cell clears.</summary>
     /// <param name="ownLoads">The block's own rows, where it names them; likewise <paramref name="ownZones"/>.</param>
-    public (Contract, string) Enter(CellRange range, decimal?[][] block, List<PastedBand>? ownLoads = null, List<int>? ownZones = null)
+    public (Contract, Phrase) Enter(CellRange range, decimal?[][] block, List<PastedBand>? ownLoads = null, List<int>? ownZones = null)
     {
         var rows = ownLoads?.ConvertAll(band => band.From) ?? [.. loads.SkipWhile(load => load < range.FromLoad)];
         var columns = ownZones ?? [.. zones.SkipWhile(zone => zone < range.FromZone)];
         if (block.Length > rows.Count || block[0].Length > columns.Count)
         {
             throw new RefusalException(
-                $"The block has {Format.Count(block.Length, "row")} and {Format.Count(block[0].Length, "column")}, but from this cell there is room for "
-                + Invariant($"{rows.Count} and {columns.Count}. Start at another cell, or add loads or zones first."));
+                T($"The block has {Format.Count(block.Length, "row")} and {Format.Count(block[0].Length, "column")}, "
+                + $"but from this cell there is room for {rows.Count} and {columns.Count}. "
+                + $"Start at another cell, or add loads or zones first."));
         }
 
         var entries = block is [[var only]] && ownLoads is null && ownZones is null
@@ -79,7 +79,8 @@ internal sealed class RateSheet(Contract contract, string depotId, List<decimal>
             if (Figure != RateFigure.Price && (rate is not null || price is not null))
             {
                 var cell = blanks[load] with { Zone = zone };
-                cells[(load, zone)] = Figure.Set(rate ?? throw new RefusalException($"{cell.Cell(Card)} has no price yet. Enter that first."), price)
+                cells[(load, zone)] =
+                    Figure.Set(rate ?? throw new RefusalException(T($"{cell.Cell(Card)} has no price yet. Enter that first.")), price)
                     .Checked(Card);
             }
             else if (price is { } given)
@@ -90,24 +91,26 @@ internal sealed class RateSheet(Contract contract, string depotId, List<decimal>
             }
         }
 
-        var verb = entries.TrueForAll(entry => entry.Price is null) ? "Cleared" : "Entered";
-        return (With(cells.Values), $"{verb} {Format.Count(entries.Count, Figure.Noun)} from {Name}");
+        var count = Figure.Called.Count(entries.Count);
+        return (With(cells.Values),
+            entries.TrueForAll(entry => entry.Price is null) ? P($"Cleared {count} from {Name}") : P($"Entered {count} from {Name}"));
     }
 
     /// <summary>Gives each rate of the range the same limits. A null value takes the limit away.</summary>
-    public (Contract, string) Limit(CellRange range, IReadOnlyList<(RateFigure Figure, decimal? Value)> limits) =>
+    public (Contract, Phrase) Limit(CellRange range, IReadOnlyList<(RateFigure Figure, decimal? Value)> limits) =>
         (With(_cells.Values.Select(rate => range.Holds(rate)
             ? limits.Aggregate(rate, (r, one) => one.Figure.Set(r, one.Value)).Checked(Card) : rate)),
-            $"Changed the {Format.WholeList(limits.Select(one => one.Figure.Noun))} of {Format.Count(In(range).Count, "rate")} from {Name}");
+            P($"Changed the {limits.Select(one => one.Figure.Called.One):all} of {Phrase.Count(In(range).Count, "rate")} from {Name}"));
 
     /// <summary>Rounds to cents, or to the decimals that a rate has where those are more. Minimums and maximums go along.</summary>
-    public (Contract, string) Raise(CellRange range, decimal percent, bool everyDepot)
+    public (Contract, Phrase) Raise(CellRange range, decimal percent, bool everyDepot)
     {
         var chosen = contract.Rates.Where(rate => (everyDepot || rate.DepotId == depotId) && rate.VehicleTypeId == truck && range.Holds(rate))
             .ToHashSet();
+        var (count, start) = (Phrase.Count(chosen.Count, "rate"), everyDepot ? P($"every depot|from") : Name);
         return (contract with { Rates = [.. contract.Rates.Select(rate => chosen.Contains(rate) ? Changed(rate) : rate)] },
-            $"{(percent < 0 ? "Lowered" : "Raised")} {Format.Count(chosen.Count, "rate")} "
-                + $"from {(everyDepot ? "every depot" : Name)} by {Math.Abs(percent):0.####} %");
+            percent < 0
+                ? P($"Lowered {count} from {start} by {-percent:0.####} %") : P($"Raised {count} from {start} by {percent:0.####} %"));
 
         Rate Changed(Rate rate) => Priced(rate, Raised(rate.Listed()), rate.PricePerTour is not null) with
         {
@@ -119,34 +122,35 @@ internal sealed class RateSheet(Contract contract, string depotId, List<decimal>
     }
 
     /// <summary>The numbers stay; only what they are a price for changes.</summary>
-    public (Contract, string) Declare(CellRange range, bool perTour) =>
+    public (Contract, Phrase) Declare(CellRange range, bool perTour) =>
         (With(_cells.Values.Select(rate => range.Holds(rate) ? Priced(rate, rate.Listed(), perTour) : rate)),
-            $"Made {Format.Count(In(range).Count, "rate")} from {Name} {(perTour ? "a flat price" : $"a price per {Card.Terms.Unit.TrimEnd('s')}")}");
+            perTour ? P($"Made {Phrase.Count(In(range).Count, "rate")} from {Name} a flat price")
+                : P($"Made {Phrase.Count(In(range).Count, "rate")} from {Name} a price per {Card.Terms.OneUnit}"));
 
     /// <summary>A card holds prices per kg, but most sheets print them per 100.</summary>
-    public (Contract, string) DeclarePerHundred(CellRange range) =>
+    public (Contract, Phrase) DeclarePerHundred(CellRange range) =>
         (With(_cells.Values.Select(rate => range.Holds(rate) ? Priced(rate, rate.Listed() / 100, perTour: false) : rate)),
-            $"Turned {Format.Count(In(range).Count, "rate")} from {Name} into prices per kg, a hundredth of what was there");
+            P($"Turned {Phrase.Count(In(range).Count, "rate")} from {Name} into prices per kg, a hundredth of what was there"));
 
     /// <summary>From another depot, with the rates for each truck type.</summary>
-    public (Contract, string) CopyFrom(string otherDepotId)
+    public (Contract, Phrase) CopyFrom(string otherDepotId)
     {
         var copies = contract.Rates.Where(rate => rate.DepotId == otherDepotId).Select(rate => rate with { DepotId = depotId });
         return (contract with { Rates = [.. contract.Rates.Where(rate => rate.DepotId != depotId), .. copies] },
-            $"Copied the rates of {otherDepotId} to {depotId}");
+            P($"Copied the rates of {otherDepotId} to {depotId}"));
     }
 
-    public (Contract, string) CopyFromEveryTruck() =>
+    public (Contract, Phrase) CopyFromEveryTruck() =>
         (With(contract.Rates.Where(rate => rate.DepotId == depotId && rate.VehicleTypeId is null)
             .Select(rate => rate with { VehicleTypeId = truck })),
-            $"Copied the rates for every truck to {Name}");
+            P($"Copied the rates for every truck to {Name}"));
 
-    public (Contract, string) RemoveLoads(CellRange range) =>
+    public (Contract, Phrase) RemoveLoads(CellRange range) =>
         (With(_cells.Values.Where(rate => rate.From < range.FromLoad || rate.From > range.ToLoad)),
-            $"Removed {Format.Count(loads.Count(load => range.Holds(load, range.FromZone)), "load row")} from {Name}");
+            P($"Removed {Phrase.Count(loads.Count(load => range.Holds(load, range.FromZone)), "load row")} from {Name}|depot"));
 
     private static Rate Priced(Rate rate, decimal price, bool perTour) => price < 0 || price > HighestPrice
-        ? throw new RefusalException($"A rate lies between 0 and {HighestPrice:#,0}, which {price:#,0.00} does not.")
+        ? throw new RefusalException(T($"A rate lies between 0 and {HighestPrice:#,0}, which {price:#,0.00} does not."))
         : rate with { PricePerUnit = perTour ? null : Math.Round(price, 6), PricePerTour = perTour ? Money.FromAmount(price) : null };
 
     /// <summary>A new cell is of the kind of its row, else of the nearest row. It ends where its row does, or the band that it splits.</summary>

@@ -5,7 +5,6 @@ using DssDr.Web.Features.Tariffs.Comparing;
 using DssDr.Web.Files;
 using Microsoft.AspNetCore.Components.Forms;
 
-using static System.FormattableString;
 
 namespace DssDr.Web.Features.Tariffs.Rates;
 
@@ -66,18 +65,20 @@ public partial class RateSheetDialog
             var example = rates[rates.Count / 2];
             var card = (Settled ?? Desk.Contract.Terms).Card;
             var quantity = Math.Max(card.Step, example.From);
-            yield return $"{Format.Count(rates.Count, "rate")} replace all from {string.Join(", ", rates.Select(rate => rate.DepotId).Distinct())}. "
-                + Invariant($"For example, the freight for {Format.Local(card.Words(quantity))} to zone {example.Zone} ")
-                + $"is {Format.Money(example.FreightAt(quantity))}.";
+            yield return T($"{Format.Count(rates.Count, "rate")} replace all from "
+                + $"{string.Join(", ", rates.Select(rate => rate.DepotId).Distinct())}.")
+                + " " + T($"For example, the freight for {card.Words(quantity)} to zone {example.Zone} "
+                    + $"is {Format.Money(example.FreightAt(quantity))}.");
         }
 
         if (zones.Count > 0)
         {
-            yield return $"{Format.Count(zones.Count, "zone range")} replace the draft's.";
+            yield return T($"{Format.Count(zones.Count, "zone range")} replace the draft's.");
         }
 
-        yield return HasRows ? $"That changes {new ContractDifference(Desk.Contract, Apply(Desk.Contract, rates, zones, Settled)).Summary}."
-            : $"It holds no rates or zones of {Firm}.";
+        yield return HasRows
+            ? T($"That changes {new ContractDifference(Desk.Contract, Apply(Desk.Contract, rates, zones, Settled)).Summary}.")
+            : T($"It holds no rates or zones of {Format.Firm(Desk.Contract.Terms)}.");
     }
 
     private async Task UploadAsync(InputFileChangeEventArgs chosen)
@@ -134,7 +135,7 @@ public partial class RateSheetDialog
             }
 
             return (Apply(contract, rates, zones, settled),
-                $"Read {Format.Count(rates.Count, "rate")} and {Format.Count(zones.Count, "zone range")} from “{name}”");
+                P($"Read {Phrase.Count(rates.Count, "rate")} and {Phrase.Count(zones.Count, "zone range")} from “{name}”"));
         });
         (_isOpen, _fault) = (!isTaken, isTaken ? null : Desk.News?.Text);
     }

@@ -55,18 +55,22 @@ public sealed partial class RatesTab : IAsyncDisposable
     private List<RateFigure> Figures =>
         [RateFigure.Price, .. RateFigure.Limits.Where(figure => figure == _figure || Desk.Contract.Rates.Any(rate => figure.Get(rate) is not null))];
 
-    private string Unit => Desk.Card.Terms.Unit.TrimEnd('s');
+    private string Unit => Desk.Card.Terms.OneUnit;
 
-    private string Whole => Desk.Firm.IsCarrier ? "consignment" : "tour";
+    private string FlatOnly => Desk.Firm.IsCarrier
+        ? T($"Flat prices in {Format.Sign}, for the consignment") : T($"Flat prices in {Format.Sign}, for the tour");
+
+    private string FlatAmongOthers => Desk.Firm.IsCarrier
+        ? T($"{Format.Sign} flat, for the consignment") : T($"{Format.Sign} flat, for the tour");
 
     private string LoadsExample => Desk.Card.Terms.Measure switch
     {
         CardMeasure.Kg => "1; 31; 51; 101",
         CardMeasure.LoadingMetres => $"0{Format.DecimalMark}5; 3{Format.DecimalMark}2",
-        _ => "8, 16 or 5-34",
+        _ => T("8, 16 or 5-34"),
     };
 
-    private Grid Shown => new(Desk.DepotId, Desk.VehicleTypeId, _figure.Noun);
+    private Grid Shown => new(Desk.DepotId, Desk.VehicleTypeId, _figure.Key);
 
     public ValueTask DisposeAsync() => _grid?.DisposeAsync() ?? default;
 
@@ -104,7 +108,7 @@ public sealed partial class RatesTab : IAsyncDisposable
     private string Heading(decimal load, bool hasEnds) => _sheet.EndOf(load) switch
     {
         { } end when end > load => $"{Format.Number(load)}–{Format.Number(end)}",
-        null when hasEnds => $"from {Format.Number(load)}",
+        null when hasEnds => T($"from {Format.Number(load)}|quantity"),
         _ => Format.Number(load),
     };
 
@@ -113,7 +117,8 @@ public sealed partial class RatesTab : IAsyncDisposable
         var change = new Comparing.RateChange(_baseline?[load, zone], _sheet[load, zone]);
         var slips = _slips[(load, zone)].Concat(_slips[(null, zone)]).ToList();
         var was = change is { Before: { } before } && before != change.After
-            ? $"Was {before.WithLimits(Desk.Card.Terms)}{(change.Percent is { } percent ? $" ({RateWords.Change(percent)})" : "")}" : null;
+            ? T($"Was {before.WithLimits(Desk.Card.Terms)}") + (change.Percent is { } percent ? $" ({RateWords.Change(percent)})" : "")
+            : null;
         string?[] looks =
         [
             change.After?.PricePerTour is null || _isAllFlat || _figure != RateFigure.Price ? null : "flat",
@@ -138,26 +143,26 @@ public sealed partial class RatesTab : IAsyncDisposable
         ChangeGrid();
     }
 
-    private void ShowFigure(string? noun)
+    private void ShowFigure(string? key)
     {
-        _figure = Figures.Find(figure => figure.Noun == noun) ?? RateFigure.Price;
+        _figure = Figures.Find(figure => figure.Key == key) ?? RateFigure.Price;
         ChangeGrid();
     }
 
     private RateSheet SheetOf(Contract contract, Grid grid) =>
-        Desk.Axes.Sheet(contract, grid.Depot, grid.Truck, RateFigure.Limits.FirstOrDefault(figure => figure.Noun == grid.Figure));
+        Desk.Axes.Sheet(contract, grid.Depot, grid.Truck, RateFigure.Limits.FirstOrDefault(figure => figure.Key == grid.Figure));
 
-    private Task<bool> EditAsync(Grid grid, Func<RateSheet, (Contract, string)> edit) => Desk.EditAsync(contract =>
+    private Task<bool> EditAsync(Grid grid, Func<RateSheet, (Contract, Phrase)> edit) => Desk.EditAsync(contract =>
     {
-        RefusalException.Unless(Desk.Network.Depots.Any(depot => depot.Id == grid.Depot), $"There is no depot {grid.Depot}.");
-        RefusalException.Unless(grid.Truck is null || Trucks.Contains(grid.Truck), $"There is no truck type {grid.Truck}.");
+        RefusalException.Unless(Desk.Network.Depots.Any(depot => depot.Id == grid.Depot), T($"There is no depot {grid.Depot}."));
+        RefusalException.Unless(grid.Truck is null || Trucks.Contains(grid.Truck), T($"There is no truck type {grid.Truck}."));
         return edit(SheetOf(contract, grid));
     });
 
-    private Task<bool> OnSelectionAsync(Func<RateSheet, CellRange, (Contract, string)> edit) =>
+    private Task<bool> OnSelectionAsync(Func<RateSheet, CellRange, (Contract, Phrase)> edit) =>
         _selection is { } range ? EditAsync(Shown, sheet => edit(sheet, range)) : Task.FromResult(false);
 
-    private async Task CopyAsync(Func<RateSheet, (Contract, string)> copy)
+    private async Task CopyAsync(Func<RateSheet, (Contract, Phrase)> copy)
     {
         if (await EditAsync(Shown, copy))
         {
@@ -196,7 +201,7 @@ public sealed partial class RatesTab : IAsyncDisposable
         }
         else
         {
-            Desk.Tell("The selected cells have no prices yet. Enter those first.", isFault: true);
+            Desk.Tell(T("The selected cells have no prices yet. Enter those first."), isFault: true);
         }
     }
 
@@ -236,11 +241,11 @@ public sealed partial class RatesTab : IAsyncDisposable
         {
             using var reader = new StreamReader(clipboard.Length <= MostPastedBytes
                 ? await clipboard.OpenReadStreamAsync(MostPastedBytes)
-                : throw new RefusalException("That is too much to paste into the grid."));
+                : throw new RefusalException(T("That is too much to paste into the grid.")));
             var text = await reader.ReadToEndAsync();
             var placed = PastedRates.Read(new PastedBlock(text), SheetOf(Desk.Contract, grid));
-            RefusalException.Unless(placed is not null || (grid.Truck is null && grid.Figure == RateFigure.Price.Noun),
-                "The block's headings are not those of this grid. Paste its numbers alone.");
+            RefusalException.Unless(placed is not null || (grid.Truck is null && grid.Figure == RateFigure.Price.Key),
+                T("The block's headings are not those of this grid. Paste its numbers alone."));
             await (placed is null
                 ? OnSheetPasted.InvokeAsync(PastedRates.AsSheet(text))
                 : EditAsync(grid, sheet => placed.EnterInto(sheet, range)));

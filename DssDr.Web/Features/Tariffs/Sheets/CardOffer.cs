@@ -1,6 +1,7 @@
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Versions;
 using DssDr.Domain.Wording;
+using DssDr.Web.Files.Columns;
 using DssDr.Web.Files.RateSheets;
 
 namespace DssDr.Web.Features.Tariffs.Sheets;
@@ -8,8 +9,6 @@ namespace DssDr.Web.Features.Tariffs.Sheets;
 /// <summary>A grid as it was read, laid over the firm's contract, with what is still to be said before it can be saved.</summary>
 internal sealed class CardOffer
 {
-    private const string Unnamed = "The firm";
-
     private readonly List<string> _missing = [];
 
     /// <param name="earlier">The chosen firm's contract so far.</param>
@@ -17,7 +16,7 @@ internal sealed class CardOffer
     {
         Earlier = earlier;
         var firm = earlier?.Terms ?? NewFirm(answers, setting);
-        Card = book.Read(layout, new(firm.Firm, firm.Card, setting.Network.Depots, setting.Network.Stores));
+        Card = book.Read(layout, new(firm.Firm, firm.Card, setting.Network.Depots, setting.Network.Stores) { Fees = earlier?.Fees ?? [] });
         firm = WithWeight(firm.WithCard(Card.Terms), answers, setting);
         firm = firm is Carrier carrier ? Answered(carrier, answers) : firm;
         if (firm is Provider provider && Card.BillsDearestStop is { } isDearest)
@@ -27,11 +26,12 @@ internal sealed class CardOffer
 
         if (Card.Log.Questions.Count > 0)
         {
-            _missing.Add($"Answer {(Card.Log.Questions.Count == 1 ? "the marked question" : "the marked questions")} about the sheet.");
+            _missing.Add(Card.Log.Questions.Count == 1
+                ? T("Answer the marked question about the sheet.") : T("Answer the marked questions about the sheet."));
         }
         else if (Card.Log.FaultCount > 0 || Card.Rates.Count == 0)
         {
-            _missing.Add("The grid cannot be read like this. Point at its prices, bands and areas, or mend the file.");
+            _missing.Add(T("The grid cannot be read like this. Point at its prices, bands and areas, or mend the file."));
         }
         else
         {
@@ -55,20 +55,28 @@ internal sealed class CardOffer
     /// <summary>Whether the carrier's formula is charged on top of the card. Null where it has none.</summary>
     public bool? KeepsFormula { get; private set; }
 
+    private static string AskFor(Field field) => field.Name switch
+    {
+        "carrier" => T("Enter the new carrier's name."),
+        "provider" => T("Enter the new provider's name."),
+        _ => T($"Enter the new provider's {field.InSentence}."),
+    };
+
     private IFirm NewFirm(FirmAnswers answers, SheetSetting setting)
     {
-        IFirm firm = answers.IsCarrier ? new Carrier(Unnamed, "", 0, 0, 0) { UnitPrice = null } : new Provider(Unnamed, "", default, 0, default);
+        var unnamed = T("The firm");
+        IFirm firm = answers.IsCarrier
+            ? new Carrier(unnamed, "", 0, 0, 0) { UnitPrice = null } : new Provider(unnamed, "", default, 0, default);
         if (!answers.IsNew)
         {
-            _missing.Add("Choose the firm.");
+            _missing.Add(T("Choose the firm."));
         }
 
         foreach (var field in answers.NeededFields)
         {
             var given = answers.Put(field, firm);
             firm = given ?? firm;
-            var wanted = field == answers.NeededFields.First() ? "name" : field.InSentence;
-            if ((given is null ? $"Enter the new {firm.Firm.Kind}'s {wanted}." : field.TooLong(firm)) is { } fault)
+            if ((given is null ? AskFor(field) : field.TooLong(firm)) is { } fault)
             {
                 _missing.Add(fault);
             }
@@ -77,7 +85,9 @@ internal sealed class CardOffer
         if (setting.Firms.FirstOrDefault(known => known.Firm.IsCarrier == answers.IsCarrier
             && known.Id.Equals(firm.Id, StringComparison.OrdinalIgnoreCase)) is { } same)
         {
-            _missing.Add($"There is a {same.Firm.Kind} {same.Id} already. Choose it as the firm, or enter another name.");
+            _missing.Add(same.Firm.IsCarrier
+                ? T($"There is a carrier {same.Id} already. Choose it as the firm, or enter another name.")
+                : T($"There is a provider {same.Id} already. Choose it as the firm, or enter another name."));
         }
 
         return firm;
@@ -99,7 +109,7 @@ internal sealed class CardOffer
         var weighed = answers.Put(answers.Field(FirmAnswers.KgPerUnit), firm);
         if (weighed?.Card.KgPerUnit is null or 0)
         {
-            _missing.Add($"Enter the kilograms that a pallet counts as, for {Format.Count(Weightless, "order")} without a weight.");
+            _missing.Add(T($"Enter the kilograms that a pallet counts as, for {Format.Count(Weightless, "order")} without a weight."));
         }
 
         return weighed ?? firm;
@@ -109,7 +119,7 @@ internal sealed class CardOffer
     {
         if (answers is { IsNew: true, JoinsOrders: null })
         {
-            _missing.Add("Say whether the carrier joins a store's orders.");
+            _missing.Add(T("Say whether the carrier joins a store's orders."));
         }
 
         KeepsFormula = carrier.HasFormula ? answers.KeepsFormula ?? Earlier?.Rates.Count > 0 : null;

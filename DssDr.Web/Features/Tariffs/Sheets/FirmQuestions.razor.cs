@@ -1,4 +1,5 @@
 using DssDr.Domain.Tariffs;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.Columns;
 using Microsoft.AspNetCore.Components;
 
@@ -7,10 +8,11 @@ namespace DssDr.Web.Features.Tariffs.Sheets;
 /// <summary>Asks whose card it is, and for the terms that no sheet states.</summary>
 public partial class FirmQuestions
 {
-    private static readonly (bool IsCarrier, string Title)[] Kinds =
-        [(true, "Carriers, which take single consignments"), (false, "Providers, which run tours")];
+    private static readonly (bool IsCarrier, Phrase Title)[] Kinds =
+        [(true, P($"Carriers, which take single consignments")), (false, P($"Providers, which run tours"))];
 
-    private static readonly (bool Joins, string Label)[] Joining = [(true, "Bills them as one consignment"), (false, "Bills each by itself")];
+    private static readonly (bool Joins, Phrase Label)[] Joining =
+        [(true, P($"Bills them as one consignment")), (false, P($"Bills each by itself"))];
 
     private FirmAnswers Answers => Grid.Answers;
 

@@ -11,9 +11,17 @@ public partial class GridQuestions
     /// <summary>Which rows are used is shown even where nobody had to be asked.</summary>
     private static bool Matters(Question question) => question.Topic == SheetTopics.Rows;
 
-    private static string Chosen(Question question) =>
-        question.Topic switch { SheetTopics.Per => "prices for ", SheetTopics.PerFrom => "from the band ", SheetTopics.Depot => "from ", _ => "" }
-        + (question.Choices.FirstOrDefault(choice => choice.Value == question.Answer)?.Label ?? question.Answer);
+    private static string Chosen(Question question)
+    {
+        var answer = question.Choices.FirstOrDefault(choice => choice.Value == question.Answer)?.Label ?? question.Answer ?? "";
+        return question.Topic switch
+        {
+            SheetTopics.Per => T($"prices for {answer}"),
+            SheetTopics.PerFrom => T($"from the band {answer}"),
+            SheetTopics.Depot => T($"from {answer}|sheet"),
+            _ => answer,
+        };
+    }
 
     /// <summary>What was chosen or typed shows at once, and stays where it is refused.</summary>
     private string Given(Question question) =>

@@ -23,7 +23,7 @@ public partial class SaveBar
     {
         if (Job.ValidFrom < Clock.Today())
         {
-            yield return "This date is in the past. Plans that were already made keep their prices.";
+            yield return T("This date is in the past. Plans that were already made keep their prices.");
         }
 
         if (Grid.Offer is not { Earlier: { } earlier } offer)
@@ -33,13 +33,13 @@ public partial class SaveBar
 
         if (Job.Setting.Book.Published(earlier.Firm).FirstOrDefault(version => version.ValidFrom > Job.ValidFrom) is { } next)
         {
-            yield return $"It holds only until {next.Label()} takes over.";
+            yield return T($"It holds only until {next.Label()} takes over.");
         }
 
         if (offer.Contract?.Terms.Card is { } terms && earlier.Rates.Count > 0 && terms.Measure != earlier.Terms.Card.Measure)
         {
-            yield return $"A firm has one card, so this replaces all rates of {earlier.Firm} by {earlier.Terms.Card.Unit}. "
-                + "To keep both, choose a new firm.";
+            yield return T($"A firm has one card, so this replaces all rates of {earlier.Firm} by {earlier.Terms.Card.Unit}. "
+                + $"To keep both, choose a new firm.");
         }
     }
 
@@ -56,7 +56,7 @@ public partial class SaveBar
         (_isSaving, _refusal) = (false, refusal is null ? null : (refusal, grid.Offer));
         if (grid.Saved is { } saved && refusal is not null)
         {
-            Snackbar.Add($"{saved.Title} is saved, but its layout is not remembered. {refusal}", Severity.Warning);
+            Snackbar.Add(T($"{saved.Title} is saved, but its layout is not remembered. {refusal}"), Severity.Warning);
             Job.Show(Job.Tab);
         }
     }

@@ -50,7 +50,7 @@ internal sealed class SavedLayouts(IDbContextFactory<AppDbContext> contexts, Acc
             .OrderByDescending(row => row.Id).ToListAsync();
         db.RemoveRange(earlier.Except(earlier.Where(row => row.Layout != json).Take(KeptPerFirm - 1)));
         db.Add(new SavedLayout { FirmId = id, IsCarrier = isCarrier, Name = known.File, Layout = json, SavedAt = clock.GetUtcNow().UtcDateTime });
-        history.Add(db, Drafts.Area, $"{id}: rate sheet", $"Read “{known.File}” and remembered its layout");
+        history.Add(db, Drafts.Area, P($"{id}: rate sheet"), P($"Read “{known.File}” and remembered its layout"));
         await db.SaveChangesAsync();
     }
 }

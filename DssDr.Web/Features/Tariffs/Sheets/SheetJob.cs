@@ -140,13 +140,14 @@ internal sealed class SheetJob
         await _lastRead;
         var seen = grid.Offer?.Earlier;
         await ReloadAsync();
-        RefusalException.Unless(grid == Open && grid.Saved is null, "This grid has been saved or left in the meantime.");
-        var offer = grid.Offer ?? throw new RefusalException("Point at the prices first.");
+        RefusalException.Unless(grid == Open && grid.Saved is null, T("This grid has been saved or left in the meantime."));
+        var offer = grid.Offer ?? throw new RefusalException(T("Point at the prices first."));
         RefusalException.Unless(offer.Missing.Count == 0, string.Join(' ', offer.Missing));
         var contract = offer.Contract!;
         RefusalException.Unless(
             seen is null || offer.Earlier?.IsSameAs(seen) == true || offer.Earlier?.IsSameAs(contract) == true,
-            $"Someone has changed the contract of {contract.Firm} in the meantime. The preview now builds on it; check it and save again.");
+            T($"Someone has changed the contract of {contract.Firm} in the meantime. The preview now builds on it; "
+                + $"check it and save again."));
 
         var layout = grid.Layout!;
         var file = Book.Sheets[layout.Prices.Sheet].File;
@@ -164,7 +165,7 @@ internal sealed class SheetJob
             return await _services.Publishing.SaveAsync(Name, contract, validFrom);
         }
 
-        draft = await _services.Drafts.SaveAsync(draft, contract, $"Read the rate sheet “{file}”");
+        draft = await _services.Drafts.SaveAsync(draft, contract, P($"Read the rate sheet “{file}”"));
         if (validFrom is { } from)
         {
             await _services.Publishing.PublishAsync(draft, from);

@@ -33,7 +33,9 @@ public partial class SheetPage
     private FirmId? Firm => (ProviderId ?? CarrierId) is null ? null : FirmId.Of(ProviderId ?? "", CarrierId);
 
     private string Subtitle => _job is null
-        ? $"The prices of {Firm?.Id ?? "a firm"}, as they were sent. You see what your orders would cost before anything is stored."
+        ? Firm is { } firm
+            ? T($"The prices of {firm}, as they were sent. You see what your orders would cost before anything is stored.")
+            : T("The prices of a firm, as they were sent. You see what your orders would cost before anything is stored.")
         : _job.Open.Layout is { } layout ? _job.Book.Describe(layout) : Format.Some(_files.Select(file => file.Name));
 
     /// <param name="draftId">A draft to read the card into.</param>
@@ -66,7 +68,7 @@ public partial class SheetPage
         var book = await Task.Run(() => RateBook.Open(files, log));
         if (log.IsSound && book.Sheets.Count == 0)
         {
-            log.Fault(files[0].Name, "There are no cells in it.");
+            log.Fault(files[0].Name, T("There are no cells in it."));
         }
 
         int? draftId = int.TryParse(DraftId, out var id) ? id : null;

@@ -15,14 +15,23 @@ internal static class SheetParts
 
     public static (string Name, string Help, string Colour) Words(this SheetPart part) => part switch
     {
-        SheetPart.Prices => ("Prices", "The grid of prices. One cell stands for all of it", "prices"),
-        SheetPart.Bands => ("Bands", "The quantities, such as “up to 50 kg” or “3 pallets”", "bands"),
-        SheetPart.Areas => ("Areas", "The postal areas or zones beside the prices", "areas"),
-        SheetPart.ZoneList => ("Zone list", "Where it says which postal codes each zone has", "zones"),
-        SheetPart.Filter => ("Rows to use", "A cell such as a haulier or a service: only rows with the same are used", "used"),
-        SheetPart.BandCodes => ("Table of band codes", "The bands, where the grid has only their codes", "bands"),
-        SheetPart.Minimum => ("Line of minimum prices", "Each zone's minimum", "limits"),
-        _ => ("Line of full-load prices", "The most that each zone costs", "limits"),
+        SheetPart.Prices => (T("Prices"), T("The grid of prices. One cell stands for all of it"), "prices"),
+        SheetPart.Bands => (T("Bands"), T("The quantities, such as “up to 50 kg” or “3 pallets”"), "bands"),
+        SheetPart.Areas => (T("Areas"), T("The postal areas or zones beside the prices"), "areas"),
+        SheetPart.ZoneList => (T("Zone list"), T("Where it says which postal codes each zone has"), "zones"),
+        SheetPart.Filter => (T("Rows to use"), T("A cell such as a haulier or a service: only rows with the same are used"), "used"),
+        SheetPart.BandCodes => (T("Table of band codes"), T("The bands, where the grid has only their codes"), "bands"),
+        SheetPart.Minimum => (T("Line of minimum prices"), T("Each zone's minimum"), "limits"),
+        _ => (T("Line of full-load prices"), T("The most that each zone costs"), "limits"),
+    };
+
+    /// <summary>How a person says that the sheet has no such part.</summary>
+    public static string Absent(this SheetPart part) => part switch
+    {
+        SheetPart.ZoneList => T("There is no zone list"),
+        SheetPart.BandCodes => T("There is no table of band codes"),
+        SheetPart.Minimum => T("There is no line of minimum prices"),
+        _ => T("There is no line of full-load prices"),
     };
 
     public static CellBlock? Block(this SheetLayout layout, SheetPart part) => part switch

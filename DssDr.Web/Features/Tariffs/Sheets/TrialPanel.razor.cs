@@ -1,3 +1,4 @@
+using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Versions;
 using DssDr.Domain.Wording;
@@ -12,14 +13,16 @@ public partial class TrialPanel
     {
         var (rates, terms) = (offer.Card.Rates, contract.Terms.Card);
         var end = rates.MaxBy(rate => rate.From)!.To is { } to
-            ? $"There is no price above {Format.Local(terms.Words(to))}." : "The last band has no end.";
+            ? T($"There is no price above {terms.Words(to)}.") : T("The last band has no end.");
         var kept = Depots(contract.Rates).Except(Depots(rates)).ToList();
         var replaced = offer.Earlier?.Rates.Count(rate => !kept.Contains(rate.DepotId)) ?? 0;
-        return $"{Format.Count(rates.Count, "rate")} by {terms.Unit}, from {Format.List(Depots(rates))} "
-            + $"to {Format.Count(rates.DistinctBy(rate => rate.Zone).Count(), "zone")}. {end}"
-            + (replaced == 0 ? "" : $" They replace {Format.Count(replaced, "rate")} by {offer.Earlier!.Terms.Card.Unit}.")
-            + (kept.Count == 0 ? "" : $" The rates from {Format.List(kept)} stay.");
+        return T($"{Format.Count(rates.Count, "rate")} by {terms.Unit}, from {Format.List(Depots(rates))} "
+            + $"to {Format.Count(rates.DistinctBy(rate => rate.Zone).Count(), "zone")}. {end}")
+            + (replaced == 0 ? "" : " " + T($"They replace {Format.Count(replaced, "rate")} by {offer.Earlier!.Terms.Card.Unit}."))
+            + (kept.Count == 0 ? "" : " " + T($"The rates from {Format.List(kept)} stay."));
     }
+
+    private static string Area(Store store) => $"{store.Country} {store.PostalCode}".Trim();
 
     private static List<string> Depots(IEnumerable<Rate> rates) => [.. rates.Select(rate => rate.DepotId).Distinct()];
 }

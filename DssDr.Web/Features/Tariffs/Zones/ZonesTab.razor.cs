@@ -1,6 +1,7 @@
 using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Tariffs.Checks;
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.Places;
 using DssDr.Web.Files.Columns;
 
@@ -13,7 +14,8 @@ public partial class ZonesTab
 {
     private const int PageSize = 50, MostInLegend = 20, LongestOnPin = 3;
 
-    private static readonly string[] Headings = ["Country", "From", "To", "Zone", "Name", "Depot", "Up to km"];
+    private static readonly Phrase[] Headings =
+        [P($"Country"), P($"From"), P($"To|range"), P($"Zone"), P($"Name"), P($"Depot"), P($"Up to km")];
     private static readonly string[] Widths = ["76px", "1fr", "1fr", "60px", "80px", "70px", "80px"];
 
     private string[] _new = Typed();
@@ -69,9 +71,9 @@ public partial class ZonesTab
         _pins =
         [
             .. stores.Select(s => Pin.At(s.Store, s.Zone is null ? "lost"
-                : "numbered", $"{s.Store.PostalCode} · {(s.Zone is null ? "no zone" : $"zone {s.Name}")}")
+                : "numbered", $"{s.Store.PostalCode} · {(s.Zone is null ? T("no zone") : T($"zone {s.Name}"))}")
                 with { Colour = Colour(s.Zone), Text = s.Name.Length <= LongestOnPin ? s.Name : "" }),
-            .. Desk.Network.Depots.Select(depot => Pin.At(depot, "depot", "Depot")),
+            .. Desk.Network.Depots.Select(depot => Pin.At(depot, "depot", T("Depot"))),
         ];
     }
 

@@ -1,7 +1,9 @@
 using DssDr.Domain.Tariffs;
+using DssDr.Domain.Wording;
 using DssDr.Web.Files.RateSheets.Guessing;
 using DssDr.Web.Files.RateSheets.Texts;
 using DssDr.Web.Files.Tables;
+
 using static DssDr.Domain.Wording.Format;
 
 namespace DssDr.Web.Files.RateSheets.Cards;
@@ -22,10 +24,10 @@ internal sealed class BandReader(GridReading reading, Strip first, Strip last)
 {
     private static readonly decimal[] Steps = [1, 0.5m, 0.25m, 0.1m, 0.05m, 0.01m];
 
-    private static readonly (QuestionChoice Choice, int Most)[] Measures =
+    private static readonly (string Value, Phrase Label, int Most)[] Measures =
     [
-        (new(BandText.Units, "pallets"), 200), (new(BandText.Kg, "kilograms"), int.MaxValue),
-        (new(BandText.Metres, "loading metres"), 100), (new(BandText.Tonnes, "tonnes"), 100),
+        (BandText.Units, P($"pallets"), 200), (BandText.Kg, P($"kilograms"), int.MaxValue),
+        (BandText.Metres, P($"loading metres"), 100), (BandText.Tonnes, P($"tonnes"), 100),
     ];
 
     private string _title = $"{first.Surroundings} {last.Surroundings}", _ownTitle = first.Title;
@@ -40,7 +42,7 @@ internal sealed class BandReader(GridReading reading, Strip first, Strip last)
         if (Bands.Count == 0)
         {
             reading.Log.Fault(reading.Sheet.Source,
-                "No band was found beside the prices. Point at the bands, such as \"up to 50 kg\" or \"3 pallets\".");
+                T("No band was found beside the prices. Point at the bands, such as \"up to 50 kg\" or \"3 pallets\"."));
             return terms;
         }
 
@@ -52,15 +54,16 @@ internal sealed class BandReader(GridReading reading, Strip first, Strip last)
         else if (named.Count > 1)
         {
             reading.Log.Fault(reading.Sheet.Source,
-                "The bands are in several measures, and a card has one. Point at the prices of one measure.");
+                T("The bands are in several measures, and a card has one. Point at the prices of one measure."));
         }
 
         var reach = Bands.Select(band => band.Text.From ?? band.Text.Position).Max();
         var guess = named.FirstOrDefault() ?? BandText.MeasureIn(_ownTitle) ?? BandText.MeasureIn(_title) ?? reading.Headings
             .Where(text => !SheetNotes.IsTerm(text)).Select(BandText.MeasureIn).FirstOrDefault(measure => measure is not null);
-        QuestionChoice[] choices = [.. Measures.Where(measure => reach <= measure.Most).Select(measure => measure.Choice)];
+        QuestionChoice[] choices =
+            [.. Measures.Where(measure => reach <= measure.Most).Select(measure => new QuestionChoice(measure.Value, measure.Label))];
         _measure = reading.Ask(SheetTopics.Measure,
-            $"The bands run from {Quote(Bands[0].Title)} to {Quote(Bands[^1].Title)}. What do they count?", guess, choices)
+            T($"The bands run from {Quote(Bands[0].Title)} to {Quote(Bands[^1].Title)}. What do they count?"), guess, choices)
             ?? choices[0].Value;
         var own = _measure switch
         {
@@ -93,7 +96,7 @@ internal sealed class BandReader(GridReading reading, Strip first, Strip last)
         Bands = [.. Bands.GroupBy(band => band.Line.Depot).SelectMany(ladder => Joined([.. ladder], factor, step, bareIsStart))];
         if (Bands[^1].To is { } end)
         {
-            reading.Log.Note(reading.Sheet.Source, $"The bands end at {terms.Words(end)}. Above that there is no price.");
+            reading.Log.Note(reading.Sheet.Source, T($"The bands end at {terms.Words(end)}. Above that there is no price."));
         }
 
         return terms;
@@ -143,17 +146,17 @@ internal sealed class BandReader(GridReading reading, Strip first, Strip last)
                 && lines.Exists(later => later.At > line.At && bandOf(later.At).Band is not null))
             {
                 reading.Log.Fault(first.About(line.At,
-                    $"{Quote(line.Text)} stands among the bands, but is none, such as \"up to 50\" or \"51-100\"."));
+                    T($"{Quote(line.Text)} stands among the bands, but is none, such as \"up to 50\" or \"51-100\".")));
             }
             else if (hasPrices || said is null)
             {
-                reading.SetAside(first, line.At, "it is no band. If it is the minimum or the cap, point at it");
+                reading.SetAside(first, line.At, T("it is no band. If it is the minimum or the cap, point at it"));
             }
         }
 
         if (bands.Exists(band => band.Text.HasCap))
         {
-            reading.Log.Warn(reading.Sheet.Source, $"The bands also name a weight. {SheetNotes.NoWeightCap}");
+            reading.Log.Warn(reading.Sheet.Source, T($"The bands also name a weight. {SheetNotes.NoWeightCap}"));
         }
 
         return bands;
@@ -170,7 +173,7 @@ internal sealed class BandReader(GridReading reading, Strip first, Strip last)
         if (BandLines.Read(reading.Sheets[table.Sheet], table, [.. first.Filled.Select(Names.Key)]) is not var (codes, from, to))
         {
             reading.Log.Fault(reading.Sheets[table.Sheet].Source,
-                "The table of bands needs a column of codes, and one or two of quantities.");
+                T("The table of bands needs a column of codes, and one or two of quantities."));
             return _ => (null, "");
         }
 
@@ -195,8 +198,9 @@ internal sealed class BandReader(GridReading reading, Strip first, Strip last)
                 || bare.Count(band => band.Text.Bare % 10 == 9) * 2 > bare.Count ? "up-to"
             : Bands[0].Text.From is not null ? "from" : null;
         var title = bare[bare.Count / 2].Title;
-        return reading.Ask(SheetTopics.Bare, $"Does the band {Quote(title)} end or start there?", guess, new("up-to", $"up to {title}"),
-            new("from", $"from {title}"))
+        return reading.Ask(SheetTopics.Bare, T($"Does the band {Quote(title)} end or start there?"), guess,
+            new("up-to", T($"up to {title}")),
+            new("from", T($"from {title}|quantity")))
             == "from";
     }
 
@@ -218,14 +222,15 @@ internal sealed class BandReader(GridReading reading, Strip first, Strip last)
             if (start > 100_000_000 || to < start || start <= (before?.To ?? before?.From))
             {
                 reading.Log.Fault(first.About(band.Line.At, before is null || start > 100_000_000
-                    ? $"The band {Quote(band.Title)} holds no possible quantity."
-                    : $"The bands {Quote(before.Title)} and {Quote(band.Title)} overlap. Point at the prices of one grid, or at the rows to use."));
+                    ? T($"The band {Quote(band.Title)} holds no possible quantity.")
+                    : T($"The bands {Quote(before.Title)} and {Quote(band.Title)} overlap. "
+                    + $"Point at the prices of one grid, or at the rows to use.")));
                 continue;
             }
 
             if (before?.To is { } gap && start > After(gap))
             {
-                reading.Log.Warn(first.About(band.Line.At, $"There is no price between {Quote(before.Title)} and {Quote(band.Title)}."));
+                reading.Log.Warn(first.About(band.Line.At, T($"There is no price between {Quote(before.Title)} and {Quote(band.Title)}.")));
             }
 
             joined.Add(band with { From = start, To = to });

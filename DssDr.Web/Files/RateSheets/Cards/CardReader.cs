@@ -19,9 +19,9 @@ internal sealed class CardReader(GridReading reading, LayoutGuess guess)
         if (layout.Bands is null || layout.Areas is null || target.Depots.Count == 0)
         {
             _log.Fault(reading.Sheet.Source, layout.Bands is null
-                ? "Point at the bands: the weights, pallets or loading metres that the prices are for."
-                : layout.Areas is null ? "Point at the areas: the postal codes or zones that the prices are for."
-                : "Rates start at a depot. Add one first.");
+                ? T("Point at the bands: the weights, pallets or loading metres that the prices are for.")
+                : layout.Areas is null ? T("Point at the areas: the postal codes or zones that the prices are for.")
+                : T("Rates start at a depot. Add one first."));
             return new(_log, target.Terms);
         }
 
@@ -79,8 +79,8 @@ internal sealed class CardReader(GridReading reading, LayoutGuess guess)
 
         if (rates.Count > MostRates || (rates.Count == 0 && _log.IsSound))
         {
-            _log.Fault(reading.Sheet.Source, rates.Count == 0 ? "No price is left to read. Point at the prices, and choose a depot."
-                : $"The grid makes more than {Number(MostRates)} rates. Choose one depot, or point at the rows to use.");
+            _log.Fault(reading.Sheet.Source, rates.Count == 0 ? T("No price is left to read. Point at the prices, and choose a depot.")
+                : T($"The grid makes more than {Number(MostRates)} rates. Choose one depot, or point at the rows to use."));
         }
 
         return [.. rates.OrderBy(rate => rate.Zone)];
@@ -95,10 +95,11 @@ internal sealed class CardReader(GridReading reading, LayoutGuess guess)
         string Name(Rate rate) => Quote(zones.Find(range => range.Zone == rate.Zone)?.Label ?? Number(rate.Zone));
         return lower is null ? null : reading.Ask(
             SheetTopics.BillBy,
-            $"Prices do not always rise with the zones: {Name(lower)} can cost more than {Name(higher)}. Which stop sets the price of a tour?",
+            T($"Prices do not always rise with the zones: {Name(lower)} can cost more than {Name(higher)}. "
+                + $"Which stop sets the price of a tour?"),
             null,
-            new("dearest_stop", "the dearest"),
-            new("highest_zone", "the one in the highest zone")) is { } answer ? answer == "dearest_stop" : null;
+            new("dearest_stop", T("the dearest")),
+            new("highest_zone", T("the one in the highest zone"))) is { } answer ? answer == "dearest_stop" : null;
     }
 
     private void TellWhatIsUnused(List<ZoneRange> zones)
@@ -112,20 +113,22 @@ internal sealed class CardReader(GridReading reading, LayoutGuess guess)
         {
             var isCap = side.IsColumn == layout.BandsRunDown
                 && BandText.MeasureIn($"{side.Title} {side.Filled[0]}") is BandText.Kg or BandText.Tonnes;
-            var name = $"The {(side.IsColumn ? "column" : "row")} {Quote(side.Title.Length > 0 ? side.Title : side.Filled[0])} is not used.";
+            var title = Quote(side.Title.Length > 0 ? side.Title : side.Filled[0]);
+            var name = side.IsColumn ? T($"The column {title} is not used.") : T($"The row {title} is not used.");
             _log.Warn(source, isCap ? $"{name} {SheetNotes.NoWeightCap}" : name);
         }
 
         if (reading.Sheet.HiddenRows.Count > 0)
         {
-            _log.Warn(source, "The sheet has hidden rows. They are read like the others.");
+            _log.Warn(source, T("The sheet has hidden rows. They are read like the others."));
         }
 
         var stores = reading.Target.Stores;
         var without = _log.IsSound ? stores.Where(store => !zones.Exists(range => range.Covers(store))).ToList() : [];
         if (without.Count > 0)
         {
-            _log.Warn(source, $"No zone holds {Number(without.Count)} of your {Count(stores.Count, "store")}: {List(without.Select(Name))}.");
+            _log.Warn(source,
+                T($"No zone holds {Number(without.Count)} of your {Count(stores.Count, "store")}: {List(without.Select(Name))}."));
         }
     }
 }

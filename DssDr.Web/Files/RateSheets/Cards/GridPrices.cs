@@ -3,7 +3,6 @@ using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
 using DssDr.Web.Files.RateSheets.Texts;
 using DssDr.Web.Files.Tables;
-using static System.FormattableString;
 
 namespace DssDr.Web.Files.RateSheets.Cards;
 
@@ -45,9 +44,10 @@ internal sealed class GridPrices
 
         if (missing.Count > 0)
         {
-            var texts = missing.Select(run.Text).Distinct().Select(text => text.Length == 0 ? "empty" : Format.Quote(text));
+            var texts = missing.Select(run.Text).Distinct().Select(text => text.Length == 0 ? T("empty") : Format.Quote(text));
             reading.Log.Warn(run.At(missing[0],
-                $"No price in {Format.Count(missing.Count, "cell")}, from this one on ({Format.List(texts)}). The firm takes no such load."));
+                T($"No price in {Format.Count(missing.Count, "cell")}, from this one on ({Format.List(texts)}). "
+                    + $"The firm takes no such load.")));
         }
     }
 
@@ -84,13 +84,13 @@ internal sealed class GridPrices
             : rises || (fall == 0 && said.Count > 0) ? BandText.Flat : null;
         QuestionChoice[] quantities = terms.Measure switch
         {
-            CardMeasure.Kg => [new("100", "100 kg"), new("1000", "a tonne"), new("1", "a kilogram")],
-            CardMeasure.Units => [new("1", "each pallet")],
-            _ => [new("1", "each loading metre")],
+            CardMeasure.Kg => [new("100", "100 kg"), new("1000", T("a tonne")), new("1", T("a kilogram"))],
+            CardMeasure.Units => [new("1", T("each pallet"))],
+            _ => [new("1", T("each loading metre"))],
         };
-        var hint = fall > 0 ? $"The prices fall at {Format.Quote(ladder[fall].Title)}. " : "";
-        var answer = _reading.Ask(SheetTopics.Per, $"{hint}What is a price for?", guess,
-            [new(BandText.Flat, "the whole load"), .. quantities]);
+        var hint = fall > 0 ? T($"The prices fall at {Format.Quote(ladder[fall].Title)}.") + " " : "";
+        var answer = _reading.Ask(SheetTopics.Per, hint + T("What is a price for?"), guess,
+            [new(BandText.Flat, T("the whole load")), .. quantities]);
         if (answer is null or BandText.Flat)
         {
             return;
@@ -100,7 +100,8 @@ internal sealed class GridPrices
             ? ladder[0] : null;
         var title = _reading.Ask(
             SheetTopics.PerFrom,
-            $"{hint}From which band on are they for {Array.Find(quantities, one => one.Value == answer)!.Label}? Those before it are flat.",
+            hint + T($"From which band on are they for {Array.Find(quantities, one => one.Value == answer)!.Label}? "
+                + $"Those before it are flat."),
             start?.Title,
             [.. ladder.Select(band => new QuestionChoice(band.Title, band.Title))]);
         _per = answer switch { "100" => 100, "1000" => 1000, _ => 1 };
@@ -116,7 +117,7 @@ internal sealed class GridPrices
         if (least > most)
         {
             _reading.Log.Fault(_reading.Sheet.Source,
-                Invariant($"The minimum of {least} is above the cap of {most}. Point at the right lines."));
+                T($"The minimum of {least} is above the cap of {most}. Point at the right lines."));
         }
 
         List<Rate> rates = [];

@@ -51,12 +51,12 @@ internal sealed class GridReading(IReadOnlyList<Sheet> sheets, SheetLayout layou
             .Select(depot => depot.Id)];
         var guess = Named(name is null ? Headings : [name]) is [var only] ? only : null;
         var answer = name is null
-            ? Ask(SheetTopics.Depot, "From which depot do these prices hold?", own.Count == 1
-            ? All : guess, [new(All, "every depot"), .. own])
-            : Ask($"{SheetTopics.Depot}@{name}", $"Which depot is {Quote(name)}?", guess, [.. own, new(None, "none: leave it out")]);
+            ? Ask(SheetTopics.Depot, T("From which depot do these prices hold?"), own.Count == 1
+            ? All : guess, [new(All, T("every depot")), .. own])
+            : Ask($"{SheetTopics.Depot}@{name}", T($"Which depot is {Quote(name)}?"), guess, [.. own, new(None, T("none: leave it out"))]);
         if (answer == None)
         {
-            Log.Note(Sheet.Source, $"What is listed for {Quote(name!)} is left out.");
+            Log.Note(Sheet.Source, T($"What is listed for {Quote(name!)} is left out."));
         }
 
         return [.. own.Select(choice => choice.Value).Where(id => answer == id || answer == All)];
@@ -74,8 +74,8 @@ internal sealed class GridReading(IReadOnlyList<Sheet> sheets, SheetLayout layou
         }
         else
         {
-            Log.Warn(titles.About(place,
-                $"{(title.Length == 0 ? "A line of prices without a title" : Quote(title))} is left out: {why}."));
+            Log.Warn(titles.About(place, title.Length == 0
+                ? T($"A line of prices without a title is left out: {why}.") : T($"{Quote(title)} is left out: {why}.")));
         }
     }
 }

@@ -37,7 +37,8 @@ internal static class LinePicker
         if (lines.Count(line => AreaText.WithoutFirm(line.Text).Firm is not null) * 2 > lines.Count && !AreaText.AreBritish(first.Filled)
             && lines.Exists(line => AreaText.WithoutFirm(line.Text).Firm?.Any(char.IsLetter) == true))
         {
-            lines = Choose(reading, lines, FirmKey, "the firm", line => AreaText.WithoutFirm(line.Text).Firm)
+            lines = Choose(reading, lines, FirmKey, T("The prices differ by the firm. Which are to be used?"),
+                line => AreaText.WithoutFirm(line.Text).Firm)
                 .ConvertAll(line => line with { Text = AreaText.WithoutFirm(line.Text).Area });
         }
 
@@ -52,8 +53,10 @@ internal static class LinePicker
                 || (side.IsColumn && values <= MostChoices && Vocabulary.Choice.In(side.Title)))
             {
                 reading.Used.Add(side);
-                lines = Choose(reading, lines, KeyOf(side), side.Title.Length > 0
-                    ? Quote(side.Title) : "a line", line => valueOf(line.At));
+                var question = side.Title.Length > 0
+                    ? T($"The prices differ by {Quote(side.Title)}. Which are to be used?")
+                    : T("The prices differ by a line. Which are to be used?");
+                lines = Choose(reading, lines, KeyOf(side), question, line => valueOf(line.At));
             }
         }
 
@@ -75,20 +78,19 @@ internal static class LinePicker
     }
 
     /// <summary>While the question is open, the first value stands in, so that the other questions can be asked.</summary>
-    private static List<PickedLine> Choose(GridReading reading, List<PickedLine> lines, string key, string what, Func<PickedLine,
-        string?> valueOf)
+    private static List<PickedLine> Choose(
+        GridReading reading, List<PickedLine> lines, string key, string question, Func<PickedLine, string?> valueOf)
     {
         List<string> values = [.. lines.Select(valueOf).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase)];
         var guess = values is [var only] ? only : values.Find(value => Names.Key(value) == Names.Key(reading.Target.Firm.Id));
         var answer = values.Count == 0 ? null
-            : reading.Ask(key, $"The prices differ by {what}. Which are to be used?", guess,
-            [.. values.Select(value => new QuestionChoice(value, value))]);
+            : reading.Ask(key, question, guess, [.. values.Select(value => new QuestionChoice(value, value))]);
         var kept = lines.FindAll(line => valueOf(line) is not { } value
             || value.Equals(answer ?? values[0], StringComparison.OrdinalIgnoreCase));
         if (answer is not null && kept.Count < lines.Count)
         {
             reading.Log.Note(reading.Sheet.Source,
-                $"Only {Quote(answer)} is read, which leaves out {Count(lines.Count - kept.Count, "line")}.");
+                T($"Only {Quote(answer)} is read, which leaves out {Count(lines.Count - kept.Count, "line")}."));
         }
 
         return kept;

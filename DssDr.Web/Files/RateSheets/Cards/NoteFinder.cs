@@ -30,9 +30,9 @@ internal static partial class NoteFinder
             List<int> unread = [.. rows[true].Concat(rows[false].Skip(MostRows)).Select(row => sheet.Number(row.Row))];
             if (unread.Count > 0)
             {
-                reading.Log.Warn(new(sheet.Source, unread.Min(), null,
-                    $"From here on, {Domain.Wording.Format.Count(unread.Count, "row")} outside the grid "
-                    + (unread.Count == 1 ? "is not read." : "are not read.")));
+                reading.Log.Warn(new(sheet.Source, unread.Min(), null, unread.Count == 1
+                    ? T("From here on, 1 row outside the grid is not read.")
+                    : T($"From here on, {unread.Count:#,0} rows outside the grid are not read.")));
             }
         }
 

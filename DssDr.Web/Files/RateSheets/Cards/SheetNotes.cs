@@ -10,8 +10,6 @@ namespace DssDr.Web.Files.RateSheets.Cards;
 /// <summary>Offers the terms that a sheet's notes name, applies those that were taken, and says what a card cannot hold.</summary>
 internal sealed class SheetNotes(GridReading reading, CardTerms terms)
 {
-    public const string NoWeightCap = "A card holds no weight cap for a band or a pallet, so heavier loads get the same price.";
-
     private static readonly Vocabulary Toll = new("toll|tolls|tol|péage|péages|pedaggio", "maut"),
         Diesel = new("fuel|gasoil|gazole|carburant|carburante|brandstof", "diesel|treibstoff|kraftstoff"),
         Index = new("cnr|steps|indice", "index|floater"),
@@ -26,6 +24,8 @@ internal sealed class SheetNotes(GridReading reading, CardTerms terms)
     private readonly Dictionary<string, Fee> _fees = [];
     private readonly List<Action> _conversions = [];
     private decimal _kgPerUnit;
+
+    public static string NoWeightCap => T("A card holds no weight cap for a band or a pallet, so heavier loads get the same price.");
 
     public CardTerms Terms { get; private set; } = terms;
 
@@ -49,21 +49,21 @@ internal sealed class SheetNotes(GridReading reading, CardTerms terms)
         var kilos = Before(rest => rest.StartsWith("kg", StringComparison.OrdinalIgnoreCase));
         if (Diesel.In(text) && (Index.In(text) || percents.Count > 1))
         {
-            Limit(note, "A card holds no diesel index. Enter the percentage that holds now.");
+            Limit(note, T("A card holds no diesel index. Enter the percentage that holds now."));
         }
         else if (Diesel.In(text) != Toll.In(text) && percents is [> -100 and <= 100 and var percent])
         {
             var isToll = Toll.In(text);
-            Offer(note, isToll ? "toll" : "diesel", percent, $"{(isToll ? "Toll" : "Diesel surcharge")} {Format.Number(percent)} %",
+            Offer(note, isToll ? "toll" : "diesel", percent, $"{(isToll ? T("Toll") : T("Diesel surcharge"))} {Format.Number(percent)} %",
                 () => Terms = isToll ? Terms with { TollPercent = percent } : Terms with { SurchargePercent = percent });
         }
         else if (Volume.In(text))
         {
-            Limit(note, "A card holds no volume weight. Bulky loads may cost more than planned.");
+            Limit(note, T("A card holds no volume weight. Bulky loads may cost more than planned."));
         }
         else if (Cheaper.In(text))
         {
-            Offer(note, "next-band", 1, "Bill the next band if it is cheaper", () => Terms = Terms with { BillNextBreak = true });
+            Offer(note, "next-band", 1, T("Bill the next band if it is cheaper"), () => Terms = Terms with { BillNextBreak = true });
         }
         else if (!Weight(note, kilos) && !Amount(note, percents))
         {
@@ -86,7 +86,7 @@ internal sealed class SheetNotes(GridReading reading, CardTerms terms)
         {
             if (Terms.RoundUpTo != step || reading.Target.Terms.RoundUpTo == step)
             {
-                Offer(note, "round", step, $"Round the weight up to {Format.Number(step)} kg", () =>
+                Offer(note, "round", step, T($"Round the weight up to {Format.Number(step)} kg"), () =>
                     Terms = Terms with { RoundUpTo = step });
             }
 
@@ -107,7 +107,9 @@ internal sealed class SheetNotes(GridReading reading, CardTerms terms)
 
         // Of two such terms, the one that bills more holds.
         var each = isMetre ? kg * CardTerms.MetresPerUnit : kg;
-        var label = $"A pallet counts as {Format.Number(each)} kg{(isMetre ? $" ({Format.Number(kg)} kg a loading metre)" : "")}";
+        var label = isMetre
+            ? T($"A pallet counts as {Format.Number(each)} kg ({Format.Number(kg)} kg a loading metre)")
+            : T($"A pallet counts as {Format.Number(each)} kg");
         Offer(note, isMetre ? "kg-per-metre" : "kg-per-unit", kg, label, () =>
         {
             _kgPerUnit = _kgPerUnit == 0 ? each : Terms.Measure == CardMeasure.Kg
@@ -120,9 +122,9 @@ internal sealed class SheetNotes(GridReading reading, CardTerms terms)
     private bool Amount(Finding note, List<decimal> percents)
     {
         var text = note.Message;
-        var name = TailLift.In(text) ? "Tail lift" : Notice.In(text) ? "Delivery notice" : Vocabulary.Minimum.In(text)
-            ? "Minimum charge" : null;
-        var (per, isMinimum) = (BandText.PerIn(text), name == "Minimum charge");
+        var (isLift, isNotice) = (TailLift.In(text), Notice.In(text));
+        var (per, isMinimum) = (BandText.PerIn(text), !isLift && !isNotice && Vocabulary.Minimum.In(text));
+        var name = isLift ? P($"Tail lift") : isNotice ? P($"Delivery notice|fee") : isMinimum ? P($"Minimum charge") : null;
         var amounts = BandText.Numbers(text).ConvertAll(number => number.Value);
         var isPerUnit = Vocabulary.Pallets.In(text);
         if (name is null || percents.Count > 0 || amounts.Count is 0 or > 2 || amounts.Exists(amount => amount is 0 or > 2000)
@@ -134,43 +136,49 @@ internal sealed class SheetNotes(GridReading reading, CardTerms terms)
 
         foreach (var amount in amounts.Order())
         {
-            var what = isMinimum ? "" : isPerUnit ? " a pallet, at every store" : " at every store";
-            Offer(note, $"{Names.Key(name)}", amount, Invariant($"{name} {amount:#,0.00}{what}"), () => _conversions.Add(() =>
+            var label = isMinimum ? T($"{name} {amount:#,0.00}")
+                : isPerUnit ? T($"{name} {amount:#,0.00} a pallet, at every store") : T($"{name} {amount:#,0.00} at every store");
+            Offer(note, Names.Key(name.English), amount, label, () => _conversions.Add(() =>
             {
                 var asked = reading.Log.AllQuestions.FirstOrDefault(question =>
                     question.Topic == Topics.ExchangeRate)?.Choices[0].Value[..3];
                 var currency = Currencies.NamedIn(text) ?? (asked is null ? null : Currencies.Find(asked));
                 var own = amount * (currency is null ? 1
-                    : reading.Log.Exchange.RateOf(currency, () => note with { Message = $"{Format.Quote(text)} is in {currency.Code}." }));
+                    : reading.Log.Exchange.RateOf(currency,
+                    () => note with { Message = T($"{Format.Quote(text)} is in {currency.Code}.") }));
                 if (isMinimum)
                 {
                     Terms = Terms with { MinimumCharge = Money.FromAmount(own) };
                     return;
                 }
 
-                var fee = new Fee("", name).For(reading.Target.Firm);
-                _fees[name] = isPerUnit ? fee with { PerUnit = Math.Round(own, 4) } : fee with { Amount = Money.FromAmount(own) };
+                var fee = new Fee("", EarlierName(isLift ? TailLift : Notice) ?? name.ToString()).For(reading.Target.Firm);
+                _fees[fee.Name] = isPerUnit ? fee with { PerUnit = Math.Round(own, 4) } : fee with { Amount = Money.FromAmount(own) };
             }));
         }
 
         return true;
     }
 
+    /// <summary>A fee replaces the one of its name, which an earlier sheet may have got in another reader's language.</summary>
+    private string? EarlierName(Vocabulary kind) => reading.Target.Fees
+        .FirstOrDefault(fee => (fee.PostalFrom, fee.PostalTo) is ("0", "9") or ("AB", "ZE") && kind.In(fee.Name))?.Name;
+
     private void Rest(Finding note)
     {
         var text = note.Message;
         if (Timed.In(text))
         {
-            Limit(note, "A card holds no service levels. Enter a fee for the stores that always need it.");
+            Limit(note, T("A card holds no service levels. Enter a fee for the stores that always need it."));
         }
         else if (IsSurcharge(text) || text.Contains('%')
             || (text.Any(char.IsAsciiDigit) && Currencies.NamedIn(text) is not null && BandText.PerIn(text) is null))
         {
-            Limit(note, "It is not in the card. Enter it as a term or fee if it applies.");
+            Limit(note, T("It is not in the card. Enter it as a term or fee if it applies."));
         }
         else if (text.Any(char.IsLetter))
         {
-            reading.Log.Note(note with { Message = $"No term is taken from {Format.Quote(text)}." });
+            reading.Log.Note(note with { Message = T($"No term is taken from {Format.Quote(text)}.") });
         }
     }
 
@@ -203,7 +211,7 @@ internal sealed class SheetNotes(GridReading reading, CardTerms terms)
                 reading.Log.Warn(kind.First().About with
                 {
                     Message =
-                    $"A term has changed since the last sheet, and counts only once you take it: {kind.First().Label}."
+                    T($"A term has changed since the last sheet, and counts only once you take it: {kind.First().Label}.")
                 });
             }
         }

@@ -32,8 +32,8 @@ internal sealed class SheetRanges
                 ? one.Code : null;
             QuestionChoice[] choices = [.. own.Append(titled).OfType<string>().Distinct().Select(code => new QuestionChoice(code, code))];
             var guess = titled ?? own switch { [] => Any, [var only] => only, _ => null };
-            _unnamed = reading.Ask(SheetTopics.Country, "In which country are the postal areas?", guess,
-                [.. choices, new(Any, "any country")])
+            _unnamed = reading.Ask(SheetTopics.Country, T("In which country are the postal areas?"), guess,
+                [.. choices, new(Any, T("any country"))])
                 is { } answer and not Any ? answer : null;
         }
 
@@ -43,8 +43,8 @@ internal sealed class SheetRanges
         {
             var guess = named is [var only] && Countries.Find(only)?.Digits == _storeDigits ? only : null;
             _home = reading.Ask($"{SheetTopics.Country}@stores",
-                "Your stores name no country. In which of the sheet's countries are they?", guess,
-                [.. named.Select(code => new QuestionChoice(code, code)), new("none", "in none of them")]);
+                T("Your stores name no country. In which of the sheet's countries are they?"), guess,
+                [.. named.Select(code => new QuestionChoice(code, code)), new("none", T("in none of them"))]);
         }
     }
 
@@ -60,7 +60,7 @@ internal sealed class SheetRanges
             if (hasLostZero)
             {
                 _reading.Log.Note(_reading.Sheet.Source,
-                    $"Postal areas got back their leading zero: {Quote("1")} among two digits is 01.");
+                    T($"Postal areas got back their leading zero: {Quote("1")} among two digits is 01."));
             }
 
             to = hasLostZero ? $"0{to}" : to;

@@ -32,7 +32,7 @@ internal sealed partial class ZoneMaker(GridReading reading, Strip first, Strip 
         {
             _entries = list.Read(block);
             var listed = _entries.Select(entry => AreaText.ZoneKey(entry.Zone)).ToHashSet();
-            Keep(lines, line => listed.Contains(AreaText.ZoneKey(line.Text)), "the list of zones has no postal codes for it");
+            Keep(lines, line => listed.Contains(AreaText.ZoneKey(line.Text)), T("the list of zones has no postal codes for it"));
         }
         else if (AreaText.AreBritish(first.Filled) is var isBritish && (isBritish || !AreZones(lines)))
         {
@@ -50,14 +50,14 @@ internal sealed partial class ZoneMaker(GridReading reading, Strip first, Strip 
             }
 
             Keep(lines, line => _written.ContainsKey(line.At),
-                "it names no postal codes. Stores there get the price of the area around them");
+                T("it names no postal codes. Stores there get the price of the area around them"));
         }
 
         if (Lines.Count == 0)
         {
             reading.Log.Fault(reading.Sheet.Source,
-                $"The postal codes of {List(lines.Select(line => Quote(line.Text)).Distinct())} were not found. "
-                + "Point at the list of zones, or at the postal areas.");
+                T($"The postal codes of {List(lines.Select(line => Quote(line.Text)).Distinct())} were not found. "
+                + $"Point at the list of zones, or at the postal areas."));
         }
     }
 
@@ -76,7 +76,7 @@ internal sealed partial class ZoneMaker(GridReading reading, Strip first, Strip 
 
         if (Numbers.Values.Any(zone => zone > ZoneLabel.Highest))
         {
-            reading.Log.Fault(reading.Sheet.Source, $"A card has at most {Number(ZoneLabel.Highest)} zones. Point at the rows to use.");
+            reading.Log.Fault(reading.Sheet.Source, T($"A card has at most {Number(ZoneLabel.Highest)} zones. Point at the rows to use."));
         }
     }
 
@@ -116,7 +116,7 @@ internal sealed partial class ZoneMaker(GridReading reading, Strip first, Strip 
         if (!prices.AreSame(line.At, other.At))
         {
             reading.Log.Fault(first.About(line.At,
-                $"{Quote(line.Text)} is listed twice, with different prices. Point at the rows to use."));
+                T($"{Quote(line.Text)} is listed twice, with different prices. Point at the rows to use.")));
         }
     }
 
@@ -139,14 +139,16 @@ internal sealed partial class ZoneMaker(GridReading reading, Strip first, Strip 
             }
             else if (other is not null)
             {
-                reading.Log.Warn(first.About(line.At,
-                    $"{Quote(Name(line))} is left out{(free.Count > 0 ? " in part" : "")}: it has the postal codes of "
-                    + $"{Quote(Name(other))}, whose lower prices hold. Give its own codes a zone or a fee."));
+                reading.Log.Warn(first.About(line.At, free.Count > 0
+                    ? T($"{Quote(Name(line))} is left out in part: it has the postal codes of "
+                        + $"{Quote(Name(other))}, whose lower prices hold. Give its own codes a zone or a fee.")
+                    : T($"{Quote(Name(line))} is left out: it has the postal codes of "
+                        + $"{Quote(Name(other))}, whose lower prices hold. Give its own codes a zone or a fee.")));
             }
             else if (AreaText.HasException(line.Text))
             {
                 reading.Log.Warn(first.About(line.At,
-                    $"{Quote(line.Text)} is read as the whole area. Only a row with narrower codes makes an exception."));
+                    T($"{Quote(line.Text)} is read as the whole area. Only a row with narrower codes makes an exception.")));
             }
 
             if (free.Count == 0)
@@ -188,7 +190,7 @@ internal sealed partial class ZoneMaker(GridReading reading, Strip first, Strip 
             .ForEach(entry => reading.Log.Warn(entry.Place with
             {
                 Message =
-            $"{Quote(entry.Codes)} is left out: it names no postal codes."
+            T($"{Quote(entry.Codes)} is left out: it names no postal codes.")
             }));
         var table = reading.Layout.ZoneList!;
         var ranges = new SheetRanges(reading, all.ConvertAll(one => one.Range),
@@ -201,7 +203,7 @@ internal sealed partial class ZoneMaker(GridReading reading, Strip first, Strip 
             if (!zones.TryGetValue((key, written.Country), out var zone) && !zones.TryGetValue((key, null), out zone))
             {
                 reading.Log.Warn(entry.Place.Source,
-                    $"The zone {Quote(entry.Zone)} has no prices in this grid, so its postal codes are left out.");
+                    T($"The zone {Quote(entry.Zone)} has no prices in this grid, so its postal codes are left out."));
                 continue;
             }
 
@@ -217,7 +219,7 @@ internal sealed partial class ZoneMaker(GridReading reading, Strip first, Strip 
                     reading.Log.Warn(entry.Place with
                     {
                         Message =
-                        $"{Quote(written.From)} is in two zones. The first holds, and not {Quote(entry.Zone)}."
+                        T($"{Quote(written.From)} is in two zones. The first holds, and not {Quote(entry.Zone)}.")
                     });
                 }
             }
