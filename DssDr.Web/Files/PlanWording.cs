@@ -38,8 +38,8 @@ internal static class PlanWording
 
     public static IReadOnlyList<string> Notes(SolveResult result) =>
         result.Plan.EstimatedLegs is > 0 and var legs
-            ? [.. result.Notes, T($"Legs estimated from the straight line, for want of a row in the distance table: {legs}.")]
-            : result.Notes;
+            ? [.. result.NoteWords, T($"Legs estimated from the straight line, for want of a row in the distance table: {legs}.")]
+            : [.. result.NoteWords];
 
     private static string Claim(SolveResult result, bool byHand) =>
         !result.Plan.IsValid ? T("breaks a rule")

@@ -158,7 +158,7 @@ internal sealed class BilledWork
         {
             { LacksPrice: true, Work: HandedTour } => T("The tour was approved as an exception; the tariff has no price for it."),
             { LacksPrice: true } => T("It was approved as an exception; the tariff has no price for it."),
-            { Stands: true, Work: HandedTour tour } => $"{Format.Local(tour.Figures.Arithmetic)}.",
+            { Stands: true, Work: HandedTour tour } => $"{tour.Figures.ArithmeticText}.",
             _ => null,
         };
         foreach (var extra in Charge?.Extras ?? [])

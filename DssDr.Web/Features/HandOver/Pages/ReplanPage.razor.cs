@@ -110,7 +110,7 @@ public partial class ReplanPage
             .Select(t => T($"{t.FirmIn(proposal.Day)} has another {t.Tour.VehicleTypeId} truck for the orders of {t.Reference}. "
                 + $"Offer them again, under a new reference.")),
         .. Breach.In(proposal.Revision).Select(breach => T($"An approver has to accept this. {breach.Text}.")),
-        .. proposal.Result.Notes,
+        .. proposal.Result.NoteWords,
     ];
 
     private string Recorded(ApprovedDay approved)

@@ -4,6 +4,7 @@ using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Optimization;
 using DssDr.Web.Features.Plans;
 
@@ -54,7 +55,7 @@ internal sealed record ChangedDay(DayState Was, PricedPlan Before, Day Day, IRea
     public bool IsUnproven { get; init; }
 
     /// <summary>The locks and wishes that would go or shrink.</summary>
-    public IReadOnlyList<Domain.Wording.Phrase> WishNotices { get; init; } = [];
+    public IReadOnlyList<Phrase> WishNotices { get; init; } = [];
 
     public RuleCost? RuleCost { get; init; }
 }

@@ -2,6 +2,7 @@ using DssDr.Domain;
 using DssDr.Domain.Agreements;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Optimization;
 using DssDr.Web.Features.Plans;
 
@@ -15,7 +16,7 @@ internal sealed record Proposal(
     ApprovedDay Approved, int NewestVersion, Day Current, Consequence Consequence, Revision Revision, IReadOnlyList<Wish> Wishes, SolveResult Result)
 {
     /// <summary>The locks and wishes that would go or shrink.</summary>
-    public IReadOnlyList<Domain.Wording.Phrase> WishNotices { get; init; } = [];
+    public IReadOnlyList<Phrase> WishNotices { get; init; } = [];
 
     public RuleCost? RuleCost { get; init; }
 
