@@ -140,7 +140,7 @@ public sealed class BadDayTests(Chromium chromium) : BrowserTest(chromium)
         var data = ThreeTours.Data;
         await App.SeedAsync(data with { Carriers = [data.Carriers[0] with { MaxLoad = Load.FromUnits(5) }] });
         var day = await App.Store.LoadDayAsync(ThreeTours.Date);
-        await App.Get<PlanStore>().SaveAsync(PlanReport.Solved(day, Solver.Solve(day), []), new VersionNote("Paula", "Solved", null));
+        await App.Get<PlanStore>().SaveAsync(PlanReport.Solved(day, Solver.Solve(day), []), new VersionNote("Paula", P($"Solved"), null));
         await App.As<ApprovalDesk>(Role.Planner, "Paula").SubmitAsync(day.Date, 1);
         await App.As<ApprovalDesk>(Role.Approver, "Arne").ApproveAsync(day.Date, 1);
     }
