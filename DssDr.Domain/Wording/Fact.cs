@@ -55,7 +55,7 @@ internal sealed record Fact(FactKind Kind, string Value, string? Style = null)
         _ => new(FactKind.Text, (value as IFormattable)?.ToString(style, Invariant) ?? $"{value}"),
     };
 
-    /// <summary>As the reader writes it. A number as <c>:price</c>, <c>:number</c> or <c>:signed</c> is as in <see cref="Format"/>.</summary>
+    /// <summary>As the reader writes it. A number also takes <c>:price</c>, <c>:number</c> and <c>:signed</c>.</summary>
     public override string ToString() => Kind switch
     {
         FactKind.Firm => CultureInfo.CurrentCulture.Name.Length == 0 ? Value : Style ?? Value,

@@ -55,7 +55,8 @@ internal static partial class CarrierLines
         }
     }
 
-    [GeneratedRegex(@"[,;+&|\n]|\s(?:and|und|/)\s|^(?:the\s)?(?:consignment|shipment|order)s?(?:\sof)?\s",
+    [GeneratedRegex(@"[,;+&|\n]|\s(?:and|und|/)\s|^(?:the\s)?(?:consignment|shipment|order)s?(?:\sof)?\s"
+        + @"|^(?:die\s)?(?:sendung|auftrag|aufträge)(?:\smit)?\s",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Separator();
 

@@ -96,6 +96,7 @@ public sealed class ConsignmentReportTests
         var id = await app.As<ReportDesk>(Role.Planner).RecordInvoiceAsync(first.Invoice with { InvoiceDate = next });
         Assert.Equal([("a, b", Date, Verdict.Agrees)], Found((await book.OpenAsync(id))!));
         Assert.Equal([("a, b", next, Verdict.Agrees)], Found(await CheckAsync("the consignment of a and b;;224.30")));
+        Assert.Equal(["a", "b"], CarrierLines.Names("Sendung mit a und b").Where(name => name.Length == 1));
         Assert.Equal([("a, b", Date, Verdict.BilledTwice)], Found(await CheckAsync("b;2027-01-11;224.30")));
         Assert.Equal(224.30m, (await book.InvoicedAsync(next, next)).Sum(each => each.Invoiced.Amount));
 

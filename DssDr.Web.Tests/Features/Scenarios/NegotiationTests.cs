@@ -41,7 +41,7 @@ public sealed class NegotiationTests(Chromium chromium) : BrowserTest(chromium)
         // B wins S2 at 12 × 70, which saves 120 on each of three days. The old plans held no tour of B, so all of it is re-planning.
         await Expect(page.GetByTestId("headline").Locator(".value")).ToHaveTextAsync(["€360.00", "€30,000", "€0.00", "€360.00", "0.0 %"]);
         await Expect(page.GetByTestId("headline")).ToContainTextAsync("proven to the cent");
-        await Expect(page.GetByText("36 units from A")).ToBeVisibleAsync();
+        await Expect(page.GetByText("36 units from Forwarder A")).ToBeVisibleAsync();
         Assert.Equal(Euros(1380), await SolveAsync(Tuesday));
 
         await page.GetByRole(AriaRole.Link, new() { Name = "Tariff Spring offer (B)" }).ClickAsync();

@@ -133,7 +133,7 @@ public sealed class ResultTests(TwoStoresApp shared) : IClassFixture<TwoStoresAp
         var (_, answers) = await SweepAsync(new Sweep(SweepTerm.Discount, "B", From: 0, To: 15, Step: 5));
 
         var answer = answers.Wins(answers.UsualHaulier!, SweepAnswers.Third);
-        Assert.Equal(("At what discount does B win a third of our volume?", "At 15 %, where it carries 100.0 %. At 10 % it has only 0.0 %."), (answer.Question, answer.Text));
+        Assert.Equal(("At what discount does Forwarder B win a third of our volume?", "At 15 %, where it carries 100.0 %. At 10 % it has only 0.0 %."), (answer.Question, answer.Text));
         Assert.Equal([12.5m], answer.Sharpen);
         Assert.Equal("Already at 0 %, where it carries 100.0 %. At 15 % it falls back to 0.0 %.", answers.Wins(A, 50).Text);
     }

@@ -165,7 +165,8 @@ public sealed class ScenarioBrowserTests(Chromium chromium) : BrowserTest(chromi
         await page.PressAsync("Run");
 
         await Expect(page.GetByTestId("worth")).ToContainTextAsync("going from 0 % to 5 %");
-        await Expect(page.GetByTestId("wins")).ToContainTextAsync("At what discount does LSP2 win a third of our volume?");
+        var firm = ThreeDays().Providers.Single(provider => provider.Id == "LSP2").Name;
+        await Expect(page.GetByTestId("wins")).ToContainTextAsync($"At what discount does {firm} win a third of our volume?");
         await page.GetByLabel("More by").FillAsync("7");
         await page.GetByLabel("More by").BlurAsync();
         await page.PressAsync("Solve it exactly");
