@@ -1,10 +1,14 @@
 using System.Globalization;
 using Bunit;
 using DssDr.Web.Components;
+using DssDr.Web.Features.Scenarios.Fields;
+using DssDr.Web.Features.Solving;
 using DssDr.Web.Features.Tariffs.Rates;
 using DssDr.Web.Files.Planning;
 using DssDr.Web.Files.Tables;
 using DssDr.Web.Tests.Support;
+using Microsoft.Extensions.DependencyInjection;
+using MudBlazor;
 
 namespace DssDr.Web.Tests.Components;
 
@@ -20,13 +24,30 @@ public sealed class TypedNumberTests : ComponentTest
     public async Task Every_kind_of_field_takes_the_same_number_in_each_language(string reader, string typed)
     {
         Locale.Use(CultureInfo.GetCultureInfo(reader));
-        decimal? plain = null;
+        decimal? plain = null, inScenario = null;
         var field = Render<DecimalField>(p => p.Add(f => f.Label, "Price").Add(f => f.ValueChanged, value => plain = value));
         await field.Find("input").ChangeAsync(new() { Value = typed });
+        var term = Render<NumberField>(p => p.Add(f => f.Label, "Fee").Add(f => f.Changed, value => inScenario = value));
+        await term.Find("input").ChangeAsync(new() { Value = typed });
 
         Assert.Equal(1234.5m, plain);
+        Assert.Equal(1234.5m, inScenario);
         Assert.Equal((1234.5m, null), PlanningTables.Rates.Field("price_per_unit").Bounds.Read(typed));
         Assert.Equal(1234.5m, PastedBlock.Typed(typed));
+    }
+
+    [Theory]
+    [InlineData("de-DE", "1.200")]
+    [InlineData("en-GB", "1,200")]
+    public async Task The_time_limit_takes_the_readers_thousands_mark(string reader, string typed)
+    {
+        Locale.Use(CultureInfo.GetCultureInfo(reader));
+        var dialog = await Dialogs.InvokeAsync(() => Services.GetRequiredService<IDialogService>().ShowAsync<SolveOptionsDialog>());
+
+        await Dialogs.Find("input").ChangeAsync(new() { Value = typed });
+        await Dialogs.Find("button.mud-button-filled").ClickAsync(new());
+
+        Assert.Equal(1200, Assert.IsType<SolveRequest>((await dialog.Result)?.Data).TimeLimitSeconds);
     }
 
     [Theory]

@@ -11,7 +11,7 @@ internal static class BrowserWords
         zoomIn = T("Zoom in"),
         zoomOut = T("Zoom out"),
         outlines = T("Outlines: Natural Earth"),
-        stop = T($"Stop {"#"}"),
+        stop = T("Stop #"),
     });
 
     /// <summary>Custom properties, for <c>content: var(…)</c>.</summary>

@@ -1,4 +1,5 @@
-using System.Globalization;
+using DssDr.Domain.Wording;
+using DssDr.Web.Files.Tables;
 using Microsoft.AspNetCore.Components;
 
 namespace DssDr.Web.Features.Scenarios.Fields;
@@ -25,13 +26,13 @@ public partial class NumberField
     {
         if (Value != _given)
         {
-            (_given, _text, _fault) = (Value, Value?.ToString("0.########", CultureInfo.InvariantCulture), null);
+            (_given, _text, _fault) = (Value, Value is { } value ? Format.Typed(value, "########") : null, null);
         }
     }
 
     private Task EnterAsync(string? text)
     {
-        decimal? number = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed) ? Math.Round(parsed, 8) : null;
+        decimal? number = TypedNumber.Read(text) is { } parsed ? Math.Round(parsed, 8) : null;
         _text = text;
         _fault = number switch
         {
