@@ -6,6 +6,7 @@ using DssDr.Web.Features.Network.Tables;
 using DssDr.Web.Features.Network.Week;
 using DssDr.Web.Features.Tariffs.Comparing;
 using DssDr.Web.Features.Tariffs.Rates;
+using DssDr.Web.Files.Planning.Opening;
 using DssDr.Web.Tests.Files.RateSheets;
 using DssDr.Web.Tests.Support;
 using DssDr.Web.Translations;
@@ -37,10 +38,11 @@ public sealed class GermanTariffTests
     public void Stored_hours_and_rows_are_read_in_German()
     {
         var data = new DayBuilder().Store("A").Order("O1", "A", 2.5m).Data;
-        var week = new PlaceWeek(data.Stores[0], [new("A") { Weekday = DayOfWeek.Sunday }]).WeekWords();
+        Assert.True(HoursText.TryRead("A", "Mo-Fr 7-12", out var rows, out _));
+        var week = new PlaceWeek(data.Stores[0], rows).WeekWords();
 
-        Assert.Equal("Mon–Sat always open; Sun closed", week.English);
-        Assert.Matches(@"^Mo\.?–Sa\.? immer geöffnet; So\.? geschlossen$", ReadLater(week));
+        Assert.Equal("Mon–Fri 07:00–12:00; Sat–Sun closed", week.English);
+        Assert.Matches(@"^Mo\.?–Fr\.? 07:00–12:00; Sa\.?–So\.? geschlossen$", ReadLater(week));
         Assert.Contains("2,5 Stellplätze", ReadLater(Table.Describe(data.Orders[0], NetworkTables.Orders.Fields)));
     }
 

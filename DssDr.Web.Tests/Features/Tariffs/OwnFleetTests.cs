@@ -32,7 +32,7 @@ public sealed class OwnFleetTests : ComponentTest
         var curve = PriceCurve.Of(Own().Build(), new FirmId("OWN"), [(Load.FromUnits(5), default), (Load.FromUnits(40), default)]);
 
         Assert.Equal([Money.FromAmount(390), null], curve.Points.Select(point => point.Price));
-        Assert.Equal("no truck of OWN takes this load", curve.Points[1].Words);
+        Assert.Equal("none of its trucks takes this load", curve.Points[1].Words);
     }
 
     [Fact]

@@ -69,7 +69,7 @@ public partial class CalculatorPanel
             Format.Hours(tour.Duration),
             tour.HasDetourLimit ? T($"detour {Format.Percent(tour.DetourPercent)}") : null,
             quote.Available == 0
-                ? T($"{tour.Tour.VehicleTypeId} truck, of which it has none that day") : T($"{tour.Tour.VehicleTypeId} truck"),
+                ? T($"{tour.Tour.VehicleTypeId} truck, of which it has none that day") : T($"{tour.Tour.VehicleTypeId} truck|type"),
         ];
         return string.Join(" · ", parts.OfType<string>());
     }

@@ -56,7 +56,7 @@ internal sealed record PriceCurve(string Name, IReadOnlyList<PricePoint> Points)
 
         var isOwnFleet = new OwnTrucks(new(id), day.Data.Fleets).AreAll;
         return new(null, isOwnFleet && (zone is not null || tariff.Card.Zones.Length == 0)
-            ? T($"no truck of {Format.Firm(tariff.Provider)} takes this load")
+            ? T("none of its trucks takes this load")
             : zone is { } known ? tariff.NoPrice(hauls[0], [known]).First() : tariff.Card.NoZone(store));
 
         TourPrice? Price(Haul each)
