@@ -79,12 +79,12 @@ public sealed class HandOverPageTests : ApprovalTest
 
         var page = Render<HandOverPage>(p => p.Add(h => h.DateText, DateText));
 
-        Shows(page, "to-tell", "Tell CC: the shipment of w is withdrawn.");
+        Shows(page, "to-tell", "Tell Groupage CC: the shipment of w is withdrawn.");
         var approved = (await Get<HandOverStore>().OpenAsync(Date))!;
         var withdrawn = PaperWorkbook.Of(approved, Recipient.Of(approved).Single(r => r.Id == "CC")).Single(table => table.Name == "Withdrawn shipments");
         Assert.Equal(["w", 0.5m, 1], Assert.Single(withdrawn.Rows));
         await PressAsync(page, "Mark 1 change as told");
-        page.WaitForAssertion(() => Assert.DoesNotContain("Tell CC", page.Markup));
+        page.WaitForAssertion(() => Assert.DoesNotContain("Tell Groupage CC", page.Markup));
     }
 
     [Fact]

@@ -26,11 +26,11 @@ public sealed class PaperTests
 
         var (p1, p2, carrier, depot) = (await CellsAsync(client, "provider=P1"), await CellsAsync(client, "provider=P2"), await CellsAsync(client, "carrier=CC"), await CellsAsync(client, "depot=D1"));
 
-        string[] telling = ["420", "290", "250", "50", "a", "c", "e", "w", "P1", "P2", "CC"];
+        string[] telling = ["420", "290", "250", "50", "a", "c", "e", "w", "P1", "P2", "Groupage CC"];
         Assert.Equal(["420", "290", "a", "c", "P1"], telling.Intersect(p1));
         Assert.Equal(["250", "e", "P2"], telling.Intersect(p2));
         Assert.Equal(["50", "w"], telling.Intersect(carrier));
-        Assert.Equal(["a", "c", "e", "w", "P1", "P2", "CC"], telling.Intersect(depot));
+        Assert.Equal(["a", "c", "e", "w", "P1", "P2", "Groupage CC"], telling.Intersect(depot));
         Assert.Equal(["a"], telling.Intersect(await CellsAsync(client, "store=A")));
         foreach (var address in new[] { $"{Papers}/workbook?provider=CC", $"{Papers}/sheets", "days/2027-01-12/hand-over/sheets?provider=P1", "days/x/hand-over/sheets?provider=P1" })
         {

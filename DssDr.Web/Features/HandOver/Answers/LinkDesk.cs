@@ -21,8 +21,8 @@ internal sealed class LinkDesk(Access access, History history, ApprovalStore sto
             live.ForEach(link => link.RevokedAt = now);
             if (live.Count > 0)
             {
-                history.Add(db, ApprovalDesk.Area, $"{Format.IsoDate(date)} {firm}",
-                    P($"Revoked {Phrase.Count(live.Count, "answer link")}"));
+                var subject = $"{Format.IsoDate(date)} {firm}";
+                history.Add(db, ApprovalDesk.Area, subject, P($"Revoked {Phrase.Count(live.Count, "answer link")}"));
             }
         });
     }

@@ -76,7 +76,7 @@ internal sealed class OutcomeDesk(
                 }
 
                 db.Add(new Undelivered(date, id, why) { RecordedBy = by.Name, RecordedAt = by.At });
-                history.Add(db, ApprovalDesk.Area, $"{Format.IsoDate(date)} {id}", P($"Recorded as not delivered"), null, Phrase.AsIs(why));
+                history.Add(db, ApprovalDesk.Area, Subject(date, id), P($"Recorded as not delivered"), null, Phrase.AsIs(why));
             }
         });
     }
@@ -96,12 +96,13 @@ internal sealed class OutcomeDesk(
             }
 
             db.Remove(order);
-            history.Add(db, ApprovalDesk.Area, $"{Format.IsoDate(date)} {orderId}", P($"Recorded as delivered after all"),
-                Phrase.AsIs(order.Reason));
+            history.Add(db, ApprovalDesk.Area, Subject(date, orderId), P($"Recorded as delivered after all"), Phrase.AsIs(order.Reason));
         });
     }
 
-    private static string Subject(Extra extra) => extra.IsCarrier ? $"{Format.IsoDate(extra.DeliveryDate)} {extra.WorkKey}" : extra.WorkKey;
+    private static string Subject(DateOnly date, string key) => $"{Format.IsoDate(date)} {key}";
+
+    private static string Subject(Extra extra) => extra.IsCarrier ? Subject(extra.DeliveryDate, extra.WorkKey) : extra.WorkKey;
 
     private static Phrase Words(Extra extra)
     {

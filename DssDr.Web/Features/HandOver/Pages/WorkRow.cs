@@ -47,7 +47,7 @@ internal sealed record WorkRow(Agreement Work, string Title, string Place, strin
                 detail += " · " + (priced.WayBack is null ? hours : T($"{hours}, back at {tour.Depots[0]}"));
             }
 
-            var place = withdrawn ?? T($"Tour {plan.TagOf(handed.Number - 1)} of the plan");
+            var place = withdrawn ?? OtherName(handed, plan.TagOf(handed.Number - 1));
             return new(work, handed.Reference, place, Stores(tour.Stops), detail, handed.Figures.Price);
         }
 
@@ -62,4 +62,8 @@ internal sealed record WorkRow(Agreement Work, string Title, string Place, strin
 
         string Stores(IEnumerable<string> ids) => string.Join(" → ", ids.Select(id => day.Stores.TryGetValue(id, out var store) ? Format.Name(store) : id));
     }
+
+    /// <summary>A reference ends in the tour's number as a rule, and then says all.</summary>
+    private static string OtherName(HandedTour tour, TourTag tag) =>
+        tag.Name is null && tour.Reference.EndsWith($"-{tag.Number:00}", StringComparison.Ordinal) ? "" : T($"Tour {tag} of the plan");
 }

@@ -157,8 +157,8 @@ internal sealed class PostponeDesk(
         new VersionNote(actor.Name, words, day.Was.Newest?.Version) { AuthorId = actor.Id },
         (db, version) =>
         {
-            history.Add(
-                db, "Plans", $"{Format.IsoDate(day.Date)} v{version}", words, day.Was.Newest?.CostWords, day.After.Shortfall.Before(day.After.Cost));
+            var subject = $"{Format.IsoDate(day.Date)} v{version}";
+            history.Add(db, "Plans", subject, words, day.Was.Newest?.CostWords, day.After.Shortfall.Before(day.After.Cost));
             if (day.IsApproved)
             {
                 approvals.Submit(db, day.Date, new Submission(version, day.After, []));

@@ -125,8 +125,8 @@ internal sealed class Replanner(
         void Submit(AppDbContext db, Submission plan)
         {
             var (was, now) = (proposal.Approved.Plan, plan.Plan);
-            history.Add(db, "Plans", $"{Format.IsoDate(date)} v{plan.Version}",
-                words, was.Shortfall.Before(was.Cost), now.Shortfall.Before(now.Cost));
+            var subject = $"{Format.IsoDate(date)} v{plan.Version}";
+            history.Add(db, "Plans", subject, words, was.Shortfall.Before(was.Cost), now.Shortfall.Before(now.Cost));
             approvals.Submit(db, date, plan);
         }
     }
