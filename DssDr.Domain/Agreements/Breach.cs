@@ -1,5 +1,6 @@
 using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Tariffs;
 using DssDr.Domain.Wishes;
 using DssDr.Domain.Wording;
 
@@ -7,7 +8,7 @@ namespace DssDr.Domain.Agreements;
 
 /// <summary>Something in a plan that an approver has to accept with a reason: a broken rule, or a broken word to a firm.</summary>
 /// <param name="Key">Names the same exception in another version, where the tour may have another number.</param>
-internal sealed record Breach(string Key, string Text)
+internal sealed record Breach(string Key, Phrase Text)
 {
     public static List<Breach> In(Revision revision)
     {
@@ -15,24 +16,32 @@ internal sealed record Breach(string Key, string Text)
         var refusals = revision.Agreements.Refusals(revision.Day).ToList();
         IEnumerable<Breach> found =
         [
-            .. plan.PlanViolations.Select(v => new Breach(v.Message, $"The plan has {v.Message}")),
-            .. plan.Tours.SelectMany((tour, index) => tour.Violations.Select(v => v.Message)
-                .Concat(refusals.Where(r => !r.Wish.Allows(tour.Tour)).Select(r => $"{r.Refused.FirmId} has refused it as {r.Refused.Name}"))
-                .Select(message => new Breach($"{KeyOf(tour.Tour)}|{message}", $"Tour {plan.TagOf(index)}: {message}"))),
-            .. plan.Consignments.SelectMany(whole => whole.Violations.Select(v => v.Message)
-                .Concat(refusals.Where(r => !whole.Parts.All(s => r.Wish.Allows(s.Shipment))).Select(r => $"{r.Refused.FirmId} has refused it"))
-                .Select(message => new Breach(
-                    $"{string.Join('|', whole.Orders.Order(StringComparer.Ordinal))}|{message}",
-                    $"{(whole.IsJoined ? whole.Title : $"Shipment of {whole.Orders[0]}")}: {message}"))),
-            .. refusals.Select(r => r.Wish).OfType<LimitTrucks>().Where(limit => limit.Used(plan.Plan) > limit.Most).Select(limit => OfLimit(limit, plan.Plan)),
+            .. plan.PlanViolations.Select(v => new Breach(v.Message, P($"The plan has {v.Words}"))),
+            .. plan.Tours.SelectMany((tour, index) => tour.Violations.Select(Broken)
+                .Concat(refusals.Where(r => !r.Wish.Allows(tour.Tour)).Select(r => new Breach(
+                    $"{r.Refused.FirmId} has refused it as {r.Refused.Key}", P($"{Firm(r.Refused)} has refused it as {r.Refused.Key}"))))
+                .Select(own => new Breach($"{KeyOf(tour.Tour)}|{own.Key}", P($"Tour {plan.TagOf(index)}: {own.Text}")))),
+            .. plan.Consignments.SelectMany(whole => whole.Violations.Select(Broken)
+                .Concat(refusals.Where(r => !whole.Parts.All(s => r.Wish.Allows(s.Shipment)))
+                    .Select(r => new Breach($"{r.Refused.FirmId} has refused it", P($"{Firm(r.Refused)} has refused it"))))
+                .Select(own => new Breach(
+                    $"{string.Join('|', whole.Orders.Order(StringComparer.Ordinal))}|{own.Key}",
+                    whole.IsJoined ? P($"Consignment of {whole.Orders}: {own.Text}") : P($"Shipment of {whole.Orders[0]}: {own.Text}")))),
+            .. refusals.Select(r => r.Wish).OfType<LimitTrucks>().Where(limit => limit.Used(plan.Plan) > limit.Most)
+                .Select(limit => OfLimit(limit, plan.Plan, revision.Day)),
             .. revision.Withdrawn.Where(gone => gone.Work.State == TourState.Accepted && HasGoodsLeft(gone, revision.Day, plan.Plan))
-                .Select(gone => new Breach(gone.Name, $"{gone.Work.FirmId} has accepted {gone.Name}, which this plan withdraws")),
+                .Select(gone => new Breach(
+                    P($"{gone.Name}").English, P($"{Firm(gone.Work)} has accepted {gone.Name}, which this plan withdraws"))),
         ];
         return [.. found.DistinctBy(breach => breach.Key)];
+
+        static Breach Broken(Violation violation) => new(violation.Message, violation.Words);
+
+        string Firm(Agreement work) => Format.Firm(revision.Day, new FirmId(work.FirmId, work is HandedShipment));
     }
 
     public static Breach Against(StandingRule rule, Day day) =>
-        new(FormattableString.Invariant($"rule|{rule.Id}"), $"The plan goes against the standing rule “{rule.Words(day.Data.Stores)}”");
+        new(FormattableString.Invariant($"rule|{rule.Id}"), P($"The plan goes against the standing rule “{rule.Words(day.Data.Stores)}”"));
 
     /// <summary>What no reason can excuse, since the plan would not say who carries what.</summary>
     public static Violation? Inexcusable(PricedPlan plan) =>
@@ -40,10 +49,12 @@ internal sealed record Breach(string Key, string Text)
 
     private static string KeyOf(Tour tour) => $"{tour.ProviderId}|{string.Join('|', tour.Orders.Order(StringComparer.Ordinal))}";
 
-    private static Breach OfLimit(LimitTrucks limit, Plan plan)
+    private static Breach OfLimit(LimitTrucks limit, Plan plan, Day day)
     {
-        var text = $"{limit.ProviderId} has no more trucks today, but gets {Format.Count(limit.Used(plan), "tour")} on {limit.VehicleTypeId} trucks";
-        return new(text, $"{text} instead of {limit.Most}");
+        var (firm, tours, truck) = (Format.Firm(day, limit.ProviderId), Phrase.Count(limit.Used(plan), "tour"), limit.VehicleTypeId);
+        return new(
+            $"{limit.ProviderId} has no more trucks today, but gets {tours.English} on {truck} trucks",
+            P($"{firm} has no more trucks today, but gets {tours} on {truck} trucks instead of {limit.Most}"));
     }
 
     /// <summary>The parts of a split order get new records, which breaks no word as long as they stay with their carrier.</summary>

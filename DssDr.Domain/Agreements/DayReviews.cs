@@ -35,7 +35,7 @@ internal sealed record ReleaseTerms(Money Below, PricedPlan Checked, PricedPlan 
 }
 
 /// <summary>A review whose state a step has changed, for the history.</summary>
-internal sealed record ReviewStep(PlanReview Review, string Action, string Before);
+internal sealed record ReviewStep(PlanReview Review, Phrase Action, Phrase Before);
 
 /// <summary>The reviews of one date: at most one version is in review, and at most one is approved. A refused step changes nothing.</summary>
 internal sealed class DayReviews(DateOnly date, IEnumerable<PlanReview> stored)
@@ -61,14 +61,14 @@ internal sealed class DayReviews(DateOnly date, IEnumerable<PlanReview> stored)
 
     /// <summary>Why the version can be neither submitted nor approved.</summary>
     public string? Obstacle(Submission plan) =>
-        Approved?.Version > plan.Version ? $"The later version {Approved.Version} is approved. A revision has to be newer."
-        : plan.DataChanges is [var first, ..] ? $"This plan is out of date and cannot be approved. {first}"
-        : Breach.Inexcusable(plan.Plan) is { } violation ? $"This plan is incomplete and cannot be approved: {violation.Message}."
+        Approved?.Version > plan.Version ? T($"The later version {Approved.Version} is approved. A revision has to be newer.")
+        : plan.DataChanges is [var first, ..] ? T($"This plan is out of date and cannot be approved. {first}")
+        : Breach.Inexcusable(plan.Plan) is { } violation ? T($"This plan is incomplete and cannot be approved: {violation.Words}.")
         : null;
 
     public string? Obstacle(Submission plan, string approverId) => Obstacle(plan) ?? plan.Awaited
         ?? (plan.BarredAuthors?.Append(Of(plan.Version).SubmittedById).Contains(approverId) == true
-            ? "You made, changed or submitted this plan, so someone else has to approve it."
+            ? T("You made, changed or submitted this plan, so someone else has to approve it.")
             : null);
 
     /// <summary>It takes the place of any other version in review.</summary>
@@ -78,21 +78,24 @@ internal sealed class DayReviews(DateOnly date, IEnumerable<PlanReview> stored)
         review.RequireOpen();
         RefusalException.For(Obstacle(plan));
         var answered = review.ReturnWords ?? Returned?.ReturnWords ?? other?.AnswersReturn;
-        List<ReviewStep> steps = [Step(review, "Submitted for approval", note, r => r.Submit(by, note, answered))];
-        return other is null ? steps : [.. steps, Step(other, $"Replaced by version {plan.Version}", null, r => r.Withdraw())];
+        List<ReviewStep> steps = [Step(review, P($"Submitted for approval"), Typed(note), r => r.Submit(by, note, answered))];
+        return other is null ? steps : [.. steps, Step(other, P($"Replaced by version {plan.Version}"), null, r => r.Withdraw())];
     }
 
-    public List<ReviewStep> Withdraw(int version) => [Step(Of(version), "Withdrew from review", null, r => r.Withdraw())];
+    public List<ReviewStep> Withdraw(int version) => [Step(Of(version), P($"Withdrew from review"), null, r => r.Withdraw())];
 
-    public List<ReviewStep> Return(int version, Signature by, string? comment) => [Step(Of(version), "Returned", comment, r => r.Return(by, comment))];
+    public List<ReviewStep> Return(int version, Signature by, string? comment) =>
+        [Step(Of(version), P($"Returned"), Typed(comment), r => r.Return(by, comment))];
 
     /// <inheritdoc cref="PlanReview.Approve"/>
     public List<ReviewStep> Approve(Submission plan, Signature by, string? comment, IReadOnlyDictionary<string, string> reasons)
     {
         var (review, earlier) = (Of(plan.Version), Approved);
         RefusalException.For(review.State == ReviewState.InReview ? Obstacle(plan, by.Id) : null);
-        var approval = Step(review, "Approved", comment, r => r.Approve(by, earlier?.Revision + 1 ?? 0, comment, plan.Breaches, reasons));
-        return earlier is null ? [approval] : [Step(earlier, $"Superseded by version {plan.Version}", null, r => r.Supersede()), approval];
+        var approval = Step(review, P($"Approved"), Typed(comment), r =>
+            r.Approve(by, earlier?.Revision + 1 ?? 0, comment, plan.Breaches, reasons));
+        return earlier is null ? [approval]
+            : [Step(earlier, P($"Superseded by version {plan.Version}"), null, r => r.Supersede()), approval];
     }
 
     /// <summary>Null where <see cref="Submission.Release"/> is.</summary>
@@ -102,19 +105,21 @@ internal sealed class DayReviews(DateOnly date, IEnumerable<PlanReview> stored)
 
     /// <summary>Why a planner may not release the version without an approver.</summary>
     public string? ReleaseObstacle(Submission plan) =>
-        Approved is not { } approved ? "A day's first plan always needs an approver."
-        : Of(plan.Version).Revision is not null ? $"Version {plan.Version} has been approved or released already."
-        : Measure(plan) is not { } change ? "Every revision needs an approver. An admin can allow small ones to go without."
+        Approved is not { } approved ? T("A day's first plan always needs an approver.")
+        : Of(plan.Version).Revision is not null ? T($"Version {plan.Version} has been approved or released already.")
+        : Measure(plan) is not { } change ? T("Every revision needs an approver. An admin can allow small ones to go without.")
         : (Obstacle(plan) ?? plan.Awaited) is { } obstacle ? obstacle
-        : plan.Breaches.Count > 0 ? "It has an exception, which only an approver can accept."
-        : plan.Release!.NewlyUnplanned(plan.Plan).ToList() is [_, ..] left ? $"It leaves {Format.List(left)} unplanned, so it needs an approver."
-        : plan.Release.HasNewDeal(plan.Plan) ? "It has a price that was agreed by phone, which an approver has to see."
+        : plan.Breaches.Count > 0 ? T("It has an exception, which only an approver can accept.")
+        : plan.Release!.NewlyUnplanned(plan.Plan).ToList() is [_, ..] left
+            ? T($"It leaves {Format.List(left)} unplanned, so it needs an approver.")
+        : plan.Release.HasNewDeal(plan.Plan) ? T("It has a price that was agreed by phone, which an approver has to see.")
         : _all.Exists(r => r.Version > approved.Version && (r.State == ReviewState.Returned || r.AnswersReturn is not null))
-            ? "An approver has returned a revision of this plan, so the next one goes to an approver too."
-        : InReview is { } other && other.Version != plan.Version ? $"Version {other.Version} is in review. Withdraw it first."
+            ? T("An approver has returned a revision of this plan, so the next one goes to an approver too.")
+        : InReview is { } other && other.Version != plan.Version ? T($"Version {other.Version} is in review. Withdraw it first.")
         : !change.IsBelowLimit
-            ? $"The cost changes by {Format.Signed(new Money(change.ChangeCents))} against version {change.AgainstVersion}, the last that an "
-                + $"approver saw. From {Format.Money(plan.Release.Below)} on, a revision needs an approver."
+            ? T($"The cost changes by {Format.Signed(new Money(change.ChangeCents))} against version {change.AgainstVersion}, "
+                + $"the last that an "
+                + $"approver saw. From {Format.Money(plan.Release.Below)} on, a revision needs an approver.")
         : null;
 
     /// <summary>Makes a small revision the approved plan, submitted or not.</summary>
@@ -122,7 +127,7 @@ internal sealed class DayReviews(DateOnly date, IEnumerable<PlanReview> stored)
     {
         RefusalException.For(ReleaseObstacle(plan));
         var (review, earlier, small) = (Of(plan.Version), Approved!, Measure(plan)!);
-        var release = Step(review, "Released as a small revision, without an approver", small.Words, r =>
+        var release = Step(review, P($"Released as a small revision, without an approver"), P($"{small.Words}"), r =>
         {
             if (r.State != ReviewState.InReview)
             {
@@ -131,10 +136,12 @@ internal sealed class DayReviews(DateOnly date, IEnumerable<PlanReview> stored)
 
             r.Release(by, earlier.Revision!.Value + 1, small);
         });
-        return [Step(earlier, $"Superseded by version {plan.Version}", null, r => r.Supersede()), release];
+        return [Step(earlier, P($"Superseded by version {plan.Version}"), null, r => r.Supersede()), release];
     }
 
-    private ReviewStep Step(PlanReview review, string action, string? remark, Action<PlanReview> step)
+    private static Phrase? Typed(string? remark) => string.IsNullOrWhiteSpace(remark) ? null : Phrase.AsIs(remark.Trim());
+
+    private ReviewStep Step(PlanReview review, Phrase action, Phrase? remark, Action<PlanReview> step)
     {
         var before = review.StateWords;
         step(review);
@@ -143,6 +150,6 @@ internal sealed class DayReviews(DateOnly date, IEnumerable<PlanReview> stored)
             _all.Add(review);
         }
 
-        return new(review, string.IsNullOrWhiteSpace(remark) ? action : $"{action}: {remark.Trim()}", before);
+        return new(review, remark is null ? action : P($"{action}: {remark}"), before);
     }
 }

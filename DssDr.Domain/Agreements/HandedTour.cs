@@ -11,7 +11,7 @@ internal sealed class HandedTour : Agreement
 {
     public const int LongestTruckDetail = 40;
 
-    /// <summary>"T270111-07": the date and a number that the date never uses again.</summary>
+    /// <summary>"T270111-07": the date and a number that the date never uses again. <see cref="TourSerials"/> chooses it.</summary>
     public string Reference { get; private set; } = "";
 
     public string ProviderId { get; private set; } = "";

@@ -42,25 +42,28 @@ internal sealed class PlanReview
     public string Comment { get; private set; } = "";
 
     /// <summary>Who returned the plan that this submission follows, and why.</summary>
-    public string? AnswersReturn { get; private set; }
+    public Phrase? AnswersReturn { get; private set; }
 
     /// <summary>Set where a planner released it as a small revision, and no approver decided.</summary>
     public SmallRevision? Released { get; private set; }
 
     public List<AcceptedBreach> Exceptions { get; } = [];
 
-    public string StateWords => State switch
+    public Phrase StateWords => State switch
     {
-        ReviewState.InReview => "In review",
-        ReviewState.Approved when Released is not null => $"Released, revision {Revision}",
-        ReviewState.Approved when Revision > 0 => $"Approved, revision {Revision}",
-        _ => $"{State}",
+        ReviewState.InReview => P($"In review"),
+        ReviewState.Approved when Released is not null => P($"Released, revision {Revision}"),
+        ReviewState.Approved when Revision > 0 => P($"Approved, revision {Revision}"),
+        ReviewState.Approved => P($"Approved"),
+        ReviewState.Returned => P($"Returned"),
+        ReviewState.Superseded => P($"Superseded"),
+        _ => P($"Draft"),
     };
 
     /// <summary>Null unless it is returned.</summary>
-    public string? ReturnWords => State == ReviewState.Returned ? $"{DecidedBy} returned version {Version}: “{Comment}”" : null;
+    public Phrase? ReturnWords => State == ReviewState.Returned ? P($"{DecidedBy} returned version {Version}: “{Comment}”") : null;
 
-    public void Submit(Signature by, string? note, string? answersReturn)
+    public void Submit(Signature by, string? note, Phrase? answersReturn)
     {
         RequireOpen();
         Note = Remark.Checked(note);
@@ -68,29 +71,29 @@ internal sealed class PlanReview
         (DecidedBy, DecidedAt, Comment, AnswersReturn) = (null, null, "", answersReturn ?? AnswersReturn);
     }
 
-    public void RequireOpen() => Require("submitted", ReviewState.Draft, ReviewState.Returned);
+    public void RequireOpen() => Require($"Version {Version} cannot be submitted", ReviewState.Draft, ReviewState.Returned);
 
     public void Withdraw()
     {
-        Require("withdrawn", ReviewState.InReview);
+        Require($"Version {Version} cannot be withdrawn", ReviewState.InReview);
         State = ReviewState.Draft;
     }
 
     public void Return(Signature by, string? comment)
     {
-        Require("returned", ReviewState.InReview);
-        RefusalException.Unless(!string.IsNullOrWhiteSpace(comment), "Say in the comment what the planner should change.");
+        Require($"Version {Version} cannot be returned", ReviewState.InReview);
+        RefusalException.Unless(!string.IsNullOrWhiteSpace(comment), T("Say in the comment what the planner should change."));
         (Comment, State, DecidedBy, DecidedAt) = (Remark.Checked(comment), ReviewState.Returned, by.Name, by.At);
     }
 
     /// <param name="reasons">By <see cref="Breach.Key"/>. Each of the <paramref name="breaches"/> needs one.</param>
     public void Approve(Signature by, int revision, string? comment, IEnumerable<Breach> breaches, IReadOnlyDictionary<string, string> reasons)
     {
-        Require("approved", ReviewState.InReview);
+        Require($"Version {Version} cannot be approved", ReviewState.InReview);
         List<AcceptedBreach> accepted = [.. breaches.Select(b => new AcceptedBreach(b.Key, b.Text, Remark.Checked(reasons.GetValueOrDefault(b.Key))))];
         if (accepted.Find(e => e.Reason.Length == 0) is { } open)
         {
-            throw new RefusalException($"Give a reason for accepting this exception, or return the plan. {open.Text}.");
+            throw new RefusalException(T($"Give a reason for accepting this exception, or return the plan. {open.Text}."));
         }
 
         Comment = Remark.Checked(comment);
@@ -100,29 +103,29 @@ internal sealed class PlanReview
 
     public void Release(Signature by, int revision, SmallRevision small)
     {
-        Require("released", ReviewState.InReview);
+        Require($"Version {Version} cannot be released", ReviewState.InReview);
         (State, Revision, DecidedBy, DecidedAt, Released) = (ReviewState.Approved, revision, by.Name, by.At, small);
     }
 
     public void Supersede()
     {
-        Require("superseded", ReviewState.Approved);
+        Require($"Version {Version} cannot be superseded", ReviewState.Approved);
         State = ReviewState.Superseded;
     }
 
-    private void Require(string step, params ReviewState[] allowed)
+    private void Require(Phrase refusal, params ReviewState[] allowed)
     {
         var now = State switch
         {
-            ReviewState.InReview => $"is in review, submitted by {SubmittedBy}",
-            ReviewState.Returned => $"was returned by {DecidedBy}",
-            ReviewState.Approved when Released is not null => $"was released by {DecidedBy}",
-            ReviewState.Approved => $"was approved by {DecidedBy}",
-            ReviewState.Superseded => "was superseded by a revision",
-            _ => "is a draft",
+            ReviewState.InReview => P($"it is in review, submitted by {SubmittedBy}"),
+            ReviewState.Returned => P($"it was returned by {DecidedBy}"),
+            ReviewState.Approved when Released is not null => P($"it was released by {DecidedBy}"),
+            ReviewState.Approved => P($"it was approved by {DecidedBy}"),
+            ReviewState.Superseded => P($"it was superseded by a revision"),
+            _ => P($"it is a draft"),
         };
-        RefusalException.Unless(allowed.Contains(State), $"Version {Version} cannot be {step}: it {now}.");
+        RefusalException.Unless(allowed.Contains(State), P($"{refusal}: {now}."));
     }
 }
 
-internal sealed record AcceptedBreach(string Key, string Text, string Reason);
+internal sealed record AcceptedBreach(string Key, Phrase Text, string Reason);

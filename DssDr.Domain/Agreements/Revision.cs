@@ -83,7 +83,7 @@ internal sealed class Revision
     public List<Agreement> Issue(int number)
     {
         List<Agreement> issued = [];
-        var serial = Agreements.Tours.Count;
+        var serials = new TourSerials(Agreements.Tours, Plan);
         foreach (var (index, tour) in Plan.Tours.Index())
         {
             if (_tours[index] is { } same)
@@ -92,7 +92,7 @@ internal sealed class Revision
             }
             else
             {
-                issued.Add(HandedTour.Issue(Day, ++serial, index + 1, tour));
+                issued.Add(HandedTour.Issue(Day, serials.Take(index), index + 1, tour));
             }
         }
 

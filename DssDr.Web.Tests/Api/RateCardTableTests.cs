@@ -103,6 +103,6 @@ public sealed class RateCardTableTests : ApiTest
         Assert.Collection(
             DayChanges.Between(new(date, Data), new(date, after)),
             line => Assert.Contains("at 301 kg from 0.37 (up to 1,000 kg) to 0.37 (up to 800 kg)", line),
-            line => Assert.StartsWith("1 fee of CC2 changed: Tail lift at S2", line));
+            line => Assert.StartsWith("1 fee of Example by weight changed: Tail lift at S2", line));
     }
 }

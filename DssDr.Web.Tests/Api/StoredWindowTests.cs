@@ -125,7 +125,7 @@ public sealed class StoredWindowTests : ApiTest
 
         Assert.Equal(
             [
-                "The small trucks of LSP1: cost per km from none to 0.00 €/km.",
+                "The small trucks of Example forwarder: cost per km from none to 0.00 €/km.",
                 "The hours of 2 places changed: S1 from 09:00–09:00 to 06:00–10:00, 12:00–14:00; S2 from 08:00–16:00 to always open.",
             ],
             DayChanges.Between(new(Monday, Data), new(Monday, changed)));

@@ -48,6 +48,7 @@ public sealed class ClockJobTests(Chromium chromium) : BrowserTest(chromium)
         await page.GetByTestId("undo").ClickAsync();
         await page.ExpectVersionAsync(5);
         await Expect(page.GetByTestId("plan-standing")).ToHaveTextAsync("Proven cheapest");
+        await page.GetByText("Details", new() { Exact = true }).ClickAsync();
         var file = await page.RunAndWaitForDownloadAsync(() => page.GetByTestId("download-json").ClickAsync());
         var plan = JsonNode.Parse(await File.ReadAllTextAsync(await file.PathAsync()))!;
 

@@ -91,7 +91,7 @@ public sealed class PlanADayTests(Chromium chromium) : BrowserTest(chromium)
             await Expect(page.Locator(".leaflet-tooltip").Last).ToContainTextAsync(Markup);
         }
 
-        foreach (var tab in new[] { "Fleets", "Solve", "Tours" })
+        foreach (var tab in new[] { "Fleets", "Tours" })
         {
             await page.GetByRole(AriaRole.Tab, new() { Name = tab }).ClickAsync();
             await Expect(page.GetByRole(AriaRole.Tabpanel, new() { Name = tab })).ToBeVisibleAsync();

@@ -25,13 +25,12 @@ public sealed class ReachTests(Chromium chromium) : BrowserTest(chromium)
         await page.GetByLabel("Close the tour").PressAsync("Enter");
         await Expect(page.GetByTestId("tour-row").First).ToBeFocusedAsync();
 
-        await page.GetByLabel("Solve options").ClickAsync();
+        await page.GetByText("Details", new() { Exact = true }).PressAsync("Enter");
         var baseline = page.GetByRole(AriaRole.Link, new() { Name = "Simulated manual planning" });
         await baseline.WaitForAsync();
-        await page.ShotAsync("solve-options");
+        await page.ShotAsync("details", fullPage: true);
         await baseline.ClickAsync();
         await Expect(page.GetByTestId("comparison")).ToContainTextAsync("Orders not carried");
-        await Expect(page.GetByRole(AriaRole.Dialog)).ToHaveCountAsync(0);
         await page.ShotAsync("baseline");
 
         await page.SetViewportSizeAsync(390, 780);

@@ -33,9 +33,9 @@ public sealed class AgreementTests
 
         Assert.EndsWith($"P1 has refused it as {refused.Name}", Assert.Single(_day.SubmissionOf(2).Breaches).Text);
         _day.Approve(2);
-        Assert.Equal(("T270111-04", TourState.NotOffered, false), (_day.With("a").Name, _day.With("a").State, refused.IsCurrent));
+        Assert.Equal(("T270111-103", TourState.NotOffered, false), (_day.With("a").Name, _day.With("a").State, refused.IsCurrent));
 
-        Assert.Equal("T270111-04", _day.Revise().With("a").Name);
+        Assert.Equal("T270111-103", _day.Revise().With("a").Name);
         Assert.Empty(_day.Reviews.Approved!.Exceptions);
     }
 

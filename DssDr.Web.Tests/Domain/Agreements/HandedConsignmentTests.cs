@@ -49,7 +49,7 @@ public sealed class HandedConsignmentTests
         day.Happen(new CancelledOrder("a"));
 
         Assert.Equal("the consignment of a and b is withdrawn", Revise(day));
-        Assert.Equal("G has accepted the consignment of a and b, which this plan withdraws",
+        Assert.Equal("Groupage has accepted the consignment of a and b, which this plan withdraws",
             Assert.Single(day.Reviews.Approved!.Exceptions).Text);
         Assert.Equal("F", day.With("b").FirmId);
     }

@@ -110,8 +110,8 @@ public sealed class ApprovalDeskTests : ApprovalTest
         var changes = (await Get<ReviewCases>().LoadAsync(Date, 1))!.DataChanges;
 
         Assert.Equal(["Order a: load from 10 to 11.", "Order w was removed: 0.5 units from D1 to W."], changes.Take(2));
-        Assert.Equal("P1 has 1 large truck instead of 2.", changes[2]);
-        Assert.Equal(["1 rate of P1 changed: D1 to zone 1 at 1 unit from 20.00 to 21.00."], changes.Skip(3));
+        Assert.Equal("Forwarder P1 has 1 large truck instead of 2.", changes[2]);
+        Assert.Equal(["1 rate of Forwarder P1 changed: D1 to zone 1 at 1 unit from 20.00 to 21.00."], changes.Skip(3));
         await RefusedAsync("out of date", () => Approver.ApproveAsync(Date, 1));
     }
 

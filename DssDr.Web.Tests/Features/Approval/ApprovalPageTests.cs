@@ -2,30 +2,12 @@ using System.Globalization;
 using Bunit;
 using DssDr.Web.Components;
 using DssDr.Web.Features.Accounts;
-using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.Approval.Pages;
 
 namespace DssDr.Web.Tests.Features.Approval;
 
 public sealed class ApprovalPageTests : ApprovalTest
 {
-    [Fact]
-    public async Task The_bar_submits_and_follows_the_approver_and_the_data_live()
-    {
-        SignInAs(Role.Planner, "Paula");
-        var bar = Render<ApprovalBar>(p => p.Add(b => b.Date, Date).Add(b => b.Version, 1));
-
-        await PressAsync(bar, "Submit for approval");
-        await PressAsync(Dialogs, "Submit");
-        Shows(bar, "review-state", "In review");
-        await Approver.ReturnAsync(Date, 1, "<b>Too dear</b>");
-        Shows(bar, "approval-bar", "“<b>Too dear</b>”");
-        await SeedAsync(new() { Orders = [ThreeTours.Data.Orders[0] with { Id = "late" }] });
-
-        Shows(bar, "out-of-date", "Order late was added: 10 units from D1 to A.");
-        Assert.Null(Button(bar, "Submit for approval"));
-    }
-
     [Fact]
     public async Task The_approvers_comment_stays_when_a_returned_plan_is_submitted_again()
     {

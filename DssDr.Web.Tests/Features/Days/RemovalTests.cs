@@ -33,7 +33,7 @@ public sealed class RemovalTests : PlanningTest
         await SolveAsync();
         await Get<ApprovalDesk>().SubmitAsync(Date, 1);
         var shown = await Day.PreviewAsync(Date);
-        Assert.Equal(["5 orders", "1 plan version", "1 recorded solve"], shown.Goes);
+        Assert.Equal(["5 orders", "1 plan version", "1 recorded solve"], shown.Goes.Select(words => words.English));
         Assert.StartsWith("A plan is in review.", Assert.Single(shown.Warnings), StringComparison.Ordinal);
 
         await Day.DeleteAsync(Date, shown);

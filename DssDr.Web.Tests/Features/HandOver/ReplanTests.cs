@@ -70,6 +70,7 @@ public sealed class ReplanTests : ApprovalTest
     {
         var accepted = await RecordAsync("a", TourState.Accepted);
 
+        var changed = await TourAsync("c");
         var proposal = await Replanner.ProposeAsync(Date, new RushOrder("rush", "R", "D1", Units: 3), 50);
 
         // 3 × 20 and a stop on P1's tour to C.
@@ -77,7 +78,7 @@ public sealed class ReplanTests : ApprovalTest
         Assert.Equal((5, 1), ((await Store.LoadDayAsync(Date)).Orders.Count, (await Get<PlanStore>().VersionsAsync(Date)).Count));
         await Approver.ApproveAsync(Date, await Replanner.TakeAsync(proposal));
         Assert.Equal(["C", "R"], (await TourAsync("rush")).Tour.Stops);
-        Assert.Equal("T270111-04", (await TourAsync("rush")).Reference);
+        Assert.Equal($"T270111-10{changed.Number}", (await TourAsync("rush")).Reference);
         var kept = await TourAsync("a");
         Assert.Equal((accepted.Reference, accepted.Tour, TourState.Accepted, false), (kept.Reference, kept.Tour, kept.State, kept.IsAmended));
     }

@@ -78,7 +78,7 @@ public sealed class PlanTimesTests
 
         var change = Assert.Single(PlanDifference.Between(before, after).Tours);
 
-        Assert.Equal(["Starts 01:00 → 00:30"], ChangeRow.Of(change, before, after).Details);
+        Assert.Equal(["Starts 01:00 → 00:30"], ChangeRow.Of(change, new("", ClockedDay.Day, before), new("", earlier, after)).Details);
         Assert.Empty(PlanDifference.Between(before with { Tours = [before.Tours[0] with { Timetable = null }] }, after).Tours);
     }
 

@@ -34,8 +34,13 @@ public sealed class PlanViewTests : PlanningTest
     {
         var view = View();
 
-        // All 33 units shipped would cost 3,300. The two trucks carry 32 of 68 units.
-        Assert.Equal(["€1,530.00", "–", "€1,770.00", "2", "20.0 %", "47.1 %", "2:40 h", "0.0 %"], view.FindAll(".figure .value").Select(figure => figure.TextContent));
+        // 1,530 pay for 33 units, which shipped would cost 3,300. The two trucks carry 32 of 68 units.
+        Assert.Equal(["€1,530.00", "€46.36", "2", "1"],
+            view.FindAll("[data-testid=plan-figures] .value").Select(figure => figure.TextContent));
+        Assert.Contains("47.1 % full", view.Find("[data-testid=plan-figures]").TextContent, StringComparison.Ordinal);
+        Assert.Equal(["–", "€1,770.00", "1.5", "2:40 h", "0.0 %"],
+            view.FindAll("details:not([open]) .value").Select(figure => figure.TextContent));
+        Assert.Empty(view.FindAll("[data-testid=attention] *"));
         Assert.EndsWith("1 of this plan's 4 legs is an estimate from the straight line, for want of a road distance.", view.Find("[data-testid=plan-notes]").TextContent, StringComparison.Ordinal);
     }
 
@@ -44,7 +49,6 @@ public sealed class PlanViewTests : PlanningTest
     [InlineData("provider", "CC1", 0, 1)]
     [InlineData("store", "N2", 1, 0)]
     [InlineData("region", "Postal area 1", 2, 0)]
-    [InlineData("depot", "D1", 2, 1)]
     public void A_filter_narrows_the_lists_and_leaves_the_cost_whole(string filter, string value, int tours, int shipments)
     {
         var view = View();
@@ -54,6 +58,17 @@ public sealed class PlanViewTests : PlanningTest
         Assert.Equal([$"{tours}", $"{shipments}"], view.FindAll(".count").Select(count => count.TextContent));
         Assert.Equal(tours, view.FindAll("[data-testid=tour-row]").Count);
         Assert.Equal("€1,530.00", view.Find("[data-testid=plan-cost]").TextContent);
+    }
+
+    [Fact]
+    public void Firms_go_by_name_and_what_the_day_does_not_use_takes_no_room()
+    {
+        var day = new DayBuilder().Store("S1").Order("A", "S1", 7).Provider("P").Rate("P", 10).Build();
+        var report = PlanReport.Imported(day, new([new("P", "large", ["D1"], ["S1"], ["A"])], [], []));
+        var view = Render<PlanView>(parameters => parameters.Add(p => p.Report, report));
+
+        Assert.Contains("Forwarder P · large", view.Find("[data-testid=tour-row]").TextContent, StringComparison.Ordinal);
+        Assert.DoesNotMatch("[Ss]hip(ment|ping)|Filter by", view.Find(".headline").TextContent + view.Find(".frame").InnerHtml);
     }
 
     [Fact]

@@ -47,6 +47,7 @@ public sealed class ShortfallTests : PlanningTest
 
         Assert.Equal(("1 price missing", null, null),
             (Standing.Of(report).Badge.Text, Standing.Of(report).Excess, PlanFigures.FairManualCost(report)));
+        Assert.Equal(32, new PlanFigures(report).PricedLoad.Units);
         Assert.Contains("no price", view.Find("[data-tour='3']").TextContent, StringComparison.Ordinal);
         Assert.Equal([new("Prices missing", "0", "1", "+1"), new("Total cost", "€1,530.00", "€1,430.00", "not comparable")], rows[1..3]);
     }

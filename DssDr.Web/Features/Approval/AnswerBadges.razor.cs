@@ -47,8 +47,12 @@ public partial class AnswerBadges
         PartBadges badges = [];
         foreach (var (index, tour) in plan.Tours.Index())
         {
-            Add(PlanPart.Tour, index, agreements.Tours.FirstOrDefault(t => isApproved ? t.IsCurrent && t.Number == index + 1 : t.GoesOnAs(day, tour))
-                ?? refusals.Find(refusal => !refusal.Wish.Allows(tour)).Refused);
+            var handed = agreements.Tours.FirstOrDefault(t => isApproved ? t.IsCurrent && t.Number == index + 1 : t.GoesOnAs(day, tour));
+            Add(PlanPart.Tour, index, handed ?? refusals.Find(refusal => !refusal.Wish.Allows(tour)).Refused);
+            if (handed is not null)
+            {
+                badges.References[index] = handed.Reference;
+            }
         }
 
         foreach (var (index, shipment) in plan.Shipments.Index())

@@ -49,7 +49,8 @@ internal sealed class ApprovalDesk(Access access, History history, ApprovalStore
             var reviews = AgreementTables.Reviews(db, date);
             Keep(db, reviews.Approve(found.Submission, actor.Signs(clock), comment, reasons ?? new Dictionary<string, string>()));
             var approved = reviews.Approved!;
-            approved.Exceptions.ForEach(e => history.Add(db, Area, Subject(approved), $"Accepted an exception. {e.Text}", null, e.Reason));
+            approved.Exceptions.ForEach(
+                e => history.Add(db, Area, Subject(approved), P($"Accepted an exception. {e.Text}"), null, Phrase.AsIs(e.Reason)));
             Issue(db, found, approved);
         });
     }
@@ -71,7 +72,7 @@ internal sealed class ApprovalDesk(Access access, History history, ApprovalStore
     public async Task SaveSettingsAsync(bool forbidOwnApproval, decimal offerWorth, decimal releaseBelow = 0)
     {
         access.Demand(Role.Admin);
-        RefusalException.UnlessBetween(releaseBelow, 0, ApprovalSettings.MostWorth, "The limit of a small revision");
+        RefusalException.UnlessBetween(releaseBelow, 0, ApprovalSettings.MostWorth, T("The limit of a small revision"));
         var settings = new ApprovalSettings
         {
             ForbidOwnApproval = forbidOwnApproval,
@@ -82,12 +83,16 @@ internal sealed class ApprovalDesk(Access access, History history, ApprovalStore
         {
             var stored = await db.Set<ApprovalSettings>().AsNoTracking().SingleOrDefaultAsync();
             db.Entry(settings).State = stored is null ? EntityState.Added : EntityState.Modified;
-            history.Add(db, "Settings", "Approval", "Changed the rules", Words(stored ?? new()), Words(settings));
+            history.Add(db, "Settings", P($"Approval"), P($"Changed the rules"), Words(stored ?? new()), Words(settings));
         });
 
-        static string Words(ApprovalSettings s) =>
-            $"approving one's own plan {(s.ForbidOwnApproval ? "forbidden" : "allowed")}; offered tours change above {Format.Money(s.OfferWorth)}"
-            + (s.ReleaseBelow.Cents > 0 ? $"; planners release revisions below {Format.Money(s.ReleaseBelow)}" : "");
+        static Phrase Words(ApprovalSettings s)
+        {
+            var rules = s.ForbidOwnApproval
+                ? P($"approving one's own plan forbidden; offered tours change above {s.OfferWorth:C}")
+                : P($"approving one's own plan allowed; offered tours change above {s.OfferWorth:C}");
+            return s.ReleaseBelow.Cents > 0 ? P($"{rules}; planners release revisions below {s.ReleaseBelow:C}") : rules;
+        }
     }
 
     private static void Issue(AppDbContext db, ReviewCase found, PlanReview approved)
@@ -113,7 +118,8 @@ internal sealed class ApprovalDesk(Access access, History history, ApprovalStore
     }
 
     private Task ChangeAsync(DateOnly date, int version, Action<AppDbContext, ReviewCase> change) => store.ChangeAsync(async db => change(
-        db, await cases.LoadAsync(date, version) ?? throw new RefusalException($"{Format.Date(date)} has no plan with the version {version}.")));
+        db, await cases.LoadAsync(date, version)
+            ?? throw new RefusalException(T($"{Format.Date(date)} has no plan with the version {version}."))));
 }
 
 internal static class Signing

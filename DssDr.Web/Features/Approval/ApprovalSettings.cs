@@ -22,7 +22,7 @@ internal sealed record ApprovalSettings
 
     public static Money CheckedWorth(decimal amount) =>
         amount is >= 0 and <= MostWorth ? Money.FromAmount(amount)
-            : throw new RefusalException("The saving that changes an offered tour must be between 0 and 1,000,000.");
+            : throw new RefusalException(T("The saving that changes an offered tour must be between 0 and 1,000,000."));
 
     internal sealed class Table : IEntityTypeConfiguration<ApprovalSettings>
     {

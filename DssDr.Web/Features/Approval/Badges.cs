@@ -23,8 +23,8 @@ internal static class Badges
         public Badge Badge => work switch
         {
             { IsOff: true } => new(work.StateWords, "bad"),
-            { IsCurrent: false } => new("Withdrawn", work.News is null ? "" : "warn"),
-            { IsAmended: true } => new(work.State == TourState.NotOffered ? "Changed" : $"{work.StateWords}, then changed", "warn"),
+            { IsCurrent: false } => new(T("Withdrawn"), work.News is null ? "" : "warn"),
+            { IsAmended: true } => new(work.State == TourState.NotOffered ? T("Changed") : T($"{work.StateWords}, then changed"), "warn"),
             { State: TourState.NotOffered } => new(work.StateWords),
             _ => new(work.StateWords, work.State == TourState.Accepted ? "good" : "info"),
         };

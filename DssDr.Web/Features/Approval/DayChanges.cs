@@ -18,10 +18,13 @@ internal static class DayChanges
         var (was, now, places) = (before.Data.Contracted(), after.Data.Contracted(), SharedPlaces(before, after));
         return
         [
-            .. Rows(PlanningTables.Orders, was.Orders, now.Orders, o => $": {Format.Load(o.Load)} units from {o.DepotId} to {o.StoreId}"),
+            .. Rows(PlanningTables.Orders, was.Orders, now.Orders, o =>
+                ": " + T($"{Format.Load(o.Load)} units from {o.DepotId} to {o.StoreId}")),
             .. was.Fleets.Concat(now.Fleets).Select(f => (Provider: f.ProviderId, Truck: f.VehicleTypeId)).Distinct()
                 .Select(f => (f.Provider, f.Truck, Was: before.Available(f.Provider, f.Truck), Now: after.Available(f.Provider, f.Truck)))
-                .Where(f => f.Was != f.Now).Select(f => $"{f.Provider} has {Format.Count(f.Now, $"{f.Truck} truck")} instead of {f.Was}."),
+                .Where(f => f.Was != f.Now).Select(f => f.Now == 1
+                    ? T($"{Format.Firm(after, f.Provider)} has 1 {f.Truck} truck instead of {f.Was}.")
+                    : T($"{Format.Firm(after, f.Provider)} has {Format.Number(f.Now)} {f.Truck} trucks instead of {f.Was}.")),
             .. TruckCosts(before, after),
             .. Rows(PlanningTables.Providers, was.Providers, now.Providers),
             .. now.Firms.IntersectBy(was.Firms.Select(firm => firm.Firm), firm => firm.Firm)
@@ -40,8 +43,9 @@ internal static class DayChanges
     private static HashSet<string> SharedPlaces(Day before, Day after) => [.. before.Stores.Keys.Intersect(after.Stores.Keys), .. before.Depots.Keys.Intersect(after.Depots.Keys)];
 
     /// <summary>For a table whose first column tells a day's rows apart.</summary>
-    private static IEnumerable<string> Rows<T>(PlanningTable<T> table, IEnumerable<T> before, IEnumerable<T> after, Func<T, string>? detail = null)
-        where T : class
+    private static IEnumerable<string> Rows<TRow>(PlanningTable<TRow> table, IEnumerable<TRow> before, IEnumerable<TRow> after,
+        Func<TRow, string>? detail = null)
+        where TRow : class
     {
         var (id, terms) = (table.Fields[0], Array.FindAll(table.Fields, field => !field.IsKey && !field.IsDescriptive));
         var left = before.ToDictionary(id.Typed);
@@ -49,18 +53,18 @@ internal static class DayChanges
         {
             if (!left.Remove(id.Typed(row), out var old))
             {
-                yield return $"{id.Label} {id.Typed(row)} was added{detail?.Invoke(row)}.";
+                yield return T($"{id.Label} {id.Typed(row)} was added{detail?.Invoke(row)}.");
             }
             else if (!old.Equals(row) && Array.FindAll(terms, term => term.Differs(old, row)) is [_, ..] changed)
             {
-                var changes = changed.Select(term => $"{term.InSentence} from {Text(term, old)} to {Text(term, row)}");
+                var changes = changed.Select(term => T($"{term.InSentence} from {Text(term, old)} to {Text(term, row)}|change"));
                 yield return $"{id.Label} {id.Typed(row)}: {string.Join("; ", changes)}.";
             }
         }
 
         foreach (var (key, row) in left)
         {
-            yield return $"{id.Label} {key} was removed{detail?.Invoke(row)}.";
+            yield return T($"{id.Label} {key} was removed{detail?.Invoke(row)}.");
         }
     }
 
@@ -72,8 +76,9 @@ internal static class DayChanges
             if (before.Fleet(fleet.ProviderId, fleet.VehicleTypeId) is { } old
                 && Array.FindAll(costs, cost => cost.Differs(old, fleet)) is [_, ..] changed)
             {
-                var changes = changed.Select(cost => $"{cost.InSentence} from {Text(cost, old)} to {Text(cost, fleet)}");
-                yield return $"The {fleet.VehicleTypeId} trucks of {fleet.ProviderId}: {string.Join("; ", changes)}.";
+                var changes = changed.Select(cost => T($"{cost.InSentence} from {Text(cost, old)} to {Text(cost, fleet)}|change"));
+                yield return T($"The {fleet.VehicleTypeId} trucks of {Format.Firm(after, fleet.ProviderId)}: "
+                    + $"{string.Join("; ", changes)}.");
             }
         }
     }
@@ -85,10 +90,11 @@ internal static class DayChanges
             .Where(place => place.Was != place.Now).ToList();
         if (changed.Count > 0)
         {
-            yield return $"The hours of {Format.Count(changed.Count, "place")} changed: {Some(changed, c => $"{c.Id} from {c.Was} to {c.Now}")}.";
+            yield return T($"The hours of {Format.Count(changed.Count, "place")} changed: "
+                + $"{Some(changed, c => T($"{c.Id} from {c.Was} to {c.Now}|change"))}.");
         }
 
-        static string Hours(IEnumerable<string> windows) => string.Join(", ", windows.DefaultIfEmpty("always open"));
+        static string Hours(IEnumerable<string> windows) => string.Join(", ", windows.DefaultIfEmpty(T("always open")));
     }
 
     private static IEnumerable<string> Zones(FirmId firm, Day before, Day after)
@@ -102,11 +108,12 @@ internal static class DayChanges
             after.Data.Depots.Select(depot => (store.Id, Was: In(before, depot, store), Now: In(after, depot, store))))
             .Where(s => s.Was != s.Now).DistinctBy(s => s.Id).ToList();
         yield return moved.Count == 0
-            ? $"The zones of {firm} changed, though for no store of this day."
-            : $"The zones of {firm} changed for {Format.Count(moved.Count, "store")}: {Some(moved, s => $"{s.Id} from zone {s.Was} to {s.Now}")}.";
+            ? T($"The zones of {Format.Firm(after, firm)} changed, though for no store of this day.")
+            : T($"The zones of {Format.Firm(after, firm)} changed for {Format.Count(moved.Count, "store")}: "
+                + $"{Some(moved, s => T($"{s.Id} from zone {s.Was} to {s.Now}"))}.");
 
         string In(Day day, Depot depot, Store store) =>
-            day.Card(firm) is var card && after.ZoneOf(card, depot, store) is { } zone ? card.ZoneName(zone) : "none";
+            day.Card(firm) is var card && after.ZoneOf(card, depot, store) is { } zone ? card.ZoneName(zone) : T("none|value");
     }
 
     private static IEnumerable<string> Rates(IFirm firm, PlanningData was, PlanningData now)
@@ -115,16 +122,19 @@ internal static class DayChanges
             [.. was.Rates.Where(r => r.Firm == firm.Firm)], [.. now.Rates.Where(r => r.Firm == firm.Firm)], r => (r.DepotId, r.Zone, r.From, r.VehicleTypeId));
         if (changed.Count > 0)
         {
-            var cells = Some(changed, c => $"{c.Key.DepotId} to zone {c.Key.Zone} at {Format.Local(firm.Card.Words(c.Key.From))}"
-                + $"{(c.Key.VehicleTypeId is { } truck ? $" on {truck} trucks" : "")} from {Price(c.Was)} to {Price(c.Now)}");
-            yield return $"{Format.Count(changed.Count, "rate")} of {firm.Id} changed: {cells}.";
+            var cells = Some(changed, c => c.Key.VehicleTypeId is { } truck
+                ? T($"{c.Key.DepotId} to zone {c.Key.Zone} at {firm.Card.Words(c.Key.From)} on {truck} trucks "
+                    + $"from {Price(c.Was)} to {Price(c.Now)}")
+                : T($"{c.Key.DepotId} to zone {c.Key.Zone} at {firm.Card.Words(c.Key.From)} from {Price(c.Was)} to {Price(c.Now)}"));
+            yield return T($"{Format.Count(changed.Count, "rate")} of {Format.Firm(firm)} changed: {cells}.");
         }
 
         string Price(Rate? rate) =>
-            rate is null ? "none" : (rate.PricePerTour is { } flat ? $"{Format.Money(flat)} flat" : $"{rate.PricePerUnit:0.00####}")
-            + (rate.Minimum is { } least ? $" (at least {Format.Money(least)})" : "")
-            + (rate.Maximum is { } most ? $" (at most {Format.Money(most)})" : "")
-            + (rate.To is { } end ? $" (up to {Format.Local(firm.Card.Words(end))})" : "");
+            rate is null ? T("none|value")
+                : (rate.PricePerTour is { } flat ? T($"{Format.Money(flat)} flat") : $"{rate.PricePerUnit:0.00####}")
+            + (rate.Minimum is { } least ? " " + T($"(at least {Format.Money(least)})") : "")
+            + (rate.Maximum is { } most ? " " + T($"(at most {Format.Money(most)})") : "")
+            + (rate.To is { } end ? " " + T($"(up to {firm.Card.Words(end)})") : "");
     }
 
     private static IEnumerable<string> Fees(FirmId firm, PlanningData was, PlanningData now)
@@ -134,12 +144,13 @@ internal static class DayChanges
         if (changed.Count > 0)
         {
             var fees = Some(changed, c =>
-                $"{c.Key.Name} at {c.Key.StoreId ?? $"{c.Key.PostalFrom}–{c.Key.PostalTo}"} from {Price(c.Was)} to {Price(c.Now)}");
-            yield return $"{Format.Count(changed.Count, "fee")} of {firm} changed: {fees}.";
+                T($"{c.Key.Name} at {c.Key.StoreId ?? $"{c.Key.PostalFrom}–{c.Key.PostalTo}"} from {Price(c.Was)} to {Price(c.Now)}"));
+            yield return T($"{Format.Count(changed.Count, "fee")} of {Format.Firm(now, firm)} changed: {fees}.");
         }
 
         static string Price(Fee? fee) =>
-            fee is null ? "none" : Format.Money(fee.Amount) + (fee.PerUnit == 0 ? "" : $" + {fee.PerUnit:0.00####} a unit");
+            fee is null ? T("none|value")
+                : Format.Money(fee.Amount) + (fee.PerUnit == 0 ? "" : " + " + T($"{fee.PerUnit:0.00####} a unit"));
     }
 
     private static IEnumerable<string> Roads(PlanningData was, PlanningData now, HashSet<string> places)
@@ -147,16 +158,18 @@ internal static class DayChanges
         var changed = Differing([.. was.Roads.Where(Shared)], [.. now.Roads.Where(Shared)], r => (r.From, r.To));
         if (changed.Count > 0)
         {
-            yield return $"{Format.Count(changed.Count, "distance")} changed: {Some(changed, c => $"{c.Key.From} to {c.Key.To} from {Drive(c.Was)} to {Drive(c.Now)}")}.";
+            yield return T($"{Format.Count(changed.Count, "distance")} changed: "
+                + $"{Some(changed, c => T($"{c.Key.From} to {c.Key.To} from {Drive(c.Was)} to {Drive(c.Now)}"))}.");
         }
 
         bool Shared(Road road) => places.Contains(road.From) && places.Contains(road.To);
 
-        static string Drive(Road? road) => road is null ? "no row" : road.Distance is { } distance ? $"{distance.Km:#,0.0##} km in {Format.Decimal(road.Duration.Minutes)} min" : "no road";
+        static string Drive(Road? road) => road is null ? T("no row") : road.Distance is { } distance
+            ? T($"{distance.Km:#,0.0##} km in {Format.Decimal(road.Duration.Minutes)} min") : T("no road");
     }
 
-    private static List<(TKey Key, T? Was, T? Now)> Differing<T, TKey>(List<T> before, List<T> after, Func<T, TKey> key)
-        where T : class
+    private static List<(TKey Key, TRow? Was, TRow? Now)> Differing<TRow, TKey>(List<TRow> before, List<TRow> after, Func<TRow, TKey> key)
+        where TRow : class
         where TKey : notnull
     {
         if (before.SequenceEqual(after))
@@ -168,9 +181,10 @@ internal static class DayChanges
         return [.. was.Keys.Union(now.Keys).Select(k => (Key: k, Was: was.GetValueOrDefault(k), Now: now.GetValueOrDefault(k))).Where(row => !Equals(row.Was, row.Now))];
     }
 
-    private static string Some<T>(List<T> items, Func<T, string> words) =>
-        string.Join("; ", items.Take(3).Select(words)) + (items.Count > 3 ? $"; and {Format.Number(items.Count - 3)} more" : "");
+    private static string Some<TRow>(List<TRow> items, Func<TRow, string> words) =>
+        string.Join("; ", items.Take(3).Select(words)) + (items.Count > 3 ? "; " + T($"and {Format.Number(items.Count - 3)} more") : "");
 
     private static string Text(Field term, object row) =>
-        term.Get(row) is null && term.WhenEmpty == Field.Dash ? "none" : term.Type == CellType.Load ? term.Shown(row) : term.WithUnit(row);
+        term.Get(row) is null && term.WhenEmpty == Field.Dash ? T("none|value") : term.Type == CellType.Load ? term.Shown(row)
+            : term.WithUnit(row);
 }

@@ -13,12 +13,12 @@ internal sealed record DayStanding(PlanReview? Approved, PlanReview? Open, int T
     /// <summary>The states that this version has, and no other's.</summary>
     public IEnumerable<Badge> BadgesOf(int version) =>
         version == Approved?.Version ? new[] { Approved.Badge, Answers }.OfType<Badge>()
-        : version != Open?.Version ? [new("Draft")]
+        : version != Open?.Version ? [new(T("Draft"))]
         : Approved is null ? [Open.Badge]
-        : [Open.Badge with { Text = $"Revision {Open.StateWords.ToLowerInvariant()}" }];
+        : [Open.Badge with { Text = Open.State == ReviewState.Returned ? T("Revision returned") : T("Revision in review") }];
 
     private Badge? Answers =>
-        Off > 0 ? new($"{Off} to re-plan", "bad")
-        : Accepted > 0 ? new($"{Accepted} of {Tours} accepted", Accepted == Tours ? "good" : "")
+        Off > 0 ? new(T($"{Off} to re-plan"), "bad")
+        : Accepted > 0 ? new(T($"{Accepted} of {Tours} accepted"), Accepted == Tours ? "good" : "")
         : null;
 }

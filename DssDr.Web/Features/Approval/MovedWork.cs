@@ -30,9 +30,9 @@ internal sealed class MovedWork(DataStore data, PlanStore plans, ApprovalStore a
         }
 
         return (await approvals.DayAsync(left)).Reviews.InReview is { } revision
-            ? $"Order {order} is still in the approved plan of {Format.Date(left)}. "
-                + $"Approve that day's revision first: version {revision.Version}."
-            : $"Order {order} is still in the approved plan of {Format.Date(left)}. Re-plan that day and approve its revision first.";
+            ? T($"Order {order} is still in the approved plan of {Format.Date(left)}. "
+                + $"Approve that day's revision first: version {revision.Version}.")
+            : T($"Order {order} is still in the approved plan of {Format.Date(left)}. Re-plan that day and approve its revision first.");
     }
 
     /// <summary>Refuses a move after which each of two revisions would have to be approved before the other.</summary>
@@ -46,7 +46,8 @@ internal sealed class MovedWork(DataStore data, PlanStore plans, ApprovalStore a
             {
                 RefusalException.Unless(
                     left != move.To,
-                    $"Order {order} has left {Format.Date(left)}, but is still in its approved plan. Have that day's revision approved first.");
+                    T($"Order {order} has left {Format.Date(left)}, but is still in its approved plan. "
+                        + $"Have that day's revision approved first."));
                 if (seen.Add(left))
                 {
                     open.Enqueue(left);

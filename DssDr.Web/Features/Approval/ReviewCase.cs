@@ -1,4 +1,6 @@
 using DssDr.Domain.Agreements;
+using DssDr.Domain.Wording;
+using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Plans;
 
 namespace DssDr.Web.Features.Approval;
@@ -17,7 +19,7 @@ internal sealed record ReviewCase(
     public PlanReview? OtherInReview => Reviews.InReview == Review ? null : Reviews.InReview;
 
     /// <summary>The approver's comment that this version has to answer.</summary>
-    public string? EarlierReturn => Review.State switch
+    public Phrase? EarlierReturn => Review.State switch
     {
         ReviewState.InReview => Review.AnswersReturn,
         ReviewState.Draft when Reviews.Returned is { } last && last.Version < Review.Version => last.ReturnWords,
@@ -29,8 +31,8 @@ internal sealed record ReviewCase(
 
     /// <summary>What to do about <see cref="DataChanges"/>.</summary>
     public string Advice => Review.State == ReviewState.Approved
-        ? "The approved plan stays as it is. Re-plan the day under “Hand over” to take in these changes:"
-        : "This plan cannot be approved. Solve the day again to take in these changes:";
+        ? T("The approved plan stays as it is. Re-plan the day to take in these changes:")
+        : T("This plan cannot be approved. Solve the day again to take in these changes:");
 
     public IReadOnlyList<Breach> Exceptions => Submission.Breaches;
 
@@ -45,4 +47,19 @@ internal sealed record ReviewCase(
         : null;
 
     public string? Obstacle => Reviews.Obstacle(Submission);
+
+    /// <summary>Work of the approved plan that was refused or has lost its truck. An earlier version has nothing to do with it.</summary>
+    public List<Agreement> Off => Approved?.Version <= Version.Version ? [.. Revision.Agreements.Off] : [];
+
+    public NextStep NextFor(Access reader) => Review.State switch
+    {
+        ReviewState.InReview when reader.Has(Role.Approver) => NextStep.Review,
+        ReviewState.Approved when reader.Has(Role.Planner) && OtherInReview is null && Off.Count + DataChanges.Count > 0 => NextStep.Replan,
+        ReviewState.Approved => NextStep.HandOver,
+        _ when Review.State == ReviewState.Superseded || !reader.Has(Role.Planner) => NextStep.None,
+        _ when Obstacle is not null => NextStep.Solve,
+        _ when Small is not null => NextStep.Release,
+        ReviewState.InReview => NextStep.None,
+        _ => NextStep.Submit,
+    };
 }

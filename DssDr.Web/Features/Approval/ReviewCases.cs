@@ -56,7 +56,7 @@ internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore
     /// <summary>Most changes leave the roads alone, so what is known of them outlasts the rest.</summary>
     private async Task<List<string>> ChangesAsync(PlanVersion plan, Day planned)
     {
-        var (stamp, culture) = (await plans.StampAsync(plan.Date), CultureInfo.CurrentCulture.Name);
+        var (stamp, culture) = (await plans.StampAsync(plan.Date), $"{CultureInfo.CurrentCulture} {CultureInfo.CurrentUICulture}");
         List<string> changes =
         [
             .. await _changes.GetAsync(
@@ -64,6 +64,6 @@ internal sealed class ReviewCases(PlanStore plans, DataStore data, ApprovalStore
             .. await _roadChanges.GetAsync(
                 (plan.SnapshotHash, stamp.Roads, culture), async () => DayChanges.InRoads(planned, await data.LoadDayAsync(plan.Date))),
         ];
-        return changes.Count > 0 ? changes : ["The day's data was stored anew."];
+        return changes.Count > 0 ? changes : [T("The day's data was stored anew.")];
     }
 }

@@ -1,4 +1,5 @@
 using DssDr.Domain.Units;
+using DssDr.Domain.Wording;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Approval;
@@ -10,7 +11,7 @@ namespace DssDr.Web.Features.Days;
 /// <summary>A delivery date as the home page shows it.</summary>
 /// <param name="Plan">The newest version.</param>
 /// <param name="Failure">Why the last solve failed, if it did.</param>
-internal sealed record DayRow(OrderDate Orders, PlanVersion? Plan, ActiveSolve? Solve, string? Failure)
+internal sealed record DayRow(OrderDate Orders, PlanVersion? Plan, ActiveSolve? Solve, Phrase? Failure)
 {
     public DateOnly Date => Orders.Date;
 
@@ -27,19 +28,20 @@ internal sealed record DayRow(OrderDate Orders, PlanVersion? Plan, ActiveSolve? 
 
     public Badge State => this switch
     {
-        { Solve.Trouble: not null } => new("Waiting to be saved", "bad"),
-        { Solve.IsRunning: true } => new("Solving", "info busy"),
-        { Solve: not null } => new("In the queue", "info"),
-        { Failure: not null } => new("Solve failed", "bad"),
-        { Plan: null } => new("Not planned"),
-        { IsOutOfDate: true } => new("Data changed since", "warn"),
+        { Solve.Trouble: not null } => new(T("Waiting to be saved"), "bad"),
+        { Solve.IsRunning: true } => new(T("Solving"), "info busy"),
+        { Solve: not null } => new(T("In the queue"), "info"),
+        { Failure: not null } => new(T("Solve failed"), "bad"),
+        { Plan: null } => new(T("Not planned")),
+        { IsOutOfDate: true } => new(T("Data changed since"), "warn"),
         _ => Standing.Of(Plan).Badge,
     };
 
     public bool FallsShort => Plan?.Shortfall.Any == true;
 
     /// <summary>What the plan's cost leaves out, where <see cref="State"/> tells of something else.</summary>
-    public string? UnsaidShortfall => Plan?.Shortfall.Words is { } words && words != State.Text ? words : null;
+    public string? UnsaidShortfall =>
+        FallsShort && (Solve is not null || Failure is not null || IsOutOfDate) ? $"{Plan!.Shortfall.Words}" : null;
 
     /// <summary>Against simulated manual planning. Leaving work out saves nothing.</summary>
     public Money? Saving => FallsShort ? null : Plan?.ManualCost - Plan?.Cost;

@@ -4,11 +4,14 @@ using DssDr.Domain.Wording;
 using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Approval;
 using DssDr.Web.Features.Editing;
 using DssDr.Web.Features.Plans;
+using DssDr.Web.Features.Plans.Rules;
 using DssDr.Web.Features.Solving;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
+
 using static System.FormattableString;
 
 namespace DssDr.Web.Features.Days;
@@ -41,6 +44,15 @@ public partial class DayPage
     private SolveQueue Queue { get; set; } = null!;
 
     [Inject]
+    private ApprovalStore Approvals { get; set; } = null!;
+
+    [Inject]
+    private RuleStore Rules { get; set; } = null!;
+
+    [Inject]
+    private ReviewCases Cases { get; set; } = null!;
+
+    [Inject]
     private NavigationManager Navigation { get; set; } = null!;
 
     [Inject]
@@ -59,6 +71,8 @@ public partial class DayPage
     {
         Data.Changed += Refresh;
         Queue.Changed += Refresh;
+        Approvals.Changed += Refresh;
+        Rules.Changed += Refresh;
         Plans.Changed += RefreshDate;
     }
 
@@ -66,6 +80,8 @@ public partial class DayPage
     {
         Data.Changed -= Refresh;
         Queue.Changed -= Refresh;
+        Approvals.Changed -= Refresh;
+        Rules.Changed -= Refresh;
         Plans.Changed -= RefreshDate;
     }
 
@@ -89,7 +105,7 @@ public partial class DayPage
         {
             Report = shown is null ? null : same?.Report ?? await Plans.OpenAsync(date, shown.Version),
             Day = shown is not null ? null : same?.Revision == revision ? same.Day : await Data.LoadDayAsync(date),
-            IsOutOfDate = shown is not null && await Plans.IsOutOfDateAsync(shown),
+            Case = shown is null ? null : await Cases.LoadAsync(date, shown.Version),
             IsSolving = row?.Solve is not null,
             HasOrders = row?.Orders.Orders > 0,
             Failure = row?.Failure,
@@ -110,10 +126,12 @@ public partial class DayPage
 
     private static string SolveLabel(View view) => view.Versions switch
     {
-        [] => "Solve",
-        [{ Wishes: > 0 }, ..] => "Re-solve the rest",
-        _ => "Solve again",
+        [] => T("Solve"),
+        [{ Wishes: > 0 }, ..] => T("Re-solve the rest"),
+        _ => T("Solve again"),
     };
+
+    private bool SolveIsNext(View view) => view.IsSolving || view.Case is null || view.Case.NextFor(Access) == NextStep.Solve;
 
     private void RefreshDate(DateOnly date)
     {
@@ -126,8 +144,8 @@ public partial class DayPage
     private string Subtitle(View view)
     {
         var day = view.Report?.Day ?? view.Day!;
-        var state = view.Shown is { } shown ? Byline(shown) : "not planned yet";
-        return $"{Format.Count(day.Orders.Count, "order")} for {Format.Count(day.Stores.Count, "store")} · {state}";
+        var state = view.Shown is { } shown ? Byline(shown) : T("not planned yet");
+        return T($"{Format.Count(day.Orders.Count, "order")} for {Format.Count(day.Stores.Count, "store")} · {state}");
     }
 
     private string Byline(PlanVersion version) => $"{(version.Author.Length > 0 ? $"{version.Author}, " : "")}{Format.Moment(version.CreatedAt, Clock)}";
@@ -159,16 +177,17 @@ public partial class DayPage
 
         public Day? Day { get; init; }
 
-        public bool IsOutOfDate { get; init; }
+        public ReviewCase? Case { get; init; }
 
         public bool IsSolving { get; init; }
 
         public bool HasOrders { get; init; }
 
         /// <summary>Whether the wishes that a solve would take contradict each other.</summary>
-        public bool HasConflicts => Report is not null && !IsOutOfDate && Shown == Versions[0] && WishConflicts.Find(Report.Day, Report.Wishes).Count > 0;
+        public bool HasConflicts => Report is not null && Case is { DataChanges.Count: 0 } && Shown == Versions[0]
+            && WishConflicts.Find(Report.Day, Report.Wishes).Count > 0;
 
-        public string? Failure { get; init; }
+        public Phrase? Failure { get; init; }
 
         public DateOnly? Previous { get; init; }
 

@@ -15,6 +15,6 @@ public partial class AgreedPrices
     public PricedPlan Plan { get; set; } = null!;
 
     private string Title(Deal deal) => deal.Tour is { } tour && Plan.Plan.Tours.ToList().IndexOf(tour) is var index
-        ? $"Tour {Plan.TagOf(index)}: {PlanWords.Stops(Plan.Tours[index])}"
+        ? T($"Tour {Plan.TagOf(index)}: {PlanWords.Stops(Plan.Tours[index])}")
         : Plan.ConsignmentOf(deal.Orders[0])!.Title;
 }

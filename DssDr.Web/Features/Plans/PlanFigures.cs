@@ -12,6 +12,9 @@ internal sealed class PlanFigures
         ToursWithoutCarrier = plan.ToursShipped.WithoutCarrier;
         ShippedSinglyPercent = day.Orders.Count == 0 ? 0 : plan.Shipments.Count * 100m / day.Orders.Count;
         Manual = FairManualCost(report);
+        PricedLoad = plan.Tours.Where(t => t.Price is not null).Total(t => t.Load)
+            + plan.Consignments.Where(whole => whole.HasPrice).Total(whole => whole.Load(day));
+        CostPerUnit = PricedLoad.Hundredths == 0 ? null : Money.FromAmount(plan.Cost.Amount / PricedLoad.Units);
         if (plan.Tours.Count > 0)
         {
             var capacity = plan.Tours.Total(t => day.VehicleTypes[t.Tour.VehicleTypeId].Capacity);
@@ -33,6 +36,11 @@ internal sealed class PlanFigures
     public int ToursWithoutCarrier { get; }
 
     public Money? Manual { get; }
+
+    /// <summary>What the plan's cost pays for: not the unplanned orders, nor those without a price.</summary>
+    public Load PricedLoad { get; }
+
+    public Money? CostPerUnit { get; }
 
     public decimal ShippedSinglyPercent { get; }
 

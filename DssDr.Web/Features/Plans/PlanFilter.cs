@@ -12,7 +12,8 @@ internal sealed record PlanFilter(string Region = "", string Firm = "", string D
 
     /// <summary>A store without a region counts to the area of its postal code's first character.</summary>
     public static string RegionOf(Store store) =>
-        store.Region is { Length: > 0 } region ? region : store.PostalCode is [var first, ..] ? $"Postal area {(store.Country is { Length: > 0 } country ? $"{country}-" : "")}{first}" : "No region";
+        store.Region is { Length: > 0 } region ? region : store.PostalCode is [var first, ..]
+            ? T($"Postal area {(store.Country is { Length: > 0 } country ? $"{country}-" : "")}{first}") : T("No region");
 
     /// <summary>The tours, shipments and unplanned orders with an order that fits. Null where nothing is filtered.</summary>
     public HashSet<PlanSelection>? Apply(Day day, Plan plan)

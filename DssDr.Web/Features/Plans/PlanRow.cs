@@ -1,6 +1,7 @@
 using DssDr.Domain;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Tariffs;
 using DssDr.Domain.Units;
 using DssDr.Domain.Wording;
 using DssDr.Web.Components;
@@ -32,12 +33,13 @@ internal sealed record PlanRow(int Index, string Title, string Detail, Money? Co
         PlanPart.Tour => plan.Tours.Select((tour, i) =>
             OfTour(day, tour, i, plan.TagOf(i)) with { Colour = PlanColours.OfTour(day, plan, i, colourByTour) }),
         PlanPart.Shipment => plan.Consignments.Select(whole =>
-            OfOrders(day, whole.Orders, whole.Place, $" · {whole.CarrierId}{Mark(whole.Agreed)}") with
+            OfOrders(day, whole.Orders, whole.Place,
+                $" · {Format.Firm(day, new FirmId(whole.CarrierId, IsCarrier: true))}{Mark(whole.Agreed)}") with
             {
                 Cost = whole.HasPrice ? whole.Cost : null,
                 Violations = [.. whole.Violations],
             }),
-        _ => plan.Plan.Unplanned.Select((u, i) => OfOrders(day, [u.OrderId], i, "") with { Explanation = u.Reason }),
+        _ => plan.Plan.Unplanned.Select((u, i) => OfOrders(day, [u.OrderId], i, "") with { Explanation = u.ReasonWords }),
     };
 
     public bool Matches(string search) =>
@@ -46,27 +48,28 @@ internal sealed record PlanRow(int Index, string Title, string Detail, Money? Co
     private static PlanRow OfTour(Day day, PricedTour tour, int index, TourTag tag) => new(
         index,
         tag.Name is null ? PlanWords.Stops(tour) : $"{tag.Name}: {PlanWords.Stops(tour)}",
-        $"{tour.Tour.ProviderId} · {tour.Tour.VehicleTypeId} · {Figures(day, tour)}{Mark(tour.Tour.Agreed)}",
+        $"{Format.Firm(day, tour.Tour.ProviderId)} · {tour.Tour.VehicleTypeId} · {Figures(day, tour)}{Mark(tour.Tour.Agreed)}",
         tour.Price?.Total,
         tour.Load,
-        string.Join(' ', tour.Visits.Select(v => $"{v.Place.Id} {v.Place.PostalCode}").Concat(tour.Tour.Orders)))
+        string.Join(' ',
+            tour.Visits.Select(v => $"{v.Place.Id} {v.Place.PostalCode}").Concat(tour.Tour.Orders).Append(tour.Tour.ProviderId)))
     {
         Number = tag.Number,
         Violations = tour.Violations,
     };
 
-    private static string Mark(AgreedPrice? agreed) => agreed is null ? "" : " · agreed price";
+    private static string Mark(AgreedPrice? agreed) => agreed is null ? "" : $" · {T("agreed price")}";
 
     private static string Figures(Day day, PricedTour tour) => tour.Timetable is not { } timetable ? PlanWords.Figures(tour)
-        : $"{Format.Goods(tour.Load, tour.Weight)} · {TimeWords.Span(day.Date, timetable)} · {Format.Km(tour.Length)}"
-            + (tour.WayBack is null ? "" : " and back");
+        : $"{Format.Goods(tour.Load, tour.Weight)} · {TimeWords.Span(day.Date, timetable)} · "
+            + (tour.WayBack is null ? Format.Km(tour.Length) : T($"{Format.Km(tour.Length)} and back"));
 
     private static PlanRow OfOrders(Day day, IReadOnlyList<string> ids, int index, string carrier)
     {
         List<Order> orders = [.. ids.Select(id => day.Orders[id])];
         var (store, load) = (day.Stores[orders[0].StoreId], orders.Total(order => order.Load));
-        var goods = $"{Format.Goods(load, orders.Total(order => order.Weight))} from {orders[0].DepotId}";
-        var detail = $"{(ids.Count > 1 ? $"Consignment of {Format.List(ids)}" : ids[0])} · {goods}{carrier}";
+        var goods = T($"{Format.Goods(load, orders.Total(order => order.Weight))} from {orders[0].DepotId}|depot");
+        var detail = $"{(ids.Count > 1 ? T($"Consignment of {Format.List(ids)}") : ids[0])} · {goods}{carrier}";
         return new(index, Format.Name(store), detail, null, load, $"{store.Id} {store.PostalCode} {string.Join(' ', ids)}") { OrderId = ids[0] };
     }
 }

@@ -25,7 +25,6 @@ public partial class PlanView
         Unplanned = PlanPart.Unplanned,
         Wishes,
         Fleets,
-        Solve,
     }
 
     [Parameter, EditorRequired]
@@ -33,6 +32,10 @@ public partial class PlanView
 
     [Parameter]
     public RenderFragment? Toolbar { get; set; }
+
+    /// <summary>They join the list of what needs attention.</summary>
+    [Parameter]
+    public RenderFragment? Alerts { get; set; }
 
     /// <summary>Covers the lists while it is set.</summary>
     [Parameter]
@@ -56,6 +59,12 @@ public partial class PlanView
     [Parameter]
     public RenderFragment<string>? OrderStory { get; set; }
 
+    [CascadingParameter]
+    private PlanSurroundings? Surroundings { get; set; }
+
+    [CascadingParameter]
+    private PartBadges? Badges { get; set; }
+
     private PricedPlan Plan => Report.Result.Plan;
 
     private bool HasTimes => Plan.Tours.Any(tour => tour.Timetable is not null);
@@ -74,12 +83,17 @@ public partial class PlanView
     private IEnumerable<string> Firms => Report.Day.ProvidersOf(Plan.Plan).Select(provider => provider.Id)
         .Union(Report.Day.Data.Contracted().Carriers.Select(carrier => carrier.Id)).Union(Plan.Plan.Shipments.Select(s => s.CarrierId));
 
-    private (string Name, string Value, IEnumerable<(string Id, string Label)> Choices, Func<string, PlanFilter> Choose)[] Filters =>
+    private FilterBox[] Filters =>
     [
-        ("region", _filter.Region, Report.Day.Data.Stores.Select(PlanFilter.RegionOf).Distinct().Order().Select(r => (r, r)), id => _filter with { Region = id }),
-        ("provider", _filter.Firm, Firms.Select(f => (f, f)), id => _filter with { Firm = id }),
-        ("depot", _filter.Depot, Report.Day.Data.Depots.Select(d => (d.Id, Format.Name(d))), id => _filter with { Depot = id }),
-        ("store", _filter.Store, Report.Day.Data.Stores.OrderBy(Format.Name).Select(s => (s.Id, $"{Format.Name(s)} ({s.Id})")), id => _filter with { Store = id }),
+        new(T("Filter by region"), T("All regions"), _filter.Region,
+            Report.Day.Data.Stores.Select(PlanFilter.RegionOf).Distinct().Order().Select(r => (r, r)), id => _filter with { Region = id }),
+        new(T("Filter by provider"), T("All providers|filter"), _filter.Firm,
+            Firms.Select(f => (f, Format.Firm(Report.Day, f))), id => _filter with { Firm = id }),
+        new(T("Filter by depot"), T("All depots"), _filter.Depot,
+            Report.Day.Data.Depots.Select(d => (d.Id, Format.Name(d))), id => _filter with { Depot = id }),
+        new(T("Filter by store"), T("All stores"), _filter.Store,
+            Report.Day.Data.Stores.OrderBy(Format.Name).Select(s => (s.Id, $"{Format.Name(s)} ({s.Id})")), id =>
+                _filter with { Store = id }),
     ];
 
     protected override void OnInitialized() => _tab = Plan is { Tours.Count: 0, Shipments.Count: > 0 } ? Tab.Shipments : Tab.Tours;
@@ -94,11 +108,20 @@ public partial class PlanView
         }
     }
 
+    private static string Title(Tab tab) => tab switch
+    {
+        Tab.Tours => T("Tours"),
+        Tab.Shipments => T("Shipments"),
+        Tab.Unplanned => T("Unplanned|tab"),
+        Tab.Wishes => T("Wishes"),
+        _ => T("Fleets|tab"),
+    };
+
     private bool Has(Tab tab) => tab switch
     {
         Tab.Unplanned => Plan.Plan.Unplanned.Count > 0,
         Tab.Wishes => WishesTab is not null,
-        Tab.Solve => Report.Origin == PlanOrigin.Solved,
+        Tab.Shipments => Plan.Shipments.Count > 0 || Report.Day.Carriers.Count > 0,
         _ => true,
     };
 
@@ -115,4 +138,8 @@ public partial class PlanView
         _selection = selection;
         _tab = selection is null ? _tab : (Tab)selection.Part;
     }
+
+    /// <summary>One filter. <paramref name="All"/> is the choice that filters nothing.</summary>
+    private sealed record FilterBox(
+        string Name, string All, string Value, IEnumerable<(string Id, string Label)> Choices, Func<string, PlanFilter> Choose);
 }

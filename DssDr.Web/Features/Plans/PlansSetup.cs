@@ -38,8 +38,8 @@ internal static class PlansSetup
             Notes =
             [
                 .. report.Notices, .. Standing.Of(report).Sentences, .. new[] { report.RuleWords }.OfType<string>(),
-                .. report.Rules.Select(rule => $"Standing rule: {rule.InFull()}"), .. report.Against(rules ?? []),
-                .. PlanWords.Violations(report.Result.Plan), .. report.Result.Notes,
+                .. report.Rules.Select(rule => T($"Standing rule: {rule.InFull()}")), .. report.Against(rules ?? []),
+                .. PlanWords.Violations(report.Result.Plan), .. report.Result.NoteWords,
             ],
         };
         write(file, report.Day, result, report.Origin != PlanOrigin.Solved);
@@ -56,8 +56,12 @@ internal static class PlansSetup
 
             var standing = await rules.AllAsync();
 
-            // A file reads the same whoever fetched it.
-            Locale.Use(CultureInfo.InvariantCulture);
+            // The workbook is for people. The plan file reads the same whoever fetched it.
+            if (contentType == PlanJson.ContentType)
+            {
+                Locale.Use(CultureInfo.InvariantCulture);
+            }
+
             return Results.File(FileOf(report, write, standing), contentType, Invariant($"plan-{date}-v{version}.{extension}"));
         }).Allow(Role.Any);
 }

@@ -12,14 +12,15 @@ internal sealed record RuleCost(Money With, Money Without, int MoreUnplanned, bo
     /// <summary>Null where the two plans carry different orders.</summary>
     internal Money? Amount => MoreUnplanned != 0 ? null : With > Without ? With - Without : default(Money);
 
-    internal string Words => Amount switch
+    internal Phrase Words => Amount switch
     {
-        null when MoreUnplanned > 0 => $"The rules leave {Format.Count(MoreUnplanned, "more order")} unplanned than the best plan without them.",
-        null => "The plan found without the rules carries fewer orders, so the costs cannot be compared.",
-        { Cents: 0 } when IsProven => "The rules cost nothing: the best plan without them costs the same.",
-        { Cents: 0 } => "No cheaper plan was found without the rules.",
-        { } more when IsProven => $"The rules cost {Format.Money(more)}: the best plan without them costs {Format.Money(Without)}.",
-        { } more => $"The rules cost about {Format.Money(more)}: the best plan found without them costs {Format.Money(Without)}.",
+        null when MoreUnplanned > 0 =>
+            P($"The rules leave {Phrase.Count(MoreUnplanned, "more order")} unplanned than the best plan without them."),
+        null => P($"The plan found without the rules carries fewer orders, so the costs cannot be compared."),
+        { Cents: 0 } when IsProven => P($"The rules cost nothing: the best plan without them costs the same."),
+        { Cents: 0 } => P($"No cheaper plan was found without the rules."),
+        { } more when IsProven => P($"The rules cost {more:C}: the best plan without them costs {Without:C}."),
+        { } more => P($"The rules cost about {more:C}: the best plan found without them costs {Without:C}."),
     };
 
     /// <summary>A bound that counts the worth of preferred tours proves nothing about cost.</summary>

@@ -18,10 +18,13 @@ public partial class SolveRecord
 
     private string Verdict => Result switch
     {
-        { Method: SolveMethod.Sequential } => "This is a simulation of manual planning. It keeps every rule, but makes no claim to be the cheapest.",
+        { Method: SolveMethod.Sequential } =>
+            T("This is a simulation of manual planning. It keeps every rule, but makes no claim to be the cheapest."),
         _ when Report.BoundUnderWishes is not null => string.Join(' ', Standing.Of(Report).Sentences),
-        { IsOptimal: true } => $"Proven in {Format.Elapsed(Result.Statistics.Elapsed)}: no valid plan carries more orders, and none that carries as many is a cent cheaper.",
-        { LowerBound: { } bound } => $"The solve ended before the proof was complete. A longer one could save at most {Format.Money(Result.Plan.Cost - bound)}.",
-        _ => "This is the best plan found. How far it lies from the cheapest is not known.",
+        { IsOptimal: true } => T($"Proven in {Format.Elapsed(Result.Statistics.Elapsed)}: no valid plan carries more orders, "
+            + $"and none that carries as many is a cent cheaper."),
+        { LowerBound: { } bound } => T($"The solve ended before the proof was complete. "
+            + $"A longer one could save at most {Format.Money(Result.Plan.Cost - bound)}."),
+        _ => T("This is the best plan found. How far it lies from the cheapest is not known."),
     };
 }

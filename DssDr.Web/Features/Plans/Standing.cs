@@ -15,14 +15,14 @@ internal sealed record Standing(PlanOrigin Origin, SolveMethod Method, Money Cos
     public Badge Badge => this switch
     {
         _ when new Shortfall(Unplanned, Unpriced).Words is { } shortfall => new(shortfall, "bad"),
-        { Violations: > 0 } => new($"Breaks {Format.Count(Violations, "rule")}", "bad"),
-        { Method: SolveMethod.Sequential } => new("A simulation of manual planning"),
-        _ when LowerBound == Cost => new("Proven cheapest", "good"),
-        { LowerBound: { Cents: > 0 } bound } => new($"At most {Gap(bound)} above the cheapest", "info"),
-        _ when BoundUnderWishes == Cost => new("Proven best under the wishes", "good"),
-        _ when Excess is { Cents: >= 0 } excess && Optimum!.IsProven => new($"{Format.Money(excess)} above the optimum", "info"),
-        { Origin: PlanOrigin.Solved } => new("Best found, not proven", "info"),
-        _ => new("Made by hand", "info"),
+        { Violations: > 0 } => new(T($"Breaks {Format.Count(Violations, "rule")}"), "bad"),
+        { Method: SolveMethod.Sequential } => new(T("A simulation of manual planning")),
+        _ when LowerBound == Cost => new(T("Proven cheapest"), "good"),
+        { LowerBound: { Cents: > 0 } bound } => new(T($"At most {Gap(bound)} above the cheapest"), "info"),
+        _ when BoundUnderWishes == Cost => new(T("Proven best under the wishes"), "good"),
+        _ when Excess is { Cents: >= 0 } excess && Optimum!.IsProven => new(T($"{Format.Money(excess)} above the optimum"), "info"),
+        { Origin: PlanOrigin.Solved } => new(T("Best found, not proven"), "info"),
+        _ => new(T("Made by hand"), "info"),
     };
 
     /// <summary>What the badge leaves out for a plan that was changed by hand or solved under wishes.</summary>
@@ -32,12 +32,12 @@ internal sealed record Standing(PlanOrigin Origin, SolveMethod Method, Money Cos
         {
             if (Origin != PlanOrigin.Solved)
             {
-                yield return Origin == PlanOrigin.Edited ? "This plan was changed by hand." : "This plan was made by hand.";
+                yield return Origin == PlanOrigin.Edited ? T("This plan was changed by hand.") : T("This plan was made by hand.");
             }
             else if (BoundUnderWishes is { } bound)
             {
-                yield return bound == Cost ? "It is proven that no plan under the locks and wishes is cheaper."
-                    : $"A plan under the locks and wishes could be at most {Format.Money(Cost - bound)} cheaper.";
+                yield return bound == Cost ? T("It is proven that no plan under the locks and wishes is cheaper.")
+                    : T($"A plan under the locks and wishes could be at most {Format.Money(Cost - bound)} cheaper.");
             }
             else if (LowerBound is not null || Method == SolveMethod.Sequential || Optimum is null || Optimum.Cost == Cost)
             {
@@ -55,18 +55,20 @@ internal sealed record Standing(PlanOrigin Origin, SolveMethod Method, Money Cos
         {
             if (Optimum is null)
             {
-                return "How far it lies from the optimum is not known until this data is solved.";
+                return T("How far it lies from the optimum is not known until this data is solved.");
             }
 
-            var best = $"{(Optimum.IsProven ? "the optimum" : "the best plan found")} of {Format.Money(Optimum.Cost)}";
+            var best = Optimum.IsProven ? T($"the optimum of {Optimum.Cost:C}") : T($"the best plan found of {Optimum.Cost:C}");
             return Excess switch
             {
-                null when Unpriced > 0 => $"With {Format.Count(Unpriced, "price")} missing, its cost cannot be compared with {best}.",
-                null => $"It leaves {Format.Count(Unplanned, "order")} unplanned, against {Optimum.Unplanned} in {best}, so the costs cannot be compared.",
-                { Cents: 0 } => $"It costs the same as {best}.",
-                { Cents: < 0 } less => $"It costs {Format.Money(default(Money) - less)} less than {best}{(Violations > 0 ? ", but it breaks rules" : "")}.",
-                { } more when BoundUnderWishes == Cost && Optimum.IsProven => $"They cost {Format.Money(more)} on top of {best}.",
-                { } more => $"It costs {Format.Money(more)} more than {best}.",
+                null when Unpriced > 0 => T($"With {Format.Count(Unpriced, "price")} missing, its cost cannot be compared with {best}."),
+                null => T($"It leaves {Format.Count(Unplanned, "order")} unplanned, against {Optimum.Unplanned} in {best}, "
+                    + $"so the costs cannot be compared."),
+                { Cents: 0 } => T($"It costs the same as {best}."),
+                { Cents: < 0 } less when Violations > 0 => T($"It costs {default(Money) - less:C} less than {best}, but it breaks rules."),
+                { Cents: < 0 } less => T($"It costs {default(Money) - less:C} less than {best}."),
+                { } more when BoundUnderWishes == Cost && Optimum.IsProven => T($"They cost {Format.Money(more)} on top of {best}."),
+                { } more => T($"It costs {Format.Money(more)} more than {best}."),
             };
         }
     }

@@ -25,6 +25,10 @@ public partial class TourDetail
     [Parameter]
     public string? Name { get; set; }
 
+    /// <summary>What its provider knows it as, once it is approved.</summary>
+    [Parameter]
+    public string? Reference { get; set; }
+
     [Parameter, EditorRequired]
     public string Colour { get; set; } = "";
 
@@ -47,35 +51,47 @@ public partial class TourDetail
 
     private string DurationNote => Spare(Tour.Duration, Provider.MaxDuration) + Tour.Timetable switch
     {
-        null => Tour.Breaks.Seconds > 0 ? $", after {Tour.Breaks} of breaks that the stops' times leave out" : "",
-        var timetable => Idle(timetable) is [_, ..] idle ? $", after {Format.List(idle)}" : "",
+        null => Tour.Breaks.Seconds > 0 ? ", " + T($"after {Tour.Breaks} of breaks that the stops' times leave out") : "",
+        var timetable => Idle(timetable).ToList() is [_, ..] idle ? ", " + T($"after {Format.List(idle)}|including") : "",
     };
 
     private string OwnCosts =>
-        $"{Provider.Id}'s {Truck.Id} truck is priced at cost, for {Format.Km(Tour.Driven)} driven in all and {Format.Hours(Tour.Duration)}.";
+        T($"{Format.Firm(Provider)}'s {Truck.Id} truck is priced at cost, "
+            + $"for {Format.Km(Tour.Driven)} driven in all and {Format.Hours(Tour.Duration)}.");
+
+    private string Farthest => Format.Name(Day.Stores[Tour.FarthestStoreId!]);
 
     private string DetourNote =>
-        $"{Format.Km(Tour.Length)} from the last depot against {Format.Km(Tour.Direct)} straight to {Format.Name(Day.Stores[Tour.FarthestStoreId!])}; "
-        + (Tour.Length > Tour.MaxLength
-            ? $"{Format.Local(Tour.Length - Tour.MaxLength)} too long"
-            : $"{Format.Km(Tour.MaxLength - Tour.Length)} to spare");
+        T($"{Format.Km(Tour.Length)} from the last depot against {Format.Km(Tour.Direct)} straight to {Farthest}")
+        + "; " + (Tour.Length > Tour.MaxLength
+            ? T($"{Tour.Length - Tour.MaxLength} too long")
+            : T($"{Format.Km(Tour.MaxLength - Tour.Length)} to spare"));
 
     private static string Spare(Duration used, Duration most) =>
-        used > most ? $"{Format.Local(used - most)} too long" : $"{Format.Number((most - used).Seconds / 60)} min to spare";
+        used > most ? T($"{used - most} too long") : T($"{Format.Number((most - used).Seconds / 60)} min to spare");
 
-    private static string[] Idle(Timetable timetable) =>
-    [
-        .. new[] { (Time: timetable.Total(Activity.Rest), Of: "breaks"), (Time: timetable.Total(Activity.Wait), Of: "waiting") }
-            .Where(part => part.Time.Seconds > 0).Select(part => $"{Format.Hours(part.Time)} of {part.Of}"),
-    ];
+    private static IEnumerable<string> Idle(Timetable timetable)
+    {
+        if (timetable.Total(Activity.Rest) is { Seconds: > 0 } breaks)
+        {
+            yield return T($"{Format.Hours(breaks)} of breaks");
+        }
+
+        if (timetable.Total(Activity.Wait) is { Seconds: > 0 } waiting)
+        {
+            yield return T($"{Format.Hours(waiting)} of waiting");
+        }
+    }
 
     private string TariffCell(TourPrice price)
     {
         var (terms, rate) = (new CardTerms { Measure = price.Measure }, price.Rate);
-        var zone = $"zone {price.ZoneName}{(Provider.BillsDearestStop ? ", that of the dearest stop" : "")}";
-        var truck = rate.VehicleTypeId is { } type ? $" for {type} trucks" : "";
-        var billed = price.Measure != CardMeasure.Units || Tour.Load.Units == price.Billed ? ""
-            : $" A load of {Format.Load(Tour.Load)} is billed as {Format.Number(price.Billed)}.";
-        return $"{Provider.Id}'s rate from {rate.DepotId} to {zone}, in the row from {Format.Local(terms.Words(rate.From))}{truck}.{billed}";
+        var zone = Provider.BillsDearestStop ? T($"zone {price.ZoneName}, that of the dearest stop") : T($"zone {price.ZoneName}");
+        var (firm, row) = (Format.Firm(Provider), terms.Words(rate.From));
+        var cell = rate.VehicleTypeId is { } type
+            ? T($"{firm}'s rate from {rate.DepotId} to {zone}, in the row from {row} for {type} trucks.")
+            : T($"{firm}'s rate from {rate.DepotId} to {zone}, in the row from {row}.");
+        return price.Measure != CardMeasure.Units || Tour.Load.Units == price.Billed ? cell
+            : $"{cell} {T($"A load of {Format.Load(Tour.Load)} is billed as {Format.Number(price.Billed)}.")}";
     }
 }

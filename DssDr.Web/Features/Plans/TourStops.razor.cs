@@ -22,11 +22,12 @@ public partial class TourStops
     [Parameter]
     public RenderFragment<Visit>? VisitTools { get; set; }
 
-    private string WholeSpan => Tour.Timetable is { } timetable ? TimeWords.Span(Day.Date, timetable) : "hours from the start of loading";
+    private string WholeSpan =>
+        Tour.Timetable is { } timetable ? TimeWords.Span(Day.Date, timetable) : T("hours from the start of loading");
 
-    private string DepartureNote => $"{(Tour.Tour.Departure is null ? null : "Its departure is fixed.")} {TimeWords.Room(Tour)}".Trim();
+    private string DepartureNote => $"{(Tour.Tour.Departure is null ? null : T("Its departure is fixed."))} {TimeWords.Room(Tour)}".Trim();
 
-    private static string Km(Leg leg) => $"{Format.Km(leg.Distance)}{(leg.IsEstimate ? " (estimated)" : "")}";
+    private static string Km(Leg leg) => leg.IsEstimate ? T($"{Format.Km(leg.Distance)} (estimated)") : Format.Km(leg.Distance);
 
     /// <summary>The drives, breaks and waits that lead to a call, or to the tour's end.</summary>
     private IEnumerable<Spell> Before(int position) =>
@@ -49,14 +50,19 @@ public partial class TourStops
             visit.Place.Id,
             visit.Place.PostalCode,
             visit.Zone is { } zone && Tour.Price is not { IsByCard: false }
-                ? $"zone {Day.Tariffs[Tour.Tour.ProviderId].Card.ZoneName(zone)}" : null,
+                ? T($"zone {Day.Tariffs[Tour.Tour.ProviderId].Card.ZoneName(zone)}") : null,
             position == 0 ? null : Km(visit.Leg),
         ];
         return string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
     }
 
-    private string Handling(int position, Visit visit) =>
-        $"{(StopNumber(position) is null ? "Load" : "Unload")} {Format.Load(visit.Orders.Total(o => o.Load))}"
-        + (visit.Orders.Total(o => o.Weight) is { Grams: > 0 } weight ? $" weighing {Format.Kg(weight)}" : "")
-        + $"{(VisitTools is null ? $" ({string.Join(", ", visit.Orders.Select(o => o.Id))})" : "")}, {Format.Load(visit.OnBoard)} on board";
+    private string Handling(int position, Visit visit)
+    {
+        var (load, weight) = (Format.Load(visit.Orders.Total(o => o.Load)), visit.Orders.Total(o => o.Weight));
+        var goods = (weight.Grams > 0 ? T($"{load} weighing {Format.Kg(weight)}") : load)
+            + (VisitTools is null ? $" ({string.Join(", ", visit.Orders.Select(o => o.Id))})" : "");
+        return StopNumber(position) is null
+            ? T($"Load {goods}, {Format.Load(visit.OnBoard)} on board")
+            : T($"Unload {goods}, {Format.Load(visit.OnBoard)} on board");
+    }
 }

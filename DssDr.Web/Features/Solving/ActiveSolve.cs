@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using DssDr.Domain.Wording;
 using DssDr.Optimization;
 
 namespace DssDr.Web.Features.Solving;
@@ -30,7 +31,7 @@ internal sealed class ActiveSolve(SolveJob job) : IProgress<SolveProgress>
     public bool IsYielding => _turn is { IsYielding: true };
 
     /// <summary>Set while the database refuses what the solve must store.</summary>
-    public string? Trouble
+    public Phrase? Trouble
     {
         get;
         set

@@ -56,7 +56,7 @@ public sealed partial class BaselinePage : IDisposable
         try
         {
             var result = await Solver.AskAsync(day, new SolveOptions { Method = baseline.Method }, left);
-            _newest = stored is null ? null : new($"Version {version}", day, stored.Result.Plan);
+            _newest = stored is null ? null : new(T($"Version {version}"), day, stored.Result.Plan);
             _report = PlanReport.Solved(day, result with { Plan = result.Plan.Following(_newest?.Plan) }, []);
         }
         catch (SolveRefusedException refusal)

@@ -2,6 +2,7 @@ using DssDr.Domain;
 using DssDr.Domain.Editing;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Optimization;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Plans;
@@ -47,13 +48,13 @@ internal sealed partial class PlannerSolve(
         }
         catch (SolveRefusedException refusal)
         {
-            await UpdateAsync(solve, job => job.Fail(refusal.Message, Now));
+            await UpdateAsync(solve, job => job.Fail(refusal.Words, Now));
         }
         catch (Exception fault)
         {
             LogFault(fault, solve.Date);
-            var why = fault is OutOfMemoryException ? "The server ran out of memory."
-                : StorageFault.Explain(fault) ?? "It ran into a fault. The server's log has the details.";
+            var why = fault is OutOfMemoryException ? P($"The server ran out of memory.")
+                : StorageFault.Words(fault) ?? P($"It ran into a fault. The server's log has the details.");
             await UpdateAsync(solve, job => job.Fail(why, Now));
         }
     }
@@ -76,7 +77,7 @@ internal sealed partial class PlannerSolve(
                 solve.Trouble = null;
                 return;
             }
-            catch (Exception fault) when (StorageFault.Explain(fault) is { } why && !solve.Stopped.IsCancellationRequested)
+            catch (Exception fault) when (StorageFault.Words(fault) is { } why && !solve.Stopped.IsCancellationRequested)
             {
                 solve.Trouble = why;
                 await Task.Delay(RetryInterval, clock, shutdown);
@@ -84,8 +85,10 @@ internal sealed partial class PlannerSolve(
         }
     }
 
-    private static string Describe(PlanReport report) =>
-        report.Wishes.Count > 0 ? "Solved under the locks and wishes" : report.Rules.Count > 0 ? "Solved under the standing rules" : "Solved";
+    private static Phrase Describe(PlanReport report) =>
+        report.Wishes.Count > 0 ? P($"Solved under the locks and wishes")
+        : report.Rules.Count > 0 ? P($"Solved under the standing rules")
+        : P($"Solved");
 
     private async Task<PlanReport> PlanAsync(
         Day day, ActiveSolve solve, Turn turn, IReadOnlyList<Wish> wishes, PlanReport? earlier, PlanOptimum? optimum)

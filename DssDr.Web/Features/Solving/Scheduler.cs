@@ -35,8 +35,9 @@ internal sealed partial class Scheduler(SolveDay solver, IOptions<SolvingOptions
         {
             if (priority is Priority.Replan or Priority.Question && _open.Count(open => open.Priority == priority) >= MostAtOnce)
             {
-                var kind = priority == Priority.Replan ? "re-plans" : "questions";
-                return Task.FromException(new SolveRefusedException($"Too many {kind} are being worked out at once. Try again in a moment."));
+                return Task.FromException(new SolveRefusedException(priority == Priority.Replan
+                    ? P($"Too many re-plans are being worked out at once. Try again in a moment.")
+                    : P($"Too many questions are being worked out at once. Try again in a moment.")));
             }
 
             // The work may outlive the web request that asked for it, so it inherits nothing from that.
@@ -68,7 +69,8 @@ internal sealed partial class Scheduler(SolveDay solver, IOptions<SolvingOptions
     }
 
     /// <summary>For whoever asks a question now: why it has to wait, or null.</summary>
-    public string? QuestionsWait => Has(Priority.Replan) || Has(Priority.Planner) ? "A planner's solve goes first, so this may take longer." : null;
+    public string? QuestionsWait =>
+        Has(Priority.Replan) || Has(Priority.Planner) ? T("A planner's solve goes first, so this may take longer.") : null;
 
     public bool Has(Priority priority) => _open.Exists(open => open.Priority == priority);
 
@@ -124,7 +126,7 @@ internal sealed partial class Scheduler(SolveDay solver, IOptions<SolvingOptions
         catch (Exception fault) when (fault is not (SolveRefusedException or OperationCanceledException))
         {
             LogFault(fault, day.Date);
-            throw new SolveRefusedException("The solve ran into a fault. The server's log has the details.");
+            throw new SolveRefusedException(P($"The solve ran into a fault. The server's log has the details."));
         }
     }
 

@@ -10,7 +10,11 @@ public partial class SolveButton
     public DateOnly Date { get; set; }
 
     [Parameter]
-    public string Label { get; set; } = "Solve";
+    public string Label { get; set; } = T("Solve");
+
+    /// <summary>Whether solving is the next step.</summary>
+    [Parameter]
+    public bool IsMain { get; set; }
 
     [Parameter]
     public bool Disabled { get; set; }
@@ -38,8 +42,7 @@ public partial class SolveButton
     private async Task ChooseOptionsAsync()
     {
         var dialog = await Dialogs.ShowAsync<SolveOptionsDialog>(
-            "Solve options",
-            new DialogParameters<SolveOptionsDialog> { { d => d.Date, Date } },
+            T("Solve options"),
             new DialogOptions { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, CloseOnEscapeKey = true });
         if (await dialog.Result is { Data: SolveRequest request })
         {

@@ -1,7 +1,6 @@
 using DssDr.Domain;
 using DssDr.Domain.Wording;
 using DssDr.Web.Features.Accounts;
-using DssDr.Web.Files;
 
 namespace DssDr.Web.Features.Solving;
 
@@ -17,7 +16,7 @@ internal sealed class SolveDesk(Access access, History history, SolveQueue queue
         return await queue.EnqueueAsync(
             date,
             request with { Author = actor.Name, AuthorId = actor.Id },
-            db => history.Add(db, "Plans", Format.IsoDate(date), $"Started a solve ({PlanWording.Method(request.Method)})"));
+            db => history.Add(db, "Plans", Format.IsoDate(date), P($"Started a solve (exact)")));
     }
 
     /// <inheritdoc cref="SolveQueue.StopAsync"/>
@@ -28,7 +27,7 @@ internal sealed class SolveDesk(Access access, History history, SolveQueue queue
         if (queue.Find(date) is not null)
         {
             await queue.StopAsync(date);
-            await history.WriteAsync("Plans", Format.IsoDate(date), "Stopped the solve");
+            await history.WriteAsync("Plans", Format.IsoDate(date), P($"Stopped the solve"));
         }
     }
 }

@@ -1,4 +1,5 @@
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Optimization;
 using DssDr.Web.Features.Plans.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -49,7 +50,7 @@ internal sealed class SolveJob
     public int? PlanVersion { get; private set; }
 
     /// <summary>Why it failed, for the planner.</summary>
-    public string? Failure { get; private set; }
+    public Phrase? Failure { get; private set; }
 
     /// <summary>The fingerprint of what it failed on. Once the date's differs, the failure is no longer shown.</summary>
     public string? FailedOn { get; set; }
@@ -86,7 +87,7 @@ internal sealed class SolveJob
         State = JobState.Queued;
         if (Attempts >= MostAttempts)
         {
-            Fail($"The server went down {MostAttempts} times during this solve, so it was not tried again.", now);
+            Fail(P($"The server went down {MostAttempts} times during this solve, so it was not tried again."), now);
         }
     }
 
@@ -94,7 +95,7 @@ internal sealed class SolveJob
 
     public void Withdraw(DateTime now) => (State, FinishedAt) = (JobState.Withdrawn, now);
 
-    public void Fail(string why, DateTime now) => (State, Failure, FinishedAt) = (JobState.Failed, why, now);
+    public void Fail(Phrase why, DateTime now) => (State, Failure, FinishedAt) = (JobState.Failed, why, now);
 
     internal sealed class Table : IEntityTypeConfiguration<SolveJob>
     {

@@ -7,9 +7,6 @@ public partial class SolveOptionsDialog
 {
     private int? _seconds = new SolveRequest().TimeLimitSeconds;
 
-    [Parameter]
-    public DateOnly Date { get; set; }
-
     [CascadingParameter]
     private IMudDialogInstance Dialog { get; set; } = null!;
 }

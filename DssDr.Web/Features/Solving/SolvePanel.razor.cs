@@ -33,23 +33,24 @@ public partial class SolvePanel
 
     private string Heading => _solve switch
     {
-        { IsRunning: false } => "Waiting in the queue",
-        { Trouble: not null } => "Waiting to be saved",
-        { Stopped.IsCancellationRequested: true } => "Stopping",
-        { IsYielding: true } => "Paused: an urgent re-plan goes first",
-        { Request.Author: { Length: > 0 } author } when _solve.Request.AuthorId != Access.Current?.Id => $"Looking for the cheapest plan, started by {author}",
-        _ => "Looking for the cheapest plan",
+        { IsRunning: false } => T("Waiting in the queue"),
+        { Trouble: not null } => T("Waiting to be saved"),
+        { Stopped.IsCancellationRequested: true } => T("Stopping"),
+        { IsYielding: true } => T("Paused: an urgent re-plan goes first"),
+        { Request.Author: { Length: > 0 } author } when _solve.Request.AuthorId != Access.Current?.Id =>
+            T($"Looking for the cheapest plan, started by {author}"),
+        _ => T("Looking for the cheapest plan"),
     };
 
     private string Detail => _solve switch
     {
         null => "",
-        { IsYielding: true } => "The best plan so far is kept, and the pause does not count against the time limit",
-        { IsRunning: false } when Queue.Ahead(_solve) == 0 && Scheduler.Has(Priority.Replan) => "An urgent re-plan goes first",
-        { IsRunning: false } => $"{Format.Count(Queue.Ahead(_solve), "solve")} ahead",
-        { Request.TimeLimitSeconds: { } limit } => $"{Format.Elapsed(_solve.Elapsed)} of at most {Format.Number(limit)} s",
-        _ => $"{Format.Elapsed(_solve.Elapsed)}, with no limit: it ends with the proof, or when you stop it",
-    } + ". You can leave this page; the solve goes on.";
+        { IsYielding: true } => T("The best plan so far is kept, and the pause does not count against the time limit"),
+        { IsRunning: false } when Queue.Ahead(_solve) == 0 && Scheduler.Has(Priority.Replan) => T("An urgent re-plan goes first"),
+        { IsRunning: false } => T($"{Format.Count(Queue.Ahead(_solve), "solve")} ahead"),
+        { Request.TimeLimitSeconds: { } limit } => T($"{Format.Elapsed(_solve.Elapsed)} of at most {Format.Number(limit)} s"),
+        _ => T($"{Format.Elapsed(_solve.Elapsed)}, with no limit: it ends with the proof, or when you stop it"),
+    } + ". " + T("You can leave this page; the solve goes on.");
 
     private protected override void Subscribe()
     {

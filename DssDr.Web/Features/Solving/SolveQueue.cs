@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Plans.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -73,7 +74,7 @@ internal sealed partial class SolveQueue(
     });
 
     /// <summary>Why the last solve failed, for each date where it did and whose data, plan and answers are still the same.</summary>
-    public async Task<Dictionary<DateOnly, string>> FailuresAsync()
+    public async Task<Dictionary<DateOnly, Phrase>> FailuresAsync()
     {
         await using var db = await contexts.CreateDbContextAsync();
         var jobs = db.Set<SolveJob>();
@@ -81,7 +82,7 @@ internal sealed partial class SolveQueue(
             .Where(j => j.State == JobState.Failed && !jobs.Any(later => later.DeliveryDate == j.DeliveryDate && later.Id > j.Id))
             .Where(j => !db.Set<StoredPlan>().Any(plan => plan.DeliveryDate == j.DeliveryDate && plan.CreatedAt > j.FinishedAt))
             .ToListAsync();
-        Dictionary<DateOnly, string> failures = [];
+        Dictionary<DateOnly, Phrase> failures = [];
         foreach (var job in failed)
         {
             if (job.FailedOn is null || job.FailedOn == await GroundsAsync(job.DeliveryDate))
@@ -110,7 +111,7 @@ internal sealed partial class SolveQueue(
     {
         if (_active.Count >= options.Value.MaxRunning + options.Value.MaxWaiting)
         {
-            throw new SolveQueueFullException($"The queue is full: {_active.Count} solves wait or run. Try again when one has ended.");
+            throw new SolveQueueFullException(T($"The queue is full: {_active.Count} solves wait or run. Try again when one has ended."));
         }
 
         db.Add(job);
@@ -140,7 +141,7 @@ internal sealed partial class SolveQueue(
             solve.Start(turn);
         }
 
-        string? trouble = null;
+        Phrase? trouble = null;
         try
         {
             Changed?.Invoke();

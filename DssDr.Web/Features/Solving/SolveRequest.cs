@@ -1,4 +1,5 @@
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Optimization;
 
 namespace DssDr.Web.Features.Solving;
@@ -10,8 +11,8 @@ internal sealed record SolveRequest(SolveMethod Method = SolveMethod.Exact, int?
     public IReadOnlyList<Wish>? Wishes { get; init; }
 
     /// <summary>Why it cannot make a version, or null. A baseline knows no locks or wishes.</summary>
-    public string? Obstacle => Method == SolveMethod.Exact ? null
-        : "A baseline is a comparison and makes no version. Open it from the options beside Solve.";
+    public Phrase? Obstacle => Method == SolveMethod.Exact ? null
+        : P($"A baseline is a comparison and makes no version. Open it under Details on the day's page.");
 
     public string Author { get; init; } = "";
 

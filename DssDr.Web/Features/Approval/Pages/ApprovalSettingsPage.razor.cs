@@ -27,7 +27,7 @@ public partial class ApprovalSettingsPage
     {
         if (await TryAsync(() => Desk.SaveSettingsAsync(_forbidOwn, _worth, _releaseBelow)))
         {
-            Snackbar.Add("Saved.", Severity.Success);
+            Snackbar.Add(T("Saved."), Severity.Success);
         }
     }
 }

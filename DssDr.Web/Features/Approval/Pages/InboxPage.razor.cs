@@ -33,14 +33,14 @@ public partial class InboxPage
         (bool Applies, Badge Badge)[] flags =
         [
             (found.Version.Shortfall.Any, new($"{found.Version.Shortfall.Words}", "bad")),
-            (found.DataChanges.Count > 0, new("Out of date", "warn")),
+            (found.DataChanges.Count > 0, new(T("Out of date"), "warn")),
             (found.Exceptions.Count > 0, new(Format.Count(found.Exceptions.Count, "exception"), "bad")),
-            (found.Report.Notices.Count > 0, new("A lock or wish has changed", "warn")),
-            (found.HandChanges.Any(), new($"{Format.Count(found.HandChanges.Count(), "change")} by hand", "info")),
-            (found.Version.Wishes > 0, new("Locks or wishes")),
+            (found.Report.Notices.Count > 0, new(T("A lock or wish has changed"), "warn")),
+            (found.HandChanges.Any(), new(T($"{Format.Count(found.HandChanges.Count(), "change")} by hand"), "info")),
+            (found.Version.Wishes > 0, new(T("Locks or wishes"))),
             (found.Report.Rules.Count > 0, new(Format.Count(found.Report.Rules.Count, "standing rule"))),
-            (found.Small is not null, new("Small: a planner may release it")),
+            (found.Small is not null, new(T("Small: a planner may release it"))),
         ];
-        return [.. flags.Where(flag => flag.Applies).Select(flag => flag.Badge).DefaultIfEmpty(new("As solved"))];
+        return [.. flags.Where(flag => flag.Applies).Select(flag => flag.Badge).DefaultIfEmpty(new(T("As solved")))];
     }
 }

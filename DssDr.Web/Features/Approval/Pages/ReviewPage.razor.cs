@@ -12,6 +12,7 @@ public partial class ReviewPage
     private Dictionary<string, string> _reasons = [];
     private ReviewCase? _case;
     private ComparedPlan? _before;
+    private string? _against;
     private string? _comment;
     private bool _isMissing;
 
@@ -37,7 +38,7 @@ public partial class ReviewPage
             return;
         }
 
-        _before = found is null ? null : await BeforeAsync(found);
+        (_before, _against) = found is null ? default : await BeforeAsync(found);
         (_case, _isMissing, _comment) = (found, found is null, null);
 
         // A revision offers the reasons that were given for the same exceptions before.
@@ -51,14 +52,19 @@ public partial class ReviewPage
         before is { Shortfall.Any: false } && !step.Shortfall.Any ? Format.Signed(step.Cost - before.Cost) : step.CostWords;
 
     /// <summary>A revision is set against the plan that it supersedes, and any other plan against the one that the planner started from.</summary>
-    private async Task<ComparedPlan?> BeforeAsync(ReviewCase found)
+    private async Task<(ComparedPlan? Plan, string? Heading)> BeforeAsync(ReviewCase found)
     {
-        var (label, version) = found.Reviews.All.FirstOrDefault(r => r.Revision is not null && r.Version < found.Version.Version) is { } approved
-            ? ("Approved version", approved.Version)
-            : ("Version", found.Steps[0].Version);
-        return version != found.Version.Version && await Plans.OpenAsync(found.Version.Date, version) is { } report ? new($"{label} {version}", report.Day, report.Result.Plan) : null;
+        var approved = found.Reviews.All.FirstOrDefault(r => r.Revision is not null && r.Version < found.Version.Version);
+        var version = approved?.Version ?? found.Steps[0].Version;
+        var (label, heading) = approved is null
+            ? (T($"Version {version}"), T($"Against version {version}"))
+            : (T($"Approved version {version}"), T($"Against approved version {version}"));
+        return version != found.Version.Version && await Plans.OpenAsync(found.Version.Date, version) is { } report
+            ? (new ComparedPlan(label, report.Day, report.Result.Plan), heading)
+            : default;
     }
 
     private string Subtitle(ReviewCase found) =>
-        found.Review.State == ReviewState.Draft ? $"Version {Version}" : $"Version {Version}, submitted by {found.Review.SubmittedBy} on {When(found.Review.SubmittedAt)}";
+        found.Review.State == ReviewState.Draft ? T($"Version {Version}")
+            : T($"Version {Version}, submitted by {found.Review.SubmittedBy} on {When(found.Review.SubmittedAt)}");
 }

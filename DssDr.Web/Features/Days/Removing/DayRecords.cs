@@ -1,6 +1,7 @@
 using System.Text.Json;
 using DssDr.Domain.Agreements;
 using DssDr.Domain.Agreements.Billing;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Plans.Storage;
 using DssDr.Web.Features.Solving;
@@ -13,13 +14,15 @@ namespace DssDr.Web.Features.Days.Removing;
 internal sealed record DayRecords(
     int Plans, int Solves, int ActiveSolves, int InReview, int Approved, int Tours, int Shipments, int Extras, int Undelivered)
 {
-    public IEnumerable<string> Words => RemovalPreview.Counted(
-        (Plans, "plan version"), (Solves, "recorded solve"), (Approved, "approval"),
-        (Tours, "handed-over tour"), (Shipments, "handed-over shipment"), (Extras, "extra"), (Undelivered, "failed delivery record"));
+    public IEnumerable<Phrase> Words => RemovalPreview.Counted(
+        (Plans, n => Phrase.Count(n, "plan version")), (Solves, n => Phrase.Count(n, "recorded solve")),
+        (Approved, n => Phrase.Count(n, "approval")), (Tours, n => Phrase.Count(n, "handed-over tour")),
+        (Shipments, n => Phrase.Count(n, "handed-over shipment")), (Extras, n => Phrase.Count(n, "extra")),
+        (Undelivered, n => Phrase.Count(n, "failed delivery record")));
 
-    public IEnumerable<string> Warnings => InReview == 0 ? [] : ["A plan is in review. It leaves the approvers' list."];
+    public IEnumerable<string> Warnings => InReview == 0 ? [] : [T("A plan is in review. It leaves the approvers' list.")];
 
-    public string? Obstacle => ActiveSolves == 0 ? null : "A solve is waiting or running. Stop it, or let it end, and then try again.";
+    public string? Obstacle => ActiveSolves == 0 ? null : T("A solve is waiting or running. Stop it, or let it end, and then try again.");
 
     public static DayRecords Of(AppDbContext db, List<DateOnly> dates)
     {

@@ -18,24 +18,24 @@ internal sealed class DayRemoval(DataStore data, PlanStore plans, ApprovalStore 
         var records = await data.ReadAsync((_, db) => DayRecords.Of(db, [date]));
         if (records.Approved > 0)
         {
-            return RemovalPreview.Refused("A plan of this day was approved, so the day stays as a record of what was agreed.");
+            return RemovalPreview.Refused(T("A plan of this day was approved, so the day stays as a record of what was agreed."));
         }
 
         if (orders.Where(order => order.IsMovedIn).Select(order => order.Id).ToList() is [_, ..] movedIn)
         {
-            return RemovalPreview.Refused($"Orders of other days were moved here, and would be lost: {Format.Some(movedIn)}. "
-                + "Move them to another date, or delete them under Data.");
+            return RemovalPreview.Refused(T($"Orders of other days were moved here, and would be lost: {Format.Some(movedIn)}. "
+                + $"Move them to another date, or delete them under Data."));
         }
 
         var movedOut = (await data.LoadTracedOrdersAsync()).Where(order => order.Origin.Date == date && order.IsMovedIn);
         var change = new DataChange { Remove = new() { Orders = orders }, BasedOnRevision = revision };
-        List<string> goes = [.. RemovalPreview.Counted((orders.Count, "order")), .. records.Words];
+        List<Phrase> goes = [.. RemovalPreview.Counted((orders.Count, n => Phrase.Count(n, "order"))), .. records.Words];
         return new(goes, [date], change)
         {
             Records = records,
-            Stays = [.. movedOut.Select(order => $"order {order.Id}, which was moved to {Format.Date(order.DeliveryDate)}")],
+            Stays = [.. movedOut.Select(order => P($"order {order.Id}, which was moved to {order.DeliveryDate}"))],
             Warnings = [.. records.Warnings],
-            Obstacle = goes.Count == 0 ? "This day has no orders and no plans." : records.Obstacle,
+            Obstacle = goes.Count == 0 ? T("This day has no orders and no plans.") : records.Obstacle,
         };
     }
 
@@ -50,7 +50,7 @@ internal sealed class DayRemoval(DataStore data, PlanStore plans, ApprovalStore 
         {
             var now = await PreviewAsync(date);
             now.DemandAsShown(shown);
-            var entry = history.Entry("Plans", Format.IsoDate(date), "Deleted the day", string.Join("; ", now.Goes));
+            var entry = history.Entry("Plans", Format.IsoDate(date), P($"Deleted the day"), P($"{now.Goes:semicolon}"));
             await data.SaveAsync(now.Change with { History = [entry], Alongside = db => now.Records!.Delete(db, now.Dates) });
             plans.Forget(now.Dates);
         });

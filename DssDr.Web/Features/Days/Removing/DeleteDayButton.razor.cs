@@ -28,10 +28,11 @@ public partial class DeleteDayButton
     private async Task AskAsync()
     {
         var date = Date;
-        var question = new RemovalQuestion("Delete the day", () => Removal.PreviewAsync(date), shown => Removal.DeleteAsync(date, shown));
-        if (await RemovalDialog.AskAsync(Dialogs, $"Delete {Format.LongDate(date)}?", question))
+        var question = new RemovalQuestion(T("Delete the day"), () => Removal.PreviewAsync(date), shown =>
+            Removal.DeleteAsync(date, shown));
+        if (await RemovalDialog.AskAsync(Dialogs, T($"Delete {Format.LongDate(date)}?"), question))
         {
-            Snackbar.Add($"Deleted {Format.LongDate(date)}.");
+            Snackbar.Add(T($"Deleted {Format.LongDate(date)}."));
             Navigation.NavigateTo("");
         }
     }

@@ -20,9 +20,10 @@ public partial class DemoNotice
 
     private async Task AskAsync()
     {
-        if (await RemovalDialog.AskAsync(Dialogs, "Remove the demo week?", new("Remove it", Removal.PreviewAsync, Removal.RemoveAsync)))
+        if (await RemovalDialog.AskAsync(Dialogs, T("Remove the demo week?"),
+            new(T("Remove it"), Removal.PreviewAsync, Removal.RemoveAsync)))
         {
-            Snackbar.Add("Removed the demo week.");
+            Snackbar.Add(T("Removed the demo week."));
         }
     }
 }

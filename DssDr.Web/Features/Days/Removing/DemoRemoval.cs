@@ -17,7 +17,7 @@ internal sealed class DemoRemoval(
     DataStore data, DemoFinder finder, PlanStore plans, ApprovalStore approvals, ScenarioRuns runs, RoadWork roads,
     Access access, History history)
 {
-    private const string OwnRates = "Rates were imported or edited since. Those of the demo's firms go.";
+    private static string OwnRates => T("Rates were imported or edited since. Those of the demo's firms go.");
 
     /// <summary>Stores nothing.</summary>
     public async Task<RemovalPreview> PreviewAsync() => (await SurveyAsync()).Preview;
@@ -33,7 +33,7 @@ internal sealed class DemoRemoval(
         {
             var (now, tracesIn) = await SurveyAsync();
             now.DemandAsShown(shown);
-            var entry = history.Entry(DemoWeek.Area, DemoWeek.Subject, "Removed the synthetic data", string.Join("; ", now.Goes));
+            var entry = history.Entry(DemoWeek.Area, DemoWeek.Subject, P($"Removed the synthetic data"), P($"{now.Goes:semicolon}"));
             await data.SaveAsync(now.Change with { History = [entry], Alongside = db => Delete(db, now, tracesIn!(db)) });
             plans.Forget(now.Dates);
         }));
@@ -56,7 +56,7 @@ internal sealed class DemoRemoval(
         var revision = data.Revision;
         if (await finder.FindAsync() is not { } demo)
         {
-            return (RemovalPreview.Refused("The demo week is not loaded."), null);
+            return (RemovalPreview.Refused(T("The demo week is not loaded.")), null);
         }
 
         var (rows, stored) = (new DemoRows(demo.Week), await data.LoadAsync());
@@ -76,7 +76,7 @@ internal sealed class DemoRemoval(
                 Warnings =
                 [
                     .. own.Select(some =>
-                        $"This takes {Format.Count(some.Count(), some.Key.Noun)} added or changed since: {Format.Some(some)}"),
+                        T($"This takes {some.Key.Count(some.Count())} added or changed since: {Format.Some(some)}")),
                     .. going.Rates.Count > 0 && RatesChanged(db, demo) ? [OwnRates] : Array.Empty<string>(),
                     .. traces.Warnings,
                     .. records.Warnings,
@@ -84,7 +84,7 @@ internal sealed class DemoRemoval(
                 Stays =
                 [
                     .. Counts(stored, less: going),
-                    .. mixed.Select(date => $"The plans of {Format.Date(date)}, which carry your own orders too"),
+                    .. mixed.Select(date => P($"The plans of {date}, which carry your own orders too")),
                 ],
                 Obstacle = records.Obstacle ?? traces.Obstacle ?? own.Select(some => MissingRole(some.Key)).OfType<string>().FirstOrDefault(),
             };
@@ -95,10 +95,11 @@ internal sealed class DemoRemoval(
     }
 
     private string? MissingRole(Table table) => (table.Editors | Role.Admin) is var roles && access.Has(roles) ? null
-        : $"It takes {table.Noun}s that were added or changed since, which needs the role {roles.Words(" or ")}.";
+        : T($"It takes {table.Called.Many} that were added or changed since, which needs the role {roles.AnyOf()}.");
 
-    private static IEnumerable<string> Counts(PlanningData rows, PlanningData? less = null) => RemovalPreview.Counted(
-        AllTables.InOrder.Select(table => (table.RowsOf(rows).Count - table.RowsOf(less ?? new()).Count, table.Noun.English)));
+    private static IEnumerable<Phrase> Counts(PlanningData rows, PlanningData? less = null) => RemovalPreview.Counted(
+        AllTables.InOrder.Select((int, Func<int, Phrase>) (table) =>
+            (table.RowsOf(rows).Count - table.RowsOf(less ?? new()).Count, n => table.Count(n))));
 
     /// <summary>Names the rows that are not as the demo has them. Its prices differ between releases, so a rate counts by key.</summary>
     private static ILookup<Table, string> OwnRows(PlanningData demo, PlanningData going) => AllTables.InOrder.SelectMany(table =>

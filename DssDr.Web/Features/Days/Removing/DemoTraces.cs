@@ -26,15 +26,16 @@ internal sealed class DemoTraces(AppDbContext db, PlanningData stored, PlanningD
     private List<Scenario> Scenarios =>
         field ??= [.. db.Set<Scenario>().AsEnumerable().Where(scenario => scenario.Definition.Dates.All(emptied.Contains))];
 
-    public IEnumerable<string> Words => RemovalPreview.Counted(
-        (Invoices.Count, "invoice"), (Scenarios.Count, "scenario"), (Versions.Count(), "tariff version"),
-        (Diesel.Count(), "diesel surcharge"), (Pairs.Count(), "fetched road"));
+    public IEnumerable<Phrase> Words => RemovalPreview.Counted(
+        (Invoices.Count, n => Phrase.Count(n, "invoice")), (Scenarios.Count, n => Phrase.Count(n, "scenario")),
+        (Versions.Count(), n => Phrase.Count(n, "tariff version")), (Diesel.Count(), n => Phrase.Count(n, "diesel surcharge")),
+        (Pairs.Count(), n => Phrase.Count(n, "fetched road")));
 
     public IEnumerable<string> Warnings =>
-        Scenarios.Count == 0 ? [] : [$"This takes the scenarios on its days: {Format.Some(Scenarios.Select(s => s.Name))}"];
+        Scenarios.Count == 0 ? [] : [T($"This takes the scenarios on its days: {Format.Some(Scenarios.Select(s => s.Name))}")];
 
     public string? Obstacle =>
-        Scenarios.Find(s => s.IsActive) is { } run ? $"The scenario “{run.Name}” is waiting or running. Stop it first." : null;
+        Scenarios.Find(s => s.IsActive) is { } run ? T($"The scenario “{run.Name}” is waiting or running. Stop it first.") : null;
 
     private IQueryable<TariffVersion> Versions => _leaving.Versions(db);
 

@@ -44,7 +44,7 @@ public partial class ComparePage
         }
 
         var report = (await Plans.OpenAsync(version.Date, version.Version))!;
-        return new Side(version, new ComparedPlan($"Version {version.Version}", report.Day, report.Result.Plan));
+        return new Side(version, new ComparedPlan(T($"Version {version.Version}"), report.Day, report.Result.Plan));
     }
 
     private void RefreshDate(DateOnly date)

@@ -1,5 +1,6 @@
 using DssDr.Domain.Editing;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Tariffs;
 using DssDr.Domain.Wording;
 using Microsoft.AspNetCore.Components;
 
@@ -23,8 +24,9 @@ public partial class PlanComparison
     public ComparedPlan After { get; set; } = null!;
 
     private string Summary => _rows.Count == 0
-        ? "The tours are the same"
-        : $"{Format.Count(Count("Changed"), "tour")} changed, {Count("Added")} added, {Count("Dropped")} dropped, {_difference.SameTours} the same";
+        ? T("The tours are the same")
+        : T($"{Format.Count(Count(before: true, after: true), "tour")} changed, {Count(before: false, after: true)} added, "
+            + $"{Count(before: true, after: false)} dropped, {_difference.SameTours} the same");
 
     protected override void OnParametersSet()
     {
@@ -32,15 +34,21 @@ public partial class PlanComparison
         {
             _compared = (Before.Plan, After.Plan);
             _difference = PlanDifference.Between(Before.Plan, After.Plan);
-            _rows = [.. _difference.Tours.Select(change => ChangeRow.Of(change, Before.Plan, After.Plan))];
+            _rows = [.. _difference.Tours.Select(change => ChangeRow.Of(change, Before, After))];
             Choose(null);
         }
     }
 
-    private static string Way(Consignment whole) =>
-        $"{Format.WholeList(whole.Orders)} {(whole.IsJoined ? "together" : "alone")} with {whole.CarrierId}, {PlanWords.Cost(whole)}";
+    private string Way(Consignment whole)
+    {
+        var (orders, carrier) = (Format.WholeList(whole.Orders), Format.Firm(After.Day, new FirmId(whole.CarrierId, IsCarrier: true)));
+        return whole.IsJoined ? T($"{orders} together with {carrier}, {PlanWords.Cost(whole)}")
+            : T($"{orders} alone with {carrier}, {PlanWords.Cost(whole)}");
+    }
 
-    private int Count(string kind) => _rows.Count(row => row.Kind.Text == kind);
+    /// <summary>The changed tours that are, or are not, in each plan.</summary>
+    private int Count(bool before, bool after) =>
+        _difference.Tours.Count(tour => (tour.Before.HasValue, tour.After.HasValue) == (before, after));
 
     /// <summary>The map shows what differs, or the one chosen change; where no tour differs, the whole plan.</summary>
     private void Choose(ChangeRow? chosen)

@@ -1,6 +1,7 @@
 using DssDr.Domain;
 using DssDr.Domain.Network;
 using DssDr.Domain.Plans;
+using DssDr.Domain.Tariffs;
 using DssDr.Domain.Wording;
 using DssDr.Web.Components;
 
@@ -29,31 +30,35 @@ internal sealed record MapScene(
             [],
             [
                 .. plan.Tours.Select((t, i) =>
-                    OfTour(t, $"Tour {plan.TagOf(i)}", PlanColours.OfTour(day, plan, i, colourByTour)) with { Hidden = Hides(PlanPart.Tour, i) }),
+                    OfTour(day, t, T($"Tour {plan.TagOf(i)}"),
+                        PlanColours.OfTour(day, plan, i, colourByTour)) with { Hidden = Hides(PlanPart.Tour, i) }),
             ],
             [
                 .. plan.Plan.Shipments.Select((s, i) => consignments.TryGetValue(i, out var whole)
-                    ? OfOrder(s.OrderId, $"{whole.Title} · {s.CarrierId} · {PlanWords.Cost(whole)}", Hides(PlanPart.Shipment, i))
+                    ? OfOrder(s.OrderId, $"{whole.Title} · {Carrier(s)} · {PlanWords.Cost(whole)}", Hides(PlanPart.Shipment, i))
                     : OfOrder(s.OrderId, "", hidden: true)),
             ],
-            [.. plan.Plan.Unplanned.Select((u, i) => OfOrder(u.OrderId, $"Unplanned order {u.OrderId}", Hides(PlanPart.Unplanned, i)))])
+            [.. plan.Plan.Unplanned.Select((u, i) => OfOrder(u.OrderId, T($"Unplanned order {u.OrderId}"), Hides(PlanPart.Unplanned, i)))])
         {
-            Earlier = [.. (earlier ?? []).Select(t => OfTour(t, "Before", ""))],
+            Earlier = [.. (earlier ?? []).Select(t => OfTour(day, t, T("Before"), ""))],
         };
+
+        string Carrier(Shipment shipment) => Format.Firm(day, new FirmId(shipment.CarrierId, IsCarrier: true));
 
         bool Hides(PlanPart part, int index) => only?.Contains(new PlanSelection(part, index)) == false;
 
         LoneOrder OfOrder(string id, string label, bool hidden) => new(label, At(day.Depots[day.Orders[id].DepotId]), At(day.Stores[day.Orders[id].StoreId]), hidden || !IsPlaced(day.Stores[day.Orders[id].StoreId]));
     }
 
-    private static Route OfTour(PricedTour tour, string name, string colour)
+    private static Route OfTour(Day day, PricedTour tour, string name, string colour)
     {
         var places = tour.Visits.Select(v => v.Place).Where(IsPlaced).ToList();
-        var label = $"{name} · {tour.Tour.ProviderId} · {PlanWords.Cost(tour)}{string.Concat(tour.Violations.Select(v => $"\n⚠ {Format.Local(v.Message)}"))}";
+        var label = $"{name} · {Format.Firm(day, tour.Tour.ProviderId)} · {PlanWords.Cost(tour)}"
+            + string.Concat(tour.Violations.Select(v => $"\n⚠ {v.Words}"));
         return new(label, colour, [.. places.OfType<Depot>().Select(At)], [.. places.OfType<Store>().Select(At)], !tour.IsValid)
         {
             Back = tour.WayBack is not null && places is [Depot home, .., Store last]
-                ? new($"{label}\nWay back", colour, [], [At(last), At(home)], Broken: false) : null,
+                ? new($"{label}\n{T("Way back")}", colour, [], [At(last), At(home)], Broken: false) : null,
         };
     }
 

@@ -37,7 +37,7 @@ public sealed partial class PlanMap : IAsyncDisposable
 
     /// <summary>The legend's name for that other plan.</summary>
     [Parameter]
-    public string EarlierLabel { get; set; } = "Before";
+    public string EarlierLabel { get; set; } = T("Before");
 
     [Parameter]
     public PlanSelection? Selection { get; set; }

@@ -17,23 +17,24 @@ public partial class SolveSteps
 
     private (SolveStep Step, string Name, string Detail)[] Steps =>
     [
-        (SolveStep.BuildTours, "Build tours", Routes + Took(Statistics?.BuildTours)),
-        (SolveStep.PriceTours, "Price them", Candidates + Took(Statistics?.PriceTours)),
-        (SolveStep.Choose, "Choose", Choice + Took(Statistics?.Choose)),
+        (SolveStep.BuildTours, T("Build tours"), Routes + Took(Statistics?.BuildTours)),
+        (SolveStep.PriceTours, T("Price them"), Candidates + Took(Statistics?.PriceTours)),
+        (SolveStep.Choose, T("Choose"), Choice + Took(Statistics?.Choose)),
     ];
 
     /// <summary>A solve that lists no routes still builds tours, so a count of 0 would mislead.</summary>
     private string Routes => (Statistics?.Routes ?? Progress?.Routes) is > 0 and var count
-        ? $"{Format.Count(count, "route")} that one truck can drive"
-        : IsDone(SolveStep.BuildTours) ? "Built as needed, with no list of all routes" : "Looking for routes that one truck can drive";
+        ? T($"{Format.Count(count, "route")} that one truck can drive")
+        : IsDone(SolveStep.BuildTours) ? T("Built as needed, with no list of all routes")
+            : T("Looking for routes that one truck can drive");
 
     private string Candidates => (Statistics?.ToursPriced ?? Progress?.ToursPriced) is > 0 and var count
-        ? $"{Format.Count(count, "tour")} priced and kept"
-        : "Each tour by its provider's terms";
+        ? T($"{Format.Count(count, "tour")} priced and kept")
+        : T("Each tour by its provider's terms");
 
     private string Choice => Statistics is null && Progress is { Unplanned: > 0 }
-        ? $"{Format.Count(Progress.Unplanned, "order")} unplanned so far"
-        : "The cheapest mix of tours and shipments";
+        ? T($"{Format.Count(Progress.Unplanned, "order")} unplanned so far")
+        : T("The cheapest mix of tours and shipments");
 
     private static string Took(TimeSpan? time) => time is { } spent ? $" · {Format.Elapsed(spent)}" : "";
 

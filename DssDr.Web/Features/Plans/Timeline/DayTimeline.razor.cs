@@ -10,12 +10,6 @@ namespace DssDr.Web.Features.Plans.Timeline;
 /// <summary>The day by the clock: a row for each depot and tour. It fills its parent, and needs a plan with a timetable.</summary>
 public partial class DayTimeline
 {
-    private static readonly (string Kind, string Label)[] Legend =
-    [
-        ("trucks", "Trucks loading at once"), ("load", "Load"), ("drive", "Drive"), ("rest", "Break"), ("wait", "Wait"), ("unload", "Unload"),
-        ("window", "Window"), ("late", "Late or closed"),
-    ];
-
     private HourAxis _axis = null!;
     private List<TimelineRow> _rows = [];
     private List<DepotLoading> _depots = [];
@@ -46,6 +40,14 @@ public partial class DayTimeline
 
     [Inject]
     private IJSRuntime Js { get; set; } = null!;
+
+    private static (string Kind, string Label)[] Legend =>
+    [
+        ("trucks", T("Trucks loading at once")),
+        .. new[] { Activity.Load, Activity.Drive, Activity.Rest, Activity.Wait, Activity.Unload }
+            .Select(activity => (TimelineMark.KindOf(activity), TimeWords.Name(activity))),
+        ("window", T("Window")), ("late", T("Late or closed")),
+    ];
 
     private IEnumerable<TimelineRow> Shown => _rows.Where(row => Only?.Contains(new(PlanPart.Tour, row.Index)) != false);
 

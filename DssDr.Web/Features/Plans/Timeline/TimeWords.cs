@@ -24,23 +24,30 @@ internal static class TimeWords
 
     public static string Span(DateOnly date, Timetable timetable) => Span(date, timetable.Departure, timetable.End);
 
-    public static string Name(Activity activity) => activity == Activity.Rest ? "Break" : activity.ToString();
+    public static string Name(Activity activity) => activity switch
+    {
+        Activity.Load => T("Load|activity"),
+        Activity.Drive => T("Drive|activity"),
+        Activity.Rest => T("Break|activity"),
+        Activity.Wait => T("Wait|activity"),
+        _ => T("Unload|activity"),
+    };
 
     /// <summary>Null where the place is always open, or closed.</summary>
     public static string? Windows(DateOnly date, Hours hours) => hours.Openings.IsEmpty ? null
-        : $"Open {string.Join(", ", hours.Openings.ToArray().Select(opening => Span(date, opening.Opens, opening.Closes)))}";
+        : T($"Open {string.Join(", ", hours.Openings.ToArray().Select(opening => Span(date, opening.Opens, opening.Closes)))}|hours");
 
     /// <summary>Null for a call that is in time. Rounded up, so that a late one never reads as in time.</summary>
     public static string? Fault(Hours hours, Spell call) =>
-        hours.IsClosed ? "Closed all day"
-        : call.From.Seconds - hours.LastCloses is > 0 and var late ? $"{Length((late + 59) / 60)} late"
+        hours.IsClosed ? T("Closed all day")
+        : call.From.Seconds - hours.LastCloses is > 0 and var late ? T($"{Length((late + 59) / 60)} late")
         : null;
 
     /// <summary>Null where no window binds the tour, or it misses one already. Rounded down, so that it promises no more than there is.</summary>
     public static string? Room(PricedTour tour) =>
         tour.Timetable?.Room is not { } room || tour.Violations.Any(broken => broken.Rule == Rule.Window) ? null
-        : room.Seconds < 60 ? "It cannot leave later and still meet these windows."
-        : $"It could leave up to {Length(room.Seconds / 60)} later and still meet these windows.";
+        : room.Seconds < 60 ? T("It cannot leave later and still meet these windows.")
+        : T($"It could leave up to {Length(room.Seconds / 60)} later and still meet these windows.");
 
     private static string Length(long minutes) => minutes < 60 ? $"{Format.Number(minutes)} min" : Format.Hours(Duration.FromMinutes(minutes));
 }

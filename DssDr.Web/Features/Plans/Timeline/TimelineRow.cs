@@ -7,7 +7,10 @@ namespace DssDr.Web.Features.Plans.Timeline;
 
 /// <summary>Something drawn on a timeline.</summary>
 /// <param name="Kind">Its CSS classes.</param>
-internal sealed record TimelineMark(string Kind, string Style, string Title);
+internal sealed record TimelineMark(string Kind, string Style, string Title)
+{
+    public static string KindOf(Activity activity) => activity.ToString().ToLowerInvariant();
+}
 
 /// <summary>A call with all its place's windows, and the way that leads to it.</summary>
 internal sealed record TimelineCall(string Name, IReadOnlyList<TimelineMark> Marks);
@@ -40,26 +43,33 @@ internal sealed record TimelineRow(
 
         if (spells.Contains(calls.Count))
         {
-            calls.Add(new("Way back", [.. spells[calls.Count]]));
+            calls.Add(new(T("Way back"), [.. spells[calls.Count]]));
         }
 
-        var words = $"Tour {tag}, {tour.Tour.ProviderId}, {times}: {PlanWords.Stops(tour)}"
-            + (tour.IsValid ? "" : $". Breaks a rule: {PlanWords.Rules(tour.Violations)}");
+        var words = T($"Tour {tag}, {Format.Firm(day, tour.Tour.ProviderId)}, {times}: {PlanWords.Stops(tour)}")
+            + (tour.IsValid ? "" : ". " + T($"Breaks a rule: {PlanWords.Rules(tour.Violations)}"));
         return new(index, tag, tour, times, words, [.. windows, .. spells.SelectMany(marks => marks)], calls);
 
         TimelineMark Band(string name, Opening window) =>
-            new("window", axis.Place(window.Opens, window.Closes), $"{name} is open {TimeWords.Span(day.Date, window.Opens, window.Closes)}");
+            new("window", axis.Place(window.Opens, window.Closes),
+                T($"{name} is open {TimeWords.Span(day.Date, window.Opens, window.Closes)}"));
 
         TimelineMark Mark(Spell spell)
         {
             var (place, isCall) = (tour.Visits.ElementAtOrDefault(spell.Call)?.Place, spell.Activity is Activity.Load or Activity.Unload);
             var fault = isCall ? TimeWords.Fault(day.HoursOf(place!), spell) : null;
-            var where = place is null ? ""
-                : $" {spell.Activity switch { Activity.Drive => "to", Activity.Rest => "before", _ => "at" }} {Format.Name(place)}";
+            var what = place is null ? TimeWords.Name(spell.Activity) : spell.Activity switch
+            {
+                Activity.Drive => T($"Drive to {Format.Name(place)}"),
+                Activity.Rest => T($"Break before {Format.Name(place)}"),
+                Activity.Load => T($"Load at {Format.Name(place)}"),
+                Activity.Wait => T($"Wait at {Format.Name(place)}"),
+                _ => T($"Unload at {Format.Name(place)}"),
+            };
             return new(
-                spell.Activity.ToString().ToLowerInvariant() + (fault is null ? "" : " late"),
+                TimelineMark.KindOf(spell.Activity) + (fault is null ? "" : " late"),
                 axis.Place(spell.From, spell.To),
-                $"{TimeWords.Name(spell.Activity)}{where}, {TimeWords.Span(day.Date, spell)}{(fault is null ? "" : $". {fault}")}");
+                $"{what}, {TimeWords.Span(day.Date, spell)}{(fault is null ? "" : $". {fault}")}");
         }
     }
 }

@@ -4,6 +4,7 @@ using DssDr.Domain.Network;
 using DssDr.Domain.Plans;
 using DssDr.Domain.Tariffs;
 using DssDr.Domain.Wishes;
+using DssDr.Domain.Wording;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Files.Columns;
@@ -36,11 +37,11 @@ internal sealed class DealDesk(Access access, History history, DataStore data, S
         access.Demand(Role.Planner);
         PlanningTable table = isCarrier ? PlanningTables.Carriers : PlanningTables.Providers;
         var contact = new Contact(Read("name", name) ?? "", Phone: Read("phone", phone), Email: Read("email", email));
-        RefusalException.Unless(contact.Name.Any(char.IsLetterOrDigit), "Give the haulier's name.");
+        RefusalException.Unless(contact.Name.Any(char.IsLetterOrDigit), T("Give the haulier's name."));
         var revision = data.Revision;
         var firms = await HauliersAsync();
         var twin = firms.Find(firm => firm.Firm.IsCarrier == isCarrier && (IsSame(firm.Name, contact.Name) || IsSame(firm.Id, contact.Name)));
-        RefusalException.For(twin is null ? null : $"{contact.Name} is listed already, as {twin.Id}. Choose it from the list.");
+        RefusalException.For(twin is null ? null : T($"{contact.Name} is listed already, as {twin.Id}. Choose it from the list."));
 
         var stem = string.Concat(contact.Name.Where(char.IsLetterOrDigit).Take(LongestId)).ToUpperInvariant();
         var id = Enumerable.Range(1, firms.Count + 1).Select(n => n == 1 ? stem : FormattableString.Invariant($"{stem}-{n}"))
@@ -51,7 +52,7 @@ internal sealed class DealDesk(Access access, History history, DataStore data, S
             Put = table.AsData([added.WithContact(contact)]),
             BasedOnRevision = revision,
             ReliesOn = Reliance.Rows,
-            History = [history.Entry("Data", id, "Added a haulier for an agreed price", null, contact.Name)],
+            History = [history.Entry("Data", id, P($"Added a haulier for an agreed price"), null, Phrase.AsIs(contact.Name))],
         });
         return added.Firm;
 

@@ -57,7 +57,7 @@ public sealed partial class DealDialog : IDisposable
         {
             var orders = _form.Orders.Select(id => Day.Orders[id]).ToList();
             var stores = Format.List(orders.Select(order => order.StoreId).Distinct().Select(id => Format.Name(Day.Stores[id])));
-            return $"{Format.List(_form.Orders)}: {Format.Goods(orders.Total(o => o.Load), orders.Total(o => o.Weight))} to {stores}";
+            return T($"{Format.List(_form.Orders)}: {Format.Goods(orders.Total(o => o.Load), orders.Total(o => o.Weight))} to {stores}|route");
         }
     }
 
@@ -73,7 +73,7 @@ public sealed partial class DealDialog : IDisposable
             { d => d.Use, wish => use(Deal.Of(wish)!) },
         };
         var options = new DialogOptions { MaxWidth = MaxWidth.Small, FullWidth = true, CloseOnEscapeKey = true, BackdropClick = false };
-        await (await dialogs.ShowAsync<DealDialog>("Agree a price", parameters, options)).Result;
+        await (await dialogs.ShowAsync<DealDialog>(T("Agree a price"), parameters, options)).Result;
     }
 
     protected override async Task OnInitializedAsync()
@@ -86,11 +86,11 @@ public sealed partial class DealDialog : IDisposable
 
     private static string Headline(Ceiling ceiling) => ceiling switch
     {
-        { Most: { } most, IsProven: true } => $"Worth paying up to {Format.Money(most)}.",
-        { Most: { } most } => $"Worth paying up to about {Format.Money(most)}.",
-        { Stranded: 1 } => "Without this deal, one more order stays unplanned.",
-        { Stranded: > 1 } => $"Without this deal, {Format.Number(ceiling.Stranded)} more orders stay unplanned.",
-        _ => "The most that is worth paying is not known.",
+        { Most: { } most, IsProven: true } => T($"Worth paying up to {Format.Money(most)}."),
+        { Most: { } most } => T($"Worth paying up to about {Format.Money(most)}."),
+        { Stranded: 1 } => T("Without this deal, one more order stays unplanned."),
+        { Stranded: > 1 } => T($"Without this deal, {Format.Number(ceiling.Stranded)} more orders stay unplanned."),
+        _ => T("The most that is worth paying is not known."),
     };
 
     private static string Reasoning(Ceiling ceiling)
@@ -98,14 +98,14 @@ public sealed partial class DealDialog : IDisposable
         var (whole, rest) = (Format.Money(ceiling.Whole.Cost), Format.Money(ceiling.Rest.Cost));
         return ceiling switch
         {
-            { Most: not null, IsProven: true } => $"Without this deal the day costs {whole}. With it, the other orders cost {rest}.",
-            { Most: not null } => $"The best plan found without this deal costs {whole}, and the best for the other orders {rest}.",
-            { Stranded: > 0 } => "No tariff sets a limit, so weigh the price against delivering late.",
-            _ => "The plans with and without these orders cannot be compared.",
+            { Most: not null, IsProven: true } => T($"Without this deal the day costs {whole}. With it, the other orders cost {rest}."),
+            { Most: not null } => T($"The best plan found without this deal costs {whole}, and the best for the other orders {rest}."),
+            { Stranded: > 0 } => T("No tariff sets a limit, so weigh the price against delivering late."),
+            _ => T("The plans with and without these orders cannot be compared."),
         };
     }
 
-    private string HaulierWords(string? id) => id == DealForm.Unlisted ? "Another haulier…"
+    private string HaulierWords(string? id) => id == DealForm.Unlisted ? T("Another haulier…")
         : Hauliers.FirstOrDefault(firm => firm.Id == id) is { Name.Length: > 0 } named && named.Name != id ? $"{Format.Cut(named.Name)} ({id})"
         : id ?? "";
 
@@ -113,19 +113,19 @@ public sealed partial class DealDialog : IDisposable
     {
         if (_ceiling?.Most is { } most && _form.Amount > most.Amount)
         {
-            yield return $"This is {Format.Amount(_form.Amount - most.Amount)} more than it is worth paying.";
+            yield return T($"This is {Format.Amount(_form.Amount - most.Amount)} more than it is worth paying.");
         }
 
         if (draft.Violations(Day) is [_, ..] broken && _form.Haulier is not null)
         {
-            var name = _form.Name is { Length: > 0 } typed ? typed : "the haulier";
+            var name = _form.Name is { Length: > 0 } typed ? typed : T("the haulier|unnamed");
             var rules = PlanWords.Rules(broken).Replace(DealForm.Unlisted, name, StringComparison.Ordinal);
-            yield return $"It breaks a rule, which an approver has to accept: {rules}.";
+            yield return T($"It breaks a rule, which an approver has to accept: {rules}.");
         }
 
         foreach (var wish in Wishes.Where(wish => !wish.FollowsFromAnswer && wish is not (KeepTour or KeepConsignment) && !draft.IsAllowedBy(wish)))
         {
-            yield return $"It goes against “{WishWords.Of(wish, Day)}”.";
+            yield return T($"It goes against “{WishWords.Of(wish, Day)}”.");
         }
     }
 
@@ -157,7 +157,7 @@ public sealed partial class DealDialog : IDisposable
         }
         catch (SolveRefusedException refusal)
         {
-            _noCeiling = $"The most that is worth paying could not be worked out. {refusal.Message}";
+            _noCeiling = T($"The most that is worth paying could not be worked out. {refusal.Message}");
         }
         catch (OperationCanceledException)
         {

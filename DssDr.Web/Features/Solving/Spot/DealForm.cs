@@ -59,8 +59,8 @@ internal sealed class DealForm
     /// <exception cref="RefusalException">Something is missing or out of range.</exception>
     public AgreedPrice Checked()
     {
-        RefusalException.Unless(Haulier is not null, "Choose the haulier.");
-        RefusalException.Unless(IsConsignment || Truck is not null, "Choose the truck type.");
+        RefusalException.Unless(Haulier is not null, T("Choose the haulier."));
+        RefusalException.Unless(IsConsignment || Truck is not null, T("Choose the truck type."));
         return AgreedPrice.Checked(Amount, Reason);
     }
 
