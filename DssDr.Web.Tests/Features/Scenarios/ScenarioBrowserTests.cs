@@ -136,16 +136,16 @@ public sealed class ScenarioBrowserTests(Chromium chromium) : BrowserTest(chromi
         var page = await OpenAsync(ScenariosSetup.Address(await App.Desk().CreateAsync("B's offer", Over(Monday))), Role.Negotiator, options: new() { Locale = "de-DE" });
         Task UploadAsync(string price) => page.Locator("input[type=file]").SetInputFilesAsync(
             new FilePayload { Name = "offer.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes($"provider;depot;zone;from_units;price_per_unit\nB;D1;1;1;{price}\n") });
-        await page.PressAsync("Add a change");
-        await page.PressAsync("An uploaded offer");
+        await page.PressAsync("Änderung hinzufügen");
+        await page.PressAsync("Hochgeladenes Angebot");
 
         await UploadAsync("4x9");
         await Expect(page.GetByTestId("faults")).ToContainTextAsync("4x9");
         await page.ShotAsync("scenario-offer-fault");
         await UploadAsync("49,50");
-        await Expect(page.GetByText("offer.csv holds 1 rate.")).ToBeVisibleAsync();
-        await page.PressAsync("Save");
-        await page.PressAsync("Run");
+        await Expect(page.GetByText("Inhalt von offer.csv: 1 Frachtsatz.")).ToBeVisibleAsync();
+        await page.PressAsync("Speichern");
+        await page.PressAsync("Berechnen");
 
         // Each of two tours falls from 400 to 4 × 49.50 = 198.
         await Expect(page.GetByTestId("headline")).ToContainTextAsync("404,00");
