@@ -1,4 +1,5 @@
 using DssDr.Domain.Network;
+using DssDr.Web.Data.Places.Towns;
 using DssDr.Web.Roads.Places;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
@@ -7,8 +8,8 @@ using static DssDr.Web.Roads.Places.PostalAreas;
 namespace DssDr.Web.Data.Places;
 
 /// <summary>
-/// Places stores by their postal codes. A store at 0/0 has no place yet. A store is approximate for as long as it lies exactly
-/// at the centre of its postal code, so the mark needs no upkeep: it goes when the pin is moved.
+/// Places stores by their postal codes, or else by their towns. A store at 0/0 has no place yet. A store is approximate for as long as
+/// it lies exactly at the centre of its postal code or town, so the mark needs no upkeep: it goes when the pin is moved.
 /// </summary>
 internal sealed class PostalCentres(SqliteConnection db)
 {
@@ -20,9 +21,11 @@ internal sealed class PostalCentres(SqliteConnection db)
     /// <summary>Works in the context's open transaction.</summary>
     public static PostalCentres In(AppDbContext context) => new((SqliteConnection)context.Database.GetDbConnection());
 
-    /// <summary>The codes of waiting stores that no list has.</summary>
+    /// <summary>The codes that no list has, of stores that wait for a place or have only their town's.</summary>
     public List<(string Code, string? Country)> Unknown() =>
-        [.. StoredTables.Stores.Read(db).Where(store => store.Location == default && CentresOf(store).Count == 0).Select(store => (store.PostalCode, CountryOf(store))).Distinct()];
+        [.. StoredTables.Stores.Read(db)
+            .Where(store => (store.Location == default || TownPlacer.IsByTown(store)) && CentresOf(store).Count == 0)
+            .Select(store => (store.PostalCode, CountryOf(store))).Distinct()];
 
     /// <summary>The country in which the store's code is looked up. Null: any.</summary>
     public string? CountryOf(Store store) => string.IsNullOrWhiteSpace(store.Country) ? _homeCountry : store.Country.Trim().ToUpperInvariant();
@@ -34,7 +37,8 @@ internal sealed class PostalCentres(SqliteConnection db)
         return Find(store.PostalCode, centre => country is null || centre.Country == country);
     }
 
-    public bool IsApproximate(Store store) => Find(store.PostalCode, centre => PointOf(centre) == store.Location).Count > 0;
+    public bool IsApproximate(Store store) =>
+        Find(store.PostalCode, centre => PointOf(centre) == store.Location).Count > 0 || TownPlacer.IsByTown(store);
 
     /// <summary>
     /// Stores as they are to be saved. One without coordinates keeps the pin that it has, so that an import does not undo a drag,
@@ -43,7 +47,9 @@ internal sealed class PostalCentres(SqliteConnection db)
     public IReadOnlyList<Store> Place(IReadOnlyList<Store> stores, IEnumerable<Store> removed)
     {
         var stored = StoredTables.Stores.Read(db).ExceptBy(removed.Select(store => store.Id), store => store.Id).ToDictionary(store => store.Id);
-        return [.. stores.Select(store => Place(store, stored.GetValueOrDefault(store.Id)))];
+        List<Store> placed = [.. stores.Select(store => Place(store, stored.GetValueOrDefault(store.Id)))];
+        var towns = TownPlacer.FindAll(placed.FindAll(store => store.Location != default || store.Town is not null), stored.Values);
+        return placed.ConvertAll(store => towns.GetValueOrDefault(store.Id)?.Town is { } town ? InTown(store, town) : store);
     }
 
     /// <summary>Adds or moves centres. Waiting and approximate stores follow. Returns how many stores have a place now that had none.</summary>
@@ -69,11 +75,19 @@ internal sealed class PostalCentres(SqliteConnection db)
             && (before.Country is null || store.Country is null || before.Country == store.Country);
         if (store.Location == default && sameAddress && before!.Location != default)
         {
-            return store with { Location = before.Location };
+            var country = store.Country ?? (TownPlacer.IsByTown(before) ? before.Country : null);
+            return store with { Location = before.Location, Country = country };
         }
 
         var needsPlace = store.Location == default || (!sameAddress && before?.Location == store.Location && IsApproximate(before));
         return needsPlace ? store with { Location = CentreOf(store) ?? default } : store;
+    }
+
+    /// <summary>The town may settle the country, in which the code then has a centre.</summary>
+    private Store InTown(Store store, KnownTown town)
+    {
+        var placed = TownPlacer.Put(store, town);
+        return placed with { Location = CentreOf(placed) ?? placed.Location };
     }
 
     private GeoPoint? CentreOf(Store store) => CentresOf(store) is [var only] ? PointOf(only) : null;

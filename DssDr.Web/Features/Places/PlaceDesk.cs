@@ -12,7 +12,7 @@ namespace DssDr.Web.Features.Places;
 
 /// <summary>All depots and stores, and what is doubtful about where they are.</summary>
 /// <param name="Unplaced">Stores without a place, each with the reason.</param>
-/// <param name="Approximate">Stores at the centre of their postal code.</param>
+/// <param name="Approximate">Stores at the centre of their postal code or town.</param>
 /// <param name="Snapped">What the routing server's answers say about a place.</param>
 internal sealed record PlaceSurvey(IReadOnlyList<IPlace> Places, IReadOnlyList<PlaceWarning> Unplaced, IReadOnlySet<string> Approximate, IReadOnlyList<PlaceWarning> Snapped);
 
