@@ -16,6 +16,7 @@ using DssDr.Web.Features.Plans;
 using DssDr.Web.Features.Reports;
 using DssDr.Web.Features.Scenarios;
 using DssDr.Web.Features.Solving;
+using DssDr.Web.Features.Start;
 using DssDr.Web.Features.Tariffs;
 using DssDr.Web.Operations;
 using DssDr.Web.Shell;
@@ -83,6 +84,7 @@ internal static class Server
         builder.Services.AddTariffs();
         builder.Services.AddPlaces();
         builder.Services.AddScenarios();
+        builder.Services.AddStart();
         builder.Services.AddApi();
 
         var app = builder.Build();

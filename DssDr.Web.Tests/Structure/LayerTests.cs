@@ -18,7 +18,7 @@ public sealed class LayerTests
     private static readonly List<string> FeatureOrder =
     [
         "Accounts", "Demo", "Network", "Import", "Places", "Tariffs", "Plans", "Solving", "Approval", "HandOver", "Editing",
-        "Reports", "Scenarios", "Days",
+        "Reports", "Scenarios", "Start", "Days",
     ];
 
     private static readonly Type[] Projects = [typeof(Day), typeof(Solver), typeof(Server)];

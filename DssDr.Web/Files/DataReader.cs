@@ -14,7 +14,13 @@ internal static class DataReader
     {
         options ??= new();
         var log = new ReadLog(options.Answers) { Exchange = { Home = options.Currency } };
-        var context = new ReadContext(SheetSorter.Sort(SheetReader.Read(files, log), options, log), options, log);
+        return Read(SheetReader.Read(files, log), options, log);
+    }
+
+    /// <summary>For a caller that has opened the files, and picked some of their sheets.</summary>
+    public static Reading Read(IReadOnlyList<Sheet> sheets, ReadOptions options, ReadLog log)
+    {
+        var context = new ReadContext(SheetSorter.Sort(sheets, options, log), options, log);
 
         // Each table is read after those that it refers to.
         var trucks = new PlanningData { VehicleTypes = ContractReader.VehicleTypes(context) };
@@ -36,7 +42,7 @@ internal static class DataReader
             Roads = new DistanceReader(context).Read(),
             Shipper = context.SheetsOf(PlanningTables.Shipper).Count > 0 ? ShipperReader.Read(context) : [],
         };
-        data = context.Cards.Complete(data);
+        data = context.Cards.Complete(context.Export?.AddTo(data) ?? data);
         if (log.IsSound)
         {
             data = data with { Orders = OrderWeights.Complete(data, context) };

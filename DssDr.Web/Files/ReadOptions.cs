@@ -36,6 +36,12 @@ internal sealed record ReadOptions
     /// <summary>The places of a postal code, for a store or depot without coordinates.</summary>
     public Func<PostalQuery, IReadOnlyList<PostalPlace>>? Locate { get; init; }
 
+    /// <summary>Whether a list of orders with addresses may bring new stores, and lack order numbers. The caller places those stores.</summary>
+    public bool TakesExports { get; init; }
+
+    /// <summary>Whether such a list may bring new depots too. One that names none then comes from a single new depot.</summary>
+    public bool MakesDepots { get; init; }
+
     /// <summary>Whether a store without coordinates is left at 0/0, for the caller to place.</summary>
     public bool StoresMayLackPlaces { get; init; }
 

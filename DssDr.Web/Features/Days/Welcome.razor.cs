@@ -2,6 +2,7 @@ using DssDr.Web.Components;
 using DssDr.Web.Data;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Demo;
+using DssDr.Web.Features.Start;
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
 
@@ -24,6 +25,11 @@ public partial class Welcome
 
     [Inject]
     private ISnackbar Snackbar { get; set; } = null!;
+
+    [Inject]
+    private StartDesk Start { get; set; } = null!;
+
+    private bool IsGuided => _isEmpty && Start.IsAllowed;
 
     protected override async Task OnInitializedAsync() => _isEmpty = await Data.IsEmptyAsync();
 

@@ -8,8 +8,6 @@ internal sealed record Town(string PostalCode, string Name, GeoPoint Location);
 /// <summary>Real German towns and city districts, one for each well-peopled postal code.</summary>
 internal static class Towns
 {
-    public const string Credit = "Places © OpenStreetMap contributors (ODbL), by way of suche-postleitzahl.org";
-
     /// <summary>In order of postal code.</summary>
     public static IReadOnlyList<Town> All { get; } = Read();
 

@@ -2,6 +2,7 @@ using DssDr.Domain;
 using DssDr.Domain.Orders;
 using DssDr.Domain.Wording;
 using DssDr.Web.Data;
+using DssDr.Web.Data.Places.Towns;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Files;
 using DssDr.Web.Files.Planning;
@@ -24,6 +25,7 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
             Table = options.Table,
             Mappings = [.. remembered, .. options.Mappings],
             StoresMayLackPlaces = true,
+            TakesExports = !options.ReplacesRows,
             SomeoneAnswers = options.Asks,
             RefusesBadDescriptions = options.ReplacesRows,
             SplitsOrders = options.SplitsOrders,
@@ -161,9 +163,16 @@ internal sealed class ImportPreviewer(DataStore store, Access access, TimeProvid
 
         var stores = await store.PlaceAsync(reading.Data.Stores);
         var lost = stores.Where(s => s.Location == default).Select(s => s.Id).ToList();
-        if (lost.Count < open.Count)
+        var byTown = stores.IntersectBy(open, s => s.Id).Where(TownPlacer.IsByTown).Select(s => s.Id).ToList();
+        if (byTown.Count > 0)
         {
-            reading.Log.Warn("", P($"Placed in the middle of their postal code's area, which is approximate: {Few(open.Except(lost))}. "
+            reading.Log.Warn("", P($"Placed in the middle of their town, which is approximate: {Few(byTown)}. "
+                + $"Their pins can be moved on the map under Data."));
+        }
+
+        if (open.Except(lost).Except(byTown).ToList() is [_, ..] byCode)
+        {
+            reading.Log.Warn("", P($"Placed in the middle of their postal code's area, which is approximate: {Few(byCode)}. "
                 + $"Their pins can be moved on the map under Data."));
         }
 

@@ -52,6 +52,7 @@ internal sealed class OrderReader(ReadContext context)
     {
         var rows = PlanningTables.Orders.Read(table, loadsMayBeZero: context.Log.Given(Topics.NoLoad) != RefuseNoLoad);
         var (stores, depots, dates) = (table.Texts("store"), table.Texts("depot", required: table.Has("depot")), Dates(table));
+        context.Export?.Complete(table, rows, stores, depots, dates);
         var stored = new StoredRows<Order>(
             PlanningTables.Orders, table, context, () => context.Options.StoredOrders?.Invoke(dates.Min()!.Value, dates.Max()!.Value) ?? []);
         var onlyDepot = context.Depots.All.Count == 1 ? context.Depots.All.First() : "";

@@ -1,6 +1,7 @@
 using DssDr.Domain.Network;
 using DssDr.Domain.Tariffs;
 using DssDr.Web.Files.Columns;
+using DssDr.Web.Files.Planning.Exports;
 using DssDr.Web.Files.Planning.Opening;
 using DssDr.Web.Files.Planning.Rates;
 using DssDr.Web.Files.Tables;
@@ -85,6 +86,9 @@ internal sealed class ReadContext
 
     /// <summary>Postal codes that a rate sheet prices without any zone.</summary>
     public PricedAreas Areas => field ??= new(this);
+
+    /// <summary>Null where orders are not taken as they are exported.</summary>
+    public ExportRows? Export => Options.TakesExports ? field ??= new(this) : null;
 
     public ListedHours Hours => field ??= new(this);
 

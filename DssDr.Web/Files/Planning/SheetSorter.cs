@@ -1,4 +1,5 @@
 using DssDr.Domain.Wording;
+using DssDr.Web.Files.Planning.Exports;
 using DssDr.Web.Files.Planning.Opening;
 using DssDr.Web.Files.Planning.Rates;
 using DssDr.Web.Files.Sheets;
@@ -42,6 +43,7 @@ internal static class SheetSorter
 
             var table = chosen is null ? forced : PlanningTables.Find(chosen);
             var header = chosen == NoTable ? null
+                : options.TakesExports && OrderExport.Find(sheet, table, options.Mappings) is { } export ? export
                 : table is not null ? Header.Find(sheet, table, options.Mappings) : Recognise(sheet, options, sheets.Count == 1, log);
             sorted.Add(new(sheet, header is null ? null : HoursLayout.Claim(sheet, header)));
         }

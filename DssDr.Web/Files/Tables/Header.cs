@@ -122,6 +122,9 @@ internal sealed class Header
         Missing -= Spec.Columns.Count(column => column is { Required: true, Name: "opens" or "closes" } && PositionOf(column.Name) < 0);
     }
 
+    /// <summary>The caller makes up for these required columns where they are not there.</summary>
+    public void Excuse(params string[] columns) => Missing -= columns.Count(column => PositionOf(column) < 0);
+
     private static int Filled(Header header) => header.Titles.Count(title => title.Length > 0);
 
     private static Header At(Sheet sheet, int row, TableSpec spec, IReadOnlyList<ColumnMapping> mappings)

@@ -125,6 +125,13 @@ internal sealed class SheetJob
         return ReadAsync();
     }
 
+    /// <summary>Reads the sheet for depots, stores and orders that are not stored yet.</summary>
+    public Task SupposeAsync(SheetSetting setting)
+    {
+        Setting = setting;
+        return ReadAsync();
+    }
+
     public Task DateAsync(DateOnly? validFrom)
     {
         ValidFrom = validFrom;

@@ -88,7 +88,8 @@ internal sealed partial class ZoneMaker(GridReading reading, Strip first, Strip 
 
     /// <summary>A count from 1 that ends early is zones, unless its title says otherwise.</summary>
     private bool AreZones(List<PickedLine> lines) => lines.Count(line => AreaText.IsZone(line.Text)) * 2 > lines.Count
-        ? !lines.Exists(line => AreaText.Ranges(line.Text, isBritish: false) is [{ Country: not null }]) || lines.Count < 20
+        ? !lines.Exists(line => AreaText.Ranges(line.Text, isBritish: false) is [{ Country: not null }])
+            || (lines.Count < 20 && !Vocabulary.Postal.In(first.Surroundings))
         : !Vocabulary.Postal.In(first.Surroundings) && lines.Count < 30
             && lines.TrueForAll(line => int.TryParse(line.Text, out var number) && number is > 0 and < 30 && line.Text[0] != '0');
 
