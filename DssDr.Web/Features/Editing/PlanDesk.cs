@@ -38,7 +38,7 @@ internal sealed class PlanDesk(Access access, History history, DataStore data, P
         RefusalException.Unless(deal.Orders.All(before.Day.Orders.ContainsKey),
             T("The agreed price names an order that this day does not have."));
         var plan = Editors.For(before.Day, before.Result.Plan).Lift(deal.Orders).ToDeal(deal);
-        return await SaveEditAsync(Note(actor, P($"{DealWords.Made(deal)}"), seen), before, plan, made: deal);
+        return await SaveEditAsync(Note(actor, DealWords.Made(deal, before.Day), seen), before, plan, made: deal);
     }
 
     /// <summary>Fixes when a tour begins to load, and locks the tour so that solves keep to that. Null frees the departure.</summary>

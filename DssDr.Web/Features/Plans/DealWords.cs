@@ -19,7 +19,7 @@ internal static class DealWords
     };
 
     /// <summary>The name of the version that makes the deal.</summary>
-    public static Phrase Made(Deal deal) => deal.Tour is null
-        ? P($"Agreed {deal.Agreed.Price:C} with {deal.Firm.Id} for a consignment of {deal.Orders}")
-        : P($"Agreed {deal.Agreed.Price:C} with {deal.Firm.Id} for a tour with {deal.Orders}");
+    public static Phrase Made(Deal deal, Day day) => deal.Tour is null
+        ? P($"Agreed {deal.Agreed.Price:C} with {day.Named(deal.Firm)} for a consignment of {deal.Orders}")
+        : P($"Agreed {deal.Agreed.Price:C} with {day.Named(deal.Firm)} for a tour with {deal.Orders}");
 }

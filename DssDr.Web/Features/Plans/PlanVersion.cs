@@ -56,12 +56,6 @@ internal enum VersionStep
 /// <param name="BasedOnVersion">The newest version as the author saw it; null where the date had none.</param>
 internal sealed record VersionNote(string Author, Phrase Change, int? BasedOnVersion)
 {
-    [Obsolete("Give the change as a phrase.")]
-    public VersionNote(string author, string change, int? basedOnVersion)
-        : this(author, Phrase.AsIs(change), basedOnVersion)
-    {
-    }
-
     /// <summary>The author's account, where it was a person.</summary>
     public string? AuthorId { get; init; }
 
