@@ -33,18 +33,6 @@ internal sealed class History(Access access, TimeProvider clock, IDbContextFacto
     public Task WriteAsync(string area, string subject, Phrase action, Phrase? from = null, Phrase? to = null) =>
         WriteAsync(Entry(area, subject, action, from, to));
 
-    [Obsolete("Pass phrases.")]
-    public HistoryEntry Entry(string area, string subject, string action, string? from = null, string? to = null) =>
-        HistoryEntry.By(Author, clock, area, subject, action, from, to);
-
-    [Obsolete("Pass phrases.")]
-    public void Add(AppDbContext db, string area, string subject, string action, string? from = null, string? to = null) =>
-        db.Add(Entry(area, subject, action, from, to));
-
-    [Obsolete("Pass phrases.")]
-    public Task WriteAsync(string area, string subject, string action, string? from = null, string? to = null) =>
-        WriteAsync(Entry(area, subject, action, from, to));
-
     private async Task WriteAsync(HistoryEntry entry)
     {
         await using var db = await contexts.CreateDbContextAsync();

@@ -32,11 +32,6 @@ internal sealed class HistoryEntry
         Actor actor, TimeProvider clock, string area, string subject, Phrase action, Phrase? from = null, Phrase? to = null) =>
         By(actor, clock, area, Phrase.AsIs(subject), action, from, to);
 
-    [Obsolete("Pass phrases.")]
-    public static HistoryEntry By(
-        Actor actor, TimeProvider clock, string area, string subject, string action, string? from = null, string? to = null) =>
-        By(actor, clock, area, subject, Phrase.AsIs(action), from is null ? null : Phrase.AsIs(from), to is null ? null : Phrase.AsIs(to));
-
     public static HistoryEntry By(
         Actor actor, TimeProvider clock, string area, Phrase subject, Phrase action, Phrase? from = null, Phrase? to = null) => new()
     {

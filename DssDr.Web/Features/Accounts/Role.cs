@@ -32,9 +32,6 @@ internal static class RoleNames
     public static Phrase AnyOf(this Role roles) =>
         roles == Role.None ? roles.Words() : roles.Each().Select(Word).Aggregate((some, next) => P($"{some} or {next}"));
 
-    [Obsolete("Use AnyOf.")]
-    public static string Words(this Role roles, string separator) => string.Join(separator, roles.Each().Select(Word));
-
     /// <summary>One role, as a label.</summary>
     public static string Title(this Role role) => role switch
     {

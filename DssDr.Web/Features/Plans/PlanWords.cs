@@ -25,9 +25,6 @@ internal static class PlanWords
     public static string Figures(PricedTour tour) =>
         $"{Format.Goods(tour.Load, tour.Weight)} · {Format.Hours(tour.Duration)} · {Format.Km(tour.Length)}";
 
-    /// <summary>"LSP1's large truck".</summary>
-    public static Phrase Truck(Tour tour) => P($"{tour.ProviderId}'s {tour.VehicleTypeId} truck");
-
     public static string Rules(IEnumerable<Violation> broken) => string.Join("; ", broken.Select(v => v.Words));
 
     /// <summary>A sentence for each tour, shipment and fleet that breaks a rule.</summary>
