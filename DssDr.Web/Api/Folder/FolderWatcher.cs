@@ -1,3 +1,4 @@
+using DssDr.Domain.Wording;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Import;
 using Microsoft.Extensions.Options;
@@ -54,10 +55,10 @@ internal sealed partial class FolderWatcher(IOptions<FolderOptions> options, ISe
         {
             if (_isWritable is null)
             {
-                var why = $"The watched folder {folder.Path} cannot be written to, so no file is taken from it. The app's account needs the "
+                Phrase why = $"The watched folder {folder.Path} cannot be written to, so no file is taken from it. The app's account needs the "
                     + $"right to write there; under systemd, the unit also needs ReadWritePaths={folder.Path}. The system says: {fault.Message}";
-                LogUnwritable(why);
-                await history.WriteAsync(Importer.Area, "Watched folder", why);
+                LogUnwritable(why.English);
+                await history.WriteAsync(Importer.Area, P($"Watched folder"), why);
             }
 
             _isWritable = false;

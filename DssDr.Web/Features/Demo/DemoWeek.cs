@@ -9,11 +9,13 @@ internal sealed class DemoWeek(DataStore store, Access access, History history, 
 {
     public const Role Loaders = Role.Planner | Role.Negotiator | Role.Admin;
 
-    /// <summary>The history's words, the same in every release: by them the demo is found again.</summary>
+    /// <summary>The history's words in English, the same in every release: by them the demo is found again.</summary>
     public const string Area = "Data", Subject = "Demo week", Loaded = "Loaded synthetic data";
 
     /// <summary>These words in the entry tell today's week from those that were loaded before it had these.</summary>
     public const string WithCards = "with weights and rate cards", WithClock = "hours and own trucks";
+
+    public static Phrase SubjectWords => $"Demo week";
 
     public static DateOnly MondayAfter(DateOnly date) => date.AddDays(7 - (((int)date.DayOfWeek + 6) % 7));
 
@@ -25,14 +27,14 @@ internal sealed class DemoWeek(DataStore store, Access access, History history, 
         var revision = store.Revision;
         if (!await store.IsEmptyAsync())
         {
-            throw new ConflictException("The demo week is only for an app without data. Nothing was changed.");
+            throw new ConflictException(T("The demo week is only for an app without data. Nothing was changed."));
         }
 
         var nextMonday = MondayAfter(clock.Today());
         var week = await Task.Run(() => SyntheticNetwork.DemoWeek(nextMonday));
-        var loaded = $"{Format.Count(week.Stores.Count, "store")} and {Format.Count(week.Orders.Count, "order")}, "
-            + $"{WithCards}, {WithClock}, from {Format.Date(nextMonday)}";
-        var entry = history.Entry(Area, Subject, Loaded, to: loaded);
+        var (stores, orders) = (Phrase.Count(week.Stores.Count, "store"), Phrase.Count(week.Orders.Count, "order"));
+        var loaded = P($"{stores} and {orders}, with weights and rate cards, hours and own trucks, from {nextMonday}");
+        var entry = history.Entry(Area, SubjectWords, P($"Loaded synthetic data"), to: loaded);
         await store.SaveAsync(new DataChange { Put = week, BasedOnRevision = revision, ReliesOn = Reliance.Everything, History = [entry] });
     }
 }

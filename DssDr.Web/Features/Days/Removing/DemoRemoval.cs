@@ -33,7 +33,7 @@ internal sealed class DemoRemoval(
         {
             var (now, tracesIn) = await SurveyAsync();
             now.DemandAsShown(shown);
-            var entry = history.Entry(DemoWeek.Area, DemoWeek.Subject, P($"Removed the synthetic data"), P($"{now.Goes:semicolon}"));
+            var entry = history.Entry(DemoWeek.Area, DemoWeek.SubjectWords, P($"Removed the synthetic data"), P($"{now.Goes:semicolon}"));
             await data.SaveAsync(now.Change with { History = [entry], Alongside = db => Delete(db, now, tracesIn!(db)) });
             plans.Forget(now.Dates);
         }));
