@@ -72,7 +72,7 @@ public sealed class ConsignmentEditingTests
     {
         var scene = MapScene.Of(Groupage.Day, Evaluator.Evaluate(Groupage.Day, Groupage.Plan), false, null, null);
 
-        Assert.Equal(["Consignment of a and b · G · €224.30", "Shipment c · G · €145.44"],
+        Assert.Equal(["Consignment of a and b · Groupage · €224.30", "Shipment c · Groupage · €145.44"],
             scene.Shipments.Where(s => !s.Hidden).Select(s => s.Label));
         Assert.Equal(PlanSelection.Of(Groupage.Plan, "b"), Assert.Single(new PlanFilter(Store: "W").Apply(Groupage.Day, Groupage.Plan)!));
     }
