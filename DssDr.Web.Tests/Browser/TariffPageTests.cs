@@ -75,25 +75,25 @@ public sealed class TariffPageTests(Chromium chromium) : BrowserTest(chromium)
         await page.GetByTestId("new-draft").ClickAsync();
         await page.GetByTestId("draft-name-save").ClickAsync();
 
-        await page.GetByLabel("Loads to add").FillAsync("1-2, 8");
-        await page.GetByText("Add loads").ClickAsync();
-        await page.GetByText("Add zone").ClickAsync();
+        await page.GetByLabel("Neue Mengen").FillAsync("1-2, 8");
+        await page.GetByText("Mengen ergänzen").ClickAsync();
+        await page.GetByText("Zone ergänzen").ClickAsync();
         await page.Locator("[data-ready]").WaitForAsync();
         await page.Rate(1, 1).ClickAsync();
         await page.Keyboard.TypeAsync("1.250,5\n90\n77,7\n");
         await Expect(page.Rate(8, 1)).ToHaveValueAsync("77,70");
         await page.GetByRole(AriaRole.Rowheader, new() { Name = "2" }).ClickAsync();
-        await page.GetByRole(AriaRole.Button, new() { Name = "Selection" }).ClickAsync();
-        await page.GetByText("Remove the rows").ClickAsync();
+        await page.GetByRole(AriaRole.Button, new() { Name = "Auswahl" }).ClickAsync();
+        await page.GetByText("Zeilen entfernen").ClickAsync();
         await Expect(page.Rate(2, 1)).ToHaveCountAsync(0);
 
         await page.GetByTestId("tab-zones").ClickAsync();
-        await page.GetByLabel("New range: From").FillAsync("10000");
-        await page.GetByLabel("New range: Zone").FillAsync("1");
+        await page.GetByLabel("Neuer Bereich: PLZ von").FillAsync("10000");
+        await page.GetByLabel("Neuer Bereich: Zone").FillAsync("1");
         await page.GetByTestId("add-range").ClickAsync();
-        await page.GetByLabel("To postal code of 10000").FillAsync("19999");
+        await page.GetByLabel("PLZ bis von 10000").FillAsync("19999");
         await page.Keyboard.PressAsync("Tab");
-        await Expect(page.GetByTestId("tariff-news")).ToContainTextAsync("Changed the range 10000–19999");
+        await Expect(page.GetByTestId("tariff-news")).ToContainTextAsync("Bereich 10000–19999 geändert");
 
         var contract = Assert.Single((await App.Store.LoadTariffsAsync()).Drafts).Contract;
         Assert.Equal([new("LSP1", "D1", 1, 1, 1250.5m), new("LSP1", "D1", 1, 8, 77.7m)], contract.Rates.OrderBy(rate => rate.FromUnits));

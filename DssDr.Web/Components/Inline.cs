@@ -21,7 +21,15 @@ internal static class Inline
         }
     };
 
-    public static RenderFragment Link(string address, string text) => Element("a", text, "href", address);
+    /// <summary>Underlined, as nothing else tells it from the words around it.</summary>
+    public static RenderFragment Link(string address, string text) => page =>
+    {
+        page.OpenElement(0, "a");
+        page.AddAttribute(1, "href", address);
+        page.AddAttribute(2, "class", "mud-link mud-primary-text mud-link-underline-always");
+        page.AddContent(3, text);
+        page.CloseElement();
+    };
 
     public static RenderFragment Bold(string text) => Element("b", text);
 
