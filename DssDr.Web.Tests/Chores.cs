@@ -1,6 +1,7 @@
 using System.CommandLine;
 using DssDr.Web.Tests.Benchmarks;
 using DssDr.Web.Tests.Fixtures;
+using DssDr.Web.Tests.Manual;
 using DssDr.Web.Tests.Optimization;
 using DssDr.Web.Tests.Structure;
 using DssDr.Web.Tests.Translations;
@@ -50,6 +51,9 @@ internal static class Chores
         var texts = new Command("texts", "Brings the files of translations in step with the code.") { list };
         texts.SetAction(given => (given.GetValue(list) ? TextChore.List : (Action)TextChore.Update)());
 
+        var pictures = new Command("pictures", "Takes the manual's pictures from the synthetic demo week.");
+        pictures.SetAction((_, _) => Pictures.TakeAllAsync());
+
         var fixture = new Command("fixture", "Writes the fixture database of the newest migration.");
         fixture.SetAction((_, _) => Fixture.WriteAsync());
 
@@ -57,7 +61,8 @@ internal static class Chores
         var tiny = new Command("tiny-days", "Writes random tiny days that use every term, each with its plan.") { folder, count };
         tiny.SetAction(given => TinyDays.Write(given.GetValue(folder)!, given.GetValue(count)));
 
-        return new RootCommand { tiny, load, memory, replan, writes, papers, holding, costs, snapshot, texts, fixture }.Parse(args).InvokeAsync();
+        return new RootCommand { tiny, load, memory, replan, writes, papers, holding, costs, snapshot, texts, pictures, fixture }
+            .Parse(args).InvokeAsync();
     }
 
     private static Option<int> Number(string name, int usual, string description, int least = 1, int most = 10_000) => new(name)
