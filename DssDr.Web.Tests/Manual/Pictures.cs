@@ -15,10 +15,10 @@ using Microsoft.Playwright;
 
 namespace DssDr.Web.Tests.Manual;
 
-/// <summary>Takes the manual's pictures from the synthetic demo week, with no map tiles. Its people are named after their roles.</summary>
+/// <summary>Takes the manual's pictures from the synthetic demo week, with no map tiles.</summary>
 internal sealed class Pictures(Chromium chromium) : BrowserTest(chromium)
 {
-    private const string English = "en-GB", German = "de-DE", Planner = "Planner", Approver = "Approver";
+    private const string English = "en-GB", German = "de-DE", Planner = "Demo", Approver = "Approver";
     private const int Width = 1366, Height = 860, Quality = 88;
 
     private static readonly DateOnly Monday = DayBuilder.Date, Tuesday = Monday.AddDays(1);
@@ -80,7 +80,7 @@ internal sealed class Pictures(Chromium chromium) : BrowserTest(chromium)
 
     private async Task TakeAsync()
     {
-        var (page, german) = (await SignInAsync(Planner, English), await SignInAsync("Disposition", German));
+        var (page, german) = (await SignInAsync(Planner, English), await SignInAsync(Planner, German));
         await StartAsync(page, "start", inGerman: false);
         await StartAsync(german, "start-de", inGerman: true);
         await App.SeedAsync(SyntheticNetwork.DemoWeek(Monday));
@@ -115,7 +115,7 @@ internal sealed class Pictures(Chromium chromium) : BrowserTest(chromium)
 
     private async Task HandOverAsync(IPage page, IPage german)
     {
-        await VisitAsync(await SignInAsync(Approver, English), $"{PageOf(Monday)}/review/1", "review", "[data-testid=decision]");
+        await VisitAsync(await SignInAsync(Approver, English), $"{PageOf(Monday)}/review/1", "review", "text=Return to the planner");
         await App.As<ApprovalDesk>(Role.Approver, Approver).ApproveAsync(Monday, 1);
         await App.As<ApprovalDesk>(Role.Approver, Approver).ApproveAsync(Tuesday, 1);
         await VisitAsync(page, $"{PageOf(Monday)}/send", "send", "[data-testid=dispatch]");
