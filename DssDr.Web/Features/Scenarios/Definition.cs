@@ -3,6 +3,7 @@ using DssDr.Domain.Wording;
 using DssDr.Web.Features.Scenarios.Changes;
 using DssDr.Web.Features.Scenarios.DeliveryDays;
 using DssDr.Web.Features.Scenarios.HoursCost;
+using DssDr.Web.Features.Scenarios.Past;
 using DssDr.Web.Features.Scenarios.Sweeps;
 
 namespace DssDr.Web.Features.Scenarios;
@@ -28,6 +29,9 @@ internal sealed record Definition
 
     public HoursQuestion? Hours { get; init; }
 
+    /// <summary>Where set, its orders are planned in place of the live ones, and compared with what was paid.</summary>
+    public PastFile? Past { get; init; }
+
     /// <summary>The time limit of each solve.</summary>
     public int SecondsPerDay { get; init; } = 120;
 
@@ -35,13 +39,13 @@ internal sealed record Definition
 
     public int WeeksPerYear { get; init; } = 50;
 
-    internal bool IsComparison => Sweep is null && Search is null && Hours is null;
+    internal bool IsComparison => Sweep is null && Search is null && Hours is null && Past is null;
 
     internal string Kind => Sweep is not null ? T("Sweep") : Search is not null ? T("Delivery days")
-        : Hours is not null ? T("Cost of hours") : T("Scenario");
+        : Hours is not null ? T("Cost of hours") : Past is not null ? T("Comparison with the past") : T("Scenario");
 
     internal IEnumerable<Phrase> Lines =>
-        Changes.Select(change => change.Words).Concat(new[] { Sweep?.Words, Search?.Words, Hours?.Words }.OfType<Phrase>());
+        Changes.Select(change => change.Words).Concat(new[] { Sweep?.Words, Search?.Words, Hours?.Words, Past?.Words }.OfType<Phrase>());
 
     /// <summary>The checks that need no data.</summary>
     internal void Check()

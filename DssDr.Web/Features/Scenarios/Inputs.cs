@@ -6,6 +6,7 @@ using DssDr.Web.Data;
 using DssDr.Web.Features.Scenarios.Changes;
 using DssDr.Web.Features.Scenarios.DeliveryDays;
 using DssDr.Web.Features.Scenarios.HoursCost;
+using DssDr.Web.Features.Scenarios.Past;
 using DssDr.Web.Features.Scenarios.Results;
 using DssDr.Web.Features.Scenarios.Running;
 using DssDr.Web.Features.Scenarios.Sweeps;
@@ -39,6 +40,11 @@ internal sealed record Inputs(
             Notices = [.. Definition.Changes.Select((_, at) => Override.At(at, Definition.Changes, Live.Tariffs)?.Words).OfType<Phrase>()],
             Rules = [.. Bearing().Select(on => on.Rule).Distinct()],
         };
+        if (Definition.Past is { } past)
+        {
+            return result with { Past = await new PastStudy(past.Open(), Changed, bench).RunAsync() };
+        }
+
         if (Definition.Sweep is { } sweep)
         {
             return result with { Sweep = await SweepStudy.RunAsync(sweep, Changed, bench) };

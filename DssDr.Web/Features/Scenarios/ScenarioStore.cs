@@ -1,11 +1,12 @@
 using DssDr.Domain;
 using DssDr.Web.Data;
+using DssDr.Web.Features.Scenarios.Past;
 using Microsoft.EntityFrameworkCore;
 
 namespace DssDr.Web.Features.Scenarios;
 
 /// <summary>Reads scenarios, and the data that each would run on now.</summary>
-internal sealed class ScenarioStore(IDbContextFactory<AppDbContext> contexts, SnapshotLoader loader)
+internal sealed class ScenarioStore(IDbContextFactory<AppDbContext> contexts, SnapshotLoader loader, PastLoader pastLoader)
 {
     /// <summary>The last changed first.</summary>
     public Task<List<Scenario>> ListAsync() => ReadAsync(all => all.OrderByDescending(s => s.ChangedAt));
@@ -20,7 +21,8 @@ internal sealed class ScenarioStore(IDbContextFactory<AppDbContext> contexts, Sn
                 ?? throw new RefusalException(P($"The scenario that was the baseline has been deleted. Choose another baseline."))
             : null;
         var theirs = other?.Definition.Changes ?? [];
-        var live = await loader.LoadAsync(definition.Dates, [.. theirs, .. definition.Changes], roads);
+        var live = definition.Past is { } past ? await pastLoader.LoadAsync(past, definition.Dates, roads)
+            : await loader.LoadAsync(definition.Dates, [.. theirs, .. definition.Changes], roads);
         var inputs = new Inputs(definition, other?.Name, theirs, live, live.With(theirs), live.With(definition.Changes));
         RefusalException.Unless(inputs.DaysWithOrders > 0, P($"None of the chosen days has orders."));
         definition.Sweep?.Check(inputs.Changed);

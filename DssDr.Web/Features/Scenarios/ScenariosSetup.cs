@@ -1,7 +1,9 @@
 using DssDr.Web.Features.Accounts;
+using DssDr.Web.Features.Scenarios.Past;
 using DssDr.Web.Features.Scenarios.Results;
 using DssDr.Web.Features.Scenarios.Running;
 using DssDr.Web.Files.Output;
+
 using static System.FormattableString;
 using Http = Microsoft.AspNetCore.Http.Results;
 
@@ -15,6 +17,7 @@ internal static class ScenariosSetup
             .Validate(o => o.DaysAtOnce is >= 1 and <= 4, $"{ScenarioOptions.Section}:DaysAtOnce must be between 1 and 4.")
             .ValidateOnStart();
         return services.AddSingleton<SnapshotLoader>().AddSingleton<ScenarioStore>().AddSingleton<Freshness>().AddScoped<ScenarioDesk>()
+            .AddSingleton<PastLoader>()
             .AddSingleton<ScenarioRuns>().AddSingleton<SolutionStore>().AddHostedService(provider => provider.GetRequiredService<ScenarioRuns>());
     }
 

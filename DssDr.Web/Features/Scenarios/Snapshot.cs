@@ -21,6 +21,9 @@ internal sealed record Snapshot(ImmutableSortedDictionary<DateOnly, PlanningData
     /// <summary>The dated fleet rows that give a provider fewer trucks than its everyday row does.</summary>
     public IReadOnlyList<Fleet> Limits { get; init; } = [];
 
+    /// <summary>What had to be assumed to make it.</summary>
+    public IReadOnlyList<Phrase> Notices { get; init; } = [];
+
     public IReadOnlyList<DateOnly> Dates => [.. Tables.Keys];
 
     /// <summary>Any date's tables, for what all dates share: the places, the trucks, and who the providers and carriers are.</summary>

@@ -24,7 +24,8 @@ internal sealed class DemoTraces(AppDbContext db, PlanningData stored, PlanningD
     private readonly List<FirmId> _firms = [.. going.Firms.Select(firm => firm.Firm)];
 
     private List<Scenario> Scenarios =>
-        field ??= [.. db.Set<Scenario>().AsEnumerable().Where(scenario => scenario.Definition.Dates.All(emptied.Contains))];
+        field ??= [.. db.Set<Scenario>().AsEnumerable()
+            .Where(scenario => scenario.Definition.Past is null && scenario.Definition.Dates.All(emptied.Contains))];
 
     public IEnumerable<Phrase> Words => RemovalPreview.Counted(
         (Invoices.Count, n => Phrase.Count(n, "invoice")), (Scenarios.Count, n => Phrase.Count(n, "scenario")),

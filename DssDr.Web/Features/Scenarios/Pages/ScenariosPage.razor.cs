@@ -62,7 +62,7 @@ public partial class ScenariosPage
         }
     }
 
-    private static string Summary(Definition definition) => definition.Sweep?.Words
+    private static string Summary(Definition definition) => (definition.Sweep?.Words ?? definition.Past?.Words)?.ToString()
         ?? (definition.Hours is null ? null : T("All stores always open, and the stores whose hours cost most"))
         ?? (definition.Search is not null ? T("A search for better delivery days")
             : definition.Changes.Count == 0 ? T("No changes yet") : Format.List([.. definition.Lines], 2));

@@ -3,6 +3,7 @@ using DssDr.Domain.Wishes;
 using DssDr.Domain.Wording;
 using DssDr.Web.Features.Scenarios.DeliveryDays;
 using DssDr.Web.Features.Scenarios.HoursCost;
+using DssDr.Web.Features.Scenarios.Past;
 using DssDr.Web.Features.Scenarios.Sweeps;
 
 namespace DssDr.Web.Features.Scenarios.Results;
@@ -15,7 +16,7 @@ internal enum Rhythm
     Once,
 }
 
-/// <summary>What a finished run found, with what it was asked. It has one of the four findings.</summary>
+/// <summary>What a finished run found, with what it was asked. It has one of the five findings.</summary>
 /// <param name="Print">See <see cref="Inputs.Print"/>.</param>
 /// <param name="Lines">The changes in words, as they were run.</param>
 /// <param name="BaselineName">Null for the live data.</param>
@@ -32,6 +33,8 @@ internal sealed record ScenarioResult(string Print, IReadOnlyList<Phrase> Lines,
     public DaySearchResult? Search { get; init; }
 
     public HoursResult? Hours { get; init; }
+
+    public PastResult? Past { get; init; }
 
     /// <summary>Of a comparison with moved weekdays: what its other changes save without them. Null where that is not known.</summary>
     public Money? EverydaySaving { get; init; }

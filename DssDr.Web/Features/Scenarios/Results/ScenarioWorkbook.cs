@@ -3,6 +3,7 @@ using DssDr.Domain.Wishes;
 using DssDr.Domain.Wording;
 using DssDr.Web.Features.Scenarios.DeliveryDays;
 using DssDr.Web.Features.Scenarios.HoursCost;
+using DssDr.Web.Features.Scenarios.Past;
 using DssDr.Web.Features.Scenarios.Sweeps;
 using DssDr.Web.Files.Output;
 
@@ -85,6 +86,7 @@ internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result,
     [
         .. isOutOfDate ? new[] { OutOfDate() } : [],
         Table(T("Summary"), [new(T("Item")), Amount(T("Amount")), new(T("Notes|result"))], Summary()),
+        .. result.Past is { } past ? PastWorkbook.Tables(past) : [],
         .. result.Sweep is { } sweep ? Of(sweep) : [],
         .. result.Search is { } search ? new[] { Of(search) } : [],
         .. result.Hours is { } hours ? new[] { Of(hours) } : [],
@@ -93,6 +95,18 @@ internal sealed class ScenarioWorkbook(Scenario scenario, ScenarioResult result,
 
     private List<object?[]> Summary()
     {
+        if (result.Past is { } past)
+        {
+            return
+            [
+                [scenario.Name, null, result.Lines[0]],
+                [T("Days"), null, Format.Dates(result.Dates)],
+                [T("Run on"), null, Format.Date(DateOnly.FromDateTime(result.FinishedAt))],
+                .. PastWorkbook.Summary(past),
+                .. result.Rules.Select(rule => new object?[] { T("Standing rule"), null, rule.InFull() }),
+            ];
+        }
+
         List<object?[]> rows =
         [
             [scenario.Definition.Kind, null, scenario.Name],
