@@ -171,7 +171,7 @@ public sealed partial class TableGrid
         var options = new DialogOptions { MaxWidth = MaxWidth.ExtraSmall, FullWidth = true, CloseOnEscapeKey = true };
         if (deletion.Change is null)
         {
-            await Dialogs.ShowMessageBoxAsync(T("Still in use"), deletion.Text, options: options);
+            await Dialogs.ShowMessageBoxAsync(T("Still in use"), deletion.Text, T("Close"), options: options);
         }
         else if (await Dialogs.ShowMessageBoxAsync(T($"Delete {Table.Count(rows.Count)}?"), deletion.Text, T("Delete"),
             cancelText: T("Cancel"), options: options) == true)
