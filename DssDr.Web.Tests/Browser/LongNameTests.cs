@@ -51,7 +51,7 @@ public sealed class LongNameTests(Chromium chromium) : BrowserTest(chromium)
         foreach (var address in Addresses)
         {
             await page.GoAsync(address);
-            await page.Locator("main :is(.panel, table, form)").First.WaitForAsync();
+            await page.Locator("main :is(.panel, table, form):visible").First.WaitForAsync();
             await LookAsync(address.Replace(Day, "day", StringComparison.Ordinal).Replace('/', '-'));
         }
 
