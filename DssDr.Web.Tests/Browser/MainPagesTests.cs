@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection;
 using System.Text.RegularExpressions;
 using DssDr.Web.Features.Accounts;
@@ -58,13 +59,15 @@ public sealed class MainPagesTests(Chromium chromium) : BrowserTest(chromium)
         await App.As<ApprovalDesk>(Role.Planner, "Pat").SubmitAsync(DayBuilder.Date, 2);
         await App.RunAsync(ScenarioKit.Over(DayBuilder.Date, new RateChange("LSP1", -5)));
 
+        var notFound = In(CultureInfo.GetCultureInfo(locale), () => $"{Problem.NotFound.Title}");
         foreach (var address in Addresses)
         {
             // By way of an empty page, so that the last page is never taken for the next.
             await page.EvaluateAsync("Blazor.navigateTo('not-found')");
-            await page.GetByText(Problem.NotFound.Title).WaitForAsync();
+            await page.GetByText(notFound).WaitForAsync();
             await page.EvaluateAsync("address => Blazor.navigateTo(document.baseURI + address)", address);
-            await page.Locator("main :is(.panel, table, form)").Filter(new() { HasNotText = address == "not-found" ? Markup : Problem.NotFound.Title }).First.WaitForAsync();
+            await page.Locator("main :is(.panel, table, form):visible").Filter(new() { HasNotText = address == "not-found" ? Markup : notFound })
+                .First.WaitForAsync();
             findings.AddRange(await InspectAsync(page, device, address));
         }
 

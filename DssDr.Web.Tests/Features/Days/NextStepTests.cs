@@ -3,6 +3,7 @@ using DssDr.Domain.Agreements;
 using DssDr.Web.Features.Accounts;
 using DssDr.Web.Features.Days;
 using DssDr.Web.Features.Editing;
+using DssDr.Web.Features.Start;
 using DssDr.Web.Tests.Features.Approval;
 
 namespace DssDr.Web.Tests.Features.Days;
@@ -10,7 +11,7 @@ namespace DssDr.Web.Tests.Features.Days;
 /// <summary>The day's page says first what needs attention, and has one filled button. It follows other people live.</summary>
 public sealed class NextStepTests : ApprovalTest
 {
-    public NextStepTests() => Services.AddEditing().AddDays();
+    public NextStepTests() => Services.AddEditing().AddDays().AddStart();
 
     [Fact]
     public async Task A_plan_is_submitted_returned_and_overtaken_by_the_data()

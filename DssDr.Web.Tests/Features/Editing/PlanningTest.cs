@@ -11,6 +11,7 @@ using DssDr.Web.Features.Places;
 using DssDr.Web.Features.Plans;
 using DssDr.Web.Features.Scenarios;
 using DssDr.Web.Features.Solving;
+using DssDr.Web.Features.Start;
 using DssDr.Web.Tests.Support;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -26,7 +27,7 @@ public abstract class PlanningTest : ComponentTest
     protected PlanningTest()
     {
         var places = new ServiceCollection().AddPlaces().Where(service => service.ServiceType != typeof(IHostedService));
-        Services.Add(places).AddDays().AddPlans().AddSolving().AddEditing().AddApproval().AddHandOver().AddScoped<DemoWeek>()
+        Services.Add(places).AddDays().AddStart().AddPlans().AddSolving().AddEditing().AddApproval().AddHandOver().AddScoped<DemoWeek>()
             .AddScenarios().AddSingleton<SolveDay>((day, options, progress, stop) => Engine(day, options, progress, stop));
     }
 
