@@ -80,10 +80,10 @@ internal sealed class PlanEditor(Day day, PricedPlan plan, FindTour find)
         var fleet = new FleetUse(provider, truck, result.Tours.Count(t => t.Uses(provider, truck)), Day.Available(provider, truck));
         return fleet.Used <= fleet.Available || tour.Tour.Agreed is not null
             ? new(result, costChange, tour) { Broken = tour.Violations } : new(result, costChange, tour)
-        {
-            SoldOut = fleet,
-            Broken = [.. tour.Violations, fleet.Overdrawn(Day)],
-        };
+            {
+                SoldOut = fleet,
+                Broken = [.. tour.Violations, fleet.Overdrawn(Day)],
+            };
     }
 
     private PricedTour Sequence(Tour tour, IReadOnlyList<string> orders) => tour.Agreed is null

@@ -70,8 +70,11 @@ public sealed class ShellTests(Chromium chromium) : BrowserTest(chromium)
     public async Task Times_and_the_day_that_the_history_is_searched_by_are_in_the_browsers_time_zone()
     {
         var page = await OpenAsync("", options: new() { TimezoneId = "Asia/Tokyo" });
-        await App.Store.SaveAsync(new() { History = [HistoryEntry.By(TestPeople.Actor(Role.Planner)!,
-            new StoppedClock(new(2027, 1, 11, 20, 30, 0, default)), "Data", "Late", Phrase.AsIs("Changed"))] });
+        await App.Store.SaveAsync(new()
+        {
+            History = [HistoryEntry.By(TestPeople.Actor(Role.Planner)!,
+            new StoppedClock(new(2027, 1, 11, 20, 30, 0, default)), "Data", "Late", Phrase.AsIs("Changed"))]
+        });
 
         await page.GoAsync("history?day=2027-01-12");
 

@@ -21,7 +21,8 @@ public sealed class GermanScenarioTests
         var data = TwoStores().On(Monday);
         await app.SeedAsync(data with { Providers = [.. data.Providers.Select(p => p with { Name = $"Fracht {p.Id}" })] });
         var definition = Over(Monday,
-            new RateChange(null, -2.5m) { FromUnits = 2 }) with { Sweep = new(SweepTerm.Discount, "B", 0, 5, 2.5m) };
+            new RateChange(null, -2.5m) { FromUnits = 2 }) with
+        { Sweep = new(SweepTerm.Discount, "B", 0, 5, 2.5m) };
 
         var scenario = await app.EndAsync(await In(German, () => app.StartAsync(definition)));
 

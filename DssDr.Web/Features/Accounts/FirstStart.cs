@@ -50,8 +50,13 @@ internal sealed class FirstStart(AccountStore accounts, IDbContextFactory<AppDbC
             throw new RefusalException(T("This is not the token that the server printed at its last start."));
         }
 
-        var admin = new Person { Name = CheckName(name), UserName = CheckUserName(userName), Roles = Role.Any,
-            LastSignIn = clock.GetUtcNow().UtcDateTime };
+        var admin = new Person
+        {
+            Name = CheckName(name),
+            UserName = CheckUserName(userName),
+            Roles = Role.Any,
+            LastSignIn = clock.GetUtcNow().UtcDateTime
+        };
         await users.SetPasswordAsync(admin, password, temporary: false);
         db.Record(clock, admin.ToActor(), admin, P($"Created the first admin {admin.UserName}"), to: admin.Roles.Words());
         await users.CreateAsync(admin).OrRefuse();

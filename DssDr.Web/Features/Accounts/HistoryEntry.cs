@@ -34,16 +34,16 @@ internal sealed class HistoryEntry
 
     public static HistoryEntry By(
         Actor actor, TimeProvider clock, string area, Phrase subject, Phrase action, Phrase? from = null, Phrase? to = null) => new()
-    {
-        At = clock.GetUtcNow().UtcDateTime,
-        ActorId = actor.Id,
-        ActorName = actor.Name,
-        Area = area,
-        Subject = subject,
-        Action = action,
-        Before = from,
-        After = to,
-    };
+        {
+            At = clock.GetUtcNow().UtcDateTime,
+            ActorId = actor.Id,
+            ActorName = actor.Name,
+            Area = area,
+            Subject = subject,
+            Action = action,
+            Before = from,
+            After = to,
+        };
 
     /// <summary>The entries whose subject begins so in English, newest first, whether it is stored as a sentence or as a phrase.</summary>
     public static IEnumerable<HistoryEntry> About(AppDbContext db, string english) => db.Set<HistoryEntry>()

@@ -30,7 +30,8 @@ internal sealed record PriceCurve(string Name, IReadOnlyList<PricePoint> Points)
         return lane is null
             ? new(Format.Firm(day, firm), [.. goods.Select(each => Tour(day, day.Tariffs[firm.Id], each.Load, each.Weight))])
             : new(Format.Firm(day, firm),
-            [.. goods.Select(each => Shipment(lane, each.Load, each.Weight))]) { IsFormula = !lane.Card.HasRates };
+            [.. goods.Select(each => Shipment(lane, each.Load, each.Weight))])
+            { IsFormula = !lane.Card.HasRates };
     }
 
     private static PricePoint Shipment(Lane lane, Load load, Weight weight) => lane.Bill(load, weight) switch
